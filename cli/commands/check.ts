@@ -1,0 +1,40 @@
+import { Command } from "commander";
+import type { Check } from "../../wasm/types.ts";
+import { formatOption, stockArgument } from "../options.ts";
+import * as out from "../output.ts";
+import { openStock } from "../stocks.ts";
+
+const VERDICTS = { agrees: "agrees", disagrees: "DISAGREES", explained: "differences explained" };
+
+function forPeople({ title, verdict, explanation, columns, rows }: Check): string {
+  const areShares = rows.every(({ values }) => values.every((value) => value >= 0 && value <= 1));
+  const text = areShares ? (value: number) => value.toFixed(3) : out.figure;
+  const table = [["", ...columns], ...rows.map((row) => [row.label, ...row.values.map(text)])];
+  return `== ${title}: ${VERDICTS[verdict]}\n${out.wrapped(explanation)}\n\n${out.aligned(table, 1)}`;
+}
+
+async function run(name: string, { format }: { format: out.Format }): Promise<void> {
+  const about = (await openStock(name)).ask("describe", {});
+  const records = about.checks.flatMap(({ id, verdict, columns, rows }) =>
+    rows.flatMap(({ label, values }) =>
+      values.map((value, i) => ({ check: id, row: label, column: columns[i] ?? "", value, verdict })),
+    ),
+  );
+  out.print(format, ["check", "row", "column", "value", "verdict"], records, () => [
+    out.title(about),
+    ...about.checks.map(forPeople),
+    about.checks.length === 0 ? "The source has no figures of its own to check against." : "",
+  ]);
+  if (about.checks.some(({ verdict }) => verdict === "disagrees")) process.exitCode = 1;
+}
+
+export const checkCommand = new Command("check")
+  .summary("show Leeway's figures beside the source's")
+  .description(
+    "Show Leeway's figures beside the source's, as compared at import, with the reason for any " +
+      "difference. The exit status is 1 if figures that should match do not.",
+  )
+  .addArgument(stockArgument())
+  .addOption(formatOption())
+  .addHelpText("after", "\nExample:\n  leeway check arrowtooth-bc-2021")
+  .action(run);

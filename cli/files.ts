@@ -1,0 +1,73 @@
+import * as fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError, MAX_INPUT_BYTES, tooLarge } from "../wasm/errors.ts";
+import type { InputFile } from "../wasm/types.ts";
+
+/** How far below a folder its files are sought: enough for a run with an mcmc/ subfolder. */
+const FOLDER_DEPTH = 2;
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder. Check the path.",
+  ENOTDIR: "part of the path is not a folder. Check the path.",
+  EISDIR: "this is a folder. Give the name of a file.",
+  EACCES: "permission is denied. Check its permissions, or choose another place.",
+  EROFS: "the disk is read-only. Choose another place.",
+  ENOSPC: "the disk is full. Free some space, or choose another place.",
+};
+
+/** Runs `work`, turning a failure of the file system into a message about `path`. */
+export function atPath<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(`${path}: ${REASONS[code] ?? message}`);
+  }
+}
+
+export function readFile(path: string): InputFile {
+  return { path, bytes: atPath(path, () => fs.readFileSync(path)) };
+}
+
+function list(path: string, depth: number): { path: string; size: number }[] {
+  // A broken link inside a folder is passed over; a path that the user typed must exist.
+  const stats = atPath(path, () => fs.statSync(path, { throwIfNoEntry: depth === 0 }));
+  if (!stats?.isDirectory()) return stats?.isFile() ? [{ path, size: stats.size }] : [];
+  if (depth > FOLDER_DEPTH) return [];
+  return atPath(path, () => fs.readdirSync(path))
+    .filter((name) => !name.startsWith("."))
+    .sort()
+    .flatMap((name) => list(join(path, name), depth + 1));
+}
+
+/** The files at these paths and in these folders. */
+export function readPaths(paths: string[]): InputFile[] {
+  const sizes = new Map(paths.flatMap((path) => list(path, 0)).map((f) => [f.path, f.size]));
+  const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  if (total > MAX_INPUT_BYTES) throw tooLarge(paths.join(", "));
+  return [...sizes.keys()].map(readFile);
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
+}
+
+/** Writes the whole file or nothing: an earlier file of that name stays until this one is done. */
+export function writeWhole(path: string, bytes: Uint8Array | string): void {
+  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  atPath(path, () => {
+    const file = fs.openSync(temporary, "w");
+    try {
+      try {
+        fs.writeFileSync(file, bytes);
+        fs.fsyncSync(file);
+      } finally {
+        fs.closeSync(file);
+      }
+      fs.renameSync(temporary, path);
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
+  });
+}

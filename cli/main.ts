@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json";
+import { InputError, MassUnitNeeded } from "../wasm/errors.ts";
+import { checkCommand } from "./commands/check.ts";
+import { importCommand } from "./commands/import.ts";
+import { projectCommand } from "./commands/project.ts";
+import { summaryCommand } from "./commands/summary.ts";
+import { tableCommand } from "./commands/table.ts";
+import { printable } from "./output.ts";
+
+const BAD_INPUT = 1;
+const BAD_USAGE = 2;
+
+function exitStatusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+  if (error instanceof MassUnitNeeded) {
+    console.error(`Error: ${printable(error.message)} Import it with --mass-unit t or --mass-unit kt.`);
+    return BAD_USAGE;
+  }
+  if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
+  else console.error("Leeway failed unexpectedly; please report this.\n", error);
+  return BAD_INPUT;
+}
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+const program = new Command("leeway")
+  .description("Decision tables and projections from a fish stock assessment's posterior.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("(add --help for usage)")
+  .addHelpText(
+    "after",
+    "\nTry:\n  leeway table arrowtooth-bc-2021\n\n" +
+      "Mass is in tonnes. Exit status: 0 success, 1 bad input, 2 bad usage.",
+  );
+for (const command of [importCommand, summaryCommand, checkCommand, projectCommand, tableCommand]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusOf(error);
+}

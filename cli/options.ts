@@ -1,0 +1,71 @@
+import { Argument, InvalidArgumentError, Option } from "commander";
+import { warn } from "./output.ts";
+import { shippedIds } from "./stocks.ts";
+
+const MAX_LIST = 10_000;
+
+export function parseNumber(text: string): number {
+  const isDecimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
+  if (!isDecimal || !Number.isFinite(Number(text))) {
+    throw new InvalidArgumentError(`"${text}" is not a number.`);
+  }
+  return Number(text);
+}
+
+export function parseWhole(text: string): number {
+  const value = parseNumber(text);
+  if (!Number.isInteger(value) || Math.abs(value) >= 2 ** 31) {
+    throw new InvalidArgumentError(`"${text}" is not a usable whole number.`);
+  }
+  return value;
+}
+
+/** "A,B,C", where a comma that was meant to mark thousands must not pass unnoticed. */
+export function parseList(text: string): number[] {
+  const remedy = "Commas separate values here; write thousands without them.";
+  if (/\d,0\d\d(,|$)/.test(text)) throw new InvalidArgumentError(remedy);
+  if (/^[1-9]\d?,\d{3}$/.test(text)) warn(`${text} is read as two values. ${remedy}`);
+  return text.split(",").map(parseNumber);
+}
+
+/** A list, or "FROM:TO:STEP" with both ends included. */
+export function parseLadder(text: string): number[] {
+  if (!text.includes(":")) return parseList(text);
+  const [from, to, step, ...extra] = text.split(":").map(parseNumber);
+  if (from === undefined || to === undefined || step === undefined || extra.length > 0) {
+    throw new InvalidArgumentError("Write a range as FROM:TO:STEP.");
+  }
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (!(step > 0 && count >= 1 && count <= MAX_LIST)) {
+    throw new InvalidArgumentError(
+      `A range needs FROM no more than TO, and a STEP above 0 that gives at most ${MAX_LIST} values.`,
+    );
+  }
+  return Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(14)));
+}
+
+export function parseYears(text: string): number[] {
+  return parseLadder(text).map((year) => parseWhole(String(year)));
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export const stockArgument = (): Argument =>
+  new Argument("<stock>", `a .leeway file, or a shipped assessment: ${shippedIds().join(", ")}`);
+
+export const formatOption = (): Option =>
+  new Option("--format <format>", "text is for people; csv and json are tidy, at full precision")
+    .choices(["text", "csv", "json"])
+    .default("text");
+
+export const seedOption = (): Option =>
+  new Option("--seed <n>", "seed of future recruitment (default: the assessment's)").argParser(
+    parseWhole,
+  );
+
+export const METRIC_HELP = `
+A metric is B (spawning biomass), F or u (harvest rate), then < or >, then a threshold:
+  B<0.2B0   B>0.8Bmsy   B<B2022   B<40000   u>umsy   F>Fmsy   F>F40%   F>F0.1   F>0.3
+Put it in quotes, or the shell will take < and > for itself.`;

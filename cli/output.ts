@@ -1,0 +1,108 @@
+import { type CsvValue, toCsv } from "../wasm/csv.ts";
+import type { Description, Estimate } from "../wasm/types.ts";
+
+export type Format = "text" | "csv" | "json";
+
+/** Text from files must not be able to move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, " ");
+}
+
+export function warn(message: string): void {
+  console.error(`Warning: ${printable(message)}`);
+}
+
+/** Tidy records as CSV or JSON, or else the paragraphs that `forPeople` gives. */
+export function print<Key extends string>(
+  format: Format,
+  columns: readonly Key[],
+  records: Record<Key, CsvValue>[],
+  forPeople: () => string[],
+): void {
+  const rows = records.map((record) => columns.map((column) => record[column]));
+  const text = {
+    csv: () => toCsv([[...columns], ...rows]),
+    json: () => `${JSON.stringify(records, [...columns], 1)}\n`,
+    text: () => `${printable(forPeople().filter(Boolean).join("\n\n"))}\n`,
+  };
+  process.stdout.write(text[format]());
+}
+
+export function printEstimates(
+  format: Format,
+  estimates: Estimate[],
+  forPeople: () => string[],
+): void {
+  const columns = ["quantity", "year", "mean", "q025", "q05", "q50", "q95", "q975"] as const;
+  print(format, columns, estimates, forPeople);
+}
+
+/** Columns two spaces apart, flush right except for the first `left`. */
+export function aligned(rows: string[][], left = 0): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, cell.length);
+  }
+  const pad = (cell: string, i: number) =>
+    i < left ? cell.padEnd(widths[i] ?? 0) : cell.padStart(widths[i] ?? 0);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+export function wrapped(text: string): string {
+  return text.replace(/(.{1,92})(?: +|$)/g, "$1\n").trimEnd();
+}
+
+/** Whole numbers from 100 up, and three significant digits below that. */
+export function figure(value: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(1);
+  const digits =
+    Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
+  return value.toLocaleString("en", digits);
+}
+
+/** A catch that the user asked for, unrounded. */
+export function tonnes(value: number): string {
+  return value.toLocaleString("en", { maximumSignificantDigits: 12 });
+}
+
+/** Rounding never shows a chance as none, or as certain. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.001) return "<0.1%";
+  return share > 0.999 && share < 1 ? ">99.9%" : `${(100 * share).toFixed(1)}%`;
+}
+
+export function title(description: Description): string {
+  const { name, draws, notice } = description;
+  const lines = [`${name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`, wrapped(notice)];
+  return lines.filter(Boolean).join("\n");
+}
+
+export function capInWords({ removals, max_F, max_u }: Description): string {
+  return removals === "baranov" ? `F = ${max_F} a year for each fleet` : `u = ${max_u}`;
+}
+
+/** A row per year: biomass with its 90% interval, then the medians of the other quantities. */
+export function yearlyTable(estimates: Estimate[]): string {
+  const columns: [string, string, (estimate: Estimate) => string][] = [
+    ["B", "B (t)", (e) => figure(e.q50)],
+    ["B", "5%", (e) => figure(e.q05)],
+    ["B", "95%", (e) => figure(e.q95)],
+    ["depletion", "B/B0", (e) => e.q50.toFixed(3)],
+    ["R", "Recruits (000s)", (e) => figure(e.q50)],
+    ["F", "F", (e) => e.q50.toFixed(3)],
+    ["catch", "Catch (t)", (e) => figure(e.q50)],
+    ["shortfall", "Fell short", (e) => percent(e.mean)],
+  ];
+  const shown = columns.filter(([quantity]) => estimates.some((e) => e.quantity === quantity));
+  const years = [...new Set(estimates.flatMap(({ year }) => year ?? []))].sort((a, b) => a - b);
+  if (years.length === 0) return "";
+  const row = (year: number) =>
+    shown.map(([quantity, , text]) => {
+      const estimate = estimates.find((e) => e.quantity === quantity && e.year === year);
+      return estimate ? text(estimate) : "";
+    });
+  return aligned([
+    ["Year", ...shown.map(([, heading]) => heading)],
+    ...years.map((year) => [String(year), ...row(year)]),
+  ]);
+}

@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Engine, type Stock } from "../wasm/engine.ts";
+import { InputError } from "../wasm/errors.ts";
+import type { ImportOptions, InputFile } from "../wasm/types.ts";
+import { readPaths } from "./files.ts";
+import { warn } from "./output.ts";
+
+// Paths are relative to the bundle, build/cli/leeway.mjs.
+const WASM = new URL("leeway.wasm", import.meta.url);
+const SHIPPED = fileURLToPath(new URL("../../public/assessments", import.meta.url));
+
+export function shippedIds(): string[] {
+  return readdirSync(SHIPPED)
+    .filter((name) => name.endsWith(".leeway"))
+    .map((name) => name.slice(0, -".leeway".length));
+}
+
+/** Opens files as an assessment, and prints its warnings. */
+export async function openFiles(
+  files: InputFile[],
+  origin: string,
+  options: ImportOptions,
+): Promise<Stock> {
+  const stock = (await Engine.load(readFileSync(WASM))).open(files, origin, options);
+  for (const warning of stock.ask("describe", {}).warnings) warn(warning);
+  return stock;
+}
+
+/** `name` is the id of a shipped assessment, or else a file. */
+export function openStock(name: string, seed?: number): Promise<Stock> {
+  const isShipped = shippedIds().includes(name);
+  if (!isShipped && !existsSync(name)) {
+    throw new InputError(
+      `${name}: no such file or shipped assessment. Give a .leeway file, or one of: ${shippedIds().join(", ")}.`,
+    );
+  }
+  const files = readPaths([isShipped ? join(SHIPPED, `${name}.leeway`) : name]);
+  const settings = { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
+  return openFiles(files, name, seed === undefined ? {} : { settings });
+}

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "advice/metric.hpp"
+#include "advice/reference_points.hpp"
+#include "projection/projector.hpp"
+
+namespace leeway {
+
+/// An assessment that is open for questions: its engine, and its reference points by draw,
+/// which are computed when first asked for and then kept.
+class Advisor {
+ public:
+  /// The assessment must be valid, and must outlive the advisor unchanged.
+  explicit Advisor(const Assessment& assessment);
+
+  const Assessment& assessment() const { return assessment_; }
+  Projector& projector() { return projector_; }
+
+  const Eigen::ArrayXd& B0() const { return B0_; }
+  const std::vector<Msy>& msy();
+  const std::vector<ReferenceF>& F_at_spr(double spr);
+  const std::vector<ReferenceF>& F01();
+
+  /// True if some mortality precedes spawning, so that B in a year depends on that year's catch.
+  bool spawns_late() const;
+
+  /// True if the threshold is a projected year's value, which differs between strategies.
+  bool is_projected(const Threshold& threshold) const;
+
+  /// A threshold that is not projected, in each draw. Throws InputError, naming `place`, if it
+  /// needs history that the assessment lacks.
+  Eigen::ArrayXd threshold_by_draw(Quantity quantity, const Threshold& threshold,
+                                   const std::string& place);
+
+ private:
+  Eigen::ArrayXd past_value(Quantity quantity, int year, const std::string& place) const;
+
+  const Assessment& assessment_;
+  Projector projector_;
+  Eigen::ArrayXd B0_;
+  std::vector<Msy> msy_;
+  std::vector<ReferenceF> F01_;
+  std::map<double, std::vector<ReferenceF>> F_at_spr_;
+};
+
+/// One number from each draw's result.
+template <class Result, class Function>
+Eigen::ArrayXd by_draw(const std::vector<Result>& results, Function value) {
+  Eigen::ArrayXd values(results.size());
+  for (std::size_t draw = 0; draw < results.size(); ++draw) {
+    values[static_cast<Eigen::Index>(draw)] = value(results[draw]);
+  }
+  return values;
+}
+
+/// u = 1 - exp(-F)
+inline Eigen::ArrayXd harvest_rates(const Eigen::ArrayXd& F) {
+  return F.unaryExpr([](double rate) { return as_harvest_rate(Removals::baranov, rate); });
+}
+
+}  // namespace leeway

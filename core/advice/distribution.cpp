@@ -1,0 +1,44 @@
+#include "advice/distribution.hpp"
+
+#include <algorithm>
+
+namespace leeway {
+
+Distribution distribution_of(Eigen::ArrayXd values) {
+  Distribution result{values.mean(), {}};
+  double* const data = values.data();
+  const auto rank_of = [&](int level) {
+    return kQuantileLevels.at(level) * static_cast<double>(values.size() - 1);
+  };
+  const auto at = [&](int level) { return data + static_cast<Eigen::Index>(rank_of(level)); };
+
+  // Selection instead of a sort: each quantile is sought only between those already in place.
+  struct Step {
+    int level, placed_below, placed_above;
+  };
+  constexpr int kNone = -1;
+  constexpr std::array<Step, 7> kSteps{
+      {{3, kNone, kNone}, {2, kNone, 3}, {1, kNone, 2}, {0, kNone, 1}, {4, 3, kNone}, {5, 4, kNone}, {6, 5, kNone}}};
+  double* const end = data + values.size();
+  for (const Step& step : kSteps) {
+    double* first = step.placed_below == kNone ? data : at(step.placed_below) + 1;
+    double* last = step.placed_above == kNone ? end : at(step.placed_above);
+    if (first <= at(step.level) && at(step.level) < last) {
+      std::nth_element(first, at(step.level), last);
+    }
+  }
+
+  for (int level = 0; level < static_cast<int>(kQuantileLevels.size()); ++level) {
+    double* lower = at(level);
+    const double fraction = rank_of(level) - static_cast<double>(lower - data);
+    double upper = *lower;
+    if (fraction > 0) {
+      const bool bounded = level + 1 < static_cast<int>(kQuantileLevels.size()) && at(level + 1) > lower;
+      upper = *std::min_element(lower + 1, bounded ? at(level + 1) + 1 : end);
+    }
+    result.quantiles.at(level) = *lower + fraction * (upper - *lower);
+  }
+  return result;
+}
+
+}  // namespace leeway

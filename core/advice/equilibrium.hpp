@@ -1,0 +1,45 @@
+#pragma once
+
+#include "assessment/draw_biology.hpp"
+
+namespace leeway {
+
+/// One draw's steady state under constant fishing and recruitment without deviations.
+class Equilibrium {
+ public:
+  Equilibrium(const Assessment& assessment, int draw);
+
+  struct State {
+    double spawners_per_recruit;  ///< kg
+    double yield_per_recruit;     ///< kg
+    double recruits;              ///< thousands; negative where the stock cannot replace itself
+
+    double biomass() const { return recruits * spawners_per_recruit; }
+    double yield() const { return recruits * yield_per_recruit; }
+  };
+
+  /// The state at total fishing mortality F, divided among the fleets so that each one's share
+  /// of the yield is its catch share. Under mid-year removals the harvest rate is 1 - exp(-F).
+  State at(double F);
+
+  /// The largest F that reference points consider. Under mid-year removals it is the cap on the
+  /// harvest rate. Baranov's equation holds at any F, so there the bound is far above the cap.
+  double F_bound() const { return F_bound_; }
+
+ private:
+  /// Fishes at `rate` in total, split by split_. Leaves each fleet's yield per recruit per unit
+  /// of its own rate in unit_yield_, and returns how far the log catch shares are from their aims.
+  Eigen::VectorXd share_error(double rate);
+
+  DrawBiology biology_;
+  Removals removals_;
+  double F_bound_;
+  Eigen::MatrixXd selectivity_;      ///< cell by fleet, for the fleets with a share
+  Eigen::MatrixXd selected_weight_;  ///< likewise
+  Eigen::ArrayXd share_;
+  Eigen::VectorXd split_;  ///< ln of each fleet's rate over the last fleet's, for all but the last
+  Eigen::ArrayXd rates_, unit_yield_;  // by fleet
+  Eigen::ArrayXd survival_, alive_;    // by cell
+};
+
+}  // namespace leeway

@@ -1,0 +1,115 @@
+#include "advice/policy.hpp"
+
+#include "advice/decision_table.hpp"
+#include "advice/distribution.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+constexpr const char* kDefaultLimit = "0.2B0";
+constexpr const char* kDefaultUpper = "0.4B0";
+constexpr std::size_t kMaxRows = 200;
+constexpr std::size_t kMaxColumns = 20;
+
+/// Zero, then steps of 1, 2 or 5 times a power of ten, reaching `top` in at most twelve.
+std::vector<double> round_ladder(double top) {
+  const double power = std::pow(10, std::floor(std::log10(top / 12)));
+  double step = 10 * power;
+  for (const double multiple : {5, 2, 1}) {
+    if (12 * multiple * power >= top) step = multiple * power;
+  }
+  std::vector<double> ladder{0};
+  while (ladder.back() < top) {
+    // Through text, so that three steps of 0.1 are 0.3 and not 0.30000000000000004.
+    ladder.push_back(parse_number(show(step * static_cast<double>(ladder.size()))).value_or(top));
+  }
+  return ladder;
+}
+
+std::vector<double> default_catches(Advisor& advisor) {
+  const Assessment& assessment = advisor.assessment();
+  double top =
+      2 * distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.yield; })).median();
+  top = std::max(top, assessment.policy.current_tac.value_or(0));
+  if (const auto recent = recent_catch(assessment)) top = std::max(top, recent->tonnes);
+  return round_ladder(top > 0 ? top : 0.1 * distribution_of(advisor.B0()).median());
+}
+
+void check_reference_points(Advisor& advisor) {
+  const Policy& policy = advisor.assessment().policy;
+  if (policy.limit.empty() != policy.upper.empty()) {
+    throw InputError("policy", "only one of limit and upper is given", "Give both, or neither");
+  }
+  const auto median = [&](const std::string& text) {
+    const std::string place = "reference point " + quote(text);
+    return distribution_of(
+               advisor.threshold_by_draw(Quantity::B, parse_biomass_threshold(text), place))
+        .median();
+  };
+  if (!policy.target.empty()) median(policy.target);
+  if (!policy.limit.empty() && median(policy.limit) > median(policy.upper)) {
+    throw InputError("policy", "the limit is above the upper reference point", "Swap them");
+  }
+}
+
+void check_table(Advisor& advisor) {
+  const Policy& policy = advisor.assessment().policy;
+  if (policy.catches.size() > kMaxRows || policy.metrics.size() > kMaxColumns ||
+      policy.years.size() > kMaxColumns) {
+    throw InputError("policy", "the default table is too large",
+                     "Give at most 200 catches, 20 metrics and 20 years");
+  }
+  std::vector<double> tonnes = policy.catches;
+  tonnes.push_back(policy.current_tac.value_or(0));
+  for (const double value : tonnes) {
+    if (value >= 0 && value <= 1e15) continue;
+    throw InputError("policy", "a catch is " + show(value), "Give tonnes, from 0 to 1e15");
+  }
+  for (const int year : policy.years) advisor.projector().years_through(year);
+  std::vector<Column> columns;
+  columns.reserve(policy.metrics.size());
+  for (const std::string& text : policy.metrics) {
+    columns.push_back({parse_metric(text), advisor.assessment().year});
+  }
+  const TableCounter checked(advisor, columns, 0);
+}
+
+}  // namespace
+
+Policy policy_with_defaults(Advisor& advisor) {
+  const Assessment& assessment = advisor.assessment();
+  Policy policy = assessment.policy;
+  if (policy.limit.empty()) policy.limit = kDefaultLimit;
+  if (policy.upper.empty()) policy.upper = kDefaultUpper;
+  if (policy.catches.empty()) policy.catches = default_catches(advisor);
+  if (policy.years.empty()) policy.years = {assessment.year + 1};
+  if (policy.metrics.empty()) {
+    // A decline is measured from the last biomass that the first catch cannot change.
+    const bool use_previous =
+        advisor.spawns_late() && assessment.history.B.index_of(assessment.year - 1);
+    policy.metrics = {"B<" + policy.limit, "B<" + policy.upper,
+                      "B<B" + std::to_string(assessment.year - (use_previous ? 1 : 0))};
+  }
+  return policy;
+}
+
+void validate_policy(Advisor& advisor, const std::string& file) {
+  try {
+    check_reference_points(advisor);
+    check_table(advisor);
+  } catch (const InputError& error) {
+    throw InputError(file, error);
+  }
+}
+
+std::optional<RecentCatch> recent_catch(const Assessment& assessment) {
+  const Series& catches = assessment.history.catches;
+  if (catches.years.empty()) return std::nullopt;
+  const int last = static_cast<int>(catches.years.size()) - 1;
+  return RecentCatch{catches.years.back(),
+                     distribution_of(catches.values.across(assessment.draws, last)).median()};
+}
+
+}  // namespace leeway

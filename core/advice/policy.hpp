@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "advice/advisor.hpp"
+
+namespace leeway {
+
+/// The assessment's policy, with Leeway's defaults wherever it is silent: a limit of 0.2 B0 and
+/// an upper reference of 0.4 B0; round catches from zero to about twice the median MSY; the year
+/// after the first catch; and the chances of being below each reference point and of a decline.
+Policy policy_with_defaults(Advisor& advisor);
+
+/// Throws InputError, naming `file`, unless everything in the policy can be computed.
+void validate_policy(Advisor& advisor, const std::string& file);
+
+/// The last year of the catch history, if there is one.
+struct RecentCatch {
+  int year;
+  double tonnes;
+};
+std::optional<RecentCatch> recent_catch(const Assessment& assessment);
+
+}  // namespace leeway

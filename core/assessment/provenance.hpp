@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace leeway {
+
+enum class Verdict {
+  agrees,     ///< the figures should match, and do
+  disagrees,  ///< the figures should match, and do not
+  explained,  ///< the methods differ, as the explanation says
+};
+
+/// Leeway's figures beside those of the source.
+struct Check {
+  struct Row {
+    std::string label;
+    std::vector<double> values;  ///< one per column
+  };
+
+  std::string id;
+  std::string title;
+  std::string explanation;
+  Verdict verdict = Verdict::explained;
+  std::vector<std::string> columns;
+  std::vector<Row> rows;
+};
+
+/// Where an assessment came from.
+struct Provenance {
+  std::string source;  ///< the program or format
+  std::string method;  ///< how the draws were made from it
+  std::string credit;  ///< whose data these are
+  std::string notice;  ///< a caution to show with every result
+  std::vector<Check> checks;
+};
+
+}  // namespace leeway

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/files.hpp"
+
+namespace leeway {
+
+/// A table of numbers under a header, read row by row. Fields are separated by commas,
+/// semicolons, tabs or spaces and may be quoted. Blank lines, lines that start with #, and
+/// whatever stands above the header are passed over.
+class CsvReader {
+ public:
+  /// The header is the first line with a field that `is_column` accepts. `example` names such a
+  /// column, for the message if there is none.
+  CsvReader(const File& file, const std::function<bool(std::string_view)>& is_column,
+            std::string_view example);
+
+  // The fields point into the reader's own text.
+  CsvReader(const CsvReader&) = delete;
+  CsvReader& operator=(const CsvReader&) = delete;
+
+  const std::vector<std::string>& header() const { return header_; }
+  std::optional<int> column(std::string_view name) const;
+
+  /// Moves to the next row. False at the end of the file.
+  bool next_row();
+
+  /// The finite number in a column of this row. One file may use decimal points or decimal
+  /// commas, but not both.
+  double number(int column);
+
+  int line() const { return line_; }
+
+  /// True if the row just read is not followed by a line end, so it may have been cut short.
+  bool row_is_unterminated() const { return position_ > text_.size(); }
+
+ private:
+  bool next_line(std::string_view& line);
+  void split(std::string_view line, char separator);
+  void note_decimal_mark(std::string_view field, int column);
+  std::string place(int column) const;
+
+  std::string path_;
+  std::string text_;
+  std::size_t position_ = 0;
+  int line_ = 0;
+  char separator_ = ',';
+  std::vector<std::string> header_;
+  std::vector<std::string_view> fields_;
+  char decimal_mark_ = 0;
+  std::string doubtful_comma_;  ///< where a comma may mark thousands, until another shows it is not
+  bool comma_is_decimal_ = false;
+};
+
+}  // namespace leeway

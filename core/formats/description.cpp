@@ -1,0 +1,157 @@
+#include "formats/description.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+// Each list is in the order of its enumeration.
+std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
+std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mean"}; }
+std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
+
+/// Sets `target` if the key is present.
+template <class Target, class Value>
+void read_if_given(const JsonNode& json, const std::string& key, Target& target,
+                   Value (JsonNode::*read)() const) {
+  if (const auto node = json.find(key)) target = (*node.*read)();
+}
+
+void read_policy(const JsonNode& json, Policy& policy) {
+  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics"});
+  const auto read_threshold = [&](const std::string& key, std::string& threshold) {
+    const auto node = json.find(key);
+    if (node) threshold = node->is_number() ? show(node->number(), 15) : node->text();
+  };
+  read_threshold("limit", policy.limit);
+  read_threshold("upper", policy.upper);
+  read_threshold("target", policy.target);
+  read_if_given(json, "current_tac", policy.current_tac, &JsonNode::number);
+  read_if_given(json, "catches", policy.catches, &JsonNode::numbers);
+  read_if_given(json, "years", policy.years, &JsonNode::integers);
+  read_if_given(json, "metrics", policy.metrics, &JsonNode::texts);
+}
+
+Check read_check(const JsonNode& json) {
+  Check check{json.at("id").text(),
+              json.at("title").text(),
+              json.at("explanation").text(),
+              static_cast<Verdict>(json.at("verdict").choice(verdict_names())),
+              json.at("columns").texts(),
+              {}};
+  for (const JsonNode& row : json.at("rows").items()) {
+    check.rows.push_back({row.at("label").text(), row.at("values").numbers()});
+    if (check.rows.back().values.size() != check.columns.size()) {
+      row.fail("the row does not have one value per column", "Import the assessment again");
+    }
+  }
+  return check;
+}
+
+Json describe(const Check& check) {
+  Json rows = Json::array();
+  for (const Check::Row& row : check.rows) {
+    rows.push_back({{"label", row.label}, {"values", row.values}});
+  }
+  return {{"id", check.id},
+          {"title", check.title},
+          {"explanation", check.explanation},
+          {"verdict", verdict_names()[static_cast<int>(check.verdict)]},
+          {"columns", check.columns},
+          {"rows", rows}};
+}
+
+}  // namespace
+
+std::vector<std::string> structure_keys() {
+  return {"year",  "ages",  "sexes", "fleets", "removals", "recruitment",
+          "max_F", "max_u", "chain", "draw_first_recruits"};
+}
+
+void read_structure(const JsonNode& json, Assessment& assessment) {
+  assessment.year = json.at("year").integer();
+  const std::vector<int> ages = json.at("ages").integers();
+  if (ages.size() != 2) {
+    json.at("ages").fail("this is not a pair", "Give the youngest age and the plus group: [1, 20]");
+  }
+  assessment.youngest_age = ages[0];
+  assessment.plus_age = ages[1];
+  assessment.sexes = json.at("sexes").texts();
+  assessment.fleets = json.at("fleets").texts();
+  read_if_given(json, "chain", assessment.chain, &JsonNode::boolean);
+
+  Conventions& conventions = assessment.conventions;
+  conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
+  conventions.recruitment =
+      static_cast<RecruitmentCurve>(json.at("recruitment").choice(curve_names()));
+  read_if_given(json, "max_F", conventions.max_F, &JsonNode::number);
+  read_if_given(json, "max_u", conventions.max_u, &JsonNode::number);
+  read_if_given(json, "draw_first_recruits", conventions.draw_first_recruits, &JsonNode::boolean);
+}
+
+std::vector<std::string> label_and_policy_keys() {
+  return {"name", "description", "biomass_label", "credit", "notice", "seed", "policy"};
+}
+
+void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
+  read_if_given(json, "name", assessment.name, &JsonNode::text);
+  read_if_given(json, "description", assessment.description, &JsonNode::text);
+  read_if_given(json, "biomass_label", assessment.biomass_label, &JsonNode::text);
+  read_if_given(json, "credit", assessment.provenance.credit, &JsonNode::text);
+  read_if_given(json, "notice", assessment.provenance.notice, &JsonNode::text);
+  if (const auto seed = json.find("seed")) {
+    if (seed->integer() < 0) seed->fail("it is negative", "Give a whole number of 0 or more");
+    assessment.seed = seed->integer();
+  }
+  if (const auto policy = json.find("policy")) read_policy(*policy, assessment.policy);
+}
+
+void read_provenance(const JsonNode& json, Assessment& assessment) {
+  assessment.provenance.source = json.at("source").text();
+  assessment.provenance.method = json.at("method").text();
+  for (const JsonNode& check : json.at("checks").items()) {
+    assessment.provenance.checks.push_back(read_check(check));
+  }
+}
+
+Json describe(const Policy& policy) {
+  return {{"limit", policy.limit},
+          {"upper", policy.upper},
+          {"target", policy.target},
+          {"current_tac", policy.current_tac ? Json(*policy.current_tac) : Json()},
+          {"catches", policy.catches},
+          {"years", policy.years},
+          {"metrics", policy.metrics}};
+}
+
+Json describe(const Assessment& assessment) {
+  const Conventions& conventions = assessment.conventions;
+  const Provenance& provenance = assessment.provenance;
+  Json checks = Json::array();
+  for (const Check& check : provenance.checks) checks.push_back(describe(check));
+  return {{"name", assessment.name},
+          {"description", assessment.description},
+          {"biomass_label", assessment.biomass_label},
+          {"credit", provenance.credit},
+          {"notice", provenance.notice},
+          {"source", provenance.source},
+          {"method", provenance.method},
+          {"year", assessment.year},
+          {"ages", {assessment.youngest_age, assessment.plus_age}},
+          {"sexes", assessment.sexes},
+          {"fleets", assessment.fleets},
+          {"removals", removals_names()[static_cast<int>(conventions.removals)]},
+          {"recruitment", curve_names()[static_cast<int>(conventions.recruitment)]},
+          {"max_F", conventions.max_F},
+          {"max_u", conventions.max_u},
+          {"draw_first_recruits", conventions.draw_first_recruits},
+          {"draws", assessment.draws},
+          {"chain", assessment.chain},
+          {"seed", assessment.seed},
+          {"policy", describe(assessment.policy)},
+          {"checks", checks}};
+}
+
+}  // namespace leeway

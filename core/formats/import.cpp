@@ -1,0 +1,66 @@
+#include "formats/import.hpp"
+
+#include "advice/policy.hpp"
+#include "formats/iscam/import.hpp"
+#include "formats/leeway_file.hpp"
+#include "formats/open/import.hpp"
+#include "formats/settings.hpp"
+
+namespace leeway {
+namespace {
+
+Assessment read(const Files& files, const std::string& origin, const ImportOptions& options,
+                Warnings& warnings) {
+  const bool has_units = options.tonnes_per_unit.value_or(1) != 1 || options.kg_per_unit.value_or(1) != 1;
+  const auto refuse_units = [&](const File& file) {
+    if (!has_units) return;
+    throw InputError(file.path, "this format is always in tonnes and kg",
+                     "Import it without giving other units");
+  };
+  const auto check_policy = [](const Assessment& assessment, const File& file) {
+    Advisor advisor(assessment);
+    validate_policy(advisor, file.path);
+  };
+
+  if (const File* stock = find_file(files, "stock.json")) {
+    refuse_units(*stock);
+    Assessment assessment = open_format::import(*stock, files, options, warnings);
+    check_policy(assessment, *stock);
+    return assessment;
+  }
+  if (iscam::recognises(files)) return iscam::import(files, options, warnings);
+  if (const File* manifest = find_file(files, kManifestName)) {
+    refuse_units(*manifest);
+    if (options.burn_in.value_or(0) != 0) {
+      throw InputError(origin, "its burn-in was dropped when it was imported",
+                       "Import the original files to change it");
+    }
+    Assessment assessment = read_leeway_members(*manifest, files);
+    check_policy(assessment, *manifest);
+    return assessment;
+  }
+  if (const File* draws = find_file(files, "draws.csv")) {
+    throw InputError(path_beside(*draws, "stock.json"), "the file is missing",
+                     "Give it together with draws.csv");
+  }
+  throw InputError(origin, "this is not an assessment that Leeway can read",
+                   "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), or "
+                   "stock.json with draws.csv");
+}
+
+}  // namespace
+
+Imported import_assessment(const Files& files, const std::string& origin,
+                           const ImportOptions& options) {
+  Imported imported;
+  imported.assessment = read(files, origin, options, imported.warnings);
+  if (options.settings) apply_settings(*options.settings, imported.assessment);
+  for (const Check& check : imported.assessment.provenance.checks) {
+    if (check.verdict != Verdict::disagrees) continue;
+    imported.warnings.push_back("A check against the source failed: " + check.title + ". " +
+                                check.explanation);
+  }
+  return imported;
+}
+
+}  // namespace leeway

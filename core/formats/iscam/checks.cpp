@@ -1,0 +1,247 @@
+#include "formats/iscam/checks.hpp"
+
+#include <map>
+
+#include "advice/decision_table.hpp"
+#include "advice/distribution.hpp"
+#include "formats/comparison.hpp"
+#include "formats/csv.hpp"
+#include "replay/iscam_projection.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway::iscam {
+namespace {
+
+using std::to_string;
+
+/// iSCAM prints six significant digits, so rounding alone can reach 5e-6.
+constexpr double kPrintedTolerance = 1e-5;
+
+/// Columns of a posterior CSV file by heading, in tonnes and without burn-in.
+using Columns = std::map<std::string, Eigen::ArrayXd>;
+
+/// Spawning biomass in tonnes by draw and catch level, in the two years after the model's last.
+struct Replayed {
+  Eigen::ArrayXXd first, second;
+};
+
+class Checker {
+ public:
+  Checker(const Run& run, const Assessment& assessment, const Files& files, Warnings& warnings)
+      : run_(run), a_(assessment), files_(files), warnings_(warnings), advisor_(assessment) {}
+
+  std::vector<Check> run() {
+    const Columns parameters = read("iscam_mcmc.csv", 1, [](std::string_view name) {
+      return name == "sbo" || name == "bmsy" || name.starts_with("msy");
+    });
+    check_rebuild(parameters);
+    check_msy(parameters);
+    if (!a_.policy.catches.empty()) check_projection();
+    return std::move(checks_);
+  }
+
+ private:
+  /// A file may hold several runs, one after another; the first is read.
+  template <class Predicate>
+  Columns read(const std::string& name, int rows_per_draw, Predicate wanted) {
+    try {
+      const File* file = find_file(files_, name);
+      if (file == nullptr) return {};
+      CsvReader csv(*file, wanted, "those that iSCAM writes");
+      std::map<int, std::vector<double>> values;
+      for (int column = 0; column < static_cast<int>(csv.header().size()); ++column) {
+        if (wanted(csv.header()[column])) values[column] = {};
+      }
+      const Eigen::Index expected = run_.chain.cols() * rows_per_draw;
+      Eigen::Index rows = 0;
+      for (; (rows_per_draw == 1 || rows < expected) && csv.next_row(); ++rows) {
+        for (auto& [column, list] : values) list.push_back(csv.number(column));
+      }
+      if (rows != expected) {
+        throw InputError(file->path,
+                         "it has " + to_string(rows) + " rows where the .psv file implies " +
+                             to_string(expected),
+                         "Check that neither is cut off and that both come from one run");
+      }
+      Columns columns;
+      for (const auto& [column, list] : values) {
+        columns[csv.header()[column]] =
+            run_.tonnes_per_unit * Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
+                                       .tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
+      }
+      return columns;
+    } catch (const InputError& error) {
+      warnings_.push_back(error.what() + std::string(" The import was not checked against it."));
+      return {};
+    }
+  }
+
+  void check_rebuild(const Columns& parameters) {
+    Comparison comparison("rebuilt-biomass", "Rebuilt biomass against iSCAM's own output", "iSCAM",
+                          kPrintedTolerance);
+    if (parameters.contains("sbo")) comparison.add("B0", parameters.at("sbo"), advisor_.B0());
+    const Series& B = a_.history.B;
+    const auto is_biomass = [](std::string_view name) { return name.starts_with("sbt"); };
+    for (const auto& [heading, source] : read("iscam_sbt_mcmc.csv", 1, is_biomass)) {
+      for (int i = 0; i < static_cast<int>(B.years.size()); ++i) {
+        const std::string year = to_string(B.years[i]);
+        if (heading.ends_with("_" + year)) {
+          comparison.add("B" + year, source, B.values.across(a_.draws, i));
+        }
+      }
+    }
+    if (comparison.empty()) {
+      warnings_.emplace_back(
+          "The rebuilt biomass could not be checked against iSCAM's own. To check it, include the "
+          "run's iscam_sbt_mcmc.csv and iscam_mcmc.csv.");
+      return;
+    }
+    checks_.push_back(comparison.finish(
+        "Leeway rebuilds each draw's population from the inputs and the .psv file. Its spawning "
+        "biomass (tonnes) should match what iSCAM printed; if it does not, the files come from "
+        "different runs or the run uses a feature that Leeway lacks."));
+  }
+
+  void check_msy(const Columns& parameters) {
+    if (!parameters.contains("bmsy")) return;
+    Eigen::ArrayXd yield = Eigen::ArrayXd::Zero(a_.draws);
+    for (const auto& [heading, values] : parameters) {
+      if (heading.starts_with("msy")) yield += values;
+    }
+    const auto median = [](const Eigen::ArrayXd& x) { return distribution_of(x).median(); };
+    const std::vector<Msy>& msy = advisor_.msy();
+    checks_.push_back(
+        {"msy",
+         "MSY against iSCAM's",
+         "Medians, in tonnes. Leeway finds the maximum of total yield at the fleets' exact catch "
+         "shares. With one fleet iSCAM seeks the same point. With several, its solver stops at a "
+         "higher fishing rate, beyond the peak, and so reports a lower MSY and Bmsy.",
+         Verdict::explained,
+         {"iSCAM", "Leeway"},
+         {{"MSY", {median(yield), median(by_draw(msy, [](const Msy& m) { return m.yield; }))}},
+          {"Bmsy",
+           {median(parameters.at("bmsy")),
+            median(by_draw(msy, [](const Msy& m) { return m.biomass; }))}}}});
+  }
+
+  Replayed replay(ReplayedBiomass (ProjectionReplay::*method)(double) const) const {
+    const std::vector<double>& levels = run_.inputs.projection.catches;
+    const Biology biology(run_.inputs);
+    Replayed out{Eigen::ArrayXXd(a_.draws, levels.size()), Eigen::ArrayXXd(a_.draws, levels.size())};
+    for (int draw = 0; draw < a_.draws; ++draw) {
+      const Parameters parameters = run_.parameters(draw);
+      const Population population(run_.inputs, biology, parameters);
+      const ProjectionReplay program(run_.inputs, biology, parameters, population,
+                                     run_.burn_in + draw + 1);
+      for (int level = 0; level < out.first.cols(); ++level) {
+        const ReplayedBiomass B = (program.*method)(levels[level]);
+        out.first(draw, level) = run_.tonnes_per_unit * B.first;
+        out.second(draw, level) = run_.tonnes_per_unit * B.second;
+      }
+    }
+    return out;
+  }
+
+  void check_replay(const Replayed& replayed) {
+    const std::string heading = "B" + to_string(a_.year + 1);
+    const auto levels = static_cast<int>(a_.policy.catches.size());
+    const bool v2019 = run_.inputs.data.layout == Layout::v2019;
+    const Columns source = read(v2019 ? "iscammcmc_proj_Gear1.csv" : "iscam_mcmc_proj.csv", levels,
+                                [&](std::string_view name) { return name == heading; });
+    if (source.empty()) return;
+    Comparison comparison("replayed-projection", "Replay of iSCAM's projection against its output",
+                          "iSCAM", kPrintedTolerance);
+    const Eigen::ArrayXXd printed = source.at(heading).reshaped(levels, a_.draws).transpose();
+    for (int level = 0; level < levels; ++level) {
+      comparison.add(show(a_.policy.catches[level], 10) + " t, " + heading, printed.col(level),
+                     replayed.second.col(level));
+    }
+    checks_.push_back(comparison.finish(
+        "Leeway can repeat iSCAM's own projection, with its arithmetic and its random numbers. "
+        "That replay serves only to explain iSCAM's figures; no advice comes from it."));
+  }
+
+  void check_projection() {
+    const Data& data = run_.inputs.data;
+    const bool two_sexes = data.sexes == 2;
+    if (two_sexes && data.layout == Layout::v2019) return;  // that program projects one sex only
+
+    std::vector<std::string> names;
+    std::vector<Replayed> replays;
+    if (data.layout != Layout::vNov) {
+      names.emplace_back("iSCAM's method");
+      replays.push_back(replay(&ProjectionReplay::sex_by_sex));
+      check_replay(replays.back());
+    }
+    if (data.layout != Layout::v2019) {
+      names.emplace_back("iSCAM as repaired");
+      replays.push_back(replay(&ProjectionReplay::repaired));
+    }
+    names.emplace_back("Leeway");
+    checks_.push_back({"source-table", "Decision table by iSCAM's method and by Leeway's",
+                       explain_table(data), Verdict::explained, names, table_rows(replays)});
+  }
+
+  std::vector<Check::Row> table_rows(const std::vector<Replayed>& replays) {
+    const int year = a_.year + 1;
+    std::vector<Column> columns;
+    for (const std::string& threshold : {std::string("0.2B0"), std::string("0.4B0"), "B" + to_string(a_.year)}) {
+      columns.push_back({parse_metric("B<" + threshold), year});
+    }
+    std::vector<Strategy> strategies;
+    for (const double tac : a_.policy.catches) strategies.push_back(Strategy::constant_catch(tac));
+    const std::vector<DecisionRow> table = decision_table(advisor_, strategies, columns);
+
+    std::vector<Check::Row> rows;
+    for (int level = 0; level < static_cast<int>(table.size()); ++level) {
+      for (std::size_t c = 0; c < columns.size(); ++c) {
+        const Metric& metric = columns[c].metric;
+        Check::Row row{cell_label(a_.policy.catches[level], metric.text, year), {}};
+        for (const Replayed& replayed : replays) {
+          Eigen::ArrayXd threshold = metric.threshold.multiple * advisor_.B0();
+          if (advisor_.is_projected(metric.threshold)) threshold = replayed.first.col(level);
+          row.values.push_back((replayed.second.col(level) < threshold).cast<double>().mean());
+        }
+        row.values.push_back(table[level][c].probability.value);
+        rows.push_back(std::move(row));
+      }
+    }
+    return rows;
+  }
+
+  static std::string explain_table(const Data& data) {
+    std::string text = "Probabilities from the same posterior draws. ";
+    if (data.layout == Layout::v2019) {
+      text +=
+          "The 2019 program replaces the last year's estimated recruits with random ones, and "
+          "builds its projection's stock-recruit curve without mortality before spawning. Leeway "
+          "keeps the estimates and the fitted curve. ";
+    } else if (data.layout == Layout::v2022 && data.sexes == 2) {
+      text +=
+          "The October 2022 program projects each sex separately and asks each for the whole "
+          "catch, so it removes more than a row's stated catch and its risks are higher. Its "
+          "authors repaired this in November 2022, by splitting the catch between the sexes in a "
+          "fixed ratio. Leeway removes the stated catch, and lets selectivity divide it. ";
+    }
+    return text +
+           "Leeway also has its own random recruitments, so small differences are Monte Carlo "
+           "error.";
+  }
+
+  const Run& run_;
+  const Assessment& a_;
+  const Files& files_;
+  Warnings& warnings_;
+  Advisor advisor_;
+  std::vector<Check> checks_;
+};
+
+}  // namespace
+
+std::vector<Check> check_against_source(const Run& run, const Assessment& assessment,
+                                        const Files& files, Warnings& warnings) {
+  return Checker(run, assessment, files, warnings).run();
+}
+
+}  // namespace leeway::iscam

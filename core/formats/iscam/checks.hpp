@@ -1,0 +1,13 @@
+#pragma once
+
+#include "assessment/assessment.hpp"
+#include "formats/iscam/run.hpp"
+
+namespace leeway::iscam {
+
+/// Sets an imported run beside iSCAM's own output among `files`, and its decision table beside
+/// a replay of iSCAM's projection. An output file that cannot be used is a warning.
+std::vector<Check> check_against_source(const Run& run, const Assessment& assessment,
+                                        const Files& files, Warnings& warnings);
+
+}  // namespace leeway::iscam

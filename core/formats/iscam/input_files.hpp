@@ -1,0 +1,18 @@
+#pragma once
+
+#include "formats/files.hpp"
+#include "models/iscam/inputs.hpp"
+
+// Readers for iSCAM's three input files. Each throws InputError for a fault, and for an option
+// that would change the population and that Leeway does not implement.
+
+namespace leeway::iscam {
+
+/// Nothing in the file states its layout, so each is tried until one ends at the end marker.
+Data read_data(const File& file);
+
+Control read_control(const File& file, const Data& data);
+
+ProjectionControl read_projection_control(const File& file, const Data& data);
+
+}  // namespace leeway::iscam

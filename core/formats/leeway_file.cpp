@@ -1,0 +1,115 @@
+#include "formats/leeway_file.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "assessment/fields.hpp"
+#include "assessment/validate.hpp"
+#include "formats/crc32.hpp"
+#include "formats/description.hpp"
+#include "formats/npy.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+constexpr const char* kUseAnotherCopy = "Use an undamaged copy, or import the assessment again";
+
+std::string member_name(const Field& field) { return std::string(field.name) + ".npy"; }
+std::string member_name(const SeriesField& field) {
+  return "history_" + std::string(field.name) + ".npy";
+}
+
+void check_version(const JsonNode& manifest) {
+  manifest.at("format").choice({"leeway"});
+  const JsonNode version = manifest.at("version");
+  if (version.integer() > kFormatVersion) {
+    version.fail("the file is in format version " + std::to_string(version.integer()) +
+                     ", newer than this Leeway, which reads up to version " +
+                     std::to_string(kFormatVersion),
+                 "Update Leeway to open it");
+  }
+  if (version.integer() < 1) version.fail("there is no such version", kUseAnotherCopy);
+}
+
+template <class Declared>
+std::vector<std::string> names_of(std::span<const Declared> declared) {
+  std::vector<std::string> names;
+  for (const Declared& field : declared) names.emplace_back(field.name);
+  return names;
+}
+
+}  // namespace
+
+Files write_leeway_members(const Assessment& assessment) {
+  Json manifest{{"format", "leeway"}, {"version", kFormatVersion}};
+  manifest.update(describe(assessment));
+  manifest["arrays"] = Json::object();
+  manifest["history"] = Json::object();
+
+  Files members{{kManifestName, ""}};
+  const auto add = [&](const auto& field, const DrawArray& array, const std::vector<int>& shape) {
+    members.push_back({member_name(field), write_npy(array, shape)});
+    return Json{{"crc32", crc32(members.back().bytes)}};
+  };
+  for (const Field& field : fields()) {
+    const DrawArray& array = assessment.*field.member;
+    if (array.empty()) continue;
+    manifest["arrays"][std::string(field.name)] =
+        add(field, array, extents(field.shape, assessment));
+  }
+  for (const SeriesField& field : series_fields()) {
+    const Series& series = assessment.history.*field.member;
+    if (series.years.empty()) continue;
+    Json entry = add(field, series.values, {static_cast<int>(series.years.size())});
+    entry["years"] = series.years;
+    manifest["history"][std::string(field.name)] = entry;
+  }
+  members.front().bytes = manifest.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+  return members;
+}
+
+Assessment read_leeway_members(const File& manifest_file, const Files& members) {
+  const JsonNode manifest(manifest_file);
+  check_version(manifest);
+  Assessment assessment;
+  read_structure(manifest, assessment);
+  read_labels_and_policy(manifest, assessment);
+  read_provenance(manifest, assessment);
+  assessment.draws = manifest.at("draws").integer();
+  validate_dimensions(assessment, manifest_file.path);
+  validate_size(1, assessment.draws, manifest_file.path);
+
+  const auto read = [&](const auto& field, const JsonNode& entry, const std::vector<int>& shape) {
+    const std::string path = path_beside(manifest_file, member_name(field));
+    const auto member = std::find_if(members.begin(), members.end(),
+                                     [&](const File& file) { return file.path == path; });
+    if (member == members.end()) throw InputError(path, "it is missing", kUseAnotherCopy);
+    if (crc32(member->bytes) != entry.at("crc32").number()) {
+      throw InputError(path, "its checksum does not match, so it has been changed or damaged",
+                       kUseAnotherCopy);
+    }
+    return read_npy(*member, assessment.draws, shape);
+  };
+  const JsonNode arrays = manifest.at("arrays");
+  arrays.allow_only(names_of(fields()));
+  for (const Field& field : fields()) {
+    if (const auto entry = arrays.find(std::string(field.name))) {
+      assessment.*field.member = read(field, *entry, extents(field.shape, assessment));
+    }
+  }
+  const JsonNode history = manifest.at("history");
+  history.allow_only(names_of(series_fields()));
+  for (const SeriesField& field : series_fields()) {
+    if (const auto entry = history.find(std::string(field.name))) {
+      Series& series = assessment.history.*field.member;
+      series.years = entry->at("years").integers();
+      series.values = read(field, *entry, {static_cast<int>(series.years.size())});
+    }
+  }
+  validate(assessment, manifest_file.path);
+  return assessment;
+}
+
+}  // namespace leeway

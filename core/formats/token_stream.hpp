@@ -1,0 +1,43 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <string>
+#include <string_view>
+
+#include "formats/files.hpp"
+
+namespace leeway {
+
+/// An ADMB input file: values separated by blanks or commas, in which line breaks mean nothing
+/// and # starts a comment. Each read says `what` it expects, for the message if it fails.
+class TokenStream {
+ public:
+  explicit TokenStream(const File& file);
+
+  std::string word(std::string_view what);
+  double number(std::string_view what);
+  int integer(std::string_view what, int lowest, int highest);
+  double non_negative(std::string_view what);
+  double positive(std::string_view what);
+  Eigen::ArrayXd numbers(int count, std::string_view what);
+  void skip(int count, std::string_view what);
+
+  /// Reads the number that marks the end of a file or block.
+  void expect(int marker);
+
+  /// Throws InputError for the value read last.
+  [[noreturn]] void fail(const std::string& problem, const std::string& remedy) const;
+
+  /// How far the reading has come, to tell which of several layouts fitted best.
+  std::size_t position() const { return position_; }
+
+ private:
+  std::string_view next(std::string_view what);
+
+  std::string path_;
+  std::string text_;
+  std::size_t position_ = 0;
+  int line_ = 1;
+};
+
+}  // namespace leeway

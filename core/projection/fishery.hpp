@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "projection/draw_block.hpp"
+
+namespace leeway {
+
+/// One year's fishing in each lane.
+struct Harvest {
+  Lanes taken;      ///< tonnes
+  Lanes rate;       ///< F (Baranov) or u (mid-year), summed over fleets
+  Mask fell_short;  ///< the cap on fishing kept the catch below what was asked
+};
+
+/// A catch equation with its solver. It is loaded with a block of draws, then fishes year by
+/// year: one of the `take` calls settles the year's effort, which the survival calls apply.
+class Fishery {
+ public:
+  using Numbers = std::span<const Lanes>;  ///< by cell, at the start of the year
+
+  virtual ~Fishery() = default;
+
+  /// The block must outlive the calls that follow.
+  virtual void load(const DrawBlock& block) = 0;
+
+  /// Takes `tac` tonnes, each fleet its share by weight, or as much as the cap allows.
+  /// `first_year` says that the previous call belongs to another future.
+  virtual Harvest take_catch(Numbers N, const Lanes& tac, bool first_year) = 0;
+
+  /// Fishes at a total `rate`, divided so that the fleets' catches keep their shares.
+  virtual Harvest take_rate(Numbers N, const Lanes& rate) = 0;
+
+  /// out[c] = exp(-M[c]) times the share of cell c that escapes the year's fishing.
+  virtual void year_survival(std::span<Lanes> out) = 0;
+
+  /// out[c] = the spawning biomass of one start-of-year fish, after mortality before spawning.
+  virtual void spawning_weight(std::span<Lanes> out) = 0;
+};
+
+/// Stands in for zero in a divisor when no fish are left.
+constexpr double kNoFish = 1e-100;
+
+/// Baranov removals by one fleet whose F times selectivity never exceeds kSeriesReach.
+std::unique_ptr<Fishery> make_series_fishery(double max_F);
+constexpr double kSeriesReach = 5.5;
+
+/// Baranov removals by any number of fleets.
+std::unique_ptr<Fishery> make_newton_fishery(double max_F);
+
+/// Mid-year removals by any number of fleets.
+std::unique_ptr<Fishery> make_midyear_fishery(double max_u);
+
+}  // namespace leeway

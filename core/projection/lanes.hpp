@@ -1,0 +1,99 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <type_traits>
+
+// The engine projects several draws at once, one in each lane of a few 128-bit vectors. Using
+// more than one vector gives the processor independent work while each operation completes.
+
+namespace leeway {
+
+using Pair = double __attribute__((vector_size(16)));
+using PairMask = decltype(Pair{} < Pair{});
+
+constexpr int kPairs = 2;
+constexpr int kLanes = 2 * kPairs;
+
+/// One number for each of kLanes draws. A plain double converts to the same value in every lane.
+struct Lanes {
+  std::array<Pair, kPairs> pairs;
+
+  Lanes() = default;
+  Lanes(double value) { pairs.fill(Pair{value, value}); }
+
+  double operator[](int lane) const { return pairs[lane / 2][lane % 2]; }
+  void set(int lane, double value) { pairs[lane / 2][lane % 2] = value; }
+};
+
+/// One truth value for each lane.
+struct Mask {
+  std::array<PairMask, kPairs> pairs;
+
+  bool operator[](int lane) const { return pairs[lane / 2][lane % 2] != 0; }
+};
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and operators
+#define LEEWAY_LANEWISE(Result, Operand, op)                                \
+  inline Result operator op(const Operand& a, const Operand& b) {           \
+    Result result;                                                          \
+    for (int i = 0; i < kPairs; ++i) result.pairs[i] = a.pairs[i] op b.pairs[i]; \
+    return result;                                                          \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+LEEWAY_LANEWISE(Lanes, Lanes, +)
+LEEWAY_LANEWISE(Lanes, Lanes, -)
+LEEWAY_LANEWISE(Lanes, Lanes, *)
+LEEWAY_LANEWISE(Lanes, Lanes, /)
+LEEWAY_LANEWISE(Mask, Lanes, <)
+LEEWAY_LANEWISE(Mask, Lanes, >)
+LEEWAY_LANEWISE(Mask, Mask, |)
+LEEWAY_LANEWISE(Mask, Mask, &)
+#undef LEEWAY_LANEWISE
+
+inline Lanes& operator+=(Lanes& a, const Lanes& b) { return a = a + b; }
+inline Lanes& operator-=(Lanes& a, const Lanes& b) { return a = a - b; }
+inline Lanes& operator*=(Lanes& a, const Lanes& b) { return a = a * b; }
+
+inline bool any(const Mask& mask) {
+  PairMask merged = mask.pairs[0];
+  for (int i = 1; i < kPairs; ++i) merged |= mask.pairs[i];
+  return (merged[0] | merged[1]) != 0;
+}
+
+inline Lanes select(const Mask& mask, const Lanes& if_true, const Lanes& if_false) {
+  Lanes result;
+  for (int i = 0; i < kPairs; ++i) {
+    result.pairs[i] = mask.pairs[i] ? if_true.pairs[i] : if_false.pairs[i];
+  }
+  return result;
+}
+
+inline Lanes min(const Lanes& a, const Lanes& b) { return select(b < a, b, a); }
+inline Lanes max(const Lanes& a, const Lanes& b) { return select(a < b, b, a); }
+inline Lanes distance(const Lanes& a, const Lanes& b) { return max(a - b, b - a); }
+
+inline double largest(const Lanes& x) {
+  double most = x[0];
+  for (int lane = 1; lane < kLanes; ++lane) most = std::max(most, x[lane]);
+  return most;
+}
+
+/// Lanes filled one at a time by `value(lane)`: for work outside the loops over ages.
+template <class Function>
+Lanes each_lane(Function&& value) {
+  Lanes result;
+  for (int i = 0; i < kPairs; ++i) result.pairs[i] = Pair{value(2 * i), value(2 * i + 1)};
+  return result;
+}
+
+inline Lanes exp(const Lanes& x) {
+  return each_lane([&](int lane) { return std::exp(x[lane]); });
+}
+
+inline Lanes log(const Lanes& x) {
+  return each_lane([&](int lane) { return std::log(x[lane]); });
+}
+
+}  // namespace leeway

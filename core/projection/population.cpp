@@ -1,0 +1,101 @@
+#include "projection/population.hpp"
+
+namespace leeway {
+
+Population::Population(const Assessment& assessment, Fishery& fishery)
+    : assessment_(assessment), fishery_(fishery), by_cell_(assessment.cells()) {}
+
+void Population::load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) {
+  block_ = &block;
+  factors_ = recruitment_factors;
+  spawns_late_ = any(block.spawn_time > 0.0);
+  first_older_biomass_ = 0.0;
+  for (int c = 0; c < block.cells(); ++c) {
+    if (c % block.ages != 0) first_older_biomass_ += block.N[c] * block.spawning_weight[c];
+  }
+  fishery_.load(block);
+}
+
+void Population::project(const Strategy& strategy, std::span<ProjectedYear> years) {
+  const int recruit_age = assessment_.youngest_age;
+  N_ = block_->N;
+  older_biomass_ = first_older_biomass_;
+  for (int t = 0; t < static_cast<int>(years.size()); ++t) {
+    ProjectedYear& year = years[t];
+    if (t > 0) grow_older();
+    if (t == 0 && !assessment_.conventions.draw_first_recruits) {
+      year.R = 0.0;
+      for (int c = 0; c < block_->cells(); c += block_->ages) year.R += N_[c];
+      fish_and_spawn(strategy, t, year);
+    } else if (recruit_age > 0) {
+      // R[t] = curve(B[t - recruit_age]) exp(e[t] - sigma^2/2)
+      const Lanes& parents = t < recruit_age ? block_->past_biomass[t] : years[t - recruit_age].B;
+      recruit(block_->stock_recruit.recruits(parents) * factors_[t], year);
+      fish_and_spawn(strategy, t, year);
+    } else {
+      recruit_from_own_year(strategy, t, year);
+    }
+  }
+}
+
+void Population::recruit(const Lanes& recruits, ProjectedYear& year) {
+  year.R = recruits;
+  for (std::size_t sex = 0; sex < block_->recruit_share.size(); ++sex) {
+    N_[sex * block_->ages] = recruits * block_->recruit_share[sex];
+  }
+}
+
+/// Takes the year's catch, and finds B = sum of N fecundity exp(-spawn_time Z).
+void Population::fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year) {
+  const double level = strategy.level(t);
+  year.harvest =
+      strategy.control == Strategy::Control::catch_weight
+          ? fishery_.take_catch(N_, level, t == 0)
+          : fishery_.take_rate(N_, as_fishing_rate(assessment_.conventions.removals, level));
+
+  const int cells = block_->cells();
+  Lanes B = 0.0;
+  if (spawns_late_) {
+    fishery_.spawning_weight(by_cell_);
+    for (int c = 0; c < cells; ++c) B += N_[c] * by_cell_[c];
+  } else {
+    B = older_biomass_;
+    for (int c = 0; c < cells; c += block_->ages) B += N_[c] * block_->spawning_weight[c];
+  }
+  year.B = B;
+}
+
+/// Age-0 recruits come from the same year's B. If they spawn, or are caught before spawning
+/// time, B in turn depends a little on them, and the two are iterated until they agree.
+void Population::recruit_from_own_year(const Strategy& strategy, int t, ProjectedYear& year) {
+  Lanes parents = older_biomass_;
+  for (int step = 0; step < 200; ++step) {
+    recruit(block_->stock_recruit.recruits(parents) * factors_[t], year);
+    fish_and_spawn(strategy, t, year);
+    if (!any(distance(year.B, parents) > parents * 1e-11)) break;
+    parents = year.B;
+  }
+}
+
+/// N[a+1] = N[a] survival[a]; the plus group keeps its own survivors too.
+void Population::grow_older() {
+  fishery_.year_survival(by_cell_);
+  const int ages = block_->ages;
+  Lanes biomass = 0.0;
+  for (int first = 0; first < block_->cells(); first += ages) {
+    Lanes* N = &N_[first];
+    const Lanes* survival = &by_cell_[first];
+    const Lanes* weight = &block_->spawning_weight[first];
+    const int plus = ages - 1;
+    N[plus] = N[plus] * survival[plus] + N[plus - 1] * survival[plus - 1];
+    biomass += N[plus] * weight[plus];
+    for (int a = plus - 1; a > 0; --a) {
+      const Lanes alive = N[a - 1] * survival[a - 1];
+      N[a] = alive;
+      biomass += alive * weight[a];
+    }
+  }
+  older_biomass_ = biomass;
+}
+
+}  // namespace leeway

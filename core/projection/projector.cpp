@@ -1,0 +1,97 @@
+#include "projection/projector.hpp"
+
+#include "projection/deviations.hpp"
+#include "projection/population.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+std::unique_ptr<Fishery> choose_fishery(const Assessment& assessment, std::size_t fleets) {
+  const Conventions& conventions = assessment.conventions;
+  if (conventions.removals == Removals::midyear) return make_midyear_fishery(conventions.max_u);
+  const double reach = conventions.max_F * assessment.selectivity.values().maxCoeff();
+  if (fleets == 1 && reach <= kSeriesReach) return make_series_fishery(conventions.max_F);
+  return make_newton_fishery(conventions.max_F);
+}
+
+void validate(const Strategy& strategy) {
+  const bool by_catch = strategy.control == Strategy::Control::catch_weight;
+  const std::string name = by_catch ? "catch" : "F";
+  if (strategy.levels.empty()) throw InputError(name, "no value is given", "Give at least one");
+  for (const double level : strategy.levels) {
+    if (level >= 0 && level <= 1e15) continue;
+    throw InputError(name, show(level) + " is out of range",
+                     by_catch ? "Give tonnes, from 0 to 1e15" : "Give a yearly rate of 0 or more");
+  }
+}
+
+}  // namespace
+
+Projector::Projector(const Assessment& assessment) : assessment_(assessment) {
+  const std::vector<int> fleets = active_fleets(assessment);
+  for (int first = 0; first < assessment.draws; first += kLanes) {
+    blocks_.emplace_back(assessment, fleets, first);
+  }
+  factors_.resize(blocks_.size());
+  fishery_ = choose_fishery(assessment, fleets.size());
+}
+
+int Projector::years_through(int last_year) const {
+  const int first = assessment_.year;
+  if (last_year < first || last_year > first + kMaxHorizon) {
+    throw InputError("year " + std::to_string(last_year), "it is outside the projection",
+                     "Choose a year from " + std::to_string(first) + " to " +
+                         std::to_string(first + kMaxHorizon));
+  }
+  return last_year - first + 1;
+}
+
+void Projector::prepare_factors(int years) {
+  if (static_cast<int>(factors_.back().size()) >= years) return;
+  for (std::size_t b = 0; b < blocks_.size(); ++b) {
+    factors_[b].assign(years, 1.0);
+    for (int lane = 0; lane < kLanes; ++lane) {
+      const Eigen::ArrayXd factors = recruitment_factors(assessment_, blocks_[b].draw(lane), years);
+      for (int t = 0; t < years; ++t) factors_[b][t].set(lane, factors[t]);
+    }
+  }
+}
+
+void Projector::project(std::span<const Strategy> strategies, int last_year,
+                        const std::function<void(const Futures&)>& visit) {
+  for (const Strategy& strategy : strategies) validate(strategy);
+  std::vector<ProjectedYear> years(years_through(last_year));
+  prepare_factors(static_cast<int>(years.size()));
+
+  // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
+  Population population(assessment_, *fishery_);
+  for (std::size_t b = 0; b < blocks_.size(); ++b) {
+    const DrawBlock& block = blocks_[b];
+    population.load(block, factors_[b]);
+    for (std::size_t s = 0; s < strategies.size(); ++s) {
+      population.project(strategies[s], years);
+      visit({static_cast<int>(s), block.first_draw, block.draws, years});
+    }
+  }
+}
+
+Trajectories Projector::project(const Strategy& strategy, int last_year) {
+  const int years = years_through(last_year);
+  Trajectories out;
+  for (auto* array : {&out.B, &out.R, &out.taken, &out.rate, &out.fell_short}) {
+    array->resize(assessment_.draws, years);
+  }
+  project({&strategy, 1}, last_year, [&](const Futures& futures) {
+    using Year = const ProjectedYear&;
+    futures.copy_into(out.B, [](Year year) { return year.B; });
+    futures.copy_into(out.R, [](Year year) { return year.R; });
+    futures.copy_into(out.taken, [](Year year) { return year.harvest.taken; });
+    futures.copy_into(out.rate, [](Year year) { return year.harvest.rate; });
+    futures.copy_into(out.fell_short, [](Year year) { return year.harvest.fell_short; });
+  });
+  return out;
+}
+
+}  // namespace leeway

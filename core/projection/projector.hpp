@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "assessment/assessment.hpp"
+#include "projection/population.hpp"
+#include "projection/strategy.hpp"
+
+namespace leeway {
+
+/// The furthest year that can be projected, counted from the assessment's year.
+constexpr int kMaxHorizon = 100;
+
+/// The futures of up to kLanes neighbouring draws under one strategy.
+struct Futures {
+  int strategy;  ///< its position among those projected
+  int first_draw;
+  int draws;
+  std::span<const ProjectedYear> years;  ///< from the assessment's year
+
+  /// Writes `value(year)` into these draws' rows of an array with a column per year.
+  template <class Array, class Function>
+  void copy_into(Array& by_draw_and_year, Function value) const {
+    for (Eigen::Index t = 0; t < by_draw_and_year.cols(); ++t) {
+      const auto lanes = value(years[t]);
+      for (int lane = 0; lane < draws; ++lane) by_draw_and_year(first_draw + lane, t) = lanes[lane];
+    }
+  }
+};
+
+/// Every draw's future under one strategy: a row per draw and a column per year.
+struct Trajectories {
+  Eigen::ArrayXXd B, R, taken;
+  Eigen::ArrayXXd rate;        ///< F (Baranov) or u (mid-year)
+  Eigen::ArrayXXd fell_short;  ///< 1 where the cap kept the catch below what was asked, else 0
+};
+
+/// The projection engine. A result depends only on the assessment, the strategy and the year.
+class Projector {
+ public:
+  /// The assessment must be valid, and must outlive the projector unchanged.
+  explicit Projector(const Assessment& assessment);
+
+  /// Projects each strategy through `last_year`, in which the catch is taken too, and hands the
+  /// futures to `visit` in order of draw. Throws InputError for a year or level out of range.
+  void project(std::span<const Strategy> strategies, int last_year,
+               const std::function<void(const Futures&)>& visit);
+
+  Trajectories project(const Strategy& strategy, int last_year);
+
+  /// The number of years through `last_year`. Throws InputError if it is out of range.
+  int years_through(int last_year) const;
+
+ private:
+  void prepare_factors(int years);
+
+  const Assessment& assessment_;
+  std::vector<DrawBlock> blocks_;
+  std::vector<std::vector<Lanes>> factors_;  ///< on recruitment, by block and year
+  std::unique_ptr<Fishery> fishery_;
+};
+
+}  // namespace leeway

@@ -1,0 +1,120 @@
+#include "replay/iscam_projection.hpp"
+
+#include <Eigen/LU>
+#include <numbers>
+#include <random>
+
+#include "biology/mortality.hpp"
+
+namespace leeway::iscam {
+
+double admb_normal(int seed) {
+  std::mt19937 generator(seed);
+  generator.discard(1);
+  const auto uniform = [&] { return (static_cast<double>(generator()) + 0.5) * 0x1p-32; };
+  const double radius = std::sqrt(-2 * std::log(uniform()));
+  return radius * std::cos(2 * std::numbers::pi * uniform());
+}
+
+ProjectionReplay::ProjectionReplay(const Inputs& inputs, const Biology& biology,
+                                   const Parameters& parameters, const Population& population,
+                                   int row)
+    : inputs_(inputs),
+      population_(population),
+      M_(population.mean_M(inputs.data, inputs.data.layout == Layout::v2019
+                                            ? inputs.projection.weight_years
+                                            : inputs.projection.M_years)),
+      weight_(biology.mean_weight()),
+      fecundity_(weight_ * biology.maturity) {
+  for (int gear = 0; gear < inputs.data.gears; ++gear) {
+    if (inputs.data.allocation[gear] > 0) fleets_.push_back(gear);
+  }
+  const double tau = parameters.tau;
+  for (int i = 0; i < 3; ++i) {
+    factors_.at(i) = std::exp(tau * admb_normal(row + inputs.data.last_year - 1 + i) - tau * tau / 2);
+  }
+}
+
+Eigen::ArrayXd ProjectionReplay::of_sex(const Eigen::ArrayXd& by_cell, int sex) const {
+  const Eigen::Index ages = inputs_.data.ages();
+  return by_cell.segment(sex * ages, ages);
+}
+
+/// Z by age for one sex that alone supplies `tac`. Newton's method stops as soon as any F passes
+/// 5, and the other fleets are then left where they were.
+Eigen::ArrayXd ProjectionReplay::total_mortality(const Eigen::ArrayXd& N, int sex, int weight_sex,
+                                                 double tac) const {
+  constexpr double kCap = 5;
+  const Eigen::Index ages = N.size();
+  const Eigen::ArrayXd M = of_sex(M_, sex);
+  const Eigen::ArrayXd biomass = N * of_sex(weight_, weight_sex);
+  const Eigen::MatrixXd v = population_.selectivity(Eigen::seqN(sex * ages, ages), fleets_);
+  const Eigen::ArrayXd allocation = inputs_.data.allocation(fleets_);
+  const Eigen::ArrayXd quota = tac * allocation / allocation.sum();
+
+  Eigen::ArrayXd F = quota / (biomass * (-M / 2).exp()).sum();
+  for (int step = 0; step < 50; ++step) {
+    const Eigen::ArrayXd Z = M + v.lazyProduct(F.matrix()).array();
+    const Eigen::ArrayXd survival = (-Z).exp();
+    const Eigen::ArrayXd caught = (1 - survival) / Z;
+    const Eigen::ArrayXd per_F = v.transpose().lazyProduct((biomass * caught).matrix());
+    const Eigen::VectorXd residual = quota - F * per_F;
+    const Eigen::MatrixXd change = (biomass * (survival - caught) / Z).matrix().asDiagonal() * v;
+    Eigen::MatrixXd slope = F.matrix().asDiagonal() * v.transpose().lazyProduct(change);
+    slope.diagonal() += per_F.matrix();
+    F += slope.partialPivLu().solve(residual).array();
+    if (residual.norm() < 1e-9 || (F > kCap).any()) break;
+  }
+  return M + v.lazyProduct(F.min(kCap).matrix()).array();
+}
+
+ReplayedBiomass ProjectionReplay::sex_by_sex(double tac) const {
+  const Data& data = inputs_.data;
+  const bool v2019 = data.layout == Layout::v2019;
+  const int last = data.years() - 1;
+  Eigen::ArrayXd total = Eigen::ArrayXd::Zero(last + 3);  // spawning biomass so far, by year
+  total.head(last + 1) = population_.B.head(last + 1);
+
+  for (int sex = 0; sex < data.sexes; ++sex) {
+    const Eigen::ArrayXd fecundity = of_sex(fecundity_, sex);
+    StockRecruit<double> curve = population_.stock_recruit;
+    curve.B0 = curve.R0 * (survivorship((-of_sex(M_, sex)).exp(), data.ages()) * fecundity).sum();
+    const int start = v2019 ? last - 1 : last;
+    Eigen::ArrayXd N = of_sex(population_.N.col(start), sex);
+    for (int t = start; t <= last + 2; ++t) {
+      const Eigen::ArrayXd Z =
+          t <= last ? of_sex(population_.Z.col(t), sex) : total_mortality(N, sex, 0, tac);
+      const double B = (N * fecundity * (-inputs_.control.spawn_time * Z).exp()).sum();
+      if (t >= last) total[t] = v2019 ? B : total[t] + B;
+      if (t == last + 2) break;
+      N = survivors(N, (-Z).exp(), data.ages());
+      N[0] = curve.recruits(total[t + 1 - data.youngest_age]) * factors_.at(t + 1 - last);
+    }
+  }
+  return {total[last + 1], total[last + 2]};
+}
+
+ReplayedBiomass ProjectionReplay::repaired(double tac) const {
+  const Data& data = inputs_.data;
+  const Eigen::Index ages = data.ages();
+  const int last = data.years() - 1;
+  Eigen::ArrayXd B(last + 3);
+  B.head(last + 1) = population_.B.head(last + 1);
+  Eigen::ArrayXd N = population_.N.col(last + 1);
+  Eigen::ArrayXd Z(N.size());
+  for (int t = last + 1; t <= last + 2; ++t) {
+    const double recruits =
+        population_.stock_recruit.recruits(B[t - data.youngest_age]) * factors_.at(t - last);
+    for (int sex = 0; sex < data.sexes; ++sex) {
+      const double female = data.sexes == 1 ? 1 : data.proportion_female;
+      N[sex * ages] = recruits / data.sexes;
+      Z.segment(sex * ages, ages) =
+          total_mortality(of_sex(N, sex), sex, sex, tac * (sex == 0 ? female : 1 - female));
+    }
+    B[t] = (N * fecundity_ * (-inputs_.control.spawn_time * Z).exp()).sum();
+    N = survivors(N, (-Z).exp(), data.ages());
+  }
+  return {B[last + 1], B[last + 2]};
+}
+
+}  // namespace leeway::iscam

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "models/iscam/population.hpp"
+
+// iSCAM's own two-year projection, quirks and random numbers included. It exists to reproduce
+// official figures in the checks; Leeway's advice never comes from it.
+
+namespace leeway::iscam {
+
+/// Spawning biomass in the two years after the model's last, in the units of the input files.
+struct ReplayedBiomass {
+  double first;
+  double second;
+};
+
+/// The standard normal number that ADMB makes from a seed.
+double admb_normal(int seed);
+
+class ProjectionReplay {
+ public:
+  /// `row` is the draw's row in the .psv file, from 1, which seeds its random numbers.
+  ProjectionReplay(const Inputs& inputs, const Biology& biology, const Parameters& parameters,
+                   const Population& population, int row);
+
+  /// The 2019 and October 2022 programs, whichever the files' layout is. They project one sex
+  /// after the other, and charge each the whole catch.
+  ReplayedBiomass sex_by_sex(double tac) const;
+
+  /// The November 2022 program, which splits the catch by the proportion female. Its first
+  /// recruits have an unset mean; the stock-recruit curve's value is used here.
+  ReplayedBiomass repaired(double tac) const;
+
+ private:
+  Eigen::ArrayXd total_mortality(const Eigen::ArrayXd& N, int sex, int weight_sex,
+                                 double tac) const;
+  Eigen::ArrayXd of_sex(const Eigen::ArrayXd& by_cell, int sex) const;
+
+  const Inputs& inputs_;
+  const Population& population_;
+  Eigen::ArrayXd M_, weight_, fecundity_;  ///< the projection's averages, by cell
+  std::vector<int> fleets_;                ///< the gears with an allocation
+  std::array<double, 3> factors_{};  ///< on the recruits of the last year and the two after it
+};
+
+}  // namespace leeway::iscam

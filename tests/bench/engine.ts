@@ -1,0 +1,65 @@
+import { loadEngine } from "../helpers/engine.ts";
+import * as plain from "../helpers/plain-projection.ts";
+import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
+import { ms, timeInTurn, times } from "./timing.ts";
+
+/** The ladder of the arrowtooth report: up to about three times MSY, so many rows hit the cap. */
+const CATCHES = [
+  0, 2, 4, 6, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 26, 28, 30, 50,
+].map((kt) => 1000 * kt);
+const strategies = CATCHES.map((tonnes) => ({ catch: [tonnes] }));
+const YEARS = 10;
+const AGREEMENT = 1e-7;
+
+export async function againstJavaScript() {
+  const engine = await loadEngine();
+  const cases = {
+    "Baranov, 20 ages, one fleet": {},
+    "Baranov, 20 ages, two fleets": { fleets: 2 },
+    "Mid-year, 60 ages, one fleet": { ages: 60, removals: "midyear" },
+  };
+  const results = {};
+  for (const [name, options] of Object.entries(cases)) {
+    const model = syntheticStock({ draws: 1000, ...options });
+    const stock = engine.open(openFormatFiles(model), name);
+    const factors = plain.recruitmentFactors(model, YEARS);
+    const inJavaScript = () => plain.plainProjection(model, CATCHES, YEARS, factors);
+    const inModule = () => stock.biomass(strategies, model.year + YEARS - 1);
+    const difference = plain.largestRelativeDifference(inModule(), inJavaScript());
+    if (!(difference < AGREEMENT)) throw new Error(`${name}: they differ by ${difference}`);
+    const [js, wasm] = timeInTurn([inJavaScript, inModule]);
+    results[name] = {
+      JavaScript: ms(js),
+      WASM: ms(wasm),
+      ratio: times(js / wasm),
+      "largest difference": difference.toExponential(0),
+    };
+    stock.close();
+  }
+  console.log("22 catches × 1,000 draws × 10 years, two sexes, one thread");
+  console.table(results);
+}
+
+export async function growthWithDraws() {
+  const engine = await loadEngine();
+  const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year: 2031 }));
+  const [small, large] = [1000, 10000].map((draws) => {
+    const files = openFormatFiles(syntheticStock({ draws, fleets: 2 }));
+    const before = engine.bytesInUse();
+    const stock = engine.open(files, "synthetic");
+    const table = () => stock.ask("table", { strategies, columns });
+    const outlook = () => stock.ask("outlook", { strategy: { catch: [5000] }, columns, to: 2032 });
+    const open = () => engine.open(files, "synthetic").close();
+    outlook();
+    return { open, table, outlook, bytes: engine.bytesInUse() - before };
+  });
+  const row = (a, b, show) => ({ "1,000 draws": show(a), "10,000 draws": show(b), ratio: times(b / a) });
+  const timed = (job, rounds) => row(...timeInTurn([small[job], large[job]], rounds), ms);
+  console.log("Ten times the draws (two fleets)");
+  console.table({
+    "Import from CSV": timed("open", 3),
+    "Decision table": timed("table"),
+    "Fan and one row": timed("outlook", 21),
+    "Memory held": row(small.bytes, large.bytes, (bytes) => `${(bytes / 1e6).toFixed(1)} MB`),
+  });
+}

@@ -1,0 +1,15 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Engine } from "../../wasm/engine.ts";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const fixture = (...parts) => join(root, "tests/fixtures", ...parts);
+export const shippedFile = join(root, "public/assessments/arrowtooth-bc-2021.leeway");
+
+/** The module that ships. */
+export const loadEngine = () => Engine.load(readFileSync(join(root, "build/wasm/leeway.wasm")));
+
+export const readFile = (path) => ({ path, bytes: new Uint8Array(readFileSync(path)) });
+export const readFolder = (folder) =>
+  readdirSync(folder).map((name) => ({ ...readFile(join(folder, name)), path: name }));

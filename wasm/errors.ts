@@ -1,0 +1,18 @@
+/** Errors are told apart by name, which survives the trip out of a worker. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** The files do not state their unit of mass: ask the user, and open them again. */
+export class MassUnitNeeded extends InputError {
+  override name = "MassUnitNeeded";
+}
+
+/** The most that Leeway reads at once, after unpacking. */
+export const MAX_INPUT_BYTES = 1e9;
+
+export function tooLarge(path: string): InputError {
+  return new InputError(
+    `${path}: there is more than 1 GB to read. Give only the files of one assessment.`,
+  );
+}
