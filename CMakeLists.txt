@@ -30,7 +30,7 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
 else()
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_options(-O1 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  add_compile_options(-g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
   add_link_options(${sanitizers})
 endif()
 
@@ -51,6 +51,11 @@ if(EMSCRIPTEN)
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sTOTAL_STACK=1MB)
 else()
+  # Only the arithmetic is optimised: the rest would take longer to compile than to run.
+  file(GLOB_RECURSE arithmetic core/projection/*.cpp core/advice/equilibrium.cpp
+    core/assessment/draw_biology.cpp tests/core/helpers/scalar_projection.cpp)
+  set_source_files_properties(${arithmetic} PROPERTIES COMPILE_OPTIONS -O1)
+
   use_headers(catch2 catch.hpp catch2)
   file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})

@@ -45,7 +45,8 @@ class Handle {
       const auto count = files["length"].as<unsigned>();
       for (unsigned i = 0; i < count; ++i) copies.push_back(file_from(files[i]));
       const File settings_file = settings.isNull() ? File{} : file_from(settings);
-      session_ = std::make_unique<Session>(copies, settings.isNull() ? nullptr : &settings_file, request);
+      session_ =
+          std::make_unique<Session>(copies, settings.isNull() ? nullptr : &settings_file, request);
       return true;
     });
   }
@@ -57,7 +58,7 @@ class Handle {
   val biomass(const std::string& request) {
     return reply([&] {
       const Eigen::ArrayXd& B = session_->biomass(request);
-      return val(emscripten::typed_memory_view(B.size(), B.data())).call<val>("slice");
+      return val(emscripten::typed_memory_view(B.size(), B.data()));
     });
   }
 

@@ -20,7 +20,10 @@ export class Stock {
     return JSON.parse(unwrap(this.handle.ask(JSON.stringify({ question, ...request }))));
   }
 
-  /** Spawning biomass through the year `to`: by strategy, then year, then draw. */
+  /**
+   * Spawning biomass through the year `to`: by strategy, then year, then draw. It is a view of
+   * the module's memory, which holds until the next call to the engine.
+   */
   biomass(strategies: Strategy[], to: number): Float64Array {
     return unwrap(this.handle.biomass(JSON.stringify({ strategies, to })));
   }

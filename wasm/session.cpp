@@ -42,17 +42,18 @@ Json overview(Advisor& advisor) {
   };
   Json metrics = Json::array();
   for (const std::string& text : policy.metrics) metrics.push_back(parse_metric(text));
-  return {{"limit", line(policy.limit)},
-          {"upper", line(policy.upper)},
-          {"target", line(policy.target)},
-          {"defaultReferencePoints", advisor.assessment().policy.limit.empty()},
-          {"catches", policy.catches},
-          {"years", policy.years},
-          {"metrics", metrics},
-          {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
-          {"spawnsLate", advisor.spawns_late()},
-          {"lastYear", advisor.assessment().year + kMaxHorizon},
-          {"past", past_fan(advisor)}};
+  return {
+      {"limit", line(policy.limit)},
+      {"upper", line(policy.upper)},
+      {"target", line(policy.target)},
+      {"defaultReferencePoints", advisor.assessment().policy.limit.empty()},
+      {"catches", policy.catches},
+      {"years", policy.years},
+      {"metrics", metrics},
+      {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
+      {"spawnsLate", advisor.spawns_late()},
+      {"lastYear", advisor.assessment().year + kMaxHorizon},
+      {"past", past_fan(advisor)}};
 }
 
 Json answer(const JsonNode& request, const Imported& imported, Advisor& advisor) {
@@ -117,7 +118,8 @@ std::string describe_current_error() {
   } catch (const InputError& error) {
     return describe("input", error.what());
   } catch (const std::bad_alloc&) {
-    return describe("input", "There is not enough memory for this. Use fewer draws, years or catches.");
+    return describe("input",
+                    "There is not enough memory for this. Use fewer draws, years or catches.");
   } catch (const std::exception& error) {
     return describe("internal", error.what());
   }

@@ -58,7 +58,9 @@ void TableCounter::add(const Futures& futures) {
     const Harvest& so_far = cumulative_[question.last_catch_offset];
     Count& count = counts_[futures.strategy * questions_.size() + column];
     for (int lane = 0; lane < futures.draws; ++lane) {
-      const auto value_in = [&](int t) { return value_of(metric.quantity, futures.years[t], lane); };
+      const auto value_in = [&](int t) {
+        return value_of(metric.quantity, futures.years[t], lane);
+      };
       const double threshold =
           question.threshold.size() > 0
               ? question.threshold[futures.first_draw + lane]

@@ -53,7 +53,7 @@ class TableCounter {
   const Assessment& assessment_;
   int last_year_;
   std::vector<Question> questions_;
-  std::vector<Count> counts_;       ///< by row, then column
+  std::vector<Count> counts_;        ///< by row, then column
   std::vector<Harvest> cumulative_;  ///< scratch, by year
 };
 

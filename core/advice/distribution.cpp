@@ -17,8 +17,13 @@ Distribution distribution_of(Eigen::ArrayXd values) {
     int level, placed_below, placed_above;
   };
   constexpr int kNone = -1;
-  constexpr std::array<Step, 7> kSteps{
-      {{3, kNone, kNone}, {2, kNone, 3}, {1, kNone, 2}, {0, kNone, 1}, {4, 3, kNone}, {5, 4, kNone}, {6, 5, kNone}}};
+  constexpr std::array<Step, 7> kSteps{{{3, kNone, kNone},
+                                        {2, kNone, 3},
+                                        {1, kNone, 2},
+                                        {0, kNone, 1},
+                                        {4, 3, kNone},
+                                        {5, 4, kNone},
+                                        {6, 5, kNone}}};
   double* const end = data + values.size();
   for (const Step& step : kSteps) {
     double* first = step.placed_below == kNone ? data : at(step.placed_below) + 1;
@@ -33,7 +38,8 @@ Distribution distribution_of(Eigen::ArrayXd values) {
     const double fraction = rank_of(level) - static_cast<double>(lower - data);
     double upper = *lower;
     if (fraction > 0) {
-      const bool bounded = level + 1 < static_cast<int>(kQuantileLevels.size()) && at(level + 1) > lower;
+      const bool bounded =
+          level + 1 < static_cast<int>(kQuantileLevels.size()) && at(level + 1) > lower;
       upper = *std::min_element(lower + 1, bounded ? at(level + 1) + 1 : end);
     }
     result.quantiles.at(level) = *lower + fraction * (upper - *lower);

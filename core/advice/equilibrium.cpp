@@ -51,32 +51,46 @@ Eigen::VectorXd Equilibrium::share_error(double rate) {
   return split_.array() - (aim.head(last) - aim[last]);
 }
 
+void Equilibrium::newton_step(double rate, Eigen::VectorXd& error) {
+  const Eigen::VectorXd start = split_;
+  Eigen::MatrixXd slope(split_.size(), split_.size());
+  for (Eigen::Index k = 0; k < split_.size(); ++k) {
+    constexpr double kNudge = 1e-6;
+    split_[k] += kNudge;
+    slope.col(k) = (share_error(rate) - error) / kNudge;
+    split_[k] = start[k];
+  }
+  const Eigen::VectorXd move = slope.partialPivLu().solve(error);
+  split_ -= move * std::min(1.0, 3 / move.norm());
+  const Eigen::VectorXd next = share_error(rate);
+  if (next.norm() < error.norm() / 2) {
+    error = next;
+  } else {
+    split_ = start;
+    relax(rate, error);
+  }
+}
+
+void Equilibrium::relax(double rate, Eigen::VectorXd& error) {
+  const double goal = error.norm() / 10;
+  double pace = 0.5;
+  for (int step = 0; step < 500 && error.norm() > goal; ++step) {
+    split_ -= error * std::min(pace, 1 / error.norm());
+    const Eigen::VectorXd next = share_error(rate);
+    pace *= next.dot(error) < 0 ? 0.4 : 1.15;  // slower after overshooting
+    error = next;
+  }
+}
+
 Equilibrium::State Equilibrium::at(double F) {
   const double rate = as_fishing_rate(removals_, F);
-  Eigen::VectorXd error = share_error(rate);
-
-  // Newton's method from the previous call's split, halving any step that does not help.
-  Eigen::MatrixXd slope(split_.size(), split_.size());
-  for (int step = 0; error.norm() > 1e-11; ++step) {
-    if (step == 100) {
+  Eigen::VectorXd error = share_error(rate);  // from the previous call's split
+  for (int step = 0; !(error.norm() < 1e-11); ++step) {
+    if (step == 60) {
       throw InputError("catch_share", "no equilibrium at F = " + show(F) + " gives these shares",
                        "Check the fleets' selectivities, or merge fleets");
     }
-    const Eigen::VectorXd start = split_;
-    for (Eigen::Index k = 0; k < split_.size(); ++k) {
-      constexpr double kNudge = 1e-6;
-      split_[k] += kNudge;
-      slope.col(k) = (share_error(rate) - error) / kNudge;
-      split_[k] = start[k];
-    }
-    Eigen::VectorXd move = slope.partialPivLu().solve(error);
-    move *= std::min(1.0, 3 / move.norm());
-    const double before = error.norm();
-    for (int halving = 0; halving < 20; ++halving, move /= 2) {
-      split_ = start - move;
-      error = share_error(rate);
-      if (error.norm() < before) break;
-    }
+    newton_step(rate, error);
   }
 
   const double spawners = biology_.spawning_biomass(alive_, survival_);

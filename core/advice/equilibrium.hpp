@@ -31,6 +31,11 @@ class Equilibrium {
   /// of its own rate in unit_yield_, and returns how far the log catch shares are from their aims.
   Eigen::VectorXd share_error(double rate);
 
+  /// Both improve split_ and update its `error`. Newton's step is quick, but at a very high F it
+  /// can stall; it then falls back on easing each fleet's rate towards its share.
+  void newton_step(double rate, Eigen::VectorXd& error);
+  void relax(double rate, Eigen::VectorXd& error);
+
   DrawBiology biology_;
   Removals removals_;
   double F_bound_;

@@ -25,9 +25,9 @@ struct Conventions {
 
 /// How the stock is managed. What is left empty takes a default (advice/policy.hpp).
 struct Policy {
-  std::string limit;   ///< limit reference point, a threshold such as "0.2B0"
-  std::string upper;   ///< upper stock reference
-  std::string target;  ///< target reference point
+  std::string limit;                  ///< limit reference point, a threshold such as "0.2B0"
+  std::string upper;                  ///< upper stock reference
+  std::string target;                 ///< target reference point
   std::optional<double> current_tac;  ///< tonnes
   std::vector<double> catches;        ///< rows of the decision table, tonnes
   std::vector<int> years;             ///< its years

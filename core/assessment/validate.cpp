@@ -94,10 +94,10 @@ class Validator {
     const DrawBiology biology(a_, draw);
     if (!(biology.unfished_spawners_per_recruit > 1e-15)) {
       const bool direct = !a_.fecundity.empty();
-      throw InputError(place(direct ? "fecundity" : "maturity", 0, draw,
-                             direct ? a_.fecundity : a_.maturity),
-                       "no fish ever spawns, so there is no spawning biomass",
-                       "Give some age a weight and a maturity above 0");
+      throw InputError(
+          place(direct ? "fecundity" : "maturity", 0, draw, direct ? a_.fecundity : a_.maturity),
+          "no fish ever spawns, so there is no spawning biomass",
+          "Give some age a weight and a maturity above 0");
     }
     for (int fleet = 0; fleet < a_.fleet_count(); ++fleet) {
       const double catchable = (biology.unfished_per_recruit * biology.selectivity.col(fleet) *
@@ -132,10 +132,10 @@ class Validator {
     for (int draw = 0; draw < values.cols(); ++draw) {
       for (int element = 0; element < elements; ++element) {
         if (range.holds(values(element, draw))) continue;
-        throw InputError(
-            place(field.name, element, draw, array),
-            name(element) + " is " + show(values(element, draw)),
-            "Correct it: " + std::string(field.meaning) + " must be " + std::string(range.in_words));
+        throw InputError(place(field.name, element, draw, array),
+                         name(element) + " is " + show(values(element, draw)),
+                         "Correct it: " + std::string(field.meaning) + " must be " +
+                             std::string(range.in_words));
       }
     }
   }

@@ -27,7 +27,8 @@ void Comparison::add(const std::string& label, const Eigen::ArrayXd& source,
 
 Check Comparison::finish(const std::string& explanation) {
   check_.verdict = largest_ <= tolerance_ ? Verdict::agrees : Verdict::disagrees;
-  check_.explanation = explanation + " The rows give medians. The largest relative difference in any draw is " +
+  check_.explanation = explanation +
+                       " The rows give medians. The largest relative difference in any draw is " +
                        show(largest_, 2) + "; up to " + show(tolerance_) + " is accepted.";
   return std::move(check_);
 }

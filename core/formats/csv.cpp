@@ -95,8 +95,7 @@ bool CsvReader::next_row() {
   }
   split(line, separator_);
   // R's write.table starts each row with a quoted name that has no place in the header.
-  if (fields_.size() == header_.size() + 1 && line.starts_with('"') &&
-      !line.ends_with('"')) {
+  if (fields_.size() == header_.size() + 1 && line.starts_with('"') && !line.ends_with('"')) {
     fields_.erase(fields_.begin());
   }
   const std::string here = path_ + ", line " + std::to_string(line_);

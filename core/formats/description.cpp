@@ -66,8 +66,8 @@ Json describe(const Check& check) {
 }  // namespace
 
 std::vector<std::string> structure_keys() {
-  return {"year",  "ages",  "sexes", "fleets", "removals", "recruitment",
-          "max_F", "max_u", "chain", "draw_first_recruits"};
+  return {"year",        "ages",  "sexes", "fleets", "removals",
+          "recruitment", "max_F", "max_u", "chain",  "draw_first_recruits"};
 }
 
 void read_structure(const JsonNode& json, Assessment& assessment) {

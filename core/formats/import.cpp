@@ -11,7 +11,8 @@ namespace {
 
 Assessment read(const Files& files, const std::string& origin, const ImportOptions& options,
                 Warnings& warnings) {
-  const bool has_units = options.tonnes_per_unit.value_or(1) != 1 || options.kg_per_unit.value_or(1) != 1;
+  const bool has_units =
+      options.tonnes_per_unit.value_or(1) != 1 || options.kg_per_unit.value_or(1) != 1;
   const auto refuse_units = [&](const File& file) {
     if (!has_units) return;
     throw InputError(file.path, "this format is always in tonnes and kg",

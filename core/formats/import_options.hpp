@@ -21,10 +21,10 @@ inline int draws_after_burn_in(int draws, const ImportOptions& options, const st
   const int burn_in = options.burn_in.value_or(0);
   if (draws == 0) throw InputError(file, "it has no draws", "Use a complete copy of it");
   if (burn_in < 0 || burn_in >= draws) {
-    throw InputError(file,
-                     "it has " + std::to_string(draws) + " draws, and the burn-in is " +
-                         std::to_string(burn_in),
-                     "Choose a burn-in from 0 to " + std::to_string(draws - 1));
+    throw InputError(
+        file,
+        "it has " + std::to_string(draws) + " draws, and the burn-in is " + std::to_string(burn_in),
+        "Choose a burn-in from 0 to " + std::to_string(draws - 1));
   }
   return draws - burn_in;
 }

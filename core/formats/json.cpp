@@ -21,7 +21,8 @@ Json parse(const File& file) {
     if (depth > kMaxDepth) throw InputError(file.path, "it is nested too deeply", "Correct it");
     if (event == Json::parse_event_t::object_start) keys.emplace_back();
     if (event == Json::parse_event_t::object_end) keys.pop_back();
-    if (event == Json::parse_event_t::key && !keys.back().insert(parsed.get<std::string>()).second) {
+    if (event == Json::parse_event_t::key &&
+        !keys.back().insert(parsed.get<std::string>()).second) {
       throw InputError(file.path, quote(parsed.get<std::string>()) + " is given twice", "Keep one");
     }
     return true;

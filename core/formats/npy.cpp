@@ -22,9 +22,9 @@ std::string shape_text(Eigen::Index draws, const std::vector<int>& extents) {
 std::string header(Eigen::Index draws, const std::vector<int>& extents) {
   using namespace std::string_literals;
   // The magic string, version 1.0, and the length of what follows (118).
-  std::string text = "\x93NUMPY\x01\x00\x76\x00"s +
-                     "{'descr': '<f8', 'fortran_order': False, 'shape': " +
-                     shape_text(draws, extents) + ", }";
+  std::string text =
+      "\x93NUMPY\x01\x00\x76\x00"s +
+      "{'descr': '<f8', 'fortran_order': False, 'shape': " + shape_text(draws, extents) + ", }";
   text.resize(kHeaderSize - 1, ' ');
   return text + '\n';
 }

@@ -23,8 +23,9 @@ void add_replayed_column(Check& published, const std::vector<Check>& checks) {
   Check joined = published;
   joined.columns.insert(joined.columns.begin() + 1, replay->columns.front());
   for (Check::Row& row : joined.rows) {
-    const auto same = std::find_if(replay->rows.begin(), replay->rows.end(),
-                                   [&](const Check::Row& other) { return other.label == row.label; });
+    const auto same =
+        std::find_if(replay->rows.begin(), replay->rows.end(),
+                     [&](const Check::Row& other) { return other.label == row.label; });
     if (same == replay->rows.end()) return;
     row.values.insert(row.values.begin() + 1, same->values.front());
   }

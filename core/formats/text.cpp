@@ -32,7 +32,8 @@ bool is_utf8(std::string_view bytes) {
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
   const auto unit = [&](std::size_t i) {
-    return byte_at(bytes, i + (big_endian ? 0 : 1)) << 8U | byte_at(bytes, i + (big_endian ? 1 : 0));
+    return byte_at(bytes, i + (big_endian ? 0 : 1)) << 8U |
+           byte_at(bytes, i + (big_endian ? 1 : 0));
   };
   std::string text;
   for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {

@@ -32,8 +32,9 @@ class Fishery {
   /// Fishes at a total `rate`, divided so that the fleets' catches keep their shares.
   virtual Harvest take_rate(Numbers N, const Lanes& rate) = 0;
 
-  /// out[c] = exp(-M[c]) times the share of cell c that escapes the year's fishing.
-  virtual void year_survival(std::span<Lanes> out) = 0;
+  /// By cell: exp(-M) times the share that escapes the year's fishing. It holds until the next
+  /// call of any function.
+  virtual std::span<const Lanes> year_survival() = 0;
 
   /// out[c] = the spawning biomass of one start-of-year fish, after mortality before spawning.
   virtual void spawning_weight(std::span<Lanes> out) = 0;

@@ -5,6 +5,10 @@
 #include <cmath>
 #include <type_traits>
 
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
 // The engine projects several draws at once, one in each lane of a few 128-bit vectors. Using
 // more than one vector gives the processor independent work while each operation completes.
 
@@ -35,11 +39,11 @@ struct Mask {
 };
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and operators
-#define LEEWAY_LANEWISE(Result, Operand, op)                                \
-  inline Result operator op(const Operand& a, const Operand& b) {           \
-    Result result;                                                          \
+#define LEEWAY_LANEWISE(Result, Operand, op)                                     \
+  inline Result operator op(const Operand& a, const Operand& b) {                \
+    Result result;                                                               \
     for (int i = 0; i < kPairs; ++i) result.pairs[i] = a.pairs[i] op b.pairs[i]; \
-    return result;                                                          \
+    return result;                                                               \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 LEEWAY_LANEWISE(Lanes, Lanes, +)
@@ -59,7 +63,17 @@ inline Lanes& operator*=(Lanes& a, const Lanes& b) { return a = a * b; }
 inline bool any(const Mask& mask) {
   PairMask merged = mask.pairs[0];
   for (int i = 1; i < kPairs; ++i) merged |= mask.pairs[i];
+#ifdef __wasm_simd128__
+  return wasm_v128_any_true(reinterpret_cast<v128_t>(merged));
+#else
   return (merged[0] | merged[1]) != 0;
+#endif
+}
+
+inline bool all(const Mask& mask) {
+  PairMask merged = mask.pairs[0];
+  for (int i = 1; i < kPairs; ++i) merged &= mask.pairs[i];
+  return (merged[0] & merged[1]) != 0;
 }
 
 inline Lanes select(const Mask& mask, const Lanes& if_true, const Lanes& if_false) {

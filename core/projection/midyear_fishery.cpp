@@ -4,6 +4,7 @@
 // u[k] V[k]. A share 1 - sum_k u[k] v[k] of each cell escapes.
 
 #include "projection/fishery.hpp"
+#include "projection/weighted_sums.hpp"
 
 namespace leeway {
 namespace {
@@ -14,6 +15,7 @@ class MidyearFishery final : public Fishery {
 
   void load(const DrawBlock& block) override {
     block_ = &block;
+    survival_.resize(block.cells());
     fleets_.resize(block.fleets.size());
     for (std::size_t k = 0; k < fleets_.size(); ++k) {
       const FleetLanes& given = block.fleets[k];
@@ -46,7 +48,8 @@ class MidyearFishery final : public Fishery {
     return take_within_cap();
   }
 
-  void year_survival(std::span<Lanes> out) override {
+  std::span<const Lanes> year_survival() override {
+    const std::span<Lanes> out = survival_;
     const Lanes* before = block_->natural_survival.data();
     for (const Fleet& fleet : fleets_) {
       const Lanes u = fleet.u;
@@ -54,13 +57,14 @@ class MidyearFishery final : public Fishery {
       for (std::size_t c = 0; c < out.size(); ++c) out[c] = before[c] - u * selected[c];
       before = out.data();
     }
+    return out;
   }
 
   /// As under Baranov removals, spawn_time is a part of the year's total mortality.
   void spawning_weight(std::span<Lanes> out) override {
-    year_survival(out);
+    year_survival();
     for (std::size_t c = 0; c < out.size(); ++c) {
-      const Lanes escaped = out[c] / block_->natural_survival[c];
+      const Lanes escaped = survival_[c] / block_->natural_survival[c];
       out[c] = block_->spawning_weight[c] * exp(block_->spawn_time * log(escaped));
     }
   }
@@ -78,11 +82,8 @@ class MidyearFishery final : public Fishery {
   void find_rates_per_tonne(Numbers N) {
     for (std::size_t k = 0; k < fleets_.size(); ++k) {
       Fleet& fleet = fleets_[k];
-      const Lanes* weight = fleet.midyear_weight.data();
-      Lanes vulnerable = 0.0;
-      for (std::size_t c = 0; c < N.size(); ++c) vulnerable += N[c] * weight[c];
-      fleet.vulnerable = vulnerable;
-      fleet.u = block_->fleets[k].share / max(vulnerable, kNoFish);
+      fleet.vulnerable = weighted_sum(fleet.midyear_weight, N);
+      fleet.u = block_->fleets[k].share / max(fleet.vulnerable, kNoFish);
     }
   }
 
@@ -109,6 +110,7 @@ class MidyearFishery final : public Fishery {
   double max_u_;
   const DrawBlock* block_ = nullptr;
   std::vector<Fleet> fleets_;
+  std::vector<Lanes> survival_;  ///< by cell
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "projection/population.hpp"
 
+#include "projection/weighted_sums.hpp"
+
 namespace leeway {
 
 Population::Population(const Assessment& assessment, Fishery& fishery)
@@ -57,7 +59,7 @@ void Population::fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& 
   Lanes B = 0.0;
   if (spawns_late_) {
     fishery_.spawning_weight(by_cell_);
-    for (int c = 0; c < cells; ++c) B += N_[c] * by_cell_[c];
+    B = weighted_sum(by_cell_, N_);
   } else {
     B = older_biomass_;
     for (int c = 0; c < cells; c += block_->ages) B += N_[c] * block_->spawning_weight[c];
@@ -79,21 +81,27 @@ void Population::recruit_from_own_year(const Strategy& strategy, int t, Projecte
 
 /// N[a+1] = N[a] survival[a]; the plus group keeps its own survivors too.
 void Population::grow_older() {
-  fishery_.year_survival(by_cell_);
+  const std::span<const Lanes> year_survival = fishery_.year_survival();
   const int ages = block_->ages;
   Lanes biomass = 0.0;
   for (int first = 0; first < block_->cells(); first += ages) {
     Lanes* N = &N_[first];
-    const Lanes* survival = &by_cell_[first];
+    const Lanes* survival = &year_survival[first];
     const Lanes* weight = &block_->spawning_weight[first];
     const int plus = ages - 1;
     N[plus] = N[plus] * survival[plus] + N[plus - 1] * survival[plus - 1];
     biomass += N[plus] * weight[plus];
-    for (int a = plus - 1; a > 0; --a) {
+    const auto promote = [&](int a) {
       const Lanes alive = N[a - 1] * survival[a - 1];
       N[a] = alive;
-      biomass += alive * weight[a];
+      return alive * weight[a];
+    };
+    int a = plus - 1;
+    for (; a > 1; a -= 2) {  // two ages a pass, to halve the wait for the running sum
+      const Lanes elder = promote(a);
+      biomass += elder + promote(a - 1);
     }
+    if (a == 1) biomass += promote(1);
   }
   older_biomass_ = biomass;
 }

@@ -38,7 +38,7 @@ class Population {
   std::span<const Lanes> factors_;
   bool spawns_late_ = false;
 
-  std::vector<Lanes> N_;  ///< by cell, at the start of the year
+  std::vector<Lanes> N_;   ///< by cell, at the start of the year
   Lanes older_biomass_{};  ///< sum of N times spawning weight, without the youngest age
   Lanes first_older_biomass_{};
   std::vector<Lanes> by_cell_;  ///< scratch

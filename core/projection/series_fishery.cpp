@@ -20,7 +20,9 @@ constexpr int kMostTerms = 16;
 
 /// A polynomial of `Terms` terms serves while F v stays within this reach (error about 1e-11).
 template <int Terms>
-constexpr double kReach = Terms == 8 ? 0.55 : Terms == 12 ? 2.4 : kSeriesReach;
+constexpr double kReach = Terms == 8    ? 0.55
+                          : Terms == 12 ? 2.4
+                                        : kSeriesReach;
 
 /// I_j(M) for every j. The top one is exp(-M) sum_n M^n / ((j+1)(j+2)...(j+n+1)); the rest
 /// follow from I_(j-1) = (M I_j + exp(-M)) / j, which adds only positive terms.
@@ -79,7 +81,12 @@ class SeriesFishery final : public Fishery {
   explicit SeriesFishery(double max_F) : max_F_(max_F) {}
 
   void load(const DrawBlock& block) override {
-    if (block_ == nullptr) moments_.resize(kMostTerms, block.cells());
+    if (block_ == nullptr) {
+      moments_.resize(kMostTerms, block.cells());
+      survival_.resize(block.cells());
+    }
+    capped_survival_.clear();
+    capped_yield_.clear();
     block_ = &block;
     const FleetLanes& fleet = block.fleets[0];
     peak_ = largest(fleet.peak_selectivity);
@@ -90,13 +97,21 @@ class SeriesFishery final : public Fishery {
       }
       Lanes weight = fleet.selected_weight[c];
       for (int j = 0; j < kMostTerms; ++j) {
-        moments_.weight(j, c) = weight * integrals[j];
+        moments_.set_weight(j, c, weight * integrals[j]);
         weight *= fleet.selectivity[c];
       }
     }
   }
 
-  Harvest take_catch(Numbers N, const Lanes& tac, bool /*first_year*/) override {
+  Harvest take_catch(Numbers N, const Lanes& tac, bool first_year) override {
+    if (!any(tac > 0.0)) {
+      F_ = 0.0;
+      return {0.0, 0.0, {}};
+    }
+    if (!first_year && is_capped()) {  // a stock that has collapsed mostly stays so
+      const Lanes taken = weighted_sum(capped_yield(), N);
+      if (all(taken < tac)) return {taken, F_, taken < tac};
+    }
     moments_.compute(N, 0, 8);
     F_ = newton_step(0.0, {moments_[0], 0.0 - moments_[1]}, tac, max_F_);
     Harvest harvest;
@@ -114,13 +129,38 @@ class SeriesFishery final : public Fishery {
     return {F_ * YieldPolynomial<kMostTerms>(moments_).at(F_).Y, F_, rate > max_F_};
   }
 
-  void year_survival(std::span<Lanes> out) override { escape(block_->natural_survival, F_, out); }
+  std::span<const Lanes> year_survival() override {
+    if (!any(F_ > 0.0)) return block_->natural_survival;
+    if (is_capped()) return capped_survival();
+    escape(block_->natural_survival, F_, survival_);
+    return survival_;
+  }
 
   void spawning_weight(std::span<Lanes> out) override {
     escape(block_->spawning_weight, F_ * block_->spawn_time, out);
   }
 
  private:
+  bool is_capped() const { return !any(F_ < max_F_); }
+
+  std::span<const Lanes> capped_survival() {
+    if (capped_survival_.empty()) {
+      capped_survival_.resize(block_->cells());
+      escape(block_->natural_survival, max_F_, capped_survival_);
+    }
+    return capped_survival_;
+  }
+
+  /// Tonnes caught per thousand fish at the cap, by cell: w F v (1 - exp(-Z)) / Z.
+  std::span<const Lanes> capped_yield() {
+    const FleetLanes& fleet = block_->fleets[0];
+    for (int c = static_cast<int>(capped_yield_.size()); c < block_->cells(); ++c) {
+      capped_yield_.push_back(max_F_ * fleet.selected_weight[c] * (1.0 - capped_survival()[c]) /
+                              (block_->M[c] + max_F_ * fleet.selectivity[c]));
+    }
+    return capped_yield_;
+  }
+
   void escape(std::span<const Lanes> factor, const Lanes& F, std::span<Lanes> out) const {
     decay(factor, F, block_->fleets[0].selectivity, largest(F) * peak_, out);
   }
@@ -167,6 +207,8 @@ class SeriesFishery final : public Fishery {
   double peak_ = 1;  ///< the block's largest selectivity
   WeightedSums moments_;
   Lanes F_{};
+  std::vector<Lanes> survival_;                        // by cell
+  std::vector<Lanes> capped_survival_, capped_yield_;  // by cell, once they are needed
 };
 
 }  // namespace

@@ -31,7 +31,8 @@ ProjectionReplay::ProjectionReplay(const Inputs& inputs, const Biology& biology,
   }
   const double tau = parameters.tau;
   for (int i = 0; i < 3; ++i) {
-    factors_.at(i) = std::exp(tau * admb_normal(row + inputs.data.last_year - 1 + i) - tau * tau / 2);
+    factors_.at(i) =
+        std::exp(tau * admb_normal(row + inputs.data.last_year - 1 + i) - tau * tau / 2);
   }
 }
 

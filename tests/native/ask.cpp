@@ -5,14 +5,15 @@
 
 #include <iostream>
 
-#include "session.hpp"
 #include "helpers/folder.hpp"
+#include "session.hpp"
 
 int main(int argc, char** argv) {
   const std::vector<std::string> arguments(argv, argv + argc);
   try {
     leeway::Session session(read_folder(arguments.at(1)), nullptr, arguments.at(2));
-    for (std::size_t i = 3; i < arguments.size(); ++i) std::cout << session.ask(arguments[i]) << '\n';
+    for (std::size_t i = 3; i < arguments.size(); ++i)
+      std::cout << session.ask(arguments[i]) << '\n';
   } catch (...) {
     std::cerr << leeway::describe_current_error() << '\n';
     return 1;

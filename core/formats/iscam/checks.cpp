@@ -120,15 +120,16 @@ class Checker {
          Verdict::explained,
          {"iSCAM", "Leeway"},
          {{"MSY", {median(yield), median(by_draw(msy, [](const Msy& m) { return m.yield; }))}},
-          {"Bmsy",
-           {median(parameters.at("bmsy")),
-            median(by_draw(msy, [](const Msy& m) { return m.biomass; }))}}}});
+          {"Bmsy", {median(parameters.at("bmsy")), median(by_draw(msy, [](const Msy& m) {
+                      return m.biomass;
+                    }))}}}});
   }
 
   Replayed replay(ReplayedBiomass (ProjectionReplay::*method)(double) const) const {
     const std::vector<double>& levels = run_.inputs.projection.catches;
     const Biology biology(run_.inputs);
-    Replayed out{Eigen::ArrayXXd(a_.draws, levels.size()), Eigen::ArrayXXd(a_.draws, levels.size())};
+    Replayed out{Eigen::ArrayXXd(a_.draws, levels.size()),
+                 Eigen::ArrayXXd(a_.draws, levels.size())};
     for (int draw = 0; draw < a_.draws; ++draw) {
       const Parameters parameters = run_.parameters(draw);
       const Population population(run_.inputs, biology, parameters);
@@ -186,7 +187,8 @@ class Checker {
   std::vector<Check::Row> table_rows(const std::vector<Replayed>& replays) {
     const int year = a_.year + 1;
     std::vector<Column> columns;
-    for (const std::string& threshold : {std::string("0.2B0"), std::string("0.4B0"), "B" + to_string(a_.year)}) {
+    for (const std::string& threshold :
+         {std::string("0.2B0"), std::string("0.4B0"), "B" + to_string(a_.year)}) {
       columns.push_back({parse_metric("B<" + threshold), year});
     }
     std::vector<Strategy> strategies;

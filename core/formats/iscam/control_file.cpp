@@ -61,8 +61,10 @@ void read_selectivity(TokenStream& in, const Data& data, Control& control) {
       for (GearSelectivity& gear : gears) gear.initial[1] = gear.initial[0];
       break;
     }
-    for (auto& gear : gears) gear.initial.at(sex).midpoint = in.non_negative("an age at 50% selectivity");
-    for (auto& gear : gears) gear.initial.at(sex).scale = in.non_negative("a spread of selectivity");
+    for (auto& gear : gears)
+      gear.initial.at(sex).midpoint = in.non_negative("an age at 50% selectivity");
+    for (auto& gear : gears)
+      gear.initial.at(sex).scale = in.non_negative("a spread of selectivity");
   }
   in.skip(2 * data.gears, "a number of selectivity nodes");
   for (GearSelectivity& gear : gears) {

@@ -68,7 +68,9 @@ std::vector<std::string> gear_names(const File& data_file, int gears) {
 }
 
 std::string layout_name(Layout layout) {
-  return layout == Layout::v2019 ? "2019" : layout == Layout::v2022 ? "October 2022" : "November 2022";
+  return layout == Layout::v2019   ? "2019"
+         : layout == Layout::v2022 ? "October 2022"
+                                   : "November 2022";
 }
 
 DrawArray fixed(const Eigen::ArrayXd& values) { return DrawArray(values); }
@@ -127,7 +129,8 @@ Assessment build_assessment(const Run& run, const RunFiles& files, double kg_per
   a.year = data.last_year + 1;
   a.youngest_age = data.youngest_age;
   a.plus_age = data.plus_age;
-  a.sexes = data.sexes == 2 ? std::vector<std::string>{"female", "male"} : std::vector<std::string>{"all"};
+  a.sexes = data.sexes == 2 ? std::vector<std::string>{"female", "male"}
+                            : std::vector<std::string>{"all"};
   a.conventions.recruitment = run.inputs.control.curve;
   a.conventions.draw_first_recruits = true;  // iSCAM fills that place with mean recruitment
   a.draws = run.draws();
@@ -146,7 +149,8 @@ Assessment build_assessment(const Run& run, const RunFiles& files, double kg_per
     a.fleets.push_back(names[gear]);
   }
   validate_dimensions(a, files.data->path);
-  validate_size(std::max(data.cells() * a.fleet_count(), data.years() + 1), a.draws, files.chain->path);
+  validate_size(std::max(data.cells() * a.fleet_count(), data.years() + 1), a.draws,
+                files.chain->path);
 
   a.catch_share = fixed(data.allocation(fleets) / data.allocation.sum());
   a.recruit_share = fixed(Eigen::ArrayXd::Constant(data.sexes, 1.0 / data.sexes));

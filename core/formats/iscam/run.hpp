@@ -16,7 +16,8 @@ struct Run {
 
   /// A draw's parameters, counting from the end of burn-in.
   Parameters parameters(int draw) const {
-    return unpack(inputs, {chain.col(burn_in + draw).data(), static_cast<std::size_t>(chain.rows())});
+    return unpack(inputs,
+                  {chain.col(burn_in + draw).data(), static_cast<std::size_t>(chain.rows())});
   }
 };
 

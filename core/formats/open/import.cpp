@@ -107,7 +107,8 @@ class Reader {
     const auto by_sex = is_M ? arrange(given, extents(Shape::sex, assessment)) : std::nullopt;
     if (by_sex) {
       arranged.emplace();
-      for (const Entry* entry : *by_sex) arranged->insert(arranged->end(), assessment.ages(), entry);
+      for (const Entry* entry : *by_sex)
+        arranged->insert(arranged->end(), assessment.ages(), entry);
     }
     if (!arranged) {
       const auto last = [&](const std::vector<int>& shape) {
@@ -136,8 +137,9 @@ class Reader {
       const int year = entry->indices.size() == 1 ? entry->indices[0] : 0;
       if (year < kFirstYear || year > assessment.year || (!years.empty() && year == years.back())) {
         const std::string last = std::to_string(assessment.year);
-        throw InputError(entry->place, "this is not a year of the stock's history, or is repeated",
-                         "Index " + entry->name + " by calendar years up to " + last + ", each once");
+        throw InputError(
+            entry->place, "this is not a year of the stock's history, or is repeated",
+            "Index " + entry->name + " by calendar years up to " + last + ", each once");
       }
       years.push_back(year);
     }
@@ -205,8 +207,8 @@ void check_stated_biomass(Assessment& assessment) {
   for (int draw = 0; draw < assessment.draws; ++draw) {
     computed[draw] = (assessment.N.of(draw) * DrawBiology(assessment, draw).fecundity).sum();
   }
-  Comparison comparison("stated-biomass", "Spawning biomass from the numbers-at-age",
-                        "As stated", 0.005);
+  Comparison comparison("stated-biomass", "Spawning biomass from the numbers-at-age", "As stated",
+                        0.005);
   comparison.add("B" + std::to_string(assessment.year),
                  assessment.history.B.values.across(assessment.draws, *index), computed);
   assessment.provenance.checks.push_back(

@@ -15,9 +15,9 @@ struct Parameters {
   double Rinit = 0;           ///< mean recruitment of the cohorts alive in the first year
   double tau = 0;             ///< SD of log recruitment: sqrt((1 - rho) / vartheta)
   std::vector<std::vector<std::array<Logistic, 2>>> selectivity;  ///< by gear, block and sex
-  Eigen::ArrayXd log_F;               ///< by catch row
-  Eigen::ArrayXd initial_deviations;  ///< by age, from the second
-  Eigen::ArrayXd deviations;          ///< by year
+  Eigen::ArrayXd log_F;                                           ///< by catch row
+  Eigen::ArrayXd initial_deviations;                              ///< by age, from the second
+  Eigen::ArrayXd deviations;                                      ///< by year
   Eigen::ArrayXd M_nodes;
 };
 

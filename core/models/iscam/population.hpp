@@ -21,12 +21,12 @@ struct Biology {
 struct Population {
   Population(const Inputs& inputs, const Biology& biology, const Parameters& parameters);
 
-  Eigen::ArrayXXd N;  ///< cell by year, at its start, through the year after the last
-  Eigen::ArrayXXd M;  ///< cell by year
-  Eigen::ArrayXXd Z;  ///< cell by year
-  Eigen::ArrayXd F;   ///< by year: the sum over gears, for the sex that is fished harder
-  Eigen::ArrayXd R;   ///< by year, both sexes
-  Eigen::ArrayXd B;   ///< by year, through the year after the last, which has no fishing
+  Eigen::ArrayXXd N;            ///< cell by year, at its start, through the year after the last
+  Eigen::ArrayXXd M;            ///< cell by year
+  Eigen::ArrayXXd Z;            ///< cell by year
+  Eigen::ArrayXd F;             ///< by year: the sum over gears, for the sex that is fished harder
+  Eigen::ArrayXd R;             ///< by year, both sexes
+  Eigen::ArrayXd B;             ///< by year, through the year after the last, which has no fishing
   Eigen::ArrayXXd selectivity;  ///< cell by gear, in the last year
   StockRecruit<double> stock_recruit;
 

@@ -1,0 +1,140 @@
+#include "helpers/stocks.hpp"
+
+#include <random>
+
+#include "assessment/draw_biology.hpp"
+#include "assessment/validate.hpp"
+#include "biology/schedules.hpp"
+
+using namespace leeway;
+using Eigen::ArrayXd;
+using Eigen::ArrayXXd;
+
+namespace {
+
+/// The standard distributions differ between libraries; the generator itself does not.
+class Random {
+ public:
+  explicit Random(std::uint32_t seed) : generator_(seed) {}
+  double between(double low, double high) {
+    return low + (high - low) * (static_cast<double>(generator_()) + 0.5) * 0x1p-32;
+  }
+  int whole(int low, int high) { return static_cast<int>(between(low, high + 1)); }
+  bool coin() { return whole(0, 1) == 1; }
+
+  ArrayXXd table(int rows, int columns, double low, double high) {
+    ArrayXXd values(rows, columns);
+    for (double& value : values.reshaped()) value = between(low, high);
+    return values;
+  }
+
+  DrawArray shares(int count, int draws) {
+    const ArrayXXd values = table(count, draws, 0.1, 1);
+    return DrawArray(values.rowwise() / values.colwise().sum());
+  }
+
+ private:
+  std::mt19937 generator_;
+};
+
+/// One curve by age for each of `curves`, in each draw: logistic, and sometimes domed.
+DrawArray ogives(Random& random, int ages, int curves, int draws, double peak, bool may_dome) {
+  const ArrayXd age = ArrayXd::LinSpaced(ages, 0, 1);
+  ArrayXXd values(ages * curves, draws);
+  for (Eigen::Index first = 0; first < values.size(); first += ages) {
+    const double midpoint = random.between(0.15, 0.6);
+    ArrayXd curve = peak * Logistic{midpoint, random.between(0.03, 0.1)}.at(age);
+    if (may_dome && random.whole(0, 3) == 0) curve *= Logistic{midpoint + 0.3, -0.1}.at(age);
+    values.reshaped().segment(first, ages) = curve;
+  }
+  return DrawArray(values);
+}
+
+void set_past_biomass(Assessment& stock, const ArrayXd& by_draw) {
+  stock.history.B = {};
+  for (int lag = 3; lag > 0; --lag) stock.history.B.years.push_back(stock.year - lag);
+  stock.history.B.values = DrawArray(by_draw.transpose().replicate(3, 1));
+}
+
+}  // namespace
+
+DrawArray fixed(std::initializer_list<double> values) {
+  return DrawArray(Eigen::Map<const ArrayXd>(values.begin(), static_cast<int>(values.size())));
+}
+
+Assessment tiny_stock() {
+  Assessment stock;
+  stock.name = "Tiny";
+  stock.year = 2020;
+  stock.plus_age = 2;
+  stock.sexes = {"all"};
+  stock.fleets = {"Net"};
+  stock.draws = 1;
+  stock.N = fixed({1000, 2000});
+  stock.M = fixed({0.2, 0.2});
+  stock.weight = fixed({1, 2});
+  stock.maturity = fixed({0, 1});
+  stock.selectivity = fixed({1, 1});
+  stock.R0 = fixed({1000});
+  stock.h = fixed({0.8});
+  stock.sigma_R = fixed({0});
+  return stock;
+}
+
+Assessment unfished(Assessment stock) {
+  stock.sigma_R = fixed({0});
+  stock.last_deviation = {};
+  ArrayXXd N(stock.cells(), stock.draws);
+  ArrayXd B0(stock.draws);
+  for (int draw = 0; draw < stock.draws; ++draw) {
+    const DrawBiology biology(stock, draw);
+    N.col(draw) = biology.stock_recruit.R0 * biology.unfished_per_recruit;
+    B0[draw] = biology.stock_recruit.B0;
+  }
+  stock.N = DrawArray(N);
+  set_past_biomass(stock, B0);
+  return stock;
+}
+
+Assessment random_stock(std::uint32_t seed) {
+  Random random(seed);
+  Assessment stock;
+  stock.year = 2020;
+  stock.youngest_age = random.whole(0, 3);
+  stock.plus_age = stock.youngest_age + random.whole(3, 24);
+  stock.sexes.resize(random.whole(1, 2));
+  stock.fleets.resize(random.coin() ? 1 : random.whole(2, 5));
+  stock.conventions.removals = random.whole(0, 2) == 0 ? Removals::midyear : Removals::baranov;
+  stock.conventions.recruitment = static_cast<RecruitmentCurve>(random.whole(0, 2));
+  stock.conventions.draw_first_recruits = random.coin();
+  if (random.whole(0, 2) == 0) stock.conventions.max_F = random.between(0.3, 8);
+  const int draws = stock.draws = random.whole(1, 9);
+  const int ages = stock.ages();
+  stock.seed = seed;
+
+  const ArrayXXd M = random.table(1, draws, 0.08, 0.5).replicate(stock.cells(), 1);
+  stock.M = DrawArray(random.coin() ? M : M * random.table(stock.cells(), draws, 0.7, 1.3));
+  stock.weight = DrawArray(ArrayXd::LinSpaced(ages, 0.05, 3).replicate(stock.sex_count(), 1));
+  stock.maturity = ogives(random, ages, stock.sex_count(), 1, 1, false);
+  const double peak = random.coin() ? 1 : random.between(0.5, 1.6);
+  stock.selectivity =
+      ogives(random, ages, stock.sex_count() * stock.fleet_count(), draws, peak, true);
+  if (random.coin()) {
+    stock.catch_weight = DrawArray(stock.weight.values().replicate(stock.fleet_count(), 1) *
+                                   random.table(stock.selectivity.elements(), 1, 0.9, 1.4));
+  }
+  stock.recruit_share = random.shares(stock.sex_count(), 1);
+  stock.catch_share = random.shares(stock.fleet_count(), random.coin() ? 1 : draws);
+  stock.R0 = DrawArray(random.table(1, draws, 5000, 20000));
+  stock.h = DrawArray(random.table(1, draws, 0.35, 1));
+  if (random.coin()) stock.spawn_time = fixed({random.coin() ? 1 : random.between(0, 1)});
+
+  stock = unfished(stock);
+  stock.N = DrawArray(stock.N.values() * random.table(stock.cells(), draws, 0.2, 1.2));
+  stock.history.B.values =
+      DrawArray(stock.history.B.values.values() * random.table(3, draws, 0.4, 1));
+  stock.sigma_R = DrawArray(random.table(1, draws, 0, 0.9));
+  if (random.coin()) stock.rho_R = fixed({random.between(-0.5, 0.9)});
+  validate(stock, "random stock");
+  return stock;
+}

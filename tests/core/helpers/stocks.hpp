@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+
+#include "assessment/assessment.hpp"
+
+/// A shared array from its values.
+leeway::DrawArray fixed(std::initializer_list<double> values);
+
+/// One sex, one fleet and two ages, small enough to work out by hand: 1,000 and 2,000 thousand
+/// fish of 1 and 2 kg, M 0.2, all selected, the older ones mature; R0 1,000, h 0.8, no noise.
+leeway::Assessment tiny_stock();
+
+/// A valid stock whose dimensions, conventions and values all follow from `seed`.
+leeway::Assessment random_stock(std::uint32_t seed);
+
+/// The same stock with no recruitment noise, starting from its unfished state.
+leeway::Assessment unfished(leeway::Assessment stock);
