@@ -38,7 +38,7 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC core)
 
-add_library(session STATIC wasm/session.cpp wasm/conversions.cpp)
+add_library(session STATIC wasm/session.cpp wasm/questions.cpp wasm/conversions.cpp)
 target_include_directories(session PUBLIC wasm)
 target_link_libraries(session PUBLIC core)
 

@@ -4,7 +4,10 @@ import { version } from "../package.json";
 import { InputError, MassUnitNeeded } from "../wasm/errors.ts";
 import { checkCommand } from "./commands/check.ts";
 import { importCommand } from "./commands/import.ts";
+import { joinCommand } from "./commands/join.ts";
 import { projectCommand } from "./commands/project.ts";
+import { publishCommand } from "./commands/publish.ts";
+import { solveCommand } from "./commands/solve.ts";
 import { summaryCommand } from "./commands/summary.ts";
 import { tableCommand } from "./commands/table.ts";
 import { printable } from "./output.ts";
@@ -15,7 +18,9 @@ const BAD_USAGE = 2;
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (error instanceof MassUnitNeeded) {
-    console.error(`Error: ${printable(error.message)} Import it with --mass-unit t or --mass-unit kt.`);
+    console.error(
+      `Error: ${printable(error.message)} Import it with --mass-unit t or --mass-unit kt.`,
+    );
     return BAD_USAGE;
   }
   if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
@@ -39,7 +44,16 @@ const program = new Command("leeway")
     "\nTry:\n  leeway table arrowtooth-bc-2021\n\n" +
       "Mass is in tonnes. Exit status: 0 success, 1 bad input, 2 bad usage.",
   );
-for (const command of [importCommand, summaryCommand, checkCommand, projectCommand, tableCommand]) {
+for (const command of [
+  importCommand,
+  joinCommand,
+  summaryCommand,
+  checkCommand,
+  projectCommand,
+  tableCommand,
+  solveCommand,
+  publishCommand,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

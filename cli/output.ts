@@ -12,29 +12,53 @@ export function warn(message: string): void {
   console.error(`Warning: ${printable(message)}`);
 }
 
+/** What an answer rests on. */
+export interface Context {
+  about: Description;
+  draws: number;
+  /** The runs used, if the assessment has several. */
+  runs: string;
+  /** Any departures from the assessment's assumptions. */
+  whatIf: string;
+}
+
+function heading({ about, draws, runs, whatIf }: Context): string {
+  const lines = [
+    `${about.name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`,
+    runs && `Run: ${runs}`,
+    about.notice,
+    whatIf && `WHAT-IF, not the assessment's assumptions: ${whatIf}.`,
+  ];
+  return lines.filter(Boolean).map(wrapped).join("\n");
+}
+
 /** Tidy records as CSV or JSON, or else the paragraphs that `forPeople` gives. */
 export function print<Key extends string>(
   format: Format,
+  context: Context,
   columns: readonly Key[],
   records: Record<Key, CsvValue>[],
   forPeople: () => string[],
 ): void {
-  const rows = records.map((record) => columns.map((column) => record[column]));
+  // A what-if is flagged on every row, so that it cannot be filed away as the assessment's own.
+  const names = [...columns, ...(context.whatIf ? (["what_if"] as const) : [])];
+  const flagged = records.map((record) => ({ ...record, what_if: context.whatIf }));
   const text = {
-    csv: () => toCsv([[...columns], ...rows]),
-    json: () => `${JSON.stringify(records, [...columns], 1)}\n`,
-    text: () => `${printable(forPeople().filter(Boolean).join("\n\n"))}\n`,
+    csv: () => toCsv([names, ...flagged.map((record) => names.map((name) => record[name]))]),
+    json: () => `${JSON.stringify(flagged, names, 1)}\n`,
+    text: () => `${printable([heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
   };
   process.stdout.write(text[format]());
 }
 
 export function printEstimates(
   format: Format,
+  context: Context,
   estimates: Estimate[],
   forPeople: () => string[],
 ): void {
   const columns = ["quantity", "year", "mean", "q025", "q05", "q50", "q95", "q975"] as const;
-  print(format, columns, estimates, forPeople);
+  print(format, context, columns, estimates, forPeople);
 }
 
 /** Columns two spaces apart, flush right except for the first `left`. */
@@ -69,12 +93,6 @@ export function tonnes(value: number): string {
 export function percent(share: number): string {
   if (share > 0 && share < 0.001) return "<0.1%";
   return share > 0.999 && share < 1 ? ">99.9%" : `${(100 * share).toFixed(1)}%`;
-}
-
-export function title(description: Description): string {
-  const { name, draws, notice } = description;
-  const lines = [`${name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`, wrapped(notice)];
-  return lines.filter(Boolean).join("\n");
 }
 
 export function capInWords({ removals, max_F, max_u }: Description): string {

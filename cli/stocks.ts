@@ -17,26 +17,36 @@ export function shippedIds(): string[] {
     .map((name) => name.slice(0, -".leeway".length));
 }
 
+let engine: Promise<Engine> | undefined;
+
+export function loadEngine(): Promise<Engine> {
+  engine ??= Engine.load(readFileSync(WASM));
+  return engine;
+}
+
 /** Opens files as an assessment, and prints its warnings. */
 export async function openFiles(
   files: InputFile[],
   origin: string,
   options: ImportOptions,
 ): Promise<Stock> {
-  const stock = (await Engine.load(readFileSync(WASM))).open(files, origin, options);
+  const stock = (await loadEngine()).open(files, origin, options);
   for (const warning of stock.ask("describe", {}).warnings) warn(warning);
   return stock;
 }
 
 /** `name` is the id of a shipped assessment, or else a file. */
-export function openStock(name: string, seed?: number): Promise<Stock> {
+export function readStock(name: string): InputFile[] {
   const isShipped = shippedIds().includes(name);
   if (!isShipped && !existsSync(name)) {
     throw new InputError(
       `${name}: no such file or shipped assessment. Give a .leeway file, or one of: ${shippedIds().join(", ")}.`,
     );
   }
-  const files = readPaths([isShipped ? join(SHIPPED, `${name}.leeway`) : name]);
+  return readPaths([isShipped ? join(SHIPPED, `${name}.leeway`) : name]);
+}
+
+export function openStock(name: string, seed?: number): Promise<Stock> {
   const settings = { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
-  return openFiles(files, name, seed === undefined ? {} : { settings });
+  return openFiles(readStock(name), name, seed === undefined ? {} : { settings });
 }

@@ -4,7 +4,7 @@ set -euo pipefail
 : "${LEEWAY_DATA:?Set LEEWAY_DATA to the folder of reference data}"
 data="$(cd "$LEEWAY_DATA" && pwd)"
 cd "$(dirname "$0")/.."
-bash scripts/build.sh
+bash scripts/build.sh --no-site
 
 node build/cli/leeway.mjs import "$data/iscam/arrowtooth-2021-assembled" \
   --mass-unit kt --burn-in 100 \

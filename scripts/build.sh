@@ -20,3 +20,8 @@ cp build/wasm/leeway.wasm build/cli/
 chmod +x build/cli/leeway.mjs
 
 vite build --logLevel warn
+esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
+  --outfile=build/cli/page/service-worker.js
+
+if [ "${1-}" = --no-site ]; then exit; fi
+node build/cli/leeway.mjs publish public/assessments/*.leeway -o dist

@@ -51,6 +51,16 @@ class Handle {
     });
   }
 
+  val join(const val& handles, const std::string& request) {
+    return reply([&] {
+      std::vector<const Session*> parts(handles["length"].as<unsigned>());
+      for (unsigned i = 0; i < parts.size(); ++i)
+        parts[i] = handles[i].as<const Handle&>().session_.get();
+      session_ = std::make_unique<Session>(parts, request);
+      return true;
+    });
+  }
+
   val ask(const std::string& request) {
     return reply([&] { return session_->ask(request); });
   }
@@ -65,7 +75,7 @@ class Handle {
   val members() {
     return reply([&] {
       val members = val::object();
-      for (const File& file : write_leeway_members(session_->assessment())) {
+      for (const File& file : write_leeway_members(session_->runs())) {
         members.set(file.path, view_of(file.bytes).call<val>("slice"));
       }
       return members;
@@ -80,6 +90,10 @@ val checksum(const val& bytes) {
   return reply([&] { return static_cast<double>(crc32(copy_of(bytes))); });
 }
 
+val read_json(const val& file) {
+  return reply([&] { return normalise_json(file_from(file)); });
+}
+
 double bytes_in_use() { return static_cast<double>(mallinfo().uordblks); }
 
 }  // namespace
@@ -88,10 +102,12 @@ EMSCRIPTEN_BINDINGS(leeway) {
   emscripten::class_<Handle>("Handle")
       .constructor<>()
       .function("open", &Handle::open)
+      .function("join", &Handle::join)
       .function("ask", &Handle::ask)
       .function("biomass", &Handle::biomass)
       .function("members", &Handle::members);
   emscripten::function("crc32", &checksum);
+  emscripten::function("readJson", &read_json);
   emscripten::function("bytesInUse", &bytes_in_use);
 }
 

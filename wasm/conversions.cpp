@@ -5,23 +5,64 @@
 
 namespace leeway {
 
-Strategy read_strategy(const JsonNode& json) {
-  if (const auto F = json.find("F")) return {Strategy::Control::fishing_mortality, F->numbers()};
+namespace {
+
+std::optional<double> number_if_given(const JsonNode& json, const std::string& key) {
+  const auto node = json.find(key);
+  return node ? std::optional(node->number()) : std::nullopt;
+}
+
+}  // namespace
+
+ImportOptions read_import_options(const JsonNode& json) {
+  ImportOptions options;
+  if (const auto burn_in = json.find("burnIn")) options.burn_in = burn_in->integer();
+  if (const auto unit = json.find("massUnit")) {
+    options.tonnes_per_unit = unit->choice({"t", "kt"}) == 0 ? 1 : 1000;
+  }
+  if (const auto unit = json.find("weightUnit")) {
+    options.kg_per_unit = unit->choice({"kg", "g"}) == 0 ? 1 : 0.001;
+  }
+  return options;
+}
+
+Assumptions read_assumptions(const JsonNode& json) {
+  Assumptions assumptions;
+  if (const auto years = json.find("resample")) {
+    assumptions.resample_recruits = {years->at("from").integer(), years->at("to").integer()};
+  }
+  assumptions.recruitment_scale = number_if_given(json, "recruitmentScale").value_or(1);
+  assumptions.share_caught = number_if_given(json, "shareCaught").value_or(1);
+  if (const auto shares = json.find("fleetShares")) assumptions.fleet_shares = shares->numbers();
+  return assumptions;
+}
+
+RuleSettings read_rule(const JsonNode& json) {
+  const auto text = [&](const std::string& key) {
+    return json.find(key) ? json.at(key).text() : "";
+  };
+  return {static_cast<RuleShape>(json.at("shape").choice({"ramp", "40-10"})),
+          text("lower"),
+          text("upper"),
+          text("rate"),
+          number_if_given(json, "floor").value_or(0),
+          number_if_given(json, "ceiling"),
+          number_if_given(json, "maxChange")};
+}
+
+Plan read_plan(const JsonNode& json) {
+  if (const auto rule = json.find("rule")) return Plan(read_rule(*rule));
+  if (const auto F = json.find("F"))
+    return Strategy{Strategy::Control::fishing_mortality, F->numbers()};
   return Strategy::catch_by_year(json.at("catch").numbers());
 }
 
-std::vector<Strategy> read_strategies(const JsonNode& json) {
-  std::vector<Strategy> strategies;
-  for (const JsonNode& item : json.items()) strategies.push_back(read_strategy(item));
-  return strategies;
+Column read_column(const JsonNode& json) {
+  return {parse_metric(json.at("metric").text()), json.at("year").integer()};
 }
 
-std::vector<Column> read_columns(const JsonNode& json) {
-  std::vector<Column> columns;
-  for (const JsonNode& item : json.items()) {
-    columns.push_back({parse_metric(item.at("metric").text()), item.at("year").integer()});
-  }
-  return columns;
+RiskLimit read_limit(const JsonNode& json) {
+  return {read_column(json), json.at("probability").number()};
 }
 
 void to_json(Json& json, const Threshold& threshold) {
@@ -36,6 +77,7 @@ void to_json(Json& json, const Metric& metric) {
   json = {{"text", metric.text},
           {"quantity", name_of(metric.quantity)},
           {"below", metric.below},
+          {"anyYear", metric.any_year},
           {"threshold", metric.threshold}};
 }
 
@@ -58,12 +100,68 @@ void to_json(Json& json, const Cell& cell) {
           {"shortfall", cell.shortfall}};
 }
 
-void to_json(Json& json, const FanYear& year) {
-  json = {{"year", year.year}, {"tonnes", year.tonnes}, {"depletion", year.depletion}};
+void to_json(Json& json, const Biomass& biomass) {
+  json = {{"tonnes", biomass.tonnes}, {"depletion", biomass.depletion}};
+}
+
+void to_json(Json& json, const BiomassChange& change) {
+  json = {{"tonnes", change.tonnes}, {"change", change.change}};
+}
+
+void to_json(Json& json, const Fan& fan) {
+  json = Json::array();
+  for (std::size_t i = 0; i < fan.zones.size(); ++i) {
+    Json& year = json.emplace_back(fan.biomass[i]);
+    year["year"] = fan.zones[i].year;
+    year["critical"] = fan.zones[i].critical;
+    year["cautious"] = fan.zones[i].cautious;
+    year["healthy"] = fan.zones[i].healthy;
+  }
 }
 
 void to_json(Json& json, const Outlook& outlook) {
-  json = {{"fan", outlook.fan}, {"row", outlook.row}};
+  Json futures = Json::array();
+  for (const SingleFuture& future : outlook.futures) {
+    futures.push_back({{"tonnes", future.tonnes}, {"depletion", future.depletion}});
+  }
+  json = {{"fan", outlook.fan},
+          {"row", outlook.row},
+          {"futures", futures},
+          {"meanCatch", outlook.mean_catch},
+          {"catchVariability", outlook.catch_variability},
+          {"closure", outlook.closure},
+          {"shortfall", outlook.shortfall},
+          {"yearsToRebuild", outlook.years_to_rebuild ? Json(*outlook.years_to_rebuild) : Json()}};
+}
+
+void to_json(Json& json, const RuleCurve& curve) {
+  json = {{"lower", parse_threshold(Quantity::B, curve.settings.lower)},
+          {"upper", parse_threshold(Quantity::B, curve.settings.upper)},
+          {"rate", parse_threshold(Quantity::F, curve.settings.rate)},
+          {"lowerDepletion", curve.lower},
+          {"upperDepletion", curve.upper},
+          {"fullF", curve.full_F},
+          {"points", curve.points}};
+}
+
+void to_json(Json& json, const Solution& solution) {
+  constexpr std::array kStatuses{"solved", "none", "unlimited"};
+  json = {{"status", kStatuses.at(static_cast<int>(solution.status))},
+          {"tonnes", solution.status == Solution::Status::solved ? Json(solution.tonnes) : Json()},
+          {"achieved", solution.achieved},
+          {"binding", solution.binding}};
+}
+
+void to_json(Json& json, const PhasePlot::Point& point) {
+  json = {{"year", point.year}, {"B", point.B_ratio}, {"F", point.F_ratio}};
+}
+
+void to_json(Json& json, const PhasePlot& plot) {
+  json = {{"path", plot.path}, {"cloud", plot.cloud}, {"quadrants", plot.quadrants}};
+}
+
+void to_json(Json& json, const YieldPoint& point) {
+  json = {{"F", point.F}, {"yield", point.yield}, {"depletion", point.depletion}};
 }
 
 }  // namespace leeway

@@ -1,23 +1,43 @@
 #pragma once
 
 #include "advice/outlook.hpp"
+#include "advice/portrait.hpp"
+#include "advice/solve.hpp"
 #include "advice/summary.hpp"
+#include "formats/import_options.hpp"
 #include "formats/json.hpp"
 
 // The core's structs to and from the JSON of wasm/types.ts.
 
 namespace leeway {
 
-Strategy read_strategy(const JsonNode& json);
-std::vector<Strategy> read_strategies(const JsonNode& json);
-std::vector<Column> read_columns(const JsonNode& json);
+ImportOptions read_import_options(const JsonNode& json);
+Assumptions read_assumptions(const JsonNode& json);
+RuleSettings read_rule(const JsonNode& json);
+Plan read_plan(const JsonNode& json);
+Column read_column(const JsonNode& json);
+RiskLimit read_limit(const JsonNode& json);
+
+template <class Function>
+auto read_each(const JsonNode& list, Function read) {
+  std::vector<decltype(read(list))> values;
+  for (const JsonNode& item : list.items()) values.push_back(read(item));
+  return values;
+}
 
 void to_json(Json& json, const Threshold& threshold);
 void to_json(Json& json, const Metric& metric);
 void to_json(Json& json, const Distribution& distribution);
 void to_json(Json& json, const Estimate& estimate);
 void to_json(Json& json, const Cell& cell);
-void to_json(Json& json, const FanYear& year);
+void to_json(Json& json, const Biomass& biomass);
+void to_json(Json& json, const BiomassChange& change);
+void to_json(Json& json, const Fan& fan);
 void to_json(Json& json, const Outlook& outlook);
+void to_json(Json& json, const RuleCurve& curve);
+void to_json(Json& json, const Solution& solution);
+void to_json(Json& json, const PhasePlot::Point& point);
+void to_json(Json& json, const PhasePlot& plot);
+void to_json(Json& json, const YieldPoint& point);
 
 }  // namespace leeway

@@ -1,12 +1,17 @@
 export type CsvValue = string | number | null;
 
-/** Numbers keep full precision. Text that a spreadsheet would run as a formula is marked as text. */
-function csvField(value: CsvValue): string {
-  if (typeof value !== "string") return value === null ? "" : String(value);
-  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+/** Text that a spreadsheet would run as a formula is marked, so that it stays text. */
+export function asText(text: string): string {
+  return /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 
-export function toCsv(rows: CsvValue[][]): string {
-  return rows.map((row) => `${row.map(csvField).join(",")}\n`).join("");
+/** Numbers keep full precision. With decimal commas, fields are separated by semicolons. */
+export function toCsv(rows: CsvValue[][], decimalCommas = false): string {
+  const field = (value: CsvValue) => {
+    if (typeof value !== "string")
+      return String(value ?? "").replace(".", decimalCommas ? "," : ".");
+    const text = asText(value);
+    return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(field).join(decimalCommas ? ";" : ",")}\n`).join("");
 }

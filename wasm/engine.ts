@@ -3,7 +3,7 @@
 import createModule, { type Handle, type Module, type Reply } from "#module";
 import { isArchive, pack, unpack } from "./archive.ts";
 import { InputError, MassUnitNeeded } from "./errors.ts";
-import type { Answer, ImportOptions, InputFile, Question, Request, Strategy } from "./types.ts";
+import type { Answer, ImportOptions, InputFile, Plan, Question, Request } from "./types.ts";
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
@@ -14,18 +14,18 @@ function unwrap<Value>({ value, error }: Reply<Value>): Value {
 
 /** An open assessment. Its memory is held until `close`. */
 export class Stock {
-  constructor(private readonly handle: Handle) {}
+  constructor(readonly handle: Handle) {}
 
   ask<Q extends Question>(question: Q, request: Request<Q>): Answer<Q> {
     return JSON.parse(unwrap(this.handle.ask(JSON.stringify({ question, ...request }))));
   }
 
   /**
-   * Spawning biomass through the year `to`: by strategy, then year, then draw. It is a view of
+   * Spawning biomass through the year `to`: by plan, then year, then draw. It is a view of
    * the module's memory, which holds until the next call to the engine.
    */
-  biomass(strategies: Strategy[], to: number): Float64Array {
-    return unwrap(this.handle.biomass(JSON.stringify({ strategies, to })));
+  biomass(plans: Plan[], to: number): Float64Array {
+    return unwrap(this.handle.biomass(JSON.stringify({ plans, to })));
   }
 
   /** The bytes of a .leeway file. */
@@ -52,9 +52,25 @@ export class Engine {
   open(files: InputFile[], origin: string, { settings, ...options }: ImportOptions = {}): Stock {
     const crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
     const loose = files.every(isArchive) ? files.flatMap((file) => unpack(file, crc32)) : files;
+    const request = JSON.stringify({ origin, ...options });
+    return this.create((handle) => handle.open(loose, settings ?? null, request));
+  }
+
+  /** One assessment holding copies of all these stocks' runs, renamed and weighted in order. */
+  join(stocks: Stock[], origin: string, runs: { name: string; weight: number }[]): Stock {
+    const parts = stocks.map((stock) => stock.handle);
+    return this.create((handle) => handle.join(parts, JSON.stringify({ origin, runs })));
+  }
+
+  /** A JSON file, decoded as every other text file is. */
+  readJson(file: InputFile): unknown {
+    return JSON.parse(unwrap(this.module.readJson(file)));
+  }
+
+  private create(fill: (handle: Handle) => Reply<true>): Stock {
     const handle = new this.module.Handle();
     try {
-      unwrap(handle.open(loose, settings ?? null, JSON.stringify({ origin, ...options })));
+      unwrap(fill(handle));
     } catch (error) {
       handle.delete();
       throw error;

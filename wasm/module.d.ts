@@ -12,6 +12,7 @@ interface RawFile {
 
 export interface Handle {
   open(files: RawFile[], settings: RawFile | null, request: string): Reply<true>;
+  join(parts: Handle[], request: string): Reply<true>;
   ask(request: string): Reply<string>;
   biomass(request: string): Reply<Float64Array>;
   members(): Reply<Record<string, Uint8Array>>;
@@ -21,6 +22,7 @@ export interface Handle {
 export interface Module {
   Handle: new () => Handle;
   crc32(bytes: Uint8Array): Reply<number>;
+  readJson(file: RawFile): Reply<string>;
   bytesInUse(): number;
 }
 

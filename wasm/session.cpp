@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "advice/outlook.hpp"
-#include "advice/policy.hpp"
-#include "advice/summary.hpp"
 #include "conversions.hpp"
 #include "formats/description.hpp"
+#include "formats/leeway_file.hpp"
+#include "formats/runs.hpp"
+#include "questions.hpp"
 
 namespace leeway {
 namespace {
@@ -18,94 +18,86 @@ std::string dump(const Json& json) {
 JsonNode parse_request(const std::string& text) { return JsonNode(File{"request", text}); }
 
 Imported open(const Files& files, const File* settings, const JsonNode& request) {
-  ImportOptions options;
-  if (const auto burn_in = request.find("burnIn")) options.burn_in = burn_in->integer();
-  if (const auto unit = request.find("massUnit")) {
-    options.tonnes_per_unit = unit->choice({"t", "kt"}) == 0 ? 1 : 1000;
-  }
-  if (const auto unit = request.find("weightUnit")) {
-    options.kg_per_unit = unit->choice({"kg", "g"}) == 0 ? 1 : 0.001;
-  }
+  ImportOptions options = read_import_options(request);
   if (settings != nullptr) options.settings = *settings;
   return import_assessment(files, request.at("origin").text(), options);
 }
 
-Json overview(Advisor& advisor) {
-  const Policy policy = policy_with_defaults(advisor);
-  const auto recent = recent_catch(advisor.assessment());
-  const auto line = [&](const std::string& text) -> Json {
-    if (text.empty()) return nullptr;
-    Json json = reference_line(advisor, text);
-    json.erase("year");
-    json["threshold"] = parse_biomass_threshold(text);
-    return json;
-  };
-  Json metrics = Json::array();
-  for (const std::string& text : policy.metrics) metrics.push_back(parse_metric(text));
-  return {
-      {"limit", line(policy.limit)},
-      {"upper", line(policy.upper)},
-      {"target", line(policy.target)},
-      {"defaultReferencePoints", advisor.assessment().policy.limit.empty()},
-      {"catches", policy.catches},
-      {"years", policy.years},
-      {"metrics", metrics},
-      {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
-      {"spawnsLate", advisor.spawns_late()},
-      {"lastYear", advisor.assessment().year + kMaxHorizon},
-      {"past", past_fan(advisor)}};
-}
-
-Json answer(const JsonNode& request, const Imported& imported, Advisor& advisor) {
-  const std::string question = request.at("question").text();
-  if (question == "describe") {
-    Json description = describe(imported.assessment);
-    description["warnings"] = imported.warnings;
-    return description;
+Imported join(const std::vector<const Session*>& parts, const JsonNode& request) {
+  Imported joined;
+  for (const Session* part : parts) {
+    joined.runs.insert(joined.runs.end(), part->runs().begin(), part->runs().end());
   }
-  if (question == "defaults") return describe(policy_with_defaults(advisor));
-  if (question == "overview") return overview(advisor);
-  if (question == "referencePoints") {
-    return summarise_reference_points(advisor, request.at("spr").number());
+  const std::vector<JsonNode> labels = request.at("runs").items();
+  for (std::size_t run = 0; run < joined.runs.size(); ++run) {
+    joined.runs[run].run = labels.at(run).at("name").text();
+    joined.runs[run].run_weight = labels.at(run).at("weight").number();
   }
-  if (question == "history") return summarise_history(advisor);
-  if (question == "project") {
-    return summarise_projection(advisor, read_strategy(request.at("strategy")),
-                                request.at("to").integer());
-  }
-  if (question == "table") {
-    return decision_table(advisor, read_strategies(request.at("strategies")),
-                          read_columns(request.at("columns")));
-  }
-  if (question == "outlook") {
-    return outlook(advisor, read_strategy(request.at("strategy")),
-                   read_columns(request.at("columns")), request.at("to").integer());
-  }
-  throw std::logic_error("unknown question " + question);
+  join_runs(joined.runs, request.at("origin").text());
+  return joined;
 }
 
 }  // namespace
 
-Session::Session(const Files& files, const File* settings, const std::string& request)
-    : imported_(open(files, settings, parse_request(request))), advisor_(imported_.assessment) {}
+Session::Session(Imported imported) : imported_(std::move(imported)) {
+  for (const Assessment& run : imported_.runs) advisors_.emplace_back(run);
+}
 
-std::string Session::ask(const std::string& request) {
-  return dump(answer(parse_request(request), imported_, advisor_));
+Session::Session(const Files& files, const File* settings, const std::string& request)
+    : Session(open(files, settings, parse_request(request))) {}
+
+Session::Session(const std::vector<const Session*>& parts, const std::string& request)
+    : Session(join(parts, parse_request(request))) {}
+
+Pool Session::pool_for(const JsonNode& request) {
+  std::vector<double> weights{1};
+  if (const auto given = request.find("weights")) {
+    weights = given->numbers();
+    if (weights.size() != advisors_.size()) {
+      throw InputError("run weights",
+                       "the assessment has " + std::to_string(advisors_.size()) + " runs",
+                       "Give one weight for each");
+    }
+  }
+  std::vector<Pool::Member> members;
+  for (std::size_t run = 0; run < weights.size(); ++run)
+    members.push_back({&advisors_[run], weights[run]});
+  Pool pool(members);
+  const auto given = request.find("assumptions");
+  const Assumptions assumptions = given ? read_assumptions(*given) : Assumptions();
+  for (const Pool::Member& member : pool.members()) member.advisor->assume(assumptions);
+  return pool;
+}
+
+std::string Session::ask(const std::string& request_text) {
+  const JsonNode request = parse_request(request_text);
+  const std::string question = request.at("question").text();
+  if (question != "describe") return dump(answer(question, request, pool_for(request)));
+  Json described = Json::array();
+  for (const Assessment& run : runs()) described.push_back(describe(run));
+  return dump({{"runs", described},
+               {"warnings", imported_.warnings},
+               {"fingerprint", fingerprint(runs())}});
 }
 
 const Eigen::ArrayXd& Session::biomass(const std::string& request_text) {
   const JsonNode request = parse_request(request_text);
-  const std::vector<Strategy> strategies = read_strategies(request.at("strategies"));
+  Advisor& advisor = pool_for(request).advisor();
+  const std::vector<Strategy> strategies =
+      read_each(request.at("plans"),
+                [&](const JsonNode& plan) { return strategy_for(advisor, read_plan(plan)); });
   const int last_year = request.at("to").integer();
-  const Eigen::Index years = advisor_.projector().years_through(last_year);
-  const Eigen::Index draws = assessment().draws;
+  const Eigen::Index years = advisor.projector().years_through(last_year);
+  const Eigen::Index draws = advisor.assessment().draws;
   biomass_.resize(draws * years * static_cast<Eigen::Index>(strategies.size()));
-  advisor_.projector().project(strategies, last_year, [&](const Futures& futures) {
+  advisor.projector().project(strategies, last_year, [&](const Futures& futures) {
     Eigen::Map<Eigen::ArrayXXd> B(&biomass_[futures.strategy * draws * years], draws, years);
     futures.copy_into(B, [](const ProjectedYear& year) { return year.B; });
   });
   return biomass_;
 }
+
+std::string normalise_json(const File& file) { return dump(JsonNode(file).value()); }
 
 std::string describe_current_error() {
   const auto describe = [](const char* kind, const char* message) {

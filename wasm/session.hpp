@@ -1,39 +1,51 @@
 #pragma once
 
-#include <memory>
+#include <deque>
 #include <string>
 
-#include "advice/advisor.hpp"
+#include "advice/pool.hpp"
 #include "formats/import.hpp"
+#include "formats/json.hpp"
 
 // The core's interface in JSON, free of Emscripten so that it also builds natively.
 // wasm/types.ts declares the same requests and replies for TypeScript.
 
 namespace leeway {
 
-/// One open assessment.
+/// One open assessment, with all its runs.
 class Session {
  public:
   /// `request` holds the origin and the import options; `settings` may be null.
   Session(const Files& files, const File* settings, const std::string& request);
 
-  // The advisor refers to the assessment beside it.
+  /// The runs of several sessions together. `request` holds a name and weight for each run.
+  Session(const std::vector<const Session*>& parts, const std::string& request);
+
+  // The advisors refer to the runs beside them.
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
   /// Answers {"question": name, ...} in JSON.
   std::string ask(const std::string& request);
 
-  /// B in tonnes under each of a request's "strategies": by strategy, then year, then draw.
+  /// The first run's B in tonnes under each of a request's "plans": by plan, year, then draw.
   const Eigen::ArrayXd& biomass(const std::string& request);
 
-  const Assessment& assessment() const { return imported_.assessment; }
+  const std::vector<Assessment>& runs() const { return imported_.runs; }
 
  private:
+  explicit Session(Imported imported);
+
+  /// The runs that a request names by weight, or else the first, under its assumptions.
+  Pool pool_for(const JsonNode& request);
+
   Imported imported_;
-  Advisor advisor_;
+  std::deque<Advisor> advisors_;
   Eigen::ArrayXd biomass_;
 };
+
+/// A JSON file in any encoding, as plain UTF-8 JSON. Throws InputError if it is not valid.
+std::string normalise_json(const File& file);
 
 /// The exception being handled, as {"kind": "input" | "mass-unit" | "internal", "message": ...}.
 std::string describe_current_error();

@@ -13,12 +13,43 @@ export interface ImportOptions {
   settings?: InputFile;
 }
 
-/** One level per year from the first; the last repeats. */
-export type Strategy = { catch: number[] } | { F: number[] };
+/** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
+export interface Rule {
+  shape: "ramp" | "40-10";
+  lower?: string;
+  upper?: string;
+  rate?: string;
+  floor?: number;
+  ceiling?: number;
+  /** A share of last year's TAC. */
+  maxChange?: number;
+}
+
+/** Levels are one per year from the first; the last repeats. */
+export type Plan = { catch: number[] } | { F: number[] } | { rule: Rule };
+
+/** What-ifs. Whatever is absent stays as the assessment has it. */
+export interface Assumptions {
+  resample?: { from: number; to: number };
+  recruitmentScale?: number;
+  shareCaught?: number;
+  fleetShares?: number[];
+}
+
+/** What every answer rests on. */
+export interface Basis {
+  /** One per run; without them, the first run alone. */
+  weights?: number[];
+  assumptions?: Assumptions;
+}
 
 export interface Column {
   metric: string;
   year: number;
+}
+
+export interface RiskLimit extends Column {
+  probability: number;
 }
 
 export interface Cell {
@@ -57,6 +88,7 @@ export interface Metric {
   text: string;
   quantity: "B" | "F" | "u";
   below: boolean;
+  anyYear: boolean;
   threshold: Threshold;
 }
 
@@ -66,8 +98,12 @@ export interface Biomass {
   depletion: Distribution;
 }
 
+/** With the chance of each zone. */
 export interface FanYear extends Biomass {
   year: number;
+  critical: number;
+  cautious: number;
+  healthy: number;
 }
 
 export interface ReferenceLine extends Biomass {
@@ -77,6 +113,56 @@ export interface ReferenceLine extends Biomass {
 export interface Outlook {
   fan: FanYear[];
   row: Cell[];
+  futures: Record<keyof Biomass, number[]>[];
+  meanCatch: number;
+  catchVariability: number;
+  closure: number;
+  shortfall: number;
+  yearsToRebuild: number | null;
+}
+
+export interface BiomassChange {
+  tonnes: Distribution;
+  /** From the base year: 0.1 is 10% more. */
+  change: Distribution;
+}
+
+export interface RuleCurve {
+  lower: Threshold;
+  upper: Threshold;
+  rate: Threshold;
+  lowerDepletion: number;
+  upperDepletion: number;
+  fullF: number;
+  points: [depletion: number, share: number][];
+}
+
+export interface Solution {
+  status: "solved" | "none" | "unlimited";
+  tonnes: number | null;
+  achieved: Cell[];
+  binding: boolean[];
+}
+
+/** B and F as multiples of their values at MSY. */
+export interface PhasePoint {
+  year: number;
+  B: number;
+  F: number;
+}
+
+export interface Portrait {
+  phase: {
+    path: PhasePoint[];
+    cloud: PhasePoint[];
+    /** [B < Bmsy][F > Fmsy] */
+    quadrants: [[number, number], [number, number]];
+  };
+  /** By sex and age. */
+  maturity: number[][];
+  /** By fleet, sex and age. */
+  selectivity: number[][][];
+  yield: { F: number; yield: Distribution; depletion: Distribution }[];
 }
 
 export interface Policy {
@@ -98,13 +184,20 @@ export interface Check {
   rows: { label: string; values: number[] }[];
 }
 
-/** The manifest of a .leeway file (docs/formats.md), and the warnings from opening it. */
+/** By language, then by original text. */
+export type Translations = Record<string, Record<string, string>>;
+
+/** One run, as in the manifest of a .leeway file (docs/formats.md). */
 export interface Description {
   name: string;
   description: string;
   biomass_label: string;
   credit: string;
   notice: string;
+  notes: string;
+  translations: Translations;
+  run: string;
+  run_weight: number;
   source: string;
   method: string;
   year: number;
@@ -120,8 +213,15 @@ export interface Description {
   chain: boolean;
   seed: number;
   policy: Policy;
+  catch_by_fleet: Record<string, number[]>;
   checks: Check[];
+}
+
+export interface Contents {
+  runs: [Description, ...Description[]];
   warnings: string[];
+  /** The same for any two files that give the same results. */
+  fingerprint: number;
 }
 
 /** What the page needs of an assessment that does not depend on the TAC. */
@@ -129,31 +229,40 @@ export interface Overview {
   limit: ReferenceLine;
   upper: ReferenceLine;
   target: ReferenceLine | null;
-  /** The assessment names no reference points, so these are Leeway's. */
-  defaultReferencePoints: boolean;
-  catches: number[];
-  years: number[];
-  metrics: Metric[];
+  /** With Leeway's defaults wherever the assessment is silent. */
+  policy: Policy;
+  fleetShares: number[];
   recentCatch: { year: number; tonnes: number } | null;
   /** Some mortality precedes spawning, so a year's biomass depends on that year's catch. */
   spawnsLate: boolean;
-  /** The furthest year that can be projected. */
+  /** The years that can be projected. */
+  firstYear: number;
   lastYear: number;
+  /** The last year whose biomass no new catch can affect. */
+  baseYear: number;
+  recruitYears: number[];
   past: FanYear[];
 }
 
 /** Each question, with its request and its reply. */
 export interface Questions {
-  describe: [Record<string, never>, Description];
-  defaults: [Record<string, never>, Policy];
-  overview: [Record<string, never>, Overview];
+  describe: [object, Contents];
+  overview: [object, Overview];
+  portrait: [object, Portrait];
+  metrics: [{ texts: string[] }, Metric[]];
   referencePoints: [{ spr: number }, Estimate[]];
-  history: [Record<string, never>, Estimate[]];
-  project: [{ strategy: Strategy; to: number }, Estimate[]];
-  table: [{ strategies: Strategy[]; columns: Column[] }, Cell[][]];
-  outlook: [{ strategy: Strategy; columns: Column[]; to: number }, Outlook];
+  history: [object, Estimate[]];
+  project: [{ plan: Plan; to: number }, Estimate[]];
+  table: [{ plans: Plan[]; columns: Column[] }, Cell[][]];
+  biomassTable: [{ plans: Plan[]; years: number[] }, BiomassChange[][]];
+  outlook: [
+    { plan: Plan; columns: Column[]; horizon: number; to: number; futures: number },
+    Outlook,
+  ];
+  ruleCurve: [{ rule: Rule }, RuleCurve];
+  solve: [{ limits: RiskLimit[] }, Solution];
 }
 
 export type Question = keyof Questions;
-export type Request<Q extends Question> = Questions[Q][0];
+export type Request<Q extends Question> = Questions[Q][0] & Basis;
 export type Answer<Q extends Question> = Questions[Q][1];

@@ -2,7 +2,7 @@ import { Command } from "commander";
 import type { Check } from "../../wasm/types.ts";
 import { formatOption, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
-import { openStock } from "../stocks.ts";
+import { openWithBasis } from "../scenario.ts";
 
 const VERDICTS = { agrees: "agrees", disagrees: "DISAGREES", explained: "differences explained" };
 
@@ -13,18 +13,30 @@ function forPeople({ title, verdict, explanation, columns, rows }: Check): strin
   return `== ${title}: ${VERDICTS[verdict]}\n${out.wrapped(explanation)}\n\n${out.aligned(table, 1)}`;
 }
 
-async function run(name: string, { format }: { format: out.Format }): Promise<void> {
-  const about = (await openStock(name)).ask("describe", {});
+async function run(name: string, options: { run?: string; format: out.Format }): Promise<void> {
+  const { context } = await openWithBasis(name, options);
+  const { about } = context;
   const records = about.checks.flatMap(({ id, verdict, columns, rows }) =>
     rows.flatMap(({ label, values }) =>
-      values.map((value, i) => ({ check: id, row: label, column: columns[i] ?? "", value, verdict })),
+      values.map((value, i) => ({
+        check: id,
+        row: label,
+        column: columns[i] ?? "",
+        value,
+        verdict,
+      })),
     ),
   );
-  out.print(format, ["check", "row", "column", "value", "verdict"], records, () => [
-    out.title(about),
-    ...about.checks.map(forPeople),
-    about.checks.length === 0 ? "The source has no figures of its own to check against." : "",
-  ]);
+  out.print(
+    options.format,
+    context,
+    ["check", "row", "column", "value", "verdict"],
+    records,
+    () => [
+      ...about.checks.map(forPeople),
+      about.checks.length === 0 ? "The source has no figures of its own to check against." : "",
+    ],
+  );
   if (about.checks.some(({ verdict }) => verdict === "disagrees")) process.exitCode = 1;
 }
 
@@ -35,6 +47,7 @@ export const checkCommand = new Command("check")
       "difference. The exit status is 1 if figures that should match do not.",
   )
   .addArgument(stockArgument())
+  .option("--run <name>", "the model run to show, by name or number (default: the first)")
   .addOption(formatOption())
   .addHelpText("after", "\nExample:\n  leeway check arrowtooth-bc-2021")
   .action(run);

@@ -22,7 +22,7 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
   }
   const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
   writeWhole(output, stock.save());
-  const { name, draws, year, source } = stock.ask("describe", {});
+  const [{ name, draws, year, source }] = stock.ask("describe", {}).runs;
   console.error(
     printable(`Wrote ${output}: ${name}, ${figure(draws)} draws from ${source}, at ${year}.`),
   );

@@ -1,52 +1,60 @@
-import { Command, Option } from "commander";
-import { formatOption, parseList, parseWhole, seedOption, stockArgument } from "../options.ts";
+import { Command } from "commander";
+import type { Estimate } from "../../wasm/types.ts";
+import { formatOption, parseWhole, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
-import { openStock } from "../stocks.ts";
+import * as scenario from "../scenario.ts";
 
-interface Options {
-  catch?: number[];
-  F?: number[];
+interface Options extends scenario.BasisOptions, scenario.PlanOptions {
   to: number;
-  seed?: number;
   format: out.Format;
 }
 
+function measures(estimates: Estimate[], to: number): string {
+  const mean = (name: string) => estimates.find(({ quantity }) => quantity === name)?.mean;
+  return out.aligned(
+    [
+      ["Mean catch (t)", out.figure(mean("mean_catch") ?? 0)],
+      ["Catch variability", out.percent(mean("catch_variability") ?? 0)],
+      ["Chance of closure", out.percent(mean("closure") ?? 0)],
+      ["Years to rebuild", String(mean("years_to_rebuild") ?? `not by ${to}`)],
+    ],
+    1,
+  );
+}
+
 async function run(name: string, options: Options, command: Command): Promise<void> {
-  const levels = options.catch ?? options.F ?? command.error("error: give --catch or --F");
-  const stock = await openStock(name, options.seed);
-  const about = stock.ask("describe", {});
-  const strategy = options.catch ? { catch: levels } : { F: levels };
-  const estimates = stock.ask("project", { strategy, to: options.to });
+  const plan =
+    scenario.planOf(options, command) ?? command.error("error: give --catch, --F or --rule");
+  const { stock, basis, context } = await scenario.openWithBasis(name, options);
+  const estimates = stock.ask("project", { ...basis, plan, to: options.to });
   const firstShort = estimates.find((e) => e.quantity === "shortfall" && e.mean > 0);
   if (firstShort) {
     out.warn(
       `from ${firstShort.year}, some draws fall short at the cap on fishing ` +
-        `(${out.capInWords(about)}). They stay in, with the catch that they really gave.`,
+        `(${out.capInWords(context.about)}). They stay in, with the catch that they really gave.`,
     );
   }
-  const asked = levels.map(out.tonnes).join(", then ");
-  out.printEstimates(options.format, estimates, () => [
-    out.title(about),
-    `${options.catch ? `A catch of ${asked} t a year` : `F = ${asked}`} from ${about.year}. ` +
-      "Medians, with a 90% interval for B.",
+  out.printEstimates(options.format, context, estimates, () => [
+    out.wrapped(
+      `With ${scenario.planInWords(plan)} from ${context.about.year}. Medians, with a 90% interval for B.` +
+        ("rule" in plan ? " The rule sees the true biomass each year." : ""),
+    ),
     out.yearlyTable(estimates),
+    measures(estimates, options.to),
   ]);
 }
 
-export const projectCommand = new Command("project")
-  .description("project the stock under a catch or a fishing mortality")
+const command = new Command("project")
+  .description("project the stock under a catch, a fishing mortality or a harvest rule")
   .addArgument(stockArgument())
-  .option("--catch <T[,T...]>", "tonnes for all years, or for each; the last repeats", parseList)
-  .addOption(
-    new Option("--F <F[,F...]>", "fishing mortality, summed over fleets, in place of a catch")
-      .argParser(parseList)
-      .conflicts("catch"),
-  )
-  .requiredOption("--to <year>", "the last year, at most 100 ahead", parseWhole)
-  .addOption(seedOption())
+  .requiredOption("--to <year>", "the last year, at most 100 ahead", parseWhole);
+
+export const projectCommand = scenario
+  .withBasisOptions(scenario.withPlanOptions(command))
   .addOption(formatOption())
   .addHelpText(
     "after",
-    "\nExample:\n  leeway project arrowtooth-bc-2021 --catch 5000,4000,3000 --to 2032",
+    "\nExamples:\n  leeway project arrowtooth-bc-2021 --catch 5000,4000,3000 --to 2032\n" +
+      "  leeway project arrowtooth-bc-2021 --rule ramp --rule-rate F40% --max-change 0.15 --to 2042",
   )
   .action(run);

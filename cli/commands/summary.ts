@@ -1,15 +1,20 @@
 import { Command } from "commander";
 import { formatOption, parseNumber, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
-import { openStock } from "../stocks.ts";
+import { type BasisOptions, openWithBasis, withRunOptions } from "../scenario.ts";
 
 const BOUND = "_on_bound";
 
-async function run(name: string, options: { spr: number; format: out.Format }): Promise<void> {
-  const stock = await openStock(name);
-  const about = stock.ask("describe", {});
-  const points = stock.ask("referencePoints", { spr: options.spr });
-  const history = stock.ask("history", {});
+interface Options extends BasisOptions {
+  spr: number;
+  format: out.Format;
+}
+
+async function run(name: string, options: Options): Promise<void> {
+  const { stock, basis, context } = await openWithBasis(name, options);
+  const { about } = context;
+  const points = stock.ask("referencePoints", { ...basis, spr: options.spr });
+  const history = stock.ask("history", basis);
   for (const { quantity, mean } of points) {
     if (!quantity.endsWith(BOUND) || mean === 0) continue;
     out.warn(
@@ -17,8 +22,7 @@ async function run(name: string, options: { spr: number; format: out.Format }): 
     );
   }
 
-  out.printEstimates(options.format, [...points, ...history], () => [
-    out.title(about),
+  out.printEstimates(options.format, context, [...points, ...history], () => [
     out.wrapped(
       `${about.source}. ${about.method} Ages ${about.ages.join(" to ")}; sexes: ` +
         `${about.sexes.join(", ")}; fleets: ${about.fleets.join(", ")}. ` +
@@ -38,10 +42,12 @@ async function run(name: string, options: { spr: number; format: out.Format }): 
   ]);
 }
 
-export const summaryCommand = new Command("summary")
+const command = new Command("summary")
   .description("show parameters, reference points and history")
   .addArgument(stockArgument())
-  .option("--spr <share>", "the spawning potential ratio to find F for", parseNumber, 0.4)
+  .option("--spr <share>", "the spawning potential ratio to find F for", parseNumber, 0.4);
+
+export const summaryCommand = withRunOptions(command)
   .addOption(formatOption())
   .addHelpText("after", "\nExample:\n  leeway summary arrowtooth-bc-2021 --spr 0.35")
   .action(run);

@@ -1,6 +1,7 @@
 #include "advice/advisor.hpp"
 
 #include "support/error.hpp"
+#include "support/strings.hpp"
 
 namespace leeway {
 namespace {
@@ -25,6 +26,16 @@ Advisor::Advisor(const Assessment& assessment)
   for (int draw = 0; draw < assessment.draws; ++draw) {
     B0_[draw] = DrawBiology(assessment, draw).stock_recruit.B0;
   }
+}
+
+void Advisor::assume(const Assumptions& assumptions) {
+  uses_what_if_ = false;
+  if (assumptions == Assumptions()) return;
+  if (!what_if_ || what_if_->assumptions() != assumptions) {
+    what_if_.reset();
+    what_if_ = std::make_unique<Projector>(assessment_, assumptions);
+  }
+  uses_what_if_ = true;
 }
 
 const std::vector<Msy>& Advisor::msy() { return cached(msy_, assessment_, find_msy); }
@@ -75,6 +86,11 @@ Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& th
     case Threshold::Reference::f01: reference = by_draw(F01(), rate); break;
   }
   return threshold.multiple * (quantity == Quantity::u ? harvest_rates(reference) : reference);
+}
+
+Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const std::string& text) {
+  return threshold_by_draw(quantity, parse_threshold(quantity, text),
+                           "reference point " + quote(text));
 }
 
 }  // namespace leeway

@@ -18,7 +18,12 @@ class Advisor {
   explicit Advisor(const Assessment& assessment);
 
   const Assessment& assessment() const { return assessment_; }
-  Projector& projector() { return projector_; }
+
+  /// The engine, under the assumptions set last.
+  Projector& projector() { return uses_what_if_ ? *what_if_ : projector_; }
+
+  /// Throws InputError if the assumptions do not suit the assessment.
+  void assume(const Assumptions& assumptions);
 
   const Eigen::ArrayXd& B0() const { return B0_; }
   const std::vector<Msy>& msy();
@@ -36,11 +41,16 @@ class Advisor {
   Eigen::ArrayXd threshold_by_draw(Quantity quantity, const Threshold& threshold,
                                    const std::string& place);
 
+  /// Likewise from text such as 0.2B0.
+  Eigen::ArrayXd threshold_by_draw(Quantity quantity, const std::string& text);
+
  private:
   Eigen::ArrayXd past_value(Quantity quantity, int year, const std::string& place) const;
 
   const Assessment& assessment_;
   Projector projector_;
+  std::unique_ptr<Projector> what_if_;
+  bool uses_what_if_ = false;
   Eigen::ArrayXd B0_;
   std::vector<Msy> msy_;
   std::vector<ReferenceF> F01_;

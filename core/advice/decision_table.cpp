@@ -1,7 +1,6 @@
 #include "advice/decision_table.hpp"
 
 #include "support/error.hpp"
-#include "support/strings.hpp"
 
 namespace leeway {
 namespace {
@@ -11,38 +10,16 @@ constexpr std::size_t kMaxCells = 1'000'000;
 }  // namespace
 
 TableCounter::TableCounter(Advisor& advisor, std::span<const Column> columns, std::size_t rows)
-    : assessment_(advisor.assessment()), last_year_(assessment_.year) {
+    : draws_(advisor.assessment().draws), last_year_(advisor.assessment().year) {
   if (!columns.empty() && rows > kMaxCells / columns.size()) {
     throw InputError("decision table", "it would have more than a million cells",
                      "Ask for fewer catches, years or metrics");
   }
-  const bool spawns_late = advisor.spawns_late();
-  for (const auto& [metric, year] : columns) {
-    const int offset = advisor.projector().years_through(year) - 1;
-    Question question{metric, offset, offset, {}};
-    if (advisor.is_projected(metric.threshold)) {
-      const int other = advisor.projector().years_through(metric.threshold.year) - 1;
-      question.last_catch_offset = std::max(offset, other);
-    } else {
-      question.threshold = advisor.threshold_by_draw(metric.quantity, metric.threshold,
-                                                     "metric " + quote(metric.text));
-    }
-    last_year_ = std::max(last_year_, assessment_.year + question.last_catch_offset);
-    if (metric.quantity == Quantity::B && !spawns_late && question.last_catch_offset > 0) {
-      --question.last_catch_offset;
-    }
-    questions_.push_back(std::move(question));
+  for (const Column& column : columns) {
+    last_year_ = std::max(last_year_, events_.emplace_back(advisor, column).last_year());
   }
-  counts_.assign(rows * columns.size(), {Tally(assessment_.draws, assessment_.chain)});
-  cumulative_.resize(last_year_ - assessment_.year + 1);
-}
-
-double TableCounter::value_of(Quantity quantity, const ProjectedYear& year, int lane) const {
-  if (quantity == Quantity::B) return year.B[lane];
-  const Removals removals = assessment_.conventions.removals;
-  const double rate = year.harvest.rate[lane];
-  return quantity == Quantity::F ? as_fishing_mortality(removals, rate)
-                                 : as_harvest_rate(removals, rate);
+  counts_.assign(rows * columns.size(), {Tally(draws_, advisor.assessment().chain)});
+  cumulative_.resize(last_year_ - advisor.assessment().year + 1);
 }
 
 void TableCounter::add(const Futures& futures) {
@@ -52,46 +29,55 @@ void TableCounter::add(const Futures& futures) {
     total.fell_short = total.fell_short | futures.years[t].harvest.fell_short;
     cumulative_[t] = total;
   }
-  for (std::size_t column = 0; column < questions_.size(); ++column) {
-    const Question& question = questions_[column];
-    const Metric& metric = question.metric;
-    const Harvest& so_far = cumulative_[question.last_catch_offset];
-    Count& count = counts_[futures.strategy * questions_.size() + column];
+  for (std::size_t column = 0; column < events_.size(); ++column) {
+    const Event& event = events_[column];
+    const Harvest& so_far = cumulative_[event.catch_years() - 1];
+    Count& count = counts_[futures.strategy * events_.size() + column];
     for (int lane = 0; lane < futures.draws; ++lane) {
-      const auto value_in = [&](int t) {
-        return value_of(metric.quantity, futures.years[t], lane);
-      };
-      const double threshold =
-          question.threshold.size() > 0
-              ? question.threshold[futures.first_draw + lane]
-              : metric.threshold.multiple * value_in(metric.threshold.year - assessment_.year);
-      const double value = value_in(question.offset);
-      count.events.add(metric.below ? value < threshold : value > threshold);
+      count.events.add(event.happens(futures, lane));
       count.taken += so_far.taken[lane];
       count.fell_short += so_far.fell_short[lane] ? 1 : 0;
     }
   }
 }
 
-std::vector<DecisionRow> TableCounter::rows() const {
-  std::vector<DecisionRow> rows;
-  const double draws = assessment_.draws;
-  for (std::size_t i = 0; i < counts_.size(); ++i) {
-    const std::size_t column = i % questions_.size();
-    if (column == 0) rows.emplace_back();
-    const int years = questions_[column].last_catch_offset + 1;
-    rows.back().push_back({counts_[i].events.probability(), counts_[i].taken / draws / years,
-                           counts_[i].fell_short / draws});
-  }
-  return rows;
+Cell TableCounter::cell(std::size_t row, std::size_t column) const {
+  const Count& count = counts_[row * events_.size() + column];
+  return {count.events.probability(), count.taken / draws_ / events_[column].catch_years(),
+          static_cast<double>(count.fell_short) / draws_};
 }
 
-std::vector<DecisionRow> decision_table(Advisor& advisor, std::span<const Strategy> strategies,
+DecisionRow pooled_row(const Pool& pool, const std::vector<TableCounter>& counters, std::size_t row,
+                       std::size_t columns) {
+  DecisionRow cells;
+  for (std::size_t column = 0; column < columns; ++column) {
+    const auto of = [&](std::size_t run) { return counters[run].cell(row, column); };
+    double error = 0;
+    for (std::size_t run = 0; run < pool.size(); ++run) {
+      error = std::hypot(error, pool.members()[run].weight * of(run).probability.mc_error);
+    }
+    cells.push_back({{pool.mean([&](std::size_t run) { return of(run).probability.value; }), error},
+                     pool.mean([&](std::size_t run) { return of(run).mean_catch; }),
+                     pool.mean([&](std::size_t run) { return of(run).shortfall; })});
+  }
+  return cells;
+}
+
+std::vector<DecisionRow> decision_table(const Pool& pool, std::span<const Plan> plans,
                                         std::span<const Column> columns) {
-  TableCounter counter(advisor, columns, strategies.size());
-  advisor.projector().project(strategies, counter.last_year(),
-                              [&](const Futures& futures) { counter.add(futures); });
-  return counter.rows();
+  std::vector<TableCounter> counters;
+  for (const auto& [advisor, weight] : pool.members()) {
+    TableCounter& counter = counters.emplace_back(*advisor, columns, plans.size());
+    std::vector<Strategy> strategies;
+    for (const Plan& plan : plans) strategies.push_back(strategy_for(*advisor, plan));
+    advisor->projector().project(strategies, counter.last_year(),
+                                 [&](const Futures& futures) { counter.add(futures); });
+  }
+  std::vector<DecisionRow> rows;
+  for (std::size_t row = 0; row < plans.size(); ++row) {
+    rows.push_back(pooled_row(pool, counters, row, columns.size()));
+  }
+  return rows;
 }
 
 }  // namespace leeway

@@ -3,16 +3,11 @@
 #include <span>
 #include <vector>
 
-#include "advice/advisor.hpp"
+#include "advice/event.hpp"
+#include "advice/plan.hpp"
 #include "advice/tally.hpp"
 
 namespace leeway {
-
-/// A metric in a year.
-struct Column {
-  Metric metric;
-  int year = 0;
-};
 
 struct Cell {
   Probability probability;
@@ -23,7 +18,7 @@ struct Cell {
 
 using DecisionRow = std::vector<Cell>;  ///< one per column
 
-/// Builds rows of a decision table from futures as the engine produces them.
+/// Builds one run's rows of a decision table from futures as the engine produces them.
 class TableCounter {
  public:
   /// Throws InputError for a column that the assessment cannot answer.
@@ -33,32 +28,28 @@ class TableCounter {
   int last_year() const { return last_year_; }
 
   void add(const Futures& futures);
-  std::vector<DecisionRow> rows() const;
+  Cell cell(std::size_t row, std::size_t column) const;
 
  private:
-  struct Question {
-    Metric metric;
-    int offset;                ///< of the column's year from the first
-    int last_catch_offset;     ///< the last year whose catch bears on it
-    Eigen::ArrayXd threshold;  ///< by draw; empty where it is a projected year's value
-  };
   struct Count {
     Tally events;
     double taken = 0;
     int fell_short = 0;
   };
 
-  double value_of(Quantity quantity, const ProjectedYear& year, int lane) const;
-
-  const Assessment& assessment_;
+  int draws_;
   int last_year_;
-  std::vector<Question> questions_;
+  std::vector<Event> events_;
   std::vector<Count> counts_;        ///< by row, then column
   std::vector<Harvest> cumulative_;  ///< scratch, by year
 };
 
-/// One row per strategy. Every row meets the same recruitment deviations.
-std::vector<DecisionRow> decision_table(Advisor& advisor, std::span<const Strategy> strategies,
+/// A row from one counter per run. The runs' Monte Carlo errors are independent.
+DecisionRow pooled_row(const Pool& pool, const std::vector<TableCounter>& counters, std::size_t row,
+                       std::size_t columns);
+
+/// One row per plan. Every row meets the same recruitment deviations.
+std::vector<DecisionRow> decision_table(const Pool& pool, std::span<const Plan> plans,
                                         std::span<const Column> columns);
 
 }  // namespace leeway

@@ -47,4 +47,26 @@ Distribution distribution_of(Eigen::ArrayXd values) {
   return result;
 }
 
+Distribution distribution_of_mixture(const std::vector<WeightedDraws>& parts) {
+  Distribution result;
+  std::vector<std::pair<double, double>> draws;  // value, weight
+  for (const auto& [values, weight] : parts) {
+    result.mean += weight * values.mean();
+    for (const double value : values)
+      draws.emplace_back(value, weight / static_cast<double>(values.size()));
+  }
+  std::sort(draws.begin(), draws.end());
+  const auto gap_after = [&](std::size_t i) { return (draws[i].second + draws[i + 1].second) / 2; };
+  const double span = 1 - (draws.front().second + draws.back().second) / 2;
+  std::size_t i = 0;
+  double position = 0;
+  for (std::size_t level = 0; level < kQuantileLevels.size(); ++level) {
+    const double aim = kQuantileLevels.at(level) * span;
+    for (; i + 2 < draws.size() && position + gap_after(i) < aim; ++i) position += gap_after(i);
+    result.quantiles.at(level) =
+        draws[i].first + (aim - position) / gap_after(i) * (draws[i + 1].first - draws[i].first);
+  }
+  return result;
+}
+
 }  // namespace leeway

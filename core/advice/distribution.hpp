@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <array>
+#include <vector>
 
 namespace leeway {
 
@@ -18,5 +19,14 @@ struct Distribution {
 
 /// Quantiles follow R's default (type 7): linear between order statistics at p (n - 1).
 Distribution distribution_of(Eigen::ArrayXd values);
+
+struct WeightedDraws {
+  Eigen::ArrayXd values;
+  double weight;  ///< of all these values together
+};
+
+/// The weights add up to 1. Each value stands at the middle of its own weight, on a scale from
+/// the smallest value to the largest; with equal weights that is type 7 again.
+Distribution distribution_of_mixture(const std::vector<WeightedDraws>& parts);
 
 }  // namespace leeway

@@ -70,24 +70,27 @@ std::string_view name_of(Quantity quantity) {
 }
 
 Metric parse_metric(std::string_view text) {
-  const std::string plain = compact(text);
+  std::string plain = compact(text);
+  const bool any_year = plain.starts_with("any(") && plain.ends_with(')');
+  if (any_year) plain = plain.substr(4, plain.size() - 5);
   for (const Quantity quantity : {Quantity::B, Quantity::F, Quantity::u}) {
     const std::string letter = lower_case(name_of(quantity));
     const bool below = plain.starts_with(letter + "<");
     if (!below && !plain.starts_with(letter + ">")) continue;
     if (const auto threshold = read_threshold(std::string_view(plain).substr(2), quantity)) {
-      return {std::string(text), quantity, below, *threshold};
+      return {std::string(text), quantity, below, *threshold, any_year};
     }
   }
   throw InputError("metric " + quote(text), "Leeway does not know this metric",
                    "Write B, F or u, then < or >, then a threshold, as in B<0.2B0, B>0.8Bmsy, "
-                   "B<B2022, B<40000, u>umsy, F>Fmsy, F>F40% or F>F0.1");
+                   "B<B2022, B<40000, u>umsy, F>Fmsy, F>F40% or any(B<0.2B0)");
 }
 
-Threshold parse_biomass_threshold(std::string_view text) {
-  if (const auto threshold = read_threshold(compact(text), Quantity::B)) return *threshold;
+Threshold parse_threshold(Quantity quantity, std::string_view text) {
+  if (const auto threshold = read_threshold(compact(text), quantity)) return *threshold;
   throw InputError("reference point " + quote(text), "Leeway does not know this threshold",
-                   "Write it like 0.2B0, 0.4Bmsy, B2005 or 40000 (tonnes)");
+                   quantity == Quantity::B ? "Write it like 0.2B0, 0.4Bmsy, B2005 or 40000 (tonnes)"
+                                           : "Write it like Fmsy, 0.75Fmsy, F40%, F0.1 or 0.2");
 }
 
 }  // namespace leeway

@@ -34,11 +34,13 @@ struct Metric {
   Quantity quantity = Quantity::B;
   bool below = true;
   Threshold threshold;
+  /// Written any(B<0.2B0): in any year that the catch can affect, up to the one asked about.
+  bool any_year = false;
 };
 
 /// Both ignore spaces and letter case, and throw InputError for what they do not understand.
 Metric parse_metric(std::string_view text);
-Threshold parse_biomass_threshold(std::string_view text);
+Threshold parse_threshold(Quantity quantity, std::string_view text);
 
 std::string_view name_of(Quantity quantity);
 

@@ -1,50 +1,131 @@
 #include "advice/outlook.hpp"
 
-#include "support/strings.hpp"
+#include <algorithm>
 
 namespace leeway {
 namespace {
 
-FanYear fan_year(int year, const Eigen::ArrayXd& B, const Advisor& advisor) {
-  return {year, distribution_of(B), distribution_of(B / advisor.B0())};
+template <class Function>
+Biomass biomass_of(const Pool& pool, Function B) {
+  return {pool.distribution(B), pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
+            return B(run) / pool.advisor(run).B0();
+          })};
+}
+
+template <class Function>
+void add_year(Fan& fan, const Pool& pool, const ZoneLines& lines, int year, Function B) {
+  fan.biomass.push_back(biomass_of(pool, B));
+  fan.zones.push_back(lines.zones(year, B));
+}
+
+/// Draws spaced evenly through the pool, so that the same ones are shown under every plan.
+std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Trajectories>& futures,
+                                         int count, int years) {
+  std::vector<SingleFuture> singles;
+  for (int i = 0; i < count; ++i) {
+    double position = (i + 0.5) / count;
+    std::size_t run = 0;
+    for (; run + 1 < pool.size() && position >= pool.members()[run].weight; ++run) {
+      position -= pool.members()[run].weight;
+    }
+    const int draws = pool.advisor(run).assessment().draws;
+    const int draw =
+        std::min(static_cast<int>(position / pool.members()[run].weight * draws), draws - 1);
+    SingleFuture& single = singles.emplace_back();
+    for (const double B : futures[run].B.row(draw).head(years)) {
+      single.tonnes.push_back(B);
+      single.depletion.push_back(B / pool.advisor(run).B0()[draw]);
+    }
+  }
+  return singles;
 }
 
 }  // namespace
 
-Outlook outlook(Advisor& advisor, const Strategy& strategy, std::span<const Column> columns,
-                int last_year) {
-  const Assessment& assessment = advisor.assessment();
-  const int years = advisor.projector().years_through(last_year);
-  TableCounter counter(advisor, columns, 1);
-  Eigen::ArrayXXd B(assessment.draws, years);
-  advisor.projector().project({&strategy, 1}, std::max(last_year, counter.last_year()),
-                              [&](const Futures& futures) {
-                                counter.add(futures);
-                                futures.copy_into(B, [](const ProjectedYear& y) { return y.B; });
-                              });
-  Outlook result;
-  for (int t = 0; t < years; ++t) {
-    result.fan.push_back(fan_year(assessment.year + t, B.col(t), advisor));
+Outlook outlook(const Pool& pool, const OutlookRequest& request) {
+  const Projector& first = pool.advisor().projector();
+  const int years = first.years_through(request.last_year);
+  const int catch_years =
+      std::max(first.years_through(request.horizon) - (pool.advisor().spawns_late() ? 0 : 1), 1);
+  std::vector<TableCounter> counters;
+  std::vector<Trajectories> futures;
+  std::vector<CatchMeasures> measures;
+  for (const auto& [advisor, weight] : pool.members()) {
+    TableCounter& counter = counters.emplace_back(*advisor, request.columns, 1);
+    Trajectories& run =
+        futures.emplace_back(advisor->assessment().draws, std::max(years, catch_years));
+    const Strategy strategy = strategy_for(*advisor, request.plan);
+    advisor->projector().project(
+        {&strategy, 1}, std::max({request.last_year, request.horizon, counter.last_year()}),
+        [&](const Futures& block) {
+          counter.add(block);
+          run.add(block);
+        });
+    measures.emplace_back(run, catch_years);
   }
-  if (!columns.empty()) result.row = counter.rows().front();
-  return result;
+
+  Fan fan;
+  const ZoneLines lines(pool);
+  for (int t = 0; t < years; ++t) {
+    add_year(fan, pool, lines, pool.year() + t,
+             [&](std::size_t run) { return futures[run].B.col(t); });
+  }
+  const auto mean = [&](Eigen::ArrayXd CatchMeasures::*measure) {
+    return pool.mean([&](std::size_t run) { return (measures[run].*measure).mean(); });
+  };
+  return {fan,
+          pooled_row(pool, counters, 0, request.columns.size()),
+          single_futures(pool, futures, request.single_futures, years),
+          mean(&CatchMeasures::mean_catch),
+          mean(&CatchMeasures::variability),
+          mean(&CatchMeasures::closure),
+          mean(&CatchMeasures::shortfall),
+          years_to_rebuild(fan.zones)};
 }
 
-std::vector<FanYear> past_fan(const Advisor& advisor) {
-  const Assessment& assessment = advisor.assessment();
-  const Series& B = assessment.history.B;
-  std::vector<FanYear> fan;
-  for (int i = 0; i < static_cast<int>(B.years.size()) && B.years[i] < assessment.year; ++i) {
-    fan.push_back(fan_year(B.years[i], B.values.across(assessment.draws, i), advisor));
+Fan past_fan(const Pool& pool) {
+  Fan fan;
+  const ZoneLines lines(pool);
+  for (const int year : pool.advisor().assessment().history.B.years) {
+    std::vector<Eigen::ArrayXd> B;
+    for (const auto& member : pool.members()) {
+      const Assessment& run = member.advisor->assessment();
+      if (const auto i = run.history.B.index_of(year))
+        B.push_back(run.history.B.values.across(run.draws, *i));
+    }
+    if (year >= pool.year() || B.size() < pool.size()) continue;
+    add_year(fan, pool, lines, year, [&](std::size_t run) { return B[run]; });
   }
   return fan;
 }
 
-FanYear reference_line(Advisor& advisor, const std::string& threshold) {
-  return fan_year(0,
-                  advisor.threshold_by_draw(Quantity::B, parse_biomass_threshold(threshold),
-                                            "reference point " + quote(threshold)),
-                  advisor);
+Biomass reference_line(const Pool& pool, const std::string& threshold) {
+  return biomass_of(pool, [&](std::size_t run) {
+    return pool.advisor(run).threshold_by_draw(Quantity::B, threshold);
+  });
+}
+
+std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
+                                           const std::vector<int>& years, int base_year) {
+  int last_year = std::max(pool.year(), base_year);
+  for (const int year : years) last_year = std::max(last_year, year);
+  const std::vector<Trajectories> futures = project(pool, plan, last_year);
+  const auto B = [&](std::size_t run, int year) -> Eigen::ArrayXd {
+    return futures[run].B.col(pool.advisor().projector().years_through(year) - 1);
+  };
+  const auto base = [&](std::size_t run) {
+    if (base_year >= pool.year()) return B(run, base_year);
+    return pool.advisor(run).threshold_by_draw(Quantity::B, "B" + std::to_string(base_year));
+  };
+  std::vector<BiomassChange> changes;
+  changes.reserve(years.size());
+  for (const int year : years) {
+    changes.push_back({pool.distribution([&](std::size_t run) { return B(run, year); }),
+                       pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
+                         return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
+                       })});
+  }
+  return changes;
 }
 
 }  // namespace leeway

@@ -4,32 +4,57 @@
 #include <vector>
 
 #include "advice/decision_table.hpp"
-#include "advice/distribution.hpp"
+#include "advice/performance.hpp"
 
 namespace leeway {
 
-/// Spawning biomass in one year, over the draws.
-struct FanYear {
-  int year;
+/// Spawning biomass over the draws, on both of a fan's scales.
+struct Biomass {
   Distribution tonnes;
   Distribution depletion;  ///< B / B0, within each draw
 };
 
-/// What follows from one strategy: all that must be redrawn as the TAC moves.
-struct Outlook {
-  std::vector<FanYear> fan;
-  DecisionRow row;
+struct Fan {
+  std::vector<Biomass> biomass;  ///< in the years of `zones`
+  std::vector<Zones> zones;
 };
 
-/// The fan from the assessment's year through `last_year`, and the row for `columns`, from a
-/// single projection.
-Outlook outlook(Advisor& advisor, const Strategy& strategy, std::span<const Column> columns,
-                int last_year);
+/// One draw's biomass by projected year.
+struct SingleFuture {
+  std::vector<double> tonnes, depletion;
+};
 
-/// The fan of the years before the projection.
-std::vector<FanYear> past_fan(const Advisor& advisor);
+struct OutlookRequest {
+  Plan plan;
+  std::vector<Column> columns;
+  int horizon;    ///< the catch measures cover the catches that bear on this year's biomass
+  int last_year;  ///< of the fan
+  int single_futures = 0;
+};
 
-/// A biomass threshold over the draws, on both of a fan's scales. Its year is unused.
-FanYear reference_line(Advisor& advisor, const std::string& threshold);
+/// What follows from one plan: all that must be redrawn as the TAC moves.
+struct Outlook {
+  Fan fan;
+  DecisionRow row;
+  std::vector<SingleFuture> futures;
+  double mean_catch, catch_variability, closure, shortfall;  ///< means of CatchMeasures
+  std::optional<int> years_to_rebuild;                       ///< within the fan's years
+};
+
+/// All of it comes from a single projection.
+Outlook outlook(const Pool& pool, const OutlookRequest& request);
+
+/// The years before the projection that every run has.
+Fan past_fan(const Pool& pool);
+
+/// A biomass threshold such as 0.2B0.
+Biomass reference_line(const Pool& pool, const std::string& threshold);
+
+/// Biomass in a year, and its change within each draw from `base_year` (0.1 is 10% more).
+struct BiomassChange {
+  Distribution tonnes, change;
+};
+std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
+                                           const std::vector<int>& years, int base_year);
 
 }  // namespace leeway

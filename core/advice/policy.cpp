@@ -8,8 +8,6 @@
 namespace leeway {
 namespace {
 
-constexpr const char* kDefaultLimit = "0.2B0";
-constexpr const char* kDefaultUpper = "0.4B0";
 constexpr std::size_t kMaxRows = 200;
 constexpr std::size_t kMaxColumns = 20;
 
@@ -43,10 +41,7 @@ void check_reference_points(Advisor& advisor) {
     throw InputError("policy", "only one of limit and upper is given", "Give both, or neither");
   }
   const auto median = [&](const std::string& text) {
-    const std::string place = "reference point " + quote(text);
-    return distribution_of(
-               advisor.threshold_by_draw(Quantity::B, parse_biomass_threshold(text), place))
-        .median();
+    return distribution_of(advisor.threshold_by_draw(Quantity::B, text)).median();
   };
   if (!policy.target.empty()) median(policy.target);
   if (!policy.limit.empty() && median(policy.limit) > median(policy.upper)) {
@@ -78,19 +73,30 @@ void check_table(Advisor& advisor) {
 
 }  // namespace
 
+std::string limit_of(const Assessment& assessment) {
+  return assessment.policy.limit.empty() ? "0.2B0" : assessment.policy.limit;
+}
+
+std::string upper_of(const Assessment& assessment) {
+  return assessment.policy.upper.empty() ? "0.4B0" : assessment.policy.upper;
+}
+
+int base_year(const Advisor& advisor) {
+  const Assessment& assessment = advisor.assessment();
+  const bool previous = advisor.spawns_late() && assessment.history.B.index_of(assessment.year - 1);
+  return assessment.year - (previous ? 1 : 0);
+}
+
 Policy policy_with_defaults(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
   Policy policy = assessment.policy;
-  if (policy.limit.empty()) policy.limit = kDefaultLimit;
-  if (policy.upper.empty()) policy.upper = kDefaultUpper;
+  policy.limit = limit_of(assessment);
+  policy.upper = upper_of(assessment);
   if (policy.catches.empty()) policy.catches = default_catches(advisor);
   if (policy.years.empty()) policy.years = {assessment.year + 1};
   if (policy.metrics.empty()) {
-    // A decline is measured from the last biomass that the first catch cannot change.
-    const bool use_previous =
-        advisor.spawns_late() && assessment.history.B.index_of(assessment.year - 1);
     policy.metrics = {"B<" + policy.limit, "B<" + policy.upper,
-                      "B<B" + std::to_string(assessment.year - (use_previous ? 1 : 0))};
+                      "B<B" + std::to_string(base_year(advisor))};
   }
   return policy;
 }

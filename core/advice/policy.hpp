@@ -12,6 +12,13 @@ namespace leeway {
 /// after the first catch; and the chances of being below each reference point and of a decline.
 Policy policy_with_defaults(Advisor& advisor);
 
+/// The reference points alone, with the same defaults.
+std::string limit_of(const Assessment& assessment);
+std::string upper_of(const Assessment& assessment);
+
+/// The year from which a change in biomass is measured: the last that no new catch can affect.
+int base_year(const Advisor& advisor);
+
 /// Throws InputError, naming `file`, unless everything in the policy can be computed.
 void validate_policy(Advisor& advisor, const std::string& file);
 

@@ -2,16 +2,25 @@
 
 #include <algorithm>
 
+#include "advice/performance.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
 namespace {
 
+/// One run's quantities, each in every draw.
 class Estimates {
  public:
+  struct Entry {
+    std::string quantity;
+    std::optional<int> year;
+    Eigen::ArrayXd values;
+  };
+
   void add(const std::string& quantity, const Eigen::ArrayXd& values,
            std::optional<int> year = std::nullopt) {
-    list_.push_back({quantity, year, distribution_of(values)});
+    index_[{quantity, year}] = entries_.size();
+    entries_.push_back({quantity, year, values});
   }
 
   void add_bound_share(const std::string& quantity, const Eigen::ArrayXd& on_bound) {
@@ -29,11 +38,33 @@ class Estimates {
     for (int i = 0; i < static_cast<int>(years.size()); ++i) add(quantity, values(i), years[i]);
   }
 
-  std::vector<Estimate> take() { return std::move(list_); }
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  const Entry* find(const Entry& like) const {
+    const auto found = index_.find({like.quantity, like.year});
+    return found == index_.end() ? nullptr : &entries_[found->second];
+  }
 
  private:
-  std::vector<Estimate> list_;
+  std::vector<Entry> entries_;
+  std::map<std::pair<std::string, std::optional<int>>, std::size_t> index_;
 };
+
+template <class Function>
+std::vector<Estimate> summarise(const Pool& pool, Function estimates_of) {
+  std::vector<Estimates> runs;
+  for (std::size_t run = 0; run < pool.size(); ++run) runs.push_back(estimates_of(run));
+  std::vector<Estimate> list;
+  for (const Estimates::Entry& entry : runs.front().entries()) {
+    if (!std::all_of(runs.begin(), runs.end(),
+                     [&](const Estimates& run) { return run.find(entry); }))
+      continue;
+    list.push_back({entry.quantity, entry.year, pool.distribution([&](std::size_t run) {
+                      return runs[run].find(entry)->values;
+                    })});
+  }
+  return list;
+}
 
 /// M by sex, where it is the same at every age.
 void add_natural_mortality(const Assessment& a, Estimates& estimates) {
@@ -59,9 +90,7 @@ Series biomass_history(Advisor& advisor) {
   return series;
 }
 
-}  // namespace
-
-std::vector<Estimate> summarise_reference_points(Advisor& advisor, double spr) {
+Estimates reference_points_of(Advisor& advisor, double spr) {
   const Assessment& a = advisor.assessment();
   Estimates estimates;
   estimates.add("R0", a.R0.across(a.draws));
@@ -80,10 +109,10 @@ std::vector<Estimate> summarise_reference_points(Advisor& advisor, double spr) {
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
   estimates.add_rate("F" + show(100 * spr) + "%", advisor.F_at_spr(spr));
   estimates.add_rate("F0.1", advisor.F01());
-  return estimates.take();
+  return estimates;
 }
 
-std::vector<Estimate> summarise_history(Advisor& advisor) {
+Estimates history_of(Advisor& advisor) {
   const Assessment& a = advisor.assessment();
   const History& history = a.history;
   const Series B = biomass_history(advisor);
@@ -98,13 +127,11 @@ std::vector<Estimate> summarise_history(Advisor& advisor) {
   estimates.add_years("F", history.F.years, of(history.F));
   estimates.add_years("u", history.F.years, [&](int i) { return harvest_rates(of(history.F)(i)); });
   estimates.add_years("catch", history.catches.years, of(history.catches));
-  return estimates.take();
+  return estimates;
 }
 
-std::vector<Estimate> summarise_projection(Advisor& advisor, const Strategy& strategy,
-                                           int last_year) {
+Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_year) {
   const Assessment& a = advisor.assessment();
-  const Trajectories futures = advisor.projector().project(strategy, last_year);
   std::vector<int> years;
   for (int year = a.year; year <= last_year; ++year) years.push_back(year);
   const auto of = [](const Eigen::ArrayXXd& values) {
@@ -125,7 +152,44 @@ std::vector<Estimate> summarise_projection(Advisor& advisor, const Strategy& str
   estimates.add_years("u", years, rate_as(as_harvest_rate));
   estimates.add_years("catch", years, of(futures.taken));
   estimates.add_years("shortfall", years, of(futures.fell_short));
-  return estimates.take();
+
+  const CatchMeasures measures(futures, static_cast<int>(years.size()));
+  estimates.add("mean_catch", measures.mean_catch, last_year);
+  estimates.add("catch_variability", measures.variability, last_year);
+  estimates.add("closure", measures.closure, last_year);
+  return estimates;
+}
+
+}  // namespace
+
+std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
+  return summarise(pool,
+                   [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
+}
+
+std::vector<Estimate> summarise_history(const Pool& pool) {
+  return summarise(pool, [&](std::size_t run) { return history_of(pool.advisor(run)); });
+}
+
+std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, int last_year) {
+  const std::vector<Trajectories> futures = project(pool, plan, last_year);
+  std::vector<Estimate> estimates = summarise(pool, [&](std::size_t run) {
+    return projection_of(pool.advisor(run), futures[run], last_year);
+  });
+  const auto add_single = [&](const char* quantity, int year, double value) {
+    estimates.push_back({quantity, year, distribution_of(Eigen::ArrayXd::Constant(1, value))});
+  };
+  const ZoneLines lines(pool);
+  std::vector<Zones> zones;
+  for (int t = 0; pool.year() + t <= last_year; ++t) {
+    zones.push_back(
+        lines.zones(pool.year() + t, [&](std::size_t run) { return futures[run].B.col(t); }));
+  }
+  for (const Zones& year : zones) add_single("p_critical", year.year, year.critical);
+  for (const Zones& year : zones) add_single("p_cautious", year.year, year.cautious);
+  for (const Zones& year : zones) add_single("p_healthy", year.year, year.healthy);
+  if (const auto years = years_to_rebuild(zones)) add_single("years_to_rebuild", last_year, *years);
+  return estimates;
 }
 
 }  // namespace leeway

@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "advice/advisor.hpp"
-#include "advice/distribution.hpp"
+#include "advice/plan.hpp"
 
 namespace leeway {
 
@@ -16,14 +15,16 @@ struct Estimate {
   Distribution distribution;
 };
 
+// A pool of several runs has the quantities that all of them have.
+
 /// Parameters, and reference points including F at the spawning potential ratio `spr`.
-std::vector<Estimate> summarise_reference_points(Advisor& advisor, double spr);
+std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr);
 
 /// B, depletion (B / B0), R, F, u and catch in every year for which the assessment has them.
-std::vector<Estimate> summarise_history(Advisor& advisor);
+std::vector<Estimate> summarise_history(const Pool& pool);
 
-/// The same quantities, and shortfall, from the assessment's year through `last_year`.
-std::vector<Estimate> summarise_projection(Advisor& advisor, const Strategy& strategy,
-                                           int last_year);
+/// The same quantities, shortfall and the chance of each zone, from the assessment's year through
+/// `last_year`; then measures of the whole period, which carry the last year.
+std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, int last_year);
 
 }  // namespace leeway

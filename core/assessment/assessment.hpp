@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,6 +40,7 @@ struct History {
   Series R;        ///< recruits, thousands
   Series F;        ///< fishing mortality summed over fleets, per year
   Series catches;  ///< tonnes
+  std::map<int, std::vector<double>> catch_by_fleet;  ///< tonnes by year, then fleet; for display
 };
 
 /// All that a projection needs. Mass is in tonnes, fish in thousands and weights in kg.
@@ -46,7 +48,13 @@ struct History {
 struct Assessment {
   std::string name;
   std::string description;
+  std::string notes;  ///< the analyst's own words
   std::string biomass_label = "Spawning biomass";
+  /// By language, then by any text of this assessment: what to show in its place.
+  std::map<std::string, std::map<std::string, std::string>> translations;
+
+  std::string run;        ///< its name, where a file holds several model runs
+  double run_weight = 1;  ///< its default weight when they are pooled
 
   int year = 0;  ///< N is at the start of this year, and the first catch is taken in it
   int youngest_age = 1;

@@ -1,6 +1,7 @@
 #include "assessment/validate.hpp"
 
 #include <cmath>
+#include <numeric>
 
 #include "assessment/draw_biology.hpp"
 #include "assessment/fields.hpp"
@@ -87,6 +88,21 @@ class Validator {
                            " come from the spawning biomass of " + to_string(year) +
                            ", which is missing",
                        "Add B[" + to_string(year) + "] to the history");
+    }
+  }
+
+  void check_catch_by_fleet() const {
+    for (const auto& [year, catches] : a_.history.catch_by_fleet) {
+      const auto total = a_.history.catches.index_of(year);
+      const double sum = std::accumulate(catches.begin(), catches.end(), 0.0);
+      if (catches.size() == a_.fleets.size() &&
+          *std::min_element(catches.begin(), catches.end()) >= 0 && total &&
+          std::abs(sum - a_.history.catches.values.at(0, *total)) <= 0.01 * sum) {
+        continue;
+      }
+      throw InputError(file_ + ", catch_by_fleet." + to_string(year),
+                       "it does not divide that year's catch among the fleets",
+                       "Give tonnes for each fleet, adding up to the year's catch");
     }
   }
 
@@ -192,6 +208,7 @@ void validate(const Assessment& assessment, const std::string& file, const Locat
   validator.check_shares(assessment.recruit_share, "recruit_share");
   validator.check_shares(assessment.catch_share, "catch_share");
   validator.check_parents();
+  validator.check_catch_by_fleet();
   for (int draw = 0; draw < assessment.draws; ++draw) validator.check_biology(draw);
 }
 

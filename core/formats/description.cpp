@@ -66,8 +66,9 @@ Json describe(const Check& check) {
 }  // namespace
 
 std::vector<std::string> structure_keys() {
-  return {"year",        "ages",  "sexes", "fleets", "removals",
-          "recruitment", "max_F", "max_u", "chain",  "draw_first_recruits"};
+  return {"year",          "ages",  "sexes", "fleets", "removals",
+          "recruitment",   "max_F", "max_u", "chain",  "draw_first_recruits",
+          "catch_by_fleet"};
 }
 
 void read_structure(const JsonNode& json, Assessment& assessment) {
@@ -81,6 +82,14 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
   assessment.sexes = json.at("sexes").texts();
   assessment.fleets = json.at("fleets").texts();
   read_if_given(json, "chain", assessment.chain, &JsonNode::boolean);
+  if (const auto by_year = json.find("catch_by_fleet")) {
+    for (const auto& [key, catches] : by_year->members()) {
+      const auto year = key.size() == 4 ? parse_number(key) : std::nullopt;
+      if (!year || *year > 9999)
+        catches.fail("the key is not a year", "Write {\"2015\": [700, 300]}");
+      assessment.history.catch_by_fleet[static_cast<int>(*year)] = catches.numbers();
+    }
+  }
 
   Conventions& conventions = assessment.conventions;
   conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
@@ -92,7 +101,8 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
 }
 
 std::vector<std::string> label_and_policy_keys() {
-  return {"name", "description", "biomass_label", "credit", "notice", "seed", "policy"};
+  return {"name",  "description",  "biomass_label", "credit", "notice",
+          "notes", "translations", "seed",          "policy"};
 }
 
 void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
@@ -101,6 +111,14 @@ void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
   read_if_given(json, "biomass_label", assessment.biomass_label, &JsonNode::text);
   read_if_given(json, "credit", assessment.provenance.credit, &JsonNode::text);
   read_if_given(json, "notice", assessment.provenance.notice, &JsonNode::text);
+  read_if_given(json, "notes", assessment.notes, &JsonNode::text);
+  if (const auto languages = json.find("translations")) {
+    for (const auto& [language, texts] : languages->members()) {
+      for (const auto& [original, text] : texts.members()) {
+        assessment.translations[language][original] = text.text();
+      }
+    }
+  }
   if (const auto seed = json.find("seed")) {
     if (seed->integer() < 0) seed->fail("it is negative", "Give a whole number of 0 or more");
     assessment.seed = seed->integer();
@@ -109,6 +127,8 @@ void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
 }
 
 void read_provenance(const JsonNode& json, Assessment& assessment) {
+  assessment.run = json.at("run").text();
+  assessment.run_weight = json.at("run_weight").number();
   assessment.provenance.source = json.at("source").text();
   assessment.provenance.method = json.at("method").text();
   for (const JsonNode& check : json.at("checks").items()) {
@@ -131,11 +151,19 @@ Json describe(const Assessment& assessment) {
   const Provenance& provenance = assessment.provenance;
   Json checks = Json::array();
   for (const Check& check : provenance.checks) checks.push_back(describe(check));
+  Json catch_by_fleet = Json::object();
+  for (const auto& [year, catches] : assessment.history.catch_by_fleet) {
+    catch_by_fleet[std::to_string(year)] = catches;
+  }
   return {{"name", assessment.name},
           {"description", assessment.description},
           {"biomass_label", assessment.biomass_label},
           {"credit", provenance.credit},
           {"notice", provenance.notice},
+          {"notes", assessment.notes},
+          {"translations", assessment.translations},
+          {"run", assessment.run},
+          {"run_weight", assessment.run_weight},
           {"source", provenance.source},
           {"method", provenance.method},
           {"year", assessment.year},
@@ -151,6 +179,7 @@ Json describe(const Assessment& assessment) {
           {"chain", assessment.chain},
           {"seed", assessment.seed},
           {"policy", describe(assessment.policy)},
+          {"catch_by_fleet", catch_by_fleet},
           {"checks", checks}};
 }
 

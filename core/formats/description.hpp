@@ -16,7 +16,7 @@ std::vector<std::string> structure_keys();
 void read_labels_and_policy(const JsonNode& json, Assessment& assessment);
 std::vector<std::string> label_and_policy_keys();
 
-/// Source, method and checks, which only Leeway writes.
+/// Run, source, method and checks, which only Leeway writes.
 void read_provenance(const JsonNode& json, Assessment& assessment);
 
 /// All of the above.

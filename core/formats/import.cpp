@@ -1,16 +1,16 @@
 #include "formats/import.hpp"
 
-#include "advice/policy.hpp"
 #include "formats/iscam/import.hpp"
 #include "formats/leeway_file.hpp"
 #include "formats/open/import.hpp"
+#include "formats/runs.hpp"
 #include "formats/settings.hpp"
 
 namespace leeway {
 namespace {
 
-Assessment read(const Files& files, const std::string& origin, const ImportOptions& options,
-                Warnings& warnings) {
+std::vector<Assessment> read(const Files& files, const std::string& origin,
+                             const ImportOptions& options, Warnings& warnings) {
   const bool has_units =
       options.tonnes_per_unit.value_or(1) != 1 || options.kg_per_unit.value_or(1) != 1;
   const auto refuse_units = [&](const File& file) {
@@ -18,27 +18,28 @@ Assessment read(const Files& files, const std::string& origin, const ImportOptio
     throw InputError(file.path, "this format is always in tonnes and kg",
                      "Import it without giving other units");
   };
-  const auto check_policy = [](const Assessment& assessment, const File& file) {
-    Advisor advisor(assessment);
-    validate_policy(advisor, file.path);
+  const auto only = [](Assessment assessment) {
+    std::vector<Assessment> runs;
+    runs.push_back(std::move(assessment));
+    return runs;
+  };
+  const auto checked = [](std::vector<Assessment> runs, const File& file) {
+    join_runs(runs, file.path);
+    return runs;
   };
 
   if (const File* stock = find_file(files, "stock.json")) {
     refuse_units(*stock);
-    Assessment assessment = open_format::import(*stock, files, options, warnings);
-    check_policy(assessment, *stock);
-    return assessment;
+    return checked(only(open_format::import(*stock, files, options, warnings)), *stock);
   }
-  if (iscam::recognises(files)) return iscam::import(files, options, warnings);
+  if (iscam::recognises(files)) return only(iscam::import(files, options, warnings));
   if (const File* manifest = find_file(files, kManifestName)) {
     refuse_units(*manifest);
     if (options.burn_in.value_or(0) != 0) {
       throw InputError(origin, "its burn-in was dropped when it was imported",
                        "Import the original files to change it");
     }
-    Assessment assessment = read_leeway_members(*manifest, files);
-    check_policy(assessment, *manifest);
-    return assessment;
+    return checked(read_leeway_members(*manifest, files), *manifest);
   }
   if (const File* draws = find_file(files, "draws.csv")) {
     throw InputError(path_beside(*draws, "stock.json"), "the file is missing",
@@ -54,12 +55,14 @@ Assessment read(const Files& files, const std::string& origin, const ImportOptio
 Imported import_assessment(const Files& files, const std::string& origin,
                            const ImportOptions& options) {
   Imported imported;
-  imported.assessment = read(files, origin, options, imported.warnings);
-  if (options.settings) apply_settings(*options.settings, imported.assessment);
-  for (const Check& check : imported.assessment.provenance.checks) {
-    if (check.verdict != Verdict::disagrees) continue;
-    imported.warnings.push_back("A check against the source failed: " + check.title + ". " +
-                                check.explanation);
+  imported.runs = read(files, origin, options, imported.warnings);
+  if (options.settings) apply_settings(*options.settings, imported.runs);
+  for (const Assessment& run : imported.runs) {
+    for (const Check& check : run.provenance.checks) {
+      if (check.verdict != Verdict::disagrees) continue;
+      imported.warnings.push_back("A check against the source failed: " + check.title + ". " +
+                                  check.explanation);
+    }
   }
   return imported;
 }

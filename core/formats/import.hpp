@@ -6,7 +6,7 @@
 namespace leeway {
 
 struct Imported {
-  Assessment assessment;
+  std::vector<Assessment> runs;  ///< usually one
   Warnings warnings;
 };
 

@@ -40,10 +40,20 @@ std::vector<std::string> names_of(std::span<const Declared> declared) {
   return names;
 }
 
-}  // namespace
+std::string folder_of_run(std::size_t run) {
+  return run == 0 ? "" : "runs/" + std::to_string(run + 1) + "/";
+}
 
-Files write_leeway_members(const Assessment& assessment) {
-  Json manifest{{"format", "leeway"}, {"version", kFormatVersion}};
+const File& member_beside(const File& manifest, const std::string& name, const Files& members) {
+  const std::string path = path_beside(manifest, name);
+  const auto member = std::find_if(members.begin(), members.end(),
+                                   [&](const File& file) { return file.path == path; });
+  if (member == members.end()) throw InputError(path, "it is missing", kUseAnotherCopy);
+  return *member;
+}
+
+Files write_run(const Assessment& assessment, std::size_t runs) {
+  Json manifest{{"format", "leeway"}, {"version", kFormatVersion}, {"runs", runs}};
   manifest.update(describe(assessment));
   manifest["arrays"] = Json::object();
   manifest["history"] = Json::object();
@@ -70,7 +80,7 @@ Files write_leeway_members(const Assessment& assessment) {
   return members;
 }
 
-Assessment read_leeway_members(const File& manifest_file, const Files& members) {
+Assessment read_run(const File& manifest_file, const Files& members) {
   const JsonNode manifest(manifest_file);
   check_version(manifest);
   Assessment assessment;
@@ -82,15 +92,13 @@ Assessment read_leeway_members(const File& manifest_file, const Files& members) 
   validate_size(1, assessment.draws, manifest_file.path);
 
   const auto read = [&](const auto& field, const JsonNode& entry, const std::vector<int>& shape) {
-    const std::string path = path_beside(manifest_file, member_name(field));
-    const auto member = std::find_if(members.begin(), members.end(),
-                                     [&](const File& file) { return file.path == path; });
-    if (member == members.end()) throw InputError(path, "it is missing", kUseAnotherCopy);
-    if (crc32(member->bytes) != entry.at("crc32").number()) {
-      throw InputError(path, "its checksum does not match, so it has been changed or damaged",
+    const File& member = member_beside(manifest_file, member_name(field), members);
+    if (crc32(member.bytes) != entry.at("crc32").number()) {
+      throw InputError(member.path,
+                       "its checksum does not match, so it has been changed or damaged",
                        kUseAnotherCopy);
     }
-    return read_npy(*member, assessment.draws, shape);
+    return read_npy(member, assessment.draws, shape);
   };
   const JsonNode arrays = manifest.at("arrays");
   arrays.allow_only(names_of(fields()));
@@ -110,6 +118,46 @@ Assessment read_leeway_members(const File& manifest_file, const Files& members) 
   }
   validate(assessment, manifest_file.path);
   return assessment;
+}
+
+}  // namespace
+
+Files write_leeway_members(std::span<const Assessment> runs) {
+  Files members;
+  for (std::size_t run = 0; run < runs.size(); ++run) {
+    for (File& file : write_run(runs[run], runs.size())) {
+      members.push_back({folder_of_run(run) + file.path, std::move(file.bytes)});
+    }
+  }
+  return members;
+}
+
+std::vector<Assessment> read_leeway_members(const File& manifest, const Files& members) {
+  std::vector<Assessment> runs;
+  runs.push_back(read_run(manifest, members));
+  const int count = JsonNode(manifest).at("runs").integer();
+  for (int run = 1; run < count; ++run) {
+    runs.push_back(
+        read_run(member_beside(manifest, folder_of_run(run) + kManifestName, members), members));
+  }
+  return runs;
+}
+
+std::uint32_t fingerprint(std::span<const Assessment> runs) {
+  std::string parts;
+  for (const Assessment& run : runs) {
+    const Conventions& model = run.conventions;
+    parts += Json{run.year,          run.youngest_age, run.seed,    model.removals,
+                  model.recruitment, model.max_F,      model.max_u, model.draw_first_recruits,
+                  run.policy.limit,  run.policy.upper}
+                 .dump(-1, ' ', false, Json::error_handler_t::replace);
+    const auto add = [&](const DrawArray& array) {
+      if (!array.empty()) parts += std::to_string(crc32(write_npy(array, {array.elements()})));
+    };
+    for (const Field& field : fields()) add(run.*field.member);
+    for (const SeriesField& field : series_fields()) add((run.history.*field.member).values);
+  }
+  return crc32(parts);
 }
 
 }  // namespace leeway

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "assessment/assessment.hpp"
 #include "formats/files.hpp"
 
@@ -11,9 +13,13 @@ namespace leeway {
 constexpr int kFormatVersion = 1;
 constexpr const char* kManifestName = "assessment.json";
 
-Files write_leeway_members(const Assessment& assessment);
+/// The first run is at the top of the archive, and each further one in a folder of its own.
+Files write_leeway_members(std::span<const Assessment> runs);
 
 /// Throws InputError if the members are damaged, invalid or from a later version of the format.
-Assessment read_leeway_members(const File& manifest, const Files& members);
+std::vector<Assessment> read_leeway_members(const File& manifest, const Files& members);
+
+/// A checksum of all that the runs' results depend on, to tell whether two files give the same.
+std::uint32_t fingerprint(std::span<const Assessment> runs);
 
 }  // namespace leeway

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "advice/decision_table.hpp"
-#include "advice/policy.hpp"
 #include "formats/comparison.hpp"
 #include "formats/description.hpp"
+#include "formats/runs.hpp"
 #include "support/error.hpp"
 
 namespace leeway {
@@ -38,13 +38,13 @@ Check compare_with_published(const JsonNode& json, Advisor& advisor) {
   const std::vector<std::string> metrics = json.at("metrics").texts();
   if (metrics.empty()) json.fail("it has no metrics", "List the table's columns");
   std::vector<std::vector<double>> published;
-  std::vector<Strategy> strategies;
+  std::vector<Plan> plans;
   for (const JsonNode& row : json.at("rows").items()) {
     published.push_back(row.numbers());
     if (published.back().size() != metrics.size() + 1) {
       row.fail("the row has the wrong length", "Give a catch, then one probability per metric");
     }
-    strategies.push_back(Strategy::constant_catch(published.back().front()));
+    plans.emplace_back(Strategy::constant_catch(published.back().front()));
   }
 
   std::vector<DecisionRow> table;
@@ -52,7 +52,7 @@ Check compare_with_published(const JsonNode& json, Advisor& advisor) {
     std::vector<Column> columns;
     columns.reserve(metrics.size());
     for (const std::string& metric : metrics) columns.push_back({parse_metric(metric), year});
-    table = decision_table(advisor, strategies, columns);
+    table = decision_table(advisor, plans, columns);
   } catch (const InputError& error) {
     throw InputError(json.place(), error);
   }
@@ -71,23 +71,26 @@ Check compare_with_published(const JsonNode& json, Advisor& advisor) {
 
 }  // namespace
 
-void apply_settings(const File& settings, Assessment& assessment) {
+void apply_settings(const File& settings, std::vector<Assessment>& runs) {
   const JsonNode json(settings);
   std::vector<std::string> keys = label_and_policy_keys();
   keys.insert(keys.end(), {"fleets", "published"});
   json.allow_only(keys);
-  read_labels_and_policy(json, assessment);
-  if (const auto fleets = json.find("fleets")) {
-    if (fleets->texts().size() != assessment.fleets.size()) {
-      fleets->fail("the assessment has " + std::to_string(assessment.fleet_count()) + " fleets",
+  for (Assessment& run : runs) {
+    read_labels_and_policy(json, run);
+    const auto fleets = json.find("fleets");
+    if (!fleets) continue;
+    if (fleets->texts().size() != run.fleets.size()) {
+      fleets->fail("the assessment has " + std::to_string(run.fleet_count()) + " fleets",
                    "Give one name for each");
     }
-    assessment.fleets = fleets->texts();
+    run.fleets = fleets->texts();
   }
+  join_runs(runs, settings.path);
 
-  Advisor advisor(assessment);
-  validate_policy(advisor, settings.path);
   if (const auto published = json.find("published")) {
+    Assessment& assessment = runs.front();
+    Advisor advisor(assessment);
     Check check = compare_with_published(*published, advisor);
     std::vector<Check>& checks = assessment.provenance.checks;
     std::erase_if(checks, [](const Check& other) { return other.id == kPublishedId; });

@@ -5,8 +5,8 @@
 
 namespace leeway {
 
-/// Applies a settings file (docs/formats.md) to a valid assessment: names, policy, and a
-/// published decision table, which becomes one of its checks.
-void apply_settings(const File& settings, Assessment& assessment);
+/// Applies a settings file (docs/formats.md) to valid runs: names, policy, and a
+/// published decision table, which becomes a check of the first run.
+void apply_settings(const File& settings, std::vector<Assessment>& runs);
 
 }  // namespace leeway

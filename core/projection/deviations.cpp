@@ -17,14 +17,18 @@ std::uint64_t split_mix(std::uint64_t state, std::uint64_t index) {
 /// Uniform on (0, 1), ends excluded.
 double uniform(std::uint64_t bits) { return (static_cast<double>(bits >> 12U) + 0.5) * 0x1p-52; }
 
+/// The draw's own stream, which has two numbers for each year.
+double uniform_for(std::uint32_t seed, int draw, int year_offset, int which) {
+  const std::uint64_t stream = split_mix(split_mix(seed, 0), draw);
+  return uniform(split_mix(stream, 2 * static_cast<std::uint64_t>(year_offset) + which));
+}
+
 }  // namespace
 
 double standard_normal(std::uint32_t seed, int draw, int year_offset) {
-  const std::uint64_t stream = split_mix(split_mix(seed, 0), draw);
-  const std::uint64_t position = 2 * static_cast<std::uint64_t>(year_offset);
   // Box and Muller's transform
-  return std::sqrt(-2 * std::log(uniform(split_mix(stream, position)))) *
-         std::cos(2 * std::numbers::pi * uniform(split_mix(stream, position + 1)));
+  return std::sqrt(-2 * std::log(uniform_for(seed, draw, year_offset, 0))) *
+         std::cos(2 * std::numbers::pi * uniform_for(seed, draw, year_offset, 1));
 }
 
 Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int years) {
@@ -41,6 +45,19 @@ Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int y
     factors[t] = std::exp(deviation - sigma * sigma / 2);
   }
   return factors;
+}
+
+Eigen::ArrayXd resampled_recruits(const Assessment& assessment, int draw, int years, int first_year,
+                                  int last_year) {
+  const Series& past = assessment.history.R;
+  const int first = past.index_of(first_year).value_or(0);
+  const int count = past.index_of(last_year).value_or(0) - first + 1;
+  Eigen::ArrayXd recruits(years);
+  for (int t = 0; t < years; ++t) {
+    const int pick = static_cast<int>(count * uniform_for(assessment.seed, draw, t, 0));
+    recruits[t] = past.values.at(draw, first + std::min(pick, count - 1));
+  }
+  return recruits;
 }
 
 }  // namespace leeway

@@ -16,4 +16,9 @@ double standard_normal(std::uint32_t seed, int draw, int year_offset);
 /// and unused, if the assessment supplies the first year's recruits.
 Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int years);
 
+/// One draw's recruits in each of `years` years, picked at random from its own history between
+/// `first_year` and `last_year`, both of which it must have.
+Eigen::ArrayXd resampled_recruits(const Assessment& assessment, int draw, int years, int first_year,
+                                  int last_year);
+
 }  // namespace leeway

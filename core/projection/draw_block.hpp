@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "assessment/assessment.hpp"
+#include "projection/assumptions.hpp"
 #include "projection/lanes.hpp"
 
 namespace leeway {
@@ -17,7 +18,8 @@ struct FleetLanes {
 
 /// kLanes neighbouring draws side by side. Lanes past the last draw repeat it.
 struct DrawBlock {
-  DrawBlock(const Assessment& assessment, const std::vector<int>& active_fleets, int first_draw);
+  DrawBlock(const Assessment& assessment, const Assumptions& assumptions,
+            const std::vector<int>& active_fleets, int first_draw);
 
   int first_draw;
   int draws;  ///< lanes in use
@@ -30,15 +32,18 @@ struct DrawBlock {
   std::vector<Lanes> recruit_share;     ///< by sex
   std::vector<FleetLanes> fleets;
   Lanes spawn_time;
-  StockRecruit<Lanes> stock_recruit;
+  StockRecruit<Lanes> stock_recruit;  ///< a constant 1 where recruits are resampled
   /// B in the youngest_age years before the first, oldest first; zero where it is not needed.
   std::vector<Lanes> past_biomass;
 
   int cells() const { return static_cast<int>(N.size()); }
   int draw(int lane) const { return first_draw + std::min(lane, draws - 1); }
+  Lanes gather(const Eigen::ArrayXd& by_draw) const {
+    return each_lane([&](int lane) { return by_draw[draw(lane)]; });
+  }
 };
 
 /// The fleets that have a share of the TAC in any draw.
-std::vector<int> active_fleets(const Assessment& assessment);
+std::vector<int> active_fleets(const Assessment& assessment, const Assumptions& assumptions);
 
 }  // namespace leeway

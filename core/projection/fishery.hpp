@@ -26,8 +26,8 @@ class Fishery {
   virtual void load(const DrawBlock& block) = 0;
 
   /// Takes `tac` tonnes, each fleet its share by weight, or as much as the cap allows.
-  /// `first_year` says that the previous call belongs to another future.
-  virtual Harvest take_catch(Numbers N, const Lanes& tac, bool first_year) = 0;
+  /// `afresh` says that the previous call belongs to another future, and is no guide to this one.
+  virtual Harvest take_catch(Numbers N, const Lanes& tac, bool afresh) = 0;
 
   /// Fishes at a total `rate`, divided so that the fleets' catches keep their shares.
   virtual Harvest take_rate(Numbers N, const Lanes& rate) = 0;

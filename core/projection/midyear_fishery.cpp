@@ -32,7 +32,7 @@ class MidyearFishery final : public Fishery {
     }
   }
 
-  Harvest take_catch(Numbers N, const Lanes& tac, bool /*first_year*/) override {
+  Harvest take_catch(Numbers N, const Lanes& tac, bool /*afresh*/) override {
     find_rates_per_tonne(N);
     for (Fleet& fleet : fleets_) fleet.u *= tac;
     Harvest harvest = take_within_cap();

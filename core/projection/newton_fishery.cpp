@@ -34,8 +34,8 @@ class NewtonFishery final : public Fishery {
     }
   }
 
-  Harvest take_catch(Numbers N, const Lanes& tac, bool first_year) override {
-    if (first_year) {
+  Harvest take_catch(Numbers N, const Lanes& tac, bool afresh) override {
+    if (afresh) {
       std::fill(F_.begin(), F_.end(), 0.0);
       evaluate_at_F(N);
     } else {

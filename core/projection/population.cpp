@@ -4,8 +4,11 @@
 
 namespace leeway {
 
-Population::Population(const Assessment& assessment, Fishery& fishery)
-    : assessment_(assessment), fishery_(fishery), by_cell_(assessment.cells()) {}
+Population::Population(const Assessment& assessment, Fishery& fishery, double share_caught)
+    : assessment_(assessment),
+      fishery_(fishery),
+      share_caught_(share_caught),
+      by_cell_(assessment.cells()) {}
 
 void Population::load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) {
   block_ = &block;
@@ -25,6 +28,8 @@ void Population::project(const Strategy& strategy, std::span<ProjectedYear> year
   for (int t = 0; t < static_cast<int>(years.size()); ++t) {
     ProjectedYear& year = years[t];
     if (t > 0) grow_older();
+    previous_tac_ = t > 0 ? tac_ : strategy.rule.limits.previous_tac;
+    was_closed_ = t > 0 ? years[t - 1].closed : Mask{};
     if (t == 0 && !assessment_.conventions.draw_first_recruits) {
       year.R = 0.0;
       for (int c = 0; c < block_->cells(); c += block_->ages) year.R += N_[c];
@@ -47,24 +52,50 @@ void Population::recruit(const Lanes& recruits, ProjectedYear& year) {
   }
 }
 
+/// B as it would be with no fishing this year.
+Lanes Population::biomass_before_fishing() const {
+  Lanes B = older_biomass_;
+  for (int c = 0; c < block_->cells(); c += block_->ages) B += N_[c] * block_->spawning_weight[c];
+  return B;
+}
+
+Lanes Population::tac_by_rule(const HarvestRule& rule, Mask& closed) {
+  const Lanes share = rule_share(rule.shape, biomass_before_fishing(), block_->gather(rule.lower),
+                                 block_->gather(rule.upper));
+  const bool scales_F = rule.shape == RuleShape::ramp;
+  const Lanes F = block_->gather(rule.full_rate) * (scales_F ? share : 1.0);
+  const Lanes rate = each_lane(
+      [&](int lane) { return as_fishing_rate(assessment_.conventions.removals, F[lane]); });
+  // A hair under, so that a TAC which needs exactly the cap is not counted as falling short.
+  const Lanes tac = fishery_.take_rate(N_, rate).taken * (scales_F ? 1.0 : share) * (1 - 1e-10);
+  closed = share < 1e-300;
+  tac_ = rule.limits.apply(tac, previous_tac_, closed, was_closed_);
+  return tac_;
+}
+
+Harvest Population::fish(const Strategy& strategy, int t, Mask& closed) {
+  if (strategy.control == Strategy::Control::rule) {
+    return fishery_.take_catch(N_, share_caught_ * tac_by_rule(strategy.rule, closed), false);
+  }
+  const double level = strategy.level(t);
+  closed = Lanes(level) < 1e-300;
+  if (strategy.control == Strategy::Control::catch_weight) {
+    return fishery_.take_catch(N_, share_caught_ * level, t == 0);
+  }
+  const Harvest at_F =
+      fishery_.take_rate(N_, as_fishing_rate(assessment_.conventions.removals, level));
+  return share_caught_ == 1 ? at_F : fishery_.take_catch(N_, share_caught_ * at_F.taken, false);
+}
+
 /// Takes the year's catch, and finds B = sum of N fecundity exp(-spawn_time Z).
 void Population::fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year) {
-  const double level = strategy.level(t);
-  year.harvest =
-      strategy.control == Strategy::Control::catch_weight
-          ? fishery_.take_catch(N_, level, t == 0)
-          : fishery_.take_rate(N_, as_fishing_rate(assessment_.conventions.removals, level));
-
-  const int cells = block_->cells();
-  Lanes B = 0.0;
+  year.harvest = fish(strategy, t, year.closed);
   if (spawns_late_) {
     fishery_.spawning_weight(by_cell_);
-    B = weighted_sum(by_cell_, N_);
+    year.B = weighted_sum(by_cell_, N_);
   } else {
-    B = older_biomass_;
-    for (int c = 0; c < cells; c += block_->ages) B += N_[c] * block_->spawning_weight[c];
+    year.B = biomass_before_fishing();
   }
-  year.B = B;
 }
 
 /// Age-0 recruits come from the same year's B. If they spawn, or are caught before spawning

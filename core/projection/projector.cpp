@@ -17,6 +17,7 @@ std::unique_ptr<Fishery> choose_fishery(const Assessment& assessment, std::size_
 }
 
 void validate(const Strategy& strategy) {
+  if (strategy.control == Strategy::Control::rule) return;
   const bool by_catch = strategy.control == Strategy::Control::catch_weight;
   const std::string name = by_catch ? "catch" : "F";
   if (strategy.levels.empty()) throw InputError(name, "no value is given", "Give at least one");
@@ -29,10 +30,26 @@ void validate(const Strategy& strategy) {
 
 }  // namespace
 
-Projector::Projector(const Assessment& assessment) : assessment_(assessment) {
-  const std::vector<int> fleets = active_fleets(assessment);
+Trajectories::Trajectories(int draws, int years) {
+  for (auto* array : {&B, &R, &taken, &rate, &fell_short, &closed}) array->resize(draws, years);
+}
+
+void Trajectories::add(const Futures& futures) {
+  using Year = const ProjectedYear&;
+  futures.copy_into(B, [](Year year) { return year.B; });
+  futures.copy_into(R, [](Year year) { return year.R; });
+  futures.copy_into(taken, [](Year year) { return year.harvest.taken; });
+  futures.copy_into(rate, [](Year year) { return year.harvest.rate; });
+  futures.copy_into(fell_short, [](Year year) { return year.harvest.fell_short; });
+  futures.copy_into(closed, [](Year year) { return year.closed; });
+}
+
+Projector::Projector(const Assessment& assessment, Assumptions assumptions)
+    : assessment_(assessment), assumptions_(std::move(assumptions)) {
+  validate(assumptions_, assessment);
+  const std::vector<int> fleets = active_fleets(assessment, assumptions_);
   for (int first = 0; first < assessment.draws; first += kLanes) {
-    blocks_.emplace_back(assessment, fleets, first);
+    blocks_.emplace_back(assessment, assumptions_, fleets, first);
   }
   factors_.resize(blocks_.size());
   fishery_ = choose_fishery(assessment, fleets.size());
@@ -53,22 +70,29 @@ void Projector::prepare_factors(int years) {
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     factors_[b].assign(years, 1.0);
     for (int lane = 0; lane < kLanes; ++lane) {
-      const Eigen::ArrayXd factors = recruitment_factors(assessment_, blocks_[b].draw(lane), years);
+      const int draw = blocks_[b].draw(lane);
+      const auto& past = assumptions_.resample_recruits;
+      const Eigen::ArrayXd factors =
+          assumptions_.recruitment_scale *
+          (past ? resampled_recruits(assessment_, draw, years, past->first, past->last)
+                : recruitment_factors(assessment_, draw, years));
       for (int t = 0; t < years; ++t) factors_[b][t].set(lane, factors[t]);
     }
   }
 }
 
 void Projector::project(std::span<const Strategy> strategies, int last_year,
-                        const std::function<void(const Futures&)>& visit) {
+                        const std::function<void(const Futures&)>& visit,
+                        const DrawFilter& wanted) {
   for (const Strategy& strategy : strategies) validate(strategy);
   std::vector<ProjectedYear> years(years_through(last_year));
   prepare_factors(static_cast<int>(years.size()));
 
   // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
-  Population population(assessment_, *fishery_);
+  Population population(assessment_, *fishery_, assumptions_.share_caught);
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     const DrawBlock& block = blocks_[b];
+    if (wanted && !wanted(block.first_draw, block.draws)) continue;
     population.load(block, factors_[b]);
     for (std::size_t s = 0; s < strategies.size(); ++s) {
       population.project(strategies[s], years);
@@ -78,19 +102,8 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
 }
 
 Trajectories Projector::project(const Strategy& strategy, int last_year) {
-  const int years = years_through(last_year);
-  Trajectories out;
-  for (auto* array : {&out.B, &out.R, &out.taken, &out.rate, &out.fell_short}) {
-    array->resize(assessment_.draws, years);
-  }
-  project({&strategy, 1}, last_year, [&](const Futures& futures) {
-    using Year = const ProjectedYear&;
-    futures.copy_into(out.B, [](Year year) { return year.B; });
-    futures.copy_into(out.R, [](Year year) { return year.R; });
-    futures.copy_into(out.taken, [](Year year) { return year.harvest.taken; });
-    futures.copy_into(out.rate, [](Year year) { return year.harvest.rate; });
-    futures.copy_into(out.fell_short, [](Year year) { return year.harvest.fell_short; });
-  });
+  Trajectories out(assessment_.draws, years_through(last_year));
+  project({&strategy, 1}, last_year, [&](const Futures& futures) { out.add(futures); });
   return out;
 }
 

@@ -33,21 +33,31 @@ struct Futures {
 
 /// Every draw's future under one strategy: a row per draw and a column per year.
 struct Trajectories {
+  Trajectories(int draws, int years);
+  void add(const Futures& futures);
+
   Eigen::ArrayXXd B, R, taken;
   Eigen::ArrayXXd rate;        ///< F (Baranov) or u (mid-year)
   Eigen::ArrayXXd fell_short;  ///< 1 where the cap kept the catch below what was asked, else 0
+  Eigen::ArrayXXd closed;      ///< 1 where the strategy called for no fishing, else 0
 };
 
-/// The projection engine. A result depends only on the assessment, the strategy and the year.
+/// The projection engine. A result depends only on the assessment, assumptions and strategy.
 class Projector {
  public:
   /// The assessment must be valid, and must outlive the projector unchanged.
-  explicit Projector(const Assessment& assessment);
+  /// Throws InputError if the assumptions do not suit it.
+  explicit Projector(const Assessment& assessment, Assumptions assumptions = {});
+
+  const Assumptions& assumptions() const { return assumptions_; }
+
+  /// Says whether any of `count` draws from `first` is wanted.
+  using DrawFilter = std::function<bool(int first, int count)>;
 
   /// Projects each strategy through `last_year`, in which the catch is taken too, and hands the
   /// futures to `visit` in order of draw. Throws InputError for a year or level out of range.
   void project(std::span<const Strategy> strategies, int last_year,
-               const std::function<void(const Futures&)>& visit);
+               const std::function<void(const Futures&)>& visit, const DrawFilter& wanted = {});
 
   Trajectories project(const Strategy& strategy, int last_year);
 
@@ -58,6 +68,7 @@ class Projector {
   void prepare_factors(int years);
 
   const Assessment& assessment_;
+  Assumptions assumptions_;
   std::vector<DrawBlock> blocks_;
   std::vector<std::vector<Lanes>> factors_;  ///< on recruitment, by block and year
   std::unique_ptr<Fishery> fishery_;

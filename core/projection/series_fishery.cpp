@@ -103,12 +103,12 @@ class SeriesFishery final : public Fishery {
     }
   }
 
-  Harvest take_catch(Numbers N, const Lanes& tac, bool first_year) override {
+  Harvest take_catch(Numbers N, const Lanes& tac, bool afresh) override {
     if (!any(tac > 0.0)) {
       F_ = 0.0;
       return {0.0, 0.0, {}};
     }
-    if (!first_year && is_capped()) {  // a stock that has collapsed mostly stays so
+    if (!afresh && is_capped()) {  // a stock that has collapsed mostly stays so
       const Lanes taken = weighted_sum(capped_yield(), N);
       if (all(taken < tac)) return {taken, F_, taken < tac};
     }

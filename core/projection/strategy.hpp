@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "projection/harvest_rule.hpp"
+
 namespace leeway {
 
 /// What is asked of the fishery in each projected year.
@@ -11,16 +13,20 @@ struct Strategy {
   enum class Control {
     catch_weight,       ///< tonnes
     fishing_mortality,  ///< F summed over fleets; under mid-year removals, u = 1 - exp(-F)
+    rule,
   };
 
   Control control = Control::catch_weight;
   std::vector<double> levels;  ///< one per year from the first; the last repeats
+  HarvestRule rule{};
 
   static Strategy constant_catch(double tonnes) { return {Control::catch_weight, {tonnes}}; }
   static Strategy catch_by_year(std::vector<double> tonnes) {
     return {Control::catch_weight, std::move(tonnes)};
   }
   static Strategy constant_F(double F) { return {Control::fishing_mortality, {F}}; }
+
+  static Strategy by_rule(HarvestRule rule) { return {Control::rule, {}, std::move(rule)}; }
 
   /// The level `offset` years after the first.
   double level(int offset) const {

@@ -53,7 +53,11 @@ export async function growthWithDraws() {
     outlook();
     return { open, table, outlook, bytes: engine.bytesInUse() - before };
   });
-  const row = (a, b, show) => ({ "1,000 draws": show(a), "10,000 draws": show(b), ratio: times(b / a) });
+  const row = (a, b, show) => ({
+    "1,000 draws": show(a),
+    "10,000 draws": show(b),
+    ratio: times(b / a),
+  });
   const timed = (job, rounds) => row(...timeInTurn([small[job], large[job]], rounds), ms);
   console.log("Ten times the draws (two fleets)");
   console.table({

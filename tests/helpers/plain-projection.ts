@@ -128,7 +128,8 @@ export function plainProjection(stock, catches, years, factors) {
         out[(k * years + t) * draws.length + d] = B;
         fish(state, selectivity, catches[k]);
         if (t + 1 === years) break;
-        const R = ((4 * h * R0 * B) / ((1 - h) * B0 + (5 * h - 1) * B)) * factors[d * years + t + 1];
+        const R =
+          ((4 * h * R0 * B) / ((1 - h) * B0 + (5 * h - 1) * B)) * factors[d * years + t + 1];
         for (let first = 0; first < N.length; first += ages) {
           const plus = first + ages - 1;
           const stay = N[plus] * survival[plus];

@@ -65,7 +65,13 @@ export function openFormatFiles({ year, ages, removals, shares, weight, maturity
   const header = ["R0", "h", "M.1", "M.2", ...cells.map((cell) => `N.${cell}`)].concat(
     shares.flatMap((_, k) => cells.map((cell) => `selectivity.${k + 1}.${cell}`)),
   );
-  const rows = draws.map((d) => [d.R0, d.h, ...d.M, d.N.join(), ...d.selectivity.map((v) => v.join())]);
+  const rows = draws.map((d) => [
+    d.R0,
+    d.h,
+    ...d.M,
+    d.N.join(),
+    ...d.selectivity.map((v) => v.join()),
+  ]);
   const encode = (text) => new TextEncoder().encode(text);
   return [
     { path: "stock.json", bytes: encode(JSON.stringify(stock)) },

@@ -191,9 +191,9 @@ class Checker {
          {std::string("0.2B0"), std::string("0.4B0"), "B" + to_string(a_.year)}) {
       columns.push_back({parse_metric("B<" + threshold), year});
     }
-    std::vector<Strategy> strategies;
-    for (const double tac : a_.policy.catches) strategies.push_back(Strategy::constant_catch(tac));
-    const std::vector<DecisionRow> table = decision_table(advisor_, strategies, columns);
+    std::vector<Plan> plans;
+    for (const double tac : a_.policy.catches) plans.emplace_back(Strategy::constant_catch(tac));
+    const std::vector<DecisionRow> table = decision_table(advisor_, plans, columns);
 
     std::vector<Check::Row> rows;
     for (int level = 0; level < static_cast<int>(table.size()); ++level) {
@@ -224,7 +224,9 @@ class Checker {
           "The October 2022 program projects each sex separately and asks each for the whole "
           "catch, so it removes more than a row's stated catch and its risks are higher. Its "
           "authors repaired this in November 2022, by splitting the catch between the sexes in a "
-          "fixed ratio. Leeway removes the stated catch, and lets selectivity divide it. ";
+          "fixed ratio. Leeway removes the stated catch, and lets selectivity divide it; that "
+          "matters "
+          "only at catches so large that fishing meets its cap. ";
     }
     return text +
            "Leeway also has its own random recruitments, so small differences are Monte Carlo "

@@ -147,6 +147,9 @@ Assessment build_assessment(const Run& run, const RunFiles& files, double kg_per
     if (data.allocation[gear] == 0 && catches.col(gear).sum() == 0) continue;
     fleets.push_back(gear);
     a.fleets.push_back(names[gear]);
+    for (int t = 0; t < data.years(); ++t) {
+      a.history.catch_by_fleet[data.first_year + t].push_back(catches(t, gear));
+    }
   }
   validate_dimensions(a, files.data->path);
   validate_size(std::max(data.cells() * a.fleet_count(), data.years() + 1), a.draws,

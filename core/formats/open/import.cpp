@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "assessment/draw_biology.hpp"
@@ -196,6 +197,18 @@ class Reader {
   std::vector<double> numbers_;  ///< by kept draw, then used column
 };
 
+/// The total catch need not be given beside the fleets'.
+void sum_fleet_catches(History& history) {
+  if (!history.catches.years.empty() || history.catch_by_fleet.empty()) return;
+  Eigen::ArrayXd totals(history.catch_by_fleet.size());
+  for (const auto& [year, catches] : history.catch_by_fleet) {
+    totals[static_cast<Eigen::Index>(history.catches.years.size())] =
+        std::accumulate(catches.begin(), catches.end(), 0.0);
+    history.catches.years.push_back(year);
+  }
+  history.catches.values = DrawArray(totals);
+}
+
 /// If the file states B for the first projected year, the numbers-at-age should give it too.
 void check_stated_biomass(Assessment& assessment) {
   const auto index = assessment.history.B.index_of(assessment.year);
@@ -243,6 +256,7 @@ Assessment import(const File& stock_file, const Files& files, const ImportOption
   }
   Reader reader(stock, *draws, warnings);
   reader.read(assessment, options);
+  sum_fleet_catches(assessment.history);
   validate(assessment, stock_file.path, [&](std::string_view array, int element, int draw) {
     return reader.locate(array, element, draw);
   });

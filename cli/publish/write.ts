@@ -1,0 +1,80 @@
+// Writes a site without ever replacing or removing a file that Leeway did not write.
+
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { InputError } from "../../wasm/errors.ts";
+import { atPath, writeWhole } from "../files.ts";
+import type { SiteFiles } from "./site.ts";
+
+/** It lists the files of the site, and marks the folder as Leeway's. */
+const RECORD = "leeway-site.json";
+const OWN_NAME = /^(index\.html|service-worker\.js|\.nojekyll|assets\/\w[\w.-]*)$/;
+
+/** Nothing if the folder is not an earlier site. */
+function earlierFiles(folder: string): string[] | undefined {
+  try {
+    const { generator, files } = JSON.parse(fs.readFileSync(join(folder, RECORD), "utf8"));
+    return generator === "Leeway" ? files.filter((name: string) => OWN_NAME.test(name)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(path: string, what: string): never {
+  throw new InputError(
+    `${path}: ${what}, so Leeway will not write over it. Choose another place, or remove it yourself.`,
+  );
+}
+
+/** If it is interrupted, the earlier site still works: its files go only after the new page is in. */
+export function writeSite(folder: string, files: SiteFiles): void {
+  const earlier = earlierFiles(folder);
+  if (fs.existsSync(folder) && !earlier) {
+    if (!fs.statSync(folder).isDirectory()) refuse(folder, "this is a file");
+    const isEmpty = atPath(folder, () => fs.readdirSync(folder)).length === 0;
+    if (!isEmpty) refuse(folder, "this folder is not empty and is not an earlier Leeway site");
+  }
+  for (const name of files.keys()) {
+    const path = join(folder, name);
+    if (!earlier?.includes(name) && fs.existsSync(path)) refuse(path, "this file is not Leeway's");
+  }
+
+  const record = (names: Iterable<string>) =>
+    writeWhole(
+      join(folder, RECORD),
+      `${JSON.stringify({ generator: "Leeway", files: [...new Set(names)] }, null, 1)}\n`,
+    );
+  atPath(folder, () => fs.mkdirSync(folder, { recursive: true }));
+  record([...(earlier ?? []), ...files.keys()]);
+  atPath(folder, () => fs.mkdirSync(join(folder, "assets"), { recursive: true }));
+  for (const [name, content] of files) writeWhole(join(folder, name), content);
+  for (const name of earlier ?? []) {
+    if (!files.has(name)) atPath(name, () => fs.rmSync(join(folder, name), { force: true }));
+  }
+  record(files.keys());
+}
+
+/** `target` is the file, or a folder for it. Returns the file's path. */
+export function writeSingleFile(target: string, html: string): string {
+  const path = /\.html?$/i.test(target) ? target : join(target, "index.html");
+  if (
+    earlierFiles(dirname(path))?.includes("index.html") &&
+    path === join(dirname(path), "index.html")
+  ) {
+    refuse(path, "this is the page of a site of several files");
+  }
+  if (fs.existsSync(path)) {
+    const start = atPath(path, () => fs.readFileSync(path, "latin1")).slice(0, 4000);
+    if (!start.includes('<meta name="generator" content="Leeway"'))
+      refuse(path, "this file is not Leeway's");
+  } else if (
+    path !== target &&
+    fs.existsSync(target) &&
+    atPath(target, () => fs.readdirSync(target)).length > 0
+  ) {
+    refuse(target, "this folder is not empty and is not an earlier Leeway site");
+  }
+  atPath(target, () => fs.mkdirSync(dirname(path), { recursive: true }));
+  writeWhole(path, html);
+  return path;
+}

@@ -1,0 +1,168 @@
+// The options that say what an answer rests on: which runs, which what-ifs, and which plan.
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Stock } from "../wasm/engine.ts";
+import { InputError } from "../wasm/errors.ts";
+import type { Assumptions, Basis, Description, Plan, Rule } from "../wasm/types.ts";
+import { parseList, parseNumber, parseWhole } from "./options.ts";
+import { type Context, tonnes, warn } from "./output.ts";
+import { openStock } from "./stocks.ts";
+
+export interface BasisOptions extends Omit<Assumptions, "resample"> {
+  run?: string;
+  pool?: boolean;
+  weights?: number[];
+  seed?: number;
+  resampleRecruits?: Assumptions["resample"];
+}
+
+function parseSpan(text: string): Assumptions["resample"] {
+  const [from, to, ...extra] = text.split(":").map(parseWhole);
+  if (from === undefined || to === undefined || extra.length > 0) {
+    throw new InvalidArgumentError("Write the years as FROM:TO.");
+  }
+  return { from, to };
+}
+
+export function withRunOptions(command: Command): Command {
+  return command
+    .option("--run <name>", "the model run to use, by name or number (default: the first)")
+    .addOption(new Option("--pool", "pool the runs by the file's weights").conflicts("run"))
+    .addOption(
+      new Option("--weights <W,W,...>", "pool them by these weights")
+        .argParser(parseList)
+        .conflicts("run"),
+    );
+}
+
+export function withBasisOptions(command: Command): Command {
+  return withRunOptions(command)
+    .option(
+      "--resample-recruits <FROM:TO>",
+      "what if recruitment is like these past years",
+      parseSpan,
+    )
+    .option("--recruitment-scale <factor>", "what if it is scaled, such as by 0.5", parseNumber)
+    .option("--share-caught <share>", "what if only this share of the TAC is caught", parseNumber)
+    .option("--fleet-shares <S,S,...>", "what if the fleets share the TAC so", parseList)
+    .option("--seed <n>", "seed of future recruitment (default: the assessment's)", parseWhole);
+}
+
+function weightsOf(
+  runs: Description[],
+  name: string,
+  { run, pool, weights }: BasisOptions,
+): number[] {
+  if (weights) return weights;
+  if (pool) return runs.map((one) => one.run_weight);
+  const named = runs.findIndex((one) => one.run === run);
+  const chosen = named >= 0 ? named : Number(run ?? 1) - 1;
+  if (!runs[chosen]) {
+    const names = runs.map((one, i) => one.run || i + 1).join(", ");
+    throw new InputError(`${name}: it has no run "${run}". Choose from: ${names}.`);
+  }
+  return runs.map((_, i) => (i === chosen ? 1 : 0));
+}
+
+function departuresOf({
+  resample,
+  recruitmentScale = 1,
+  shareCaught = 1,
+  fleetShares,
+}: Assumptions): string {
+  const departures = [
+    resample && `recruitment resampled from ${resample.from}-${resample.to}`,
+    recruitmentScale !== 1 && `recruitment scaled by ${recruitmentScale}`,
+    shareCaught !== 1 && `${shareCaught} of the TAC caught`,
+    fleetShares && `fleet shares ${fleetShares.join(":")}`,
+  ];
+  return departures.filter(Boolean).join("; ");
+}
+
+export async function openWithBasis(
+  name: string,
+  options: BasisOptions,
+): Promise<{ stock: Stock; basis: Basis; context: Context }> {
+  const stock = await openStock(name, options.seed);
+  const { runs } = stock.ask("describe", {});
+  const weights = weightsOf(runs, name, options);
+  const { resampleRecruits: resample, recruitmentScale, shareCaught, fleetShares } = options;
+  const assumptions = { resample, recruitmentScale, shareCaught, fleetShares };
+  const whatIf = departuresOf(assumptions);
+  if (whatIf) warn(`this is a what-if, not the assessment's assumptions: ${whatIf}.`);
+
+  const used = runs.flatMap((run, i) => (weights[i] ? { run, weight: weights[i] } : []));
+  const names = used.map(({ run, weight }) =>
+    used.length > 1 ? `${run.run} (weight ${weight})` : run.run,
+  );
+  const context = {
+    about: used[0]?.run ?? runs[0],
+    draws: used.reduce((sum, { run }) => sum + run.draws, 0),
+    runs: runs.length > 1 ? names.join(", ") : "",
+    whatIf,
+  };
+  return { stock, basis: { weights, assumptions }, context };
+}
+
+export interface PlanOptions {
+  catch?: number[];
+  F?: number[];
+  rule?: Rule["shape"];
+  ruleLower?: string;
+  ruleUpper?: string;
+  ruleRate?: string;
+  floor?: number;
+  ceiling?: number;
+  maxChange?: number;
+}
+
+export function withPlanOptions(command: Command): Command {
+  return command
+    .option("--catch <T[,T...]>", "tonnes for all years, or for each; the last repeats", parseList)
+    .addOption(
+      new Option("--F <F[,F...]>", "fishing mortality, summed over fleets")
+        .argParser(parseList)
+        .conflicts("catch"),
+    )
+    .addOption(
+      new Option("--rule <rule>", "a harvest rule, which sees the true biomass")
+        .choices(["ramp", "40-10"])
+        .conflicts(["catch", "F"]),
+    )
+    .option("--rule-lower <B>", "no fishing below this (default: the limit, or 0.1B0)")
+    .option("--rule-upper <B>", "the full rate above this (default: the upper reference, or 0.4B0)")
+    .option("--rule-rate <F>", "the full rate (default: Fmsy, or F40%)")
+    .option("--floor <T>", "the rule's smallest TAC", parseNumber)
+    .option("--ceiling <T>", "the rule's largest TAC", parseNumber)
+    .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseNumber);
+}
+
+/** Nothing if the options name no plan. */
+export function planOf(options: PlanOptions, command: Command): Plan | undefined {
+  const {
+    rule: shape,
+    ruleLower: lower,
+    ruleUpper: upper,
+    ruleRate: rate,
+    floor,
+    ceiling,
+    maxChange,
+  } = options;
+  const settings = { lower, upper, rate, floor, ceiling, maxChange };
+  if (shape) return { rule: { shape, ...settings } };
+  if (Object.values(settings).some((value) => value !== undefined)) {
+    command.error("error: the settings of a harvest rule need --rule");
+  }
+  if (options.F) return { F: options.F };
+  return options.catch && { catch: options.catch };
+}
+
+export function planInWords(plan: Plan): string {
+  if ("catch" in plan) return `${plan.catch.map(tonnes).join(", then ")} t a year`;
+  if ("F" in plan) return `F = ${plan.F.join(", then ")}`;
+  const { shape, ...settings } = plan.rule;
+  const given = Object.entries(settings).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key} ${value}`,
+  );
+  return `the ${shape} rule${given.length > 0 ? ` (${given.join(", ")})` : ""}`;
+}

@@ -1,0 +1,45 @@
+#include "advice/event.hpp"
+
+#include "support/strings.hpp"
+
+namespace leeway {
+
+Event::Event(Advisor& advisor, const Column& column)
+    : metric_(column.metric),
+      removals_(advisor.assessment().conventions.removals),
+      offset_(advisor.projector().years_through(column.year) - 1) {
+  if (advisor.is_projected(metric_.threshold)) {
+    threshold_offset_ = advisor.projector().years_through(metric_.threshold.year) - 1;
+  } else {
+    threshold_ = advisor.threshold_by_draw(metric_.quantity, metric_.threshold,
+                                           "metric " + quote(metric_.text));
+  }
+  // B at the start of a year is settled by the catches of the years before it.
+  const int lag = metric_.quantity == Quantity::B && !advisor.spawns_late() ? 1 : 0;
+  const int furthest = std::max(offset_, threshold_offset_);
+  first_offset_ = metric_.any_year ? std::min(lag, offset_) : offset_;
+  last_year_ = advisor.assessment().year + furthest;
+  catch_years_ = std::max(furthest + 1 - lag, 1);
+}
+
+double Event::value_in(const ProjectedYear& year, int lane) const {
+  if (metric_.quantity == Quantity::B) return year.B[lane];
+  const double rate = year.harvest.rate[lane];
+  return metric_.quantity == Quantity::F ? as_fishing_mortality(removals_, rate)
+                                         : as_harvest_rate(removals_, rate);
+}
+
+bool Event::happens(const Futures& futures, int lane) const {
+  double threshold = threshold_.size() > 0 ? threshold_[futures.first_draw + lane]
+                                           : metric_.threshold.multiple *
+                                                 value_in(futures.years[threshold_offset_], lane);
+  // Fishing at exactly Fmsy is not fishing above it, whichever way the solver's last digits fall.
+  if (metric_.quantity != Quantity::B) threshold *= metric_.below ? 1 - 1e-8 : 1 + 1e-8;
+  for (int t = first_offset_; t <= offset_; ++t) {
+    const double value = value_in(futures.years[t], lane);
+    if (metric_.below ? value < threshold : value > threshold) return true;
+  }
+  return false;
+}
+
+}  // namespace leeway

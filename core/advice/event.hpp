@@ -1,0 +1,38 @@
+#pragma once
+
+#include "advice/advisor.hpp"
+
+namespace leeway {
+
+/// A metric in a year.
+struct Column {
+  Metric metric;
+  int year = 0;
+};
+
+/// A column made ready for one assessment: it says whether the metric holds in a given future.
+class Event {
+ public:
+  /// Throws InputError for a column that the assessment cannot answer.
+  Event(Advisor& advisor, const Column& column);
+
+  /// The futures must reach this year.
+  int last_year() const { return last_year_; }
+
+  /// How many years' catches bear on it; at least one.
+  int catch_years() const { return catch_years_; }
+
+  bool happens(const Futures& futures, int lane) const;
+
+ private:
+  double value_in(const ProjectedYear& year, int lane) const;
+
+  Metric metric_;
+  Removals removals_;
+  int first_offset_, offset_;  ///< the years looked at, counted from the assessment's
+  int threshold_offset_ = 0;
+  int last_year_, catch_years_;
+  Eigen::ArrayXd threshold_;  ///< by draw; empty where it is a projected year's value
+};
+
+}  // namespace leeway

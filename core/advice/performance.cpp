@@ -1,0 +1,34 @@
+#include "advice/performance.hpp"
+
+#include "advice/policy.hpp"
+
+namespace leeway {
+
+ZoneLines::ZoneLines(const Pool& pool) : pool_(pool) {
+  for (const auto& [advisor, weight] : pool.members()) {
+    const Assessment& assessment = advisor->assessment();
+    limit_.push_back(advisor->threshold_by_draw(Quantity::B, limit_of(assessment)));
+    // Lines of different kinds can cross in a draw; it is then critical below the limit.
+    upper_.emplace_back(
+        advisor->threshold_by_draw(Quantity::B, upper_of(assessment)).max(limit_.back()));
+  }
+}
+
+CatchMeasures::CatchMeasures(const Trajectories& futures, int years)
+    : mean_catch(futures.taken.leftCols(years).rowwise().mean()),
+      variability(Eigen::ArrayXd::Zero(mean_catch.size())),
+      closure(futures.closed.leftCols(years).rowwise().maxCoeff()),
+      shortfall(futures.fell_short.leftCols(years).rowwise().maxCoeff()) {
+  for (int t = 1; t < years; ++t)
+    variability += (futures.taken.col(t) - futures.taken.col(t - 1)).abs();
+  variability /= std::max(years - 1, 1) * mean_catch.max(1e-300);
+}
+
+std::optional<int> years_to_rebuild(const std::vector<Zones>& zones) {
+  for (const Zones& year : zones) {
+    if (year.healthy >= 0.5) return year.year - zones.front().year;
+  }
+  return std::nullopt;
+}
+
+}  // namespace leeway

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "advice/pool.hpp"
+
+namespace leeway {
+
+/// The chance of each zone in a year: below the limit, between, and from the upper reference up.
+struct Zones {
+  int year;
+  double critical, cautious, healthy;
+};
+
+/// Each run's limit and upper reference points, by draw.
+class ZoneLines {
+ public:
+  explicit ZoneLines(const Pool& pool);
+
+  /// `biomass(run)` gives B in each of that run's draws.
+  template <class Function>
+  Zones zones(int year, Function biomass) const {
+    const auto share_below = [&](const std::vector<Eigen::ArrayXd>& line) {
+      return pool_.mean([&](std::size_t run) {
+        return static_cast<double>((biomass(run) < line[run]).count()) /
+               static_cast<double>(line[run].size());
+      });
+    };
+    const double critical = share_below(limit_);
+    const double unhealthy = share_below(upper_);
+    return {year, critical, unhealthy - critical, 1 - unhealthy};
+  }
+
+ private:
+  const Pool& pool_;
+  std::vector<Eigen::ArrayXd> limit_, upper_;
+};
+
+/// Measures of the first `years` years of catch, in each draw.
+struct CatchMeasures {
+  CatchMeasures(const Trajectories& futures, int years);
+
+  Eigen::ArrayXd mean_catch;   ///< tonnes a year
+  Eigen::ArrayXd variability;  ///< the mean of |C[t] - C[t-1]| over the mean catch; 0 with none
+  Eigen::ArrayXd closure;      ///< 1 if the fishery is closed in any of the years
+  Eigen::ArrayXd shortfall;    ///< 1 if it meets the cap on fishing in any of them
+};
+
+/// Years from the first of `zones` until the healthy zone is at least as likely as not; 0 if it
+/// already is, and nothing if it never is.
+std::optional<int> years_to_rebuild(const std::vector<Zones>& zones);
+
+}  // namespace leeway

@@ -1,0 +1,85 @@
+#include "advice/plan.hpp"
+
+#include <algorithm>
+
+#include "advice/policy.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
+  const bool ramp = rule.shape == RuleShape::ramp;
+  if (rule.lower.empty()) rule.lower = ramp ? limit_of(assessment) : "0.1B0";
+  if (rule.upper.empty()) rule.upper = ramp ? upper_of(assessment) : "0.4B0";
+  if (rule.rate.empty()) rule.rate = ramp ? "Fmsy" : "F40%";
+  return rule;
+}
+
+TacLimits limits_of(const RuleSettings& rule, const Assessment& assessment) {
+  TacLimits limits{rule.floor, rule.ceiling.value_or(TacLimits().ceiling), rule.max_change};
+  if (!(limits.floor >= 0 && limits.floor <= std::min(limits.ceiling, 1e15))) {
+    throw InputError("harvest rule", "the floor is negative or above the ceiling", "Correct it");
+  }
+  if (rule.max_change && !(*rule.max_change >= 0 && *rule.max_change <= 1)) {
+    throw InputError("harvest rule", "the limit on yearly change is " + show(*rule.max_change),
+                     "Give a share from 0 to 1, such as 0.15 for 15%");
+  }
+  const auto recent = recent_catch(assessment);
+  limits.previous_tac = assessment.policy.current_tac.value_or(recent ? recent->tonnes : 0);
+  return limits;
+}
+
+HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
+  const RuleSettings settings = with_defaults(given, advisor.assessment());
+  HarvestRule rule{settings.shape, advisor.threshold_by_draw(Quantity::B, settings.lower),
+                   advisor.threshold_by_draw(Quantity::B, settings.upper),
+                   advisor.threshold_by_draw(Quantity::F, settings.rate),
+                   limits_of(settings, advisor.assessment())};
+  if (distribution_of(rule.lower).median() > distribution_of(rule.upper).median()) {
+    throw InputError("harvest rule", "its lower control point is above its upper one", "Swap them");
+  }
+  return rule;
+}
+
+}  // namespace
+
+Strategy strategy_for(Advisor& advisor, const Plan& plan) {
+  return plan.rule ? Strategy::by_rule(rule_for(advisor, *plan.rule)) : plan.strategy;
+}
+
+std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_year) {
+  std::vector<Trajectories> futures;
+  for (const auto& [advisor, weight] : pool.members()) {
+    futures.push_back(advisor->projector().project(strategy_for(*advisor, plan), last_year));
+  }
+  return futures;
+}
+
+RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
+  std::vector<HarvestRule> rules;
+  for (const auto& member : pool.members()) rules.push_back(rule_for(*member.advisor, settings));
+  const auto median_depletion = [&](Eigen::ArrayXd HarvestRule::*point) {
+    return pool
+        .distribution([&](std::size_t run) -> Eigen::ArrayXd {
+          return rules[run].*point / pool.advisor(run).B0();
+        })
+        .median();
+  };
+  RuleCurve curve{with_defaults(settings, pool.advisor().assessment()),
+                  median_depletion(&HarvestRule::lower),
+                  median_depletion(&HarvestRule::upper),
+                  pool.distribution([&](std::size_t run) { return rules[run].full_rate; }).median(),
+                  {{0, 0}}};
+  constexpr int kSteps = 24;
+  for (int step = 0; step <= kSteps; ++step) {
+    const double B = curve.lower + (curve.upper - curve.lower) * step / kSteps;
+    curve.points.push_back({B, rule_share(settings.shape, B, curve.lower, curve.upper)[0]});
+  }
+  curve.points.push_back({curve.upper, 1});
+  curve.points.push_back({std::max(1.0, 1.25 * curve.upper), 1});
+  return curve;
+}
+
+}  // namespace leeway

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "advice/pool.hpp"
+
+namespace leeway {
+
+/// A harvest rule as people state it. What is left empty takes the default beside it.
+struct RuleSettings {
+  RuleShape shape = RuleShape::ramp;
+  std::string lower;  ///< the policy's limit for the ramp; 0.1B0 for 40-10
+  std::string upper;  ///< the policy's upper reference for the ramp; 0.4B0 for 40-10
+  std::string rate;   ///< Fmsy for the ramp; F40% for 40-10
+  double floor = 0;
+  std::optional<double> ceiling;
+  std::optional<double> max_change;  ///< measured first from the current TAC, or the last catch
+};
+
+/// A strategy before any run's reference points have been put into it.
+struct Plan {
+  Plan(Strategy levels) : strategy(std::move(levels)) {}  // implicit: most plans are just this
+  explicit Plan(RuleSettings settings) : rule(std::move(settings)) {}
+
+  Strategy strategy;
+  std::optional<RuleSettings> rule;
+};
+
+/// Throws InputError for a rule that makes no sense for this run.
+Strategy strategy_for(Advisor& advisor, const Plan& plan);
+
+/// Every run's futures under the plan.
+std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_year);
+
+/// A rule drawn at the medians of its control points.
+struct RuleCurve {
+  RuleSettings settings;  ///< with the defaults filled in
+  double lower, upper;    ///< as B / B0
+  double full_F;
+  std::vector<std::array<double, 2>> points;  ///< B / B0, and the share of full fishing
+};
+RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings);
+
+}  // namespace leeway

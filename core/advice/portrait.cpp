@@ -1,0 +1,86 @@
+#include "advice/portrait.hpp"
+
+namespace leeway {
+namespace {
+
+constexpr int kMostDrawn = 500;
+
+/// The step between draws that leaves at most kMostDrawn of them.
+int thinning(Eigen::Index draws) { return static_cast<int>((draws + kMostDrawn - 1) / kMostDrawn); }
+
+}  // namespace
+
+PhasePlot phase_plot(Advisor& advisor) {
+  const Assessment& a = advisor.assessment();
+  const Eigen::ArrayXd Bmsy = by_draw(advisor.msy(), [](const Msy& m) { return m.biomass; });
+  const Eigen::ArrayXd Fmsy = by_draw(advisor.msy(), [](const Msy& m) { return m.rate.F; });
+  std::vector<int> usable;
+  for (int draw = 0; draw < a.draws; ++draw) {
+    if (Bmsy[draw] > 0 && Fmsy[draw] > 0) usable.push_back(draw);
+  }
+
+  PhasePlot plot;
+  Eigen::ArrayXd B;
+  Eigen::ArrayXd F;
+  for (int i = 0; i < static_cast<int>(a.history.F.years.size()) && !usable.empty(); ++i) {
+    const int year = a.history.F.years[i];
+    const auto in_B = a.history.B.index_of(year);
+    if (!in_B) continue;
+    B = a.history.B.values.across(a.draws, *in_B)(usable) / Bmsy(usable);
+    F = a.history.F.values.across(a.draws, i)(usable) / Fmsy(usable);
+    plot.path.push_back({year, distribution_of(B).median(), distribution_of(F).median()});
+  }
+  for (Eigen::Index i = 0; i < B.size(); ++i) {
+    if (i % thinning(B.size()) == 0) plot.cloud.push_back({plot.path.back().year, B[i], F[i]});
+    plot.quadrants.at(B[i] < 1 ? 1 : 0).at(F[i] > 1 ? 1 : 0) += 1.0 / static_cast<double>(B.size());
+  }
+  return plot;
+}
+
+Schedules schedules(const Assessment& a) {
+  const auto by_sex = [&](const DrawArray& array, int first) {
+    std::vector<std::vector<double>> medians(a.sex_count());
+    for (int cell = 0; cell < a.cells(); ++cell) {
+      medians[cell / a.ages()].push_back(
+          distribution_of(array.across(a.draws, first + cell)).median());
+    }
+    return medians;
+  };
+  Schedules result;
+  if (!a.maturity.empty()) result.maturity = by_sex(a.maturity, 0);
+  for (int fleet = 0; fleet < a.fleet_count(); ++fleet) {
+    result.selectivity.push_back(by_sex(a.selectivity, fleet * a.cells()));
+  }
+  return result;
+}
+
+std::vector<YieldPoint> yield_curve(Advisor& advisor) {
+  constexpr int kSteps = 36;
+  const Assessment& a = advisor.assessment();
+  const double Fmsy =
+      distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.rate.F; })).median();
+  const double top = std::min(Fmsy > 0 ? 3 * Fmsy : 1, Equilibrium(a, 0).F_bound());
+  // The points crowd towards zero, where the curve bends most.
+  const auto F_at = [&](int step) { return top * step * step / (kSteps * kSteps); };
+
+  const int stride = thinning(a.draws);
+  Eigen::ArrayXXd yield((a.draws + stride - 1) / stride, kSteps + 1);
+  Eigen::ArrayXXd depletion(yield.rows(), yield.cols());
+  for (int row = 0; row < yield.rows(); ++row) {
+    const int draw = row * stride;
+    Equilibrium equilibrium(a, draw);
+    for (int step = 0; step <= kSteps; ++step) {
+      const Equilibrium::State state = equilibrium.at(std::min(F_at(step), equilibrium.F_bound()));
+      yield(row, step) = std::max(state.yield(), 0.0);
+      depletion(row, step) = std::max(state.biomass(), 0.0) / advisor.B0()[draw];
+    }
+  }
+  std::vector<YieldPoint> curve;
+  for (int step = 0; step <= kSteps; ++step) {
+    curve.push_back(
+        {F_at(step), distribution_of(yield.col(step)), distribution_of(depletion.col(step))});
+  }
+  return curve;
+}
+
+}  // namespace leeway

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "advice/advisor.hpp"
+#include "advice/distribution.hpp"
+
+// What one run says about the stock, beyond its yearly history, for people to look at.
+
+namespace leeway {
+
+/// Where the stock stood against its MSY reference points. Draws with no MSY are left out.
+struct PhasePlot {
+  struct Point {
+    int year;
+    double B_ratio;  ///< B / Bmsy
+    double F_ratio;  ///< F / Fmsy
+  };
+
+  std::vector<Point> path;   ///< medians, in each year for which both B and F are known
+  std::vector<Point> cloud;  ///< up to 500 draws in the last of those years
+  /// The share of all draws in that year by quadrant: [B < Bmsy][F > Fmsy].
+  std::array<std::array<double, 2>, 2> quadrants{};
+};
+
+PhasePlot phase_plot(Advisor& advisor);
+
+/// Medians by age.
+struct Schedules {
+  std::vector<std::vector<double>> maturity;                  ///< by sex; empty if not given
+  std::vector<std::vector<std::vector<double>>> selectivity;  ///< by fleet and sex
+};
+
+Schedules schedules(const Assessment& assessment);
+
+struct YieldPoint {
+  double F;
+  Distribution yield;  ///< tonnes a year in equilibrium
+  Distribution depletion;
+};
+
+/// From no fishing to three times the median Fmsy, over at most 500 evenly spaced draws.
+std::vector<YieldPoint> yield_curve(Advisor& advisor);
+
+}  // namespace leeway

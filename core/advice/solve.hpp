@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "advice/decision_table.hpp"
+
+namespace leeway {
+
+/// A limit on risk. A metric that more catch makes likelier (B<, F>, u>) may have at most this
+/// probability; any other must have at least this probability.
+struct RiskLimit {
+  Column column;
+  double probability = 0;
+};
+
+struct Solution {
+  enum class Status {
+    solved,
+    none,       ///< no catch qualifies; the probabilities are those at zero catch
+    unlimited,  ///< every catch qualifies; they are those when fishing at the cap
+  };
+
+  Status status = Status::solved;
+  double tonnes = 0;
+  DecisionRow achieved;       ///< one cell per limit
+  std::vector<bool> binding;  ///< by limit: a slightly larger catch, or any, would break it
+};
+
+/// The largest constant catch within all the limits, rounded down to a whole tonne or to four
+/// significant digits, whichever is finer. Where risk does not rise steadily with catch, as can
+/// happen under a Ricker curve, it is the top of one range of catches that qualify.
+Solution solve(const Pool& pool, std::span<const RiskLimit> limits);
+
+}  // namespace leeway

@@ -1,0 +1,53 @@
+#include "projection/assumptions.hpp"
+
+#include <algorithm>
+
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+using std::to_string;
+
+void validate_years(const Assumptions::Years& years, const Series& recruits) {
+  if (recruits.years.empty()) {
+    throw InputError("resampled recruitment", "the assessment has no history of recruits",
+                     "Add R[year] to it, or use the stock-recruit curve");
+  }
+  if (years.first > years.last || !recruits.index_of(years.first) ||
+      !recruits.index_of(years.last)) {
+    throw InputError("resampled recruitment",
+                     to_string(years.first) + " to " + to_string(years.last) +
+                         " is not a span of the assessment's history",
+                     "Choose years from " + to_string(recruits.years.front()) + " to " +
+                         to_string(recruits.years.back()));
+  }
+}
+
+void validate_shares(const std::vector<double>& shares, const Assessment& assessment) {
+  const bool usable =
+      std::all_of(shares.begin(), shares.end(), [](double s) { return s >= 0 && s <= 1e15; });
+  if (shares.size() != assessment.fleets.size() || !usable ||
+      !(*std::max_element(shares.begin(), shares.end()) > 0)) {
+    throw InputError(
+        "fleet shares", "they cannot divide the TAC",
+        "Give one of 0 or more, and not all 0, for each of: " + join(assessment.fleets));
+  }
+}
+
+}  // namespace
+
+void validate(const Assumptions& assumptions, const Assessment& assessment) {
+  for (const auto& [name, value] : {std::pair{"recruitment scale", assumptions.recruitment_scale},
+                                    std::pair{"share caught", assumptions.share_caught}}) {
+    if (value >= 0 && value <= 10) continue;
+    throw InputError(name, show(value) + " is out of range",
+                     "Give a factor from 0 to 10, such as 0.8 for 80%");
+  }
+  if (assumptions.resample_recruits)
+    validate_years(*assumptions.resample_recruits, assessment.history.R);
+  if (!assumptions.fleet_shares.empty()) validate_shares(assumptions.fleet_shares, assessment);
+}
+
+}  // namespace leeway

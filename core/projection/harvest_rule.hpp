@@ -1,0 +1,54 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <limits>
+#include <optional>
+
+#include "projection/lanes.hpp"
+
+namespace leeway {
+
+enum class RuleShape {
+  ramp,       ///< DFO's precautionary ramp: F rises in a straight line from `lower` to `upper`
+  forty_ten,  ///< the catch at the full F is scaled, so that catch rises in a straight line
+};
+
+/// The share of full fishing that a rule allows at spawning biomass B: 0 up to `lower`, 1 from
+/// `upper`, and between them
+///   ramp    (B - lower) / (upper - lower), a share of F
+///   40-10   the same times upper / B, a share of the catch at the full F
+inline Lanes rule_share(RuleShape shape, const Lanes& B, const Lanes& lower, const Lanes& upper) {
+  constexpr double kNotZero = 1e-100;
+  Lanes share = (B - lower) / max(upper - lower, kNotZero);
+  if (shape == RuleShape::forty_ten) share *= upper / max(B, kNotZero);
+  return select(B > lower, select(B < upper, share, 1.0), 0.0);
+}
+
+/// Limits on the TAC that a rule sets, in tonnes.
+struct TacLimits {
+  double floor = 0;
+  double ceiling = std::numeric_limits<double>::infinity();
+  std::optional<double> max_change;  ///< from one year's TAC to the next, as a share of it
+  double previous_tac = 0;           ///< of the year before the first; 0 if there was none
+
+  /// The limit on change gives way when the rule closes the fishery, and when it reopens.
+  /// The floor and ceiling always hold.
+  Lanes apply(Lanes tac, const Lanes& previous, const Mask& closed, const Mask& was_closed) const {
+    if (max_change) {
+      const Lanes limited =
+          min(max(tac, previous * (1 - *max_change)), previous * (1 + *max_change));
+      tac = select(closed | was_closed, tac, select(previous > 0.0, limited, tac));
+    }
+    return max(min(tac, ceiling), floor);
+  }
+};
+
+/// A rule that sets each year's TAC from that year's true spawning biomass, before fishing.
+struct HarvestRule {
+  RuleShape shape = RuleShape::ramp;
+  Eigen::ArrayXd lower, upper;  ///< control points by draw, tonnes
+  Eigen::ArrayXd full_rate;     ///< by draw: F at and above `upper`
+  TacLimits limits;
+};
+
+}  // namespace leeway

@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# Formatters, linters and the type checker. With --fix, it only reformats.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+bash scripts/setup.sh build native lint
+PATH="$PWD/node_modules/.bin:$PATH"
+cpp_files() { find core wasm tests \( -name '*.cpp' -o -name "${1:-*.cpp}" \) | sort; }
+
+if [ "${1-}" = --fix ]; then
+  cpp_files '*.hpp' | xargs clang-format -i
+  biome check --write .
+  exit
+fi
+
+cpp_files '*.hpp' | xargs clang-format --dry-run --Werror
+biome ci --error-on-warnings .
+tsc
+tsc -p web/offline
+
+cmake -S . -B build/native -G Ninja >/dev/null
+tidy=(clang-tidy --quiet --extra-arg=-fno-caret-diagnostics)
+cpp_files | grep -v wasm/bindings.cpp |
+  xargs -n 1 -P "$(getconf _NPROCESSORS_ONLN)" "${tidy[@]}" -p build/native
+# The bindings compile only for WebAssembly, against Emscripten's own headers.
+sysroot="$(em-config CACHE)/sysroot"
+"${tidy[@]}" wasm/bindings.cpp -- -std=c++20 --target=wasm32-unknown-emscripten -msimd128 \
+  -fwasm-exceptions --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" \
+  -isystem "$sysroot/include/compat" -isystem build/native/libraries -Icore

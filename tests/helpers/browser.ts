@@ -1,0 +1,52 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright-core";
+
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+const SUB_PATH = "/some/sub-path/";
+
+/** A plain static host on this machine, with the site under a sub-path and no special headers. */
+export async function serve(folder) {
+  const host = { folder, url: "", gzipped: new Map(), refuses: (_name) => false, stop: () => {} };
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url, host.url);
+    const name = pathname.slice(SUB_PATH.length) || "index.html";
+    const path = join(host.folder, name);
+    const isThere = pathname.startsWith(SUB_PATH) && existsSync(path) && statSync(path).isFile();
+    if (!isThere || host.refuses(name)) return response.writeHead(404).end();
+    const body = gzipSync(readFileSync(path));
+    host.gzipped.set(name, body.length);
+    const type = TYPES[extname(path)] ?? "application/octet-stream";
+    return response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip" }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  host.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  host.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return host;
+}
+
+/** The Chromium that CHROMIUM names, or the one on the PATH. */
+export function launch() {
+  const name = process.env.CHROMIUM ?? "chromium";
+  const executablePath = execFileSync("sh", ["-c", 'command -v "$0"', name]).toString().trim();
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** Waits until the figures on the page are those of its settings, with none still to come. */
+export async function settled(page) {
+  await page.locator(".view").waitFor();
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 130)));
+  await page.locator("[aria-busy=true], .waiting").first().waitFor({ state: "detached" });
+}

@@ -1,0 +1,81 @@
+#include "questions.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "advice/policy.hpp"
+#include "conversions.hpp"
+#include "formats/description.hpp"
+
+namespace leeway {
+namespace {
+
+Json overview(const Pool& pool) {
+  Advisor& first = pool.advisor();
+  const Assessment& assessment = first.assessment();
+  const Policy policy = policy_with_defaults(first);
+  const auto recent = recent_catch(assessment);
+  const auto line = [&](const std::string& text) -> Json {
+    if (text.empty()) return nullptr;
+    Json json = reference_line(pool, text);
+    json["threshold"] = parse_threshold(Quantity::B, text);
+    return json;
+  };
+  const Eigen::ArrayXd shares = DrawBiology(assessment, 0).catch_share;
+  return {
+      {"limit", line(policy.limit)},
+      {"upper", line(policy.upper)},
+      {"target", line(policy.target)},
+      {"policy", describe(policy)},
+      {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
+      {"fleetShares", std::vector<double>(shares.begin(), shares.end())},
+      {"spawnsLate", first.spawns_late()},
+      {"firstYear", assessment.year},
+      {"lastYear", assessment.year + kMaxHorizon},
+      {"baseYear", base_year(first)},
+      {"recruitYears", assessment.history.R.years},
+      {"past", past_fan(pool)}};
+}
+
+Json portrait(Advisor& advisor) {
+  const Schedules by_age = schedules(advisor.assessment());
+  return {{"phase", phase_plot(advisor)},
+          {"maturity", by_age.maturity},
+          {"selectivity", by_age.selectivity},
+          {"yield", yield_curve(advisor)}};
+}
+
+}  // namespace
+
+Json answer(const std::string& question, const JsonNode& request, const Pool& pool) {
+  const auto plan = [&] { return read_plan(request.at("plan")); };
+  const auto plans = [&] { return read_each(request.at("plans"), read_plan); };
+  const auto columns = [&] { return read_each(request.at("columns"), read_column); };
+  const auto integer = [&](const char* key) { return request.at(key).integer(); };
+
+  if (question == "overview") return overview(pool);
+  if (question == "portrait") return portrait(pool.advisor());
+  if (question == "metrics") {
+    return read_each(request.at("texts"),
+                     [](const JsonNode& text) { return parse_metric(text.text()); });
+  }
+  if (question == "referencePoints")
+    return summarise_reference_points(pool, request.at("spr").number());
+  if (question == "history") return summarise_history(pool);
+  if (question == "project") return summarise_projection(pool, plan(), integer("to"));
+  if (question == "table") return decision_table(pool, plans(), columns());
+  if (question == "biomassTable") {
+    const std::vector<int> years = request.at("years").integers();
+    return read_each(request.at("plans"), [&](const JsonNode& json) {
+      return biomass_changes(pool, read_plan(json), years, base_year(pool.advisor()));
+    });
+  }
+  if (question == "outlook") {
+    return outlook(pool,
+                   {plan(), columns(), integer("horizon"), integer("to"), integer("futures")});
+  }
+  if (question == "ruleCurve") return rule_curve(pool, read_rule(request.at("rule")));
+  if (question == "solve") return solve(pool, read_each(request.at("limits"), read_limit));
+  throw std::logic_error("unknown question " + question);
+}
+
+}  // namespace leeway

@@ -1,0 +1,206 @@
+// Charts of what the assessment says about the stock. None depends on the TAC.
+
+import type { Description, Distribution, Estimate, Portrait } from "../../wasm/types.ts";
+import { translated, words } from "../language/current.ts";
+import type { ChartSpec } from "./Chart.tsx";
+import { Bands, bandsLegend, bandsTable, Label, Line, type Point, Upright } from "./marks.tsx";
+import { INK, SEA, seriesStroke, ZONES } from "./palette.ts";
+
+type Spread = [number, Distribution][];
+
+function bandsChart(spread: Spread, xLabel: string | undefined, yLabel: string) {
+  const { m, n } = words();
+  const isYearly = xLabel === undefined;
+  const at = isYearly ? String : n.short;
+  return {
+    subject: "stock",
+    x: {
+      domain: [spread[0]?.[0] ?? 0, spread.at(-1)?.[0] ?? 1],
+      format: at,
+      label: xLabel,
+      whole: isYearly,
+    },
+    y: {
+      domain: [0, Math.max(...spread.map(([, { q95 }]) => q95))],
+      format: n.exact,
+      label: yLabel,
+    },
+    legend: bandsLegend(SEA),
+    table: () => bandsTable(xLabel ?? m.year, spread, at, n.short),
+    children: (frame) => <Bands frame={frame} spread={spread} colour={SEA} />,
+  } satisfies Partial<ChartSpec>;
+}
+
+export function historyChart(
+  history: Estimate[],
+  quantity: "R" | "F",
+  about: Description,
+): ChartSpec | undefined {
+  const { m, n } = words();
+  const spread: Spread = history
+    .filter((e) => e.quantity === quantity)
+    .map((e) => [e.year ?? 0, e]);
+  const [first, last] = [spread[0], spread.at(-1)];
+  if (!first || !last || first === last) return undefined;
+  const isR = quantity === "R";
+  return {
+    ...bandsChart(spread, undefined, isR ? m.recruitsAxis(about.ages[0]) : m.FLabel),
+    title: isR ? m.recruitment : m.fishingRate,
+    term: isR ? "recruitment" : "F",
+    alt: m.seriesAlt(first[0], last[0], n.short(last[1].q50)),
+  };
+}
+
+export function yieldChart({ yield: curve }: Portrait): ChartSpec {
+  const { m, n } = words();
+  const peak = curve.reduce((best, point) => (point.yield.q50 > best.yield.q50 ? point : best));
+  return {
+    ...bandsChart(
+      curve.map((point) => [point.F, point.yield]),
+      m.FLabel,
+      m.scales.tonnes,
+    ),
+    title: m.yieldChart,
+    term: "MSY",
+    alt: m.yieldAlt(n.aboutTonnes(peak.yield.q50), n.short(peak.F)),
+  };
+}
+
+export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): ChartSpec | undefined {
+  const { m, n } = words();
+  const last = path.at(-1);
+  if (!last) return undefined;
+  const [[safe, heavy], [low, both]] = quadrants;
+  const farthest = (key: "B" | "F") => {
+    const ordered = cloud.map((point) => point[key]).sort((a, b) => a - b);
+    return (
+      1.08 *
+      Math.max(
+        1.4,
+        ordered[Math.floor(0.98 * ordered.length)] ?? 0,
+        ...path.map((point) => point[key]),
+      )
+    );
+  };
+  const alt = m.phaseAlt(last.year, n.chance(low + both), n.chance(heavy + both));
+  return {
+    title: m.phasePlot,
+    term: "phase",
+    alt,
+    note: alt,
+    subject: "stock",
+    x: { domain: [0, farthest("B")], format: n.short, label: m.phaseAxes.B },
+    y: { domain: [0, farthest("F")], format: n.short, label: m.phaseAxes.F },
+    legend: [
+      { label: m.phasePath, stroke: { colour: INK } },
+      { label: m.phaseCloud(last.year), fill: SEA, opacity: 0.45 },
+    ],
+    table: () => [
+      [m.year, m.phaseAxes.B, m.phaseAxes.F],
+      ...path.map(({ year, B, F }) => [String(year), n.short(B), n.short(F)]),
+    ],
+    children: (frame) => {
+      const { x, y, left, right, top, bottom, em } = frame;
+      const corners = [
+        [left, top, both, ZONES.critical],
+        [x(1), top, heavy, ZONES.cautious],
+        [left, y(1), low, ZONES.cautious],
+        [x(1), y(1), safe, ZONES.healthy],
+      ] as const;
+      return (
+        <>
+          {corners.map(([x0, y0, share, zone], i) => (
+            <g key={i}>
+              <rect
+                x={x0}
+                y={y0}
+                width={(i % 2 ? right : x(1)) - x0}
+                height={(i < 2 ? y(1) : bottom) - y0}
+                fill={zone.wash}
+              />
+              <Label x={x0 + 0.4 * em} y={y0 + 1.2 * em} colour={zone.text} bold>
+                {n.chance(share)}
+              </Label>
+            </g>
+          ))}
+          <Upright frame={frame} at={1} dash="4 3" />
+          <line x1={left} x2={right} y1={y(1)} y2={y(1)} stroke={INK} stroke-dasharray="4 3" />
+          <path
+            d={cloud.map(({ B, F }) => `M${x(B).toFixed(1)} ${y(F).toFixed(1)}h0`).join("")}
+            stroke={SEA}
+            stroke-opacity={0.45}
+            stroke-width={4}
+            stroke-linecap="round"
+          />
+          <Line
+            frame={frame}
+            points={path.map(({ B, F }) => [B, F])}
+            stroke={{ colour: INK }}
+            width={1.5}
+          />
+          {[path[0] ?? last, last].map(({ year, B, F }, i) => (
+            <g key={i}>
+              <circle
+                cx={x(B)}
+                cy={y(F)}
+                r={4.5}
+                fill={i ? INK : "#fff"}
+                stroke={i ? "#fff" : INK}
+                stroke-width={1.5}
+              />
+              <Label x={x(B)} y={y(F) - 0.9 * em} anchor="middle" bold>
+                {year}
+              </Label>
+            </g>
+          ))}
+        </>
+      );
+    },
+  };
+}
+
+export function selectivityChart(portrait: Portrait, about: Description, sex: number): ChartSpec {
+  const { m, n } = words();
+  const [youngest, oldest] = about.ages;
+  const curves = [
+    { label: m.mature, values: portrait.maturity[sex], stroke: { colour: INK } },
+    ...about.fleets.map((fleet, i) => ({
+      label: translated(fleet, about),
+      values: portrait.selectivity[i]?.[sex],
+      stroke: seriesStroke(i + 1),
+    })),
+  ].flatMap(({ values, ...curve }) => (values ? { ...curve, values } : []));
+  return {
+    title: m.selectivityChart,
+    term: "selectivity",
+    alt: m.selectivityAlt,
+    subject: "stock",
+    x: {
+      domain: about.ages,
+      format: String,
+      label: `${m.age} (${translated(about.sexes[sex] ?? "", about)})`,
+      whole: true,
+    },
+    y: {
+      domain: [0, Math.max(1, ...curves.flatMap(({ values }) => values)) - 1e-6],
+      format: n.percent,
+    },
+    legend: curves,
+    table: () => [
+      [m.age, ...curves.map(({ label }) => label)],
+      ...Array.from({ length: oldest - youngest + 1 }, (_, a) => [
+        String(youngest + a),
+        ...curves.map(({ values }) => n.percent(values[a] ?? 0)),
+      ]),
+    ],
+    children: (frame) =>
+      curves.map(({ values, stroke }, i) => (
+        <Line
+          key={i}
+          frame={frame}
+          stroke={stroke}
+          points={values.map((share, a): Point => [youngest + a, share])}
+        />
+      )),
+  };
+}

@@ -1,0 +1,61 @@
+import { translated, words } from "../language/current.ts";
+import { departures, drawsOf, planText, runsText, scenarioText } from "../language/phrases.ts";
+import { hasFailedCheck, mainRun, type Results } from "../state/results.ts";
+import { onlyRun, type Scenario } from "../state/settings.ts";
+
+/**
+ * What an export shows: the plan on screen, any TAC under the assumptions on screen, the pinned
+ * options, or the stock itself in one run.
+ */
+export type Subject = "plan" | "any TAC" | "pins" | "stock";
+
+type Fact = [label: string, value: string];
+
+function scenariosOf({ settings, opened }: Results, subject: Subject): Scenario[] {
+  if (subject === "pins") return settings.pins;
+  if (subject !== "stock") return [settings];
+  return [
+    { ...settings, assumptions: {}, weights: onlyRun(mainRun(settings.weights), opened.contents) },
+  ];
+}
+
+/** What every export carries: the stock, the assumptions and the number of draws. */
+export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
+  const { m, n } = words();
+  const { about, settings, opened } = results;
+  const text = (original: string) => translated(original, about);
+  const scenarios = scenariosOf(results, subject);
+  const { assumptions, weights, plan } = scenarios[0] ?? settings;
+
+  const changed = departures(assumptions, about);
+  const assumed = changed.length > 0 ? m.whatIfOf(changed.join("; ")) : m.asAssessed;
+  const basis: Fact[] =
+    subject === "pins"
+      ? [
+          ...settings.pins.map(
+            (pin, i): Fact => [`${i + 1}. ${pin.name}`, scenarioText(pin, results)],
+          ),
+          [m.facts.assumptions, m.asAssessedUnlessStated],
+        ]
+      : [
+          [m.facts.plan, subject === "plan" ? planText(plan) : ""],
+          [
+            m.facts.assumptions,
+            [assumed, runsText(weights, opened.contents)].filter(Boolean).join(". "),
+          ],
+        ];
+
+  const draws = new Set(scenarios.map((one) => n.exact(drawsOf(one.weights, opened.contents))));
+  const hasFailed = scenarios.some((one) => hasFailedCheck(one.weights, results));
+  const hasRule =
+    (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
+  const notes = [text(about.notice), hasFailed && m.checkFailed, hasRule && m.ruleSeesTruth];
+  const facts: Fact[] = [
+    [m.facts.stock, [text(about.name), text(about.description)].filter(Boolean).join(" – ")],
+    ...basis,
+    [m.facts.draws, n.list([...draws])],
+    [m.facts.note, notes.filter(Boolean).join(" ")],
+    [m.facts.credit, text(about.credit)],
+  ];
+  return facts.filter(([, value]) => value !== "");
+}

@@ -1,0 +1,88 @@
+import type { ChartSpec } from "../charts/Chart.tsx";
+import { FONT, INK, MUTED } from "../charts/palette.ts";
+import { words } from "../language/current.ts";
+import { messageOf, notify } from "../state/notices.ts";
+import { results } from "../state/store.ts";
+import { download, fileName } from "./deliver.ts";
+import { factsOf } from "./facts.ts";
+
+const MARGIN = 20;
+const PNG_SCALE = 2;
+
+function svgElement(tag: string, attributes: Record<string, string | number>, text?: string) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  if (text !== undefined) element.textContent = text;
+  return element;
+}
+
+function wrap(text: string, width: number, size: number): string[] {
+  const most = Math.floor(width / (0.56 * size));
+  return text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most}}`, "gu")) ?? [];
+}
+
+/** The chart under its title and above its notes, as a document of its own. */
+function standalone(chart: SVGSVGElement, title: string, notes: string[]) {
+  const inner = chart.width.baseVal.value;
+  const page = svgElement("svg", { "font-family": FONT });
+  let y = MARGIN;
+  const write = (text: string, size: number, style: Record<string, string>) => {
+    for (const line of wrap(text, inner, size)) {
+      y += 1.35 * size;
+      page.append(
+        svgElement("text", { x: MARGIN, y: y - 0.35 * size, "font-size": size, ...style }, line),
+      );
+    }
+  };
+  page.append(
+    svgElement("title", {}, title),
+    svgElement("rect", { width: "100%", height: "100%", fill: "#fff" }),
+  );
+  write(title, 19, { fill: INK, "font-weight": "700" });
+  const copy = page.appendChild(chart.cloneNode(true) as SVGSVGElement);
+  copy.setAttribute("x", String(MARGIN));
+  copy.setAttribute("y", String(y + 8));
+  y += chart.height.baseVal.value + 18;
+  for (const note of notes) write(note, 12, { fill: MUTED });
+
+  const [width, height] = [Math.ceil(inner + 2 * MARGIN), Math.ceil(y + MARGIN)];
+  for (const [name, value] of Object.entries({
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  })) {
+    page.setAttribute(name, String(value));
+  }
+  // XML has no way to write control characters.
+  const xml = new XMLSerializer().serializeToString(page).replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
+  return { width, height, svg: new Blob([xml], { type: "image/svg+xml" }) };
+}
+
+async function rasterise({ width, height, svg }: ReturnType<typeof standalone>): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  try {
+    await image.decode();
+    const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob();
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+export async function saveChart(
+  chart: SVGSVGElement,
+  spec: ChartSpec,
+  format: "SVG" | "PNG",
+): Promise<void> {
+  const shown = results.peek();
+  if (!shown) return;
+  const facts = factsOf(shown, spec.subject).map(([label, value]) => words().m.fact(label, value));
+  const picture = standalone(chart, spec.title, [spec.note ?? "", ...facts]);
+  try {
+    const name = `${fileName(shown.about.name, spec.title)}.${format.toLowerCase()}`;
+    download(name, format === "SVG" ? picture.svg : await rasterise(picture));
+  } catch (error) {
+    notify({ kind: "error", text: (m) => m.exportFailed, details: [messageOf(error)] });
+  }
+}

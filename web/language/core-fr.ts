@@ -1,0 +1,86 @@
+// Model-made French for the labels and explanations that the core writes into an assessment.
+
+const LABELS = new Map([
+  ["Spawning biomass", "Biomasse reproductrice"],
+  ["female", "femelles"],
+  ["male", "mâles"],
+  ["all", "sexes confondus"],
+  ["Open format", "Format ouvert"],
+  ["Published", "Publié"],
+  ["As stated", "Déclaré"],
+  ["MSY", "RMD"],
+  ["Bmsy", "Brmd"],
+  ["iSCAM's method", "Méthode d’iSCAM"],
+  ["iSCAM as repaired", "iSCAM corrigé"],
+  ["Largest relative difference", "Plus grand écart relatif"],
+  ["Rebuilt biomass against iSCAM's own output", "Biomasse reconstruite et sorties d’iSCAM"],
+  ["MSY against iSCAM's", "RMD de Leeway et d’iSCAM"],
+  ["Replay of iSCAM's projection against its output", "Projection d’iSCAM rejouée et ses sorties"],
+  [
+    "Decision table by iSCAM's method and by Leeway's",
+    "Tableau de décision selon iSCAM et selon Leeway",
+  ],
+  [
+    "Spawning biomass from the numbers-at-age",
+    "Biomasse reproductrice d’après les effectifs par âge",
+  ],
+]);
+
+/** Explanations are built from these parts. Each is known by its start and its end. */
+const PASSAGES: [RegExp, string][] = [
+  [/^Gear (\d+)$/, "Engin $1"],
+  [/^(\S+ t, .+) in (\d{4})$/, "$1 en $2"],
+  [/^iSCAM \(2019 file layout\)$/, "iSCAM (fichiers de 2019)"],
+  [/^iSCAM \(October 2022 file layout\)$/, "iSCAM (fichiers d’octobre 2022)"],
+  [/^iSCAM \(November 2022 file layout\)$/, "iSCAM (fichiers de novembre 2022)"],
+  [
+    /^Rebuilt from the run's inputs and (\d+) posterior draws, of which the first (\d+) .*/,
+    "Reconstruit à partir des entrées du modèle et de $1 tirages a posteriori, dont les $2 premiers ont été écartés (rodage).",
+  ],
+  [
+    /^Draws read from draws\.csv, after a burn-in of (\d+)\./,
+    "Tirages lus dans draws.csv, après un rodage de $1.",
+  ],
+  [
+    /The rows give medians\. .* is (\S+); up to (\S+) is accepted\./,
+    "Les lignes donnent des médianes. Le plus grand écart relatif d’un tirage est de $1; la tolérance est de $2.",
+  ],
+  [
+    /^Leeway rebuilds each draw's .* that Leeway lacks\./,
+    "Leeway reconstruit la population de chaque tirage à partir des entrées et du fichier .psv. Sa biomasse reproductrice (en tonnes) doit égaler celle d’iSCAM; sinon, les fichiers viennent d’exécutions différentes ou le modèle utilise une option que Leeway n’a pas.",
+  ],
+  [
+    /^Medians, in tonnes\. .* lower MSY and Bmsy\./,
+    "Médianes, en tonnes. Leeway trouve le maximum du rendement total aux parts exactes des flottilles. Avec une seule flottille, iSCAM cherche le même point. Avec plusieurs, son solveur s’arrête à une intensité de pêche plus forte, au-delà du sommet, et donne donc un RMD et une Brmd plus bas.",
+  ],
+  [
+    /^Leeway can repeat iSCAM's .* no advice comes from it\./,
+    "Leeway peut rejouer la projection d’iSCAM, avec ses calculs et ses nombres aléatoires. Cela sert seulement à expliquer les chiffres d’iSCAM; aucun avis n’en découle.",
+  ],
+  [
+    /^Probabilities from the same posterior draws\./,
+    "Probabilités issues des mêmes tirages a posteriori.",
+  ],
+  [
+    /The 2019 program replaces .* the fitted curve\./,
+    "Le programme de 2019 remplace les recrues estimées de la dernière année par des recrues aléatoires, et construit sa courbe stock-recrutement sans la mortalité précédant le frai. Leeway garde les estimations et la courbe ajustée.",
+  ],
+  [
+    /The October 2022 program projects .* meets its cap\./,
+    "Le programme d’octobre 2022 projette chaque sexe séparément et demande à chacun la totalité des prises; il retire donc plus que la prise indiquée et ses risques sont plus élevés. Ses auteurs l’ont corrigé en novembre 2022 en répartissant les prises entre les sexes selon un rapport fixe. Leeway retire la prise indiquée et laisse la sélectivité la répartir, ce qui ne compte que pour des prises assez fortes pour atteindre le plafond de pêche.",
+  ],
+  [
+    /Leeway also has its own random .* error\./,
+    "Leeway a aussi ses propres recrutements aléatoires; les petits écarts relèvent donc de l’erreur de Monte-Carlo.",
+  ],
+  [
+    /^Numbers times weight .* biomass in tonnes\./,
+    "Effectifs, poids et maturité multipliés doivent donner la biomasse déclarée dans chaque tirage. Un écart signale en général une erreur d’unité : poissons en milliers, poids en kg et biomasse en tonnes.",
+  ],
+];
+
+export function fromCoreFr(text: string): string {
+  return (
+    LABELS.get(text) ?? PASSAGES.reduce((result, [from, to]) => result.replace(from, to), text)
+  );
+}

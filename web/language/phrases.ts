@@ -1,0 +1,142 @@
+// Metrics, plans and assumptions in plain words, for the page and for every export.
+
+import type * as Core from "../../wasm/types.ts";
+import { lastCatchYear, type Results } from "../state/results.ts";
+import { type Scenario, tacOf } from "../state/settings.ts";
+import { translated, words } from "./current.ts";
+
+/** "20% of unfished", "the 2022 level", "Fmsy" */
+export function thresholdText(
+  threshold: Core.Threshold,
+  quantity: Core.Metric["quantity"],
+): string {
+  const { m, n } = words();
+  const { reference, multiple } = threshold;
+  if (reference === "absolute") {
+    return { B: n.tonnes, F: n.exact, u: n.exactPercent }[quantity](multiple);
+  }
+  const share = multiple === 1 ? undefined : n.exactPercent(multiple);
+  if (reference === "unfished") return m.ofUnfished(n.exactPercent(multiple));
+  if (reference === "year") return m.ofYear(threshold.year, share);
+  const name = { msy: m.atMsy(quantity), spr: `F${n.exactPercent(threshold.spr)}`, f01: m.F01 };
+  return share ? m.shareOf(share, name[reference]) : name[reference];
+}
+
+/** "at the start of 2023" */
+export function whenText(year: number, overview: Core.Overview, metric?: Core.Metric): string {
+  const { m } = words();
+  if (metric?.anyYear) return m.inAnyYearTo(year);
+  if (metric && metric.quantity !== "B") return m.inYear(year);
+  return overview.spawnsLate ? m.atSpawningIn(year) : m.atStartOf(year);
+}
+
+/** "biomass below 20% of unfished" */
+export function conditionText(metric: Core.Metric): string {
+  const { m } = words();
+  const threshold = thresholdText(metric.threshold, metric.quantity);
+  return m.condition(m.quantities[metric.quantity], metric.below, threshold);
+}
+
+/** A short name, where the metric is one that people know by name. */
+export function metricName(metric: Core.Metric, overview: Core.Overview): string {
+  const { m } = words();
+  const { threshold, below, quantity } = metric;
+  if (quantity !== "B") return below ? m.lightFishing : m.heavyFishing;
+  const is = (line: Core.ReferenceLine) =>
+    JSON.stringify(line.threshold) === JSON.stringify(threshold);
+  if (is(overview.limit)) return below ? m.inCritical : m.aboveCritical;
+  if (is(overview.upper)) return below ? m.belowHealthy : m.inHealthy;
+  if (threshold.reference === "year" && threshold.multiple === 1) {
+    return below ? m.smallerThan(threshold.year) : m.largerThan(threshold.year);
+  }
+  return below ? m.lowStock : m.highStock;
+}
+
+/** Whether the metric is something to avoid, which more catch makes likelier. */
+export function isRisk({ below, quantity }: Core.Metric): boolean {
+  return below === (quantity === "B");
+}
+
+export function catchYearsText(year: number, overview: Core.Overview): string {
+  const { m } = words();
+  const last = lastCatchYear(year, overview);
+  return last === overview.firstYear ? m.inYear(last) : m.fromTo(overview.firstYear, last);
+}
+
+/** "5,000 t a year" */
+export function planName(plan: Core.Plan): string {
+  const { m, n } = words();
+  const tac = tacOf(plan);
+  if (tac !== undefined) return m.tonnesAYear(n.tonnes(tac));
+  if ("catch" in plan) return m.phased(plan.catch.map(n.tonnes));
+  return "F" in plan ? m.constantF(n.exact(plan.F[0] ?? 0)) : m.ruleNames[plan.rule.shape];
+}
+
+/** With all of a rule's settings, as exports need. */
+export function planText(plan: Core.Plan): string {
+  if (!("rule" in plan)) return planName(plan);
+  const { m, n } = words();
+  const { lower, upper, rate, floor, ceiling, maxChange } = plan.rule;
+  const parts = [
+    lower && upper && m.ruleBetween(lower, upper),
+    rate && m.ruleUpTo(rate),
+    floor && m.ruleFloor(n.tonnes(floor)),
+    ceiling !== undefined && m.ruleCeiling(n.tonnes(ceiling)),
+    maxChange !== undefined && m.ruleChange(n.exactPercent(maxChange)),
+  ].filter(Boolean);
+  return parts.length > 0 ? `${planName(plan)} (${parts.join(", ")})` : planName(plan);
+}
+
+/** Each way in which the assumptions differ from the assessment's. */
+export function departures(assumptions: Core.Assumptions, about: Core.Description): string[] {
+  const { m, n } = words();
+  const { resample, recruitmentScale = 1, shareCaught = 1, fleetShares } = assumptions;
+  const total = fleetShares?.reduce((sum, share) => sum + share, 0) ?? 1;
+  const shares = fleetShares?.map(
+    (share, i) => `${translated(about.fleets[i] ?? "", about)} ${n.percent(share / total)}`,
+  );
+  return [
+    resample && m.resampled(resample.from, resample.to),
+    recruitmentScale !== 1 && m.scaled(n.exactPercent(recruitmentScale)),
+    shareCaught !== 1 && m.caught(n.exactPercent(shareCaught)),
+    shares && m.sharedAs(shares.join(", ")),
+  ].filter((text) => typeof text === "string");
+}
+
+export function drawsOf(weights: number[], { runs }: Core.Contents): number {
+  return runs.reduce((sum, { draws }, i) => sum + (weights[i] ? draws : 0), 0);
+}
+
+/** Which run, or which mixture; nothing if the assessment has only one. */
+export function runsText(weights: number[], { runs }: Core.Contents): string {
+  const { m, n } = words();
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const used = runs.flatMap((run, i) =>
+    weights[i] ? { name: translated(run.run, run), share: (weights[i] ?? 0) / total } : [],
+  );
+  if (runs.length === 1) return "";
+  if (used.length === 1) return m.runNamed(used[0]?.name ?? "");
+  return m.pooledAs(used.map(({ name, share }) => `${name} ${n.percent(share)}`).join(", "));
+}
+
+/** The plan, its what-ifs and its runs in one line. */
+export function scenarioText(scenario: Scenario, { about, opened }: Results): string {
+  const changed = departures(scenario.assumptions, about);
+  const whatIf = changed.length > 0 ? words().m.whatIfOf(changed.join("; ")) : "";
+  const parts = [planText(scenario.plan), whatIf, runsText(scenario.weights, opened.contents)];
+  return parts.filter(Boolean).join(". ");
+}
+
+/** The first screen's sentence, as text and the chances that stand out in it, by turns. */
+export function outcomeParts({ settings, overview, outlook }: Results): string[] {
+  const { m, n } = words();
+  const { critical = 0, cautious = 0 } =
+    outlook.fan.find(({ year }) => year === settings.year) ?? {};
+  const tac = tacOf(settings.plan);
+  return m.outcome(
+    tac === undefined ? m.underPlan(planName(settings.plan)) : m.atTac(n.tonnes(tac)),
+    m.chanceOf(n.chance(critical + cautious)),
+    whenText(settings.year, overview),
+    m.chanceOf(n.chance(critical)),
+  );
+}

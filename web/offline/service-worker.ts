@@ -1,0 +1,62 @@
+// Every file of a site but its page has its content's hash in its name, so a stored copy is always
+// right. The page itself is fetched afresh when the network answers, which is how a new
+// deployment is picked up.
+
+/** `leeway publish` puts this at the top of the script. */
+declare const SITE: { version: string; files: string[] };
+const worker = self as unknown as ServiceWorkerGlobalScope;
+
+/** A meeting room's network may connect and then never answer. */
+const PATIENCE_MS = 3000;
+
+const { scope } = worker.registration;
+const PAGE = `${scope}index.html`;
+const PREFIX = `leeway ${scope} `;
+const CACHE = PREFIX + SITE.version;
+
+async function store(): Promise<void> {
+  const page = await fetch(PAGE, { cache: "no-cache" });
+  // A host part-way through a deployment may still serve the old page, whose files are not these.
+  const html = await page.text();
+  if (!page.ok || !html.includes(SITE.version)) throw new Error("The page is of another version.");
+  const cache = await caches.open(CACHE);
+  await cache.addAll(SITE.files);
+  await cache.put(
+    PAGE,
+    new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }),
+  );
+  await worker.skipWaiting();
+}
+
+/** The previous version's files stay, for pages that are still open on it. */
+async function takeOver(): Promise<void> {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+  for (const client of await worker.clients.matchAll()) client.postMessage(SITE.version);
+}
+
+async function freshPage(request: Request): Promise<Response> {
+  const fresh = fetch(request.url, { cache: "no-cache", redirect: "manual" });
+  const late = new Promise<undefined>((resolve) =>
+    setTimeout(() => resolve(undefined), PATIENCE_MS),
+  );
+  const response = await Promise.race([fresh, late]).catch(() => undefined);
+  if (response && response.status < 500) return response;
+  return (await caches.match(PAGE, { cacheName: CACHE })) ?? fresh;
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(store()));
+worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const address = request.url.replace(/[?#].*/, "");
+  if (request.method !== "GET") return;
+  if (address === scope || address === PAGE) {
+    event.respondWith(freshPage(request));
+  } else if (address.startsWith(`${scope}assets/`)) {
+    event.respondWith(
+      caches.match(request, { ignoreVary: true }).then((stored) => stored ?? fetch(request)),
+    );
+  }
+});

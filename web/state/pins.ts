@@ -1,0 +1,18 @@
+import { planName } from "../language/phrases.ts";
+import { notify } from "./notices.ts";
+import { MAX_NAME, MAX_PINS } from "./settings.ts";
+import { change, wanted } from "./store.ts";
+
+/** Keeps the plan, what-ifs and runs that are on screen, under a name that can then be edited. */
+export function pinCurrent(): void {
+  const settings = wanted.peek();
+  if (!settings) return;
+  const { plan, assumptions, weights, pins } = settings;
+  if (pins.length >= MAX_PINS) {
+    notify({ kind: "warning", text: (m) => m.pinsFull });
+    return;
+  }
+  const name = planName(plan).slice(0, MAX_NAME);
+  change({ pins: [...pins, { name, plan, assumptions, weights }] });
+  notify({ kind: "done", text: (m) => m.pinned(name) });
+}

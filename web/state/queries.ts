@@ -1,0 +1,131 @@
+// Results that do not follow the slider. Each is computed in the background when the page needs
+// it, and has no value unless that value belongs to the settings on screen.
+
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Calculator } from "../engine/calculator.ts";
+import { messageOf } from "./notices.ts";
+import { basisOf, fanEnd, mainRun, plainColumns, type Results } from "./results.ts";
+import { onlyRun } from "./settings.ts";
+import { results } from "./store.ts";
+
+export interface Outcome<Value> {
+  value?: Value;
+  error?: string;
+}
+
+const PENDING = {};
+
+function query<Request, Value>(
+  requestOf: (results: Results) => Request | false,
+  run: (calculator: Calculator, request: Request) => Promise<Value>,
+): ReadonlySignal<Outcome<Value>> {
+  const calculator = computed(() => results.value?.opened.background);
+  const key = computed(() => JSON.stringify((results.value && requestOf(results.value)) ?? false));
+  const latest = signal<{ from?: Calculator; key?: string; outcome: Outcome<Value> }>({
+    outcome: PENDING,
+  });
+  const isCurrent = computed(
+    () => latest.value.from === calculator.value && latest.value.key === key.value,
+  );
+  const running = signal(false);
+  effect(() => {
+    const [from, asked] = [calculator.value, key.value];
+    if (!from || asked === "false" || isCurrent.value || running.value) return;
+    running.value = true;
+    void run(from, JSON.parse(asked))
+      .then(
+        (value) => ({ value }),
+        (error) => ({ error: messageOf(error) }),
+      )
+      .then((outcome) => {
+        latest.value = { from, key: asked, outcome };
+        running.value = false;
+      });
+  });
+  return computed(() => (isCurrent.value ? latest.value.outcome : PENDING));
+}
+
+const constant = (catches: number[]) => catches.map((tonnes) => ({ catch: [tonnes] }));
+
+export const ladder = query(
+  ({ settings, columns }) =>
+    settings.layout !== "biomass" && {
+      ...basisOf(settings),
+      plans: constant(settings.catches),
+      columns: plainColumns(columns),
+    },
+  (calculator, request) => calculator.ask("table", request),
+);
+
+export const biomassLadder = query(
+  ({ settings }) =>
+    settings.layout === "biomass" && {
+      ...basisOf(settings),
+      plans: constant(settings.catches),
+      years: settings.years,
+    },
+  (calculator, request) => calculator.ask("biomassTable", request),
+);
+
+export const solution = query(
+  ({ settings }) =>
+    settings.panel === "solve" &&
+    settings.limits.length > 0 && { ...basisOf(settings), limits: settings.limits },
+  (calculator, request) => calculator.ask("solve", request),
+);
+
+/** The catch at which a decline by the horizon is as likely as not. */
+export const stableCatch = query(
+  ({ settings, overview }) =>
+    settings.panel === "solve" && {
+      ...basisOf(settings),
+      limits: [{ metric: `B<B${overview.baseYear}`, year: settings.year, probability: 0.5 }],
+    },
+  (calculator, request) => calculator.ask("solve", request),
+);
+
+/** Each limit's probability against the TAC, from zero to well past the solution. */
+export const riskCurves = query(
+  ({ settings, overview }) => {
+    const solved = solution.value.value;
+    if (!solved) return false;
+    const top = solved.tonnes ? 2 * solved.tonnes : Math.max(...overview.policy.catches, 1);
+    const catches = Array.from({ length: 41 }, (_, i) => (top * i) / 40);
+    const columns = settings.limits.map(({ metric, year }) => ({ metric, year }));
+    return { basis: basisOf(settings), catches, columns };
+  },
+  async (calculator, { basis, catches, columns }) => {
+    const rows = await calculator.ask("table", { ...basis, plans: constant(catches), columns });
+    return rows.map((cells, i) => ({ tonnes: catches[i] ?? 0, cells }));
+  },
+);
+
+export const ruleCurve = query(
+  ({ settings: { plan, weights } }) => "rule" in plan && { weights, rule: plan.rule },
+  (calculator, request) => calculator.ask("ruleCurve", request),
+);
+
+export const pinnedOutlooks = query(
+  ({ settings, overview, horizonColumns }) =>
+    settings.view === "compare" &&
+    settings.pins.map((pin) => ({
+      ...basisOf(pin),
+      plan: pin.plan,
+      columns: plainColumns(horizonColumns),
+      horizon: settings.year,
+      to: fanEnd(settings.year, overview),
+      futures: 0,
+    })),
+  (calculator, requests) => Promise.all(requests.map((one) => calculator.ask("outlook", one))),
+);
+
+export const stockFacts = query(
+  ({ settings, opened }) =>
+    settings.view === "stock" && { weights: onlyRun(mainRun(settings.weights), opened.contents) },
+  async (calculator, basis) => ({
+    overview: await calculator.ask("overview", basis),
+    history: await calculator.ask("history", basis),
+    points: await calculator.ask("referencePoints", { ...basis, spr: 0.4 }),
+    portrait: await calculator.ask("portrait", basis),
+  }),
+);

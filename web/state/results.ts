@@ -1,0 +1,141 @@
+// From settings to the results that must be on screen together.
+
+import type * as Core from "../../wasm/types.ts";
+import type { Calculator } from "../engine/calculator.ts";
+import { onlyRun, type Scenario, type Settings } from "./settings.ts";
+
+/** The fan always runs at least this many years ahead, whatever the horizon. */
+const FAN_YEARS = 10;
+const SINGLE_FUTURES = 5;
+
+/** An assessment that is open on the page. */
+export interface Opened {
+  /** Its id on this site; absent for the user's own file. */
+  id?: string;
+  contents: Core.Contents;
+  defaults: Settings;
+  /** Answers the slider. */
+  live: Calculator;
+  /** Does the longer jobs, so that they never hold the slider up. */
+  background: Calculator;
+}
+
+export interface Column extends Core.Column {
+  parsed: Core.Metric;
+}
+
+export interface Results {
+  opened: Opened;
+  settings: Settings;
+  /** The run that has the most weight, for names and conventions. */
+  about: Core.Description;
+  overview: Core.Overview;
+  metrics: Map<string, Core.Metric>;
+  /** Each metric at the horizon. */
+  horizonColumns: Column[];
+  /** The table's columns, in a layout of probabilities. */
+  columns: Column[];
+  outlook: Core.Outlook;
+  /** The chosen row, in the layout of expected biomass. */
+  biomassRow: Core.BiomassChange[];
+  /** With no fishing. It fixes the chart's scale, which then holds still as the TAC moves. */
+  unfished: Core.FanYear[];
+  overlays: { run: number; years: Core.FanYear[] }[];
+}
+
+export function basisOf({ weights, assumptions }: Scenario): Core.Basis {
+  return { weights, assumptions };
+}
+
+export function mainRun(weights: number[]): number {
+  return weights.indexOf(Math.max(...weights));
+}
+
+export function hasFailedCheck(weights: number[], { opened }: Results): boolean {
+  const checks = opened.contents.runs.flatMap((run, i) => (weights[i] ? run.checks : []));
+  return checks.some(({ verdict }) => verdict === "disagrees");
+}
+
+/** The last year whose catch bears on the biomass of `year`. */
+export function lastCatchYear(year: number, overview: Core.Overview): number {
+  return Math.max(overview.spawnsLate ? year : year - 1, overview.firstYear);
+}
+
+export function fanEnd(year: number, overview: Core.Overview): number {
+  return Math.max(year, overview.firstYear + FAN_YEARS);
+}
+
+/** Only the metric and the year go to the core. */
+export function plainColumns(columns: Column[]): Core.Column[] {
+  return columns.map(({ metric, year }) => ({ metric, year }));
+}
+
+async function overlaysOf(opened: Opened, settings: Settings, to: number) {
+  const { plan, assumptions } = settings;
+  const shown = opened.contents.runs.flatMap(({ year }, run) => (year <= to ? run : []));
+  return Promise.all(
+    shown.map(async (run) => {
+      const weights = onlyRun(run, opened.contents);
+      const request = { weights, assumptions, plan, columns: [], horizon: to, to, futures: 0 };
+      const [{ past }, { fan }] = await Promise.all([
+        opened.live.ask("overview", { weights }),
+        opened.live.ask("outlook", request),
+      ]);
+      return { run, years: [...past, ...fan] };
+    }),
+  );
+}
+
+/** Rejects with the core's error if the settings do not suit the assessment. */
+export async function calculate(opened: Opened, settings: Settings): Promise<Results> {
+  const { live, contents } = opened;
+  const { plan, year, years, layout, weights } = settings;
+  const texts = [...new Set([...settings.metrics, ...settings.limits.map(({ metric }) => metric)])];
+  const [overview, parsed] = await Promise.all([
+    live.ask("overview", { weights }),
+    live.ask("metrics", { texts }),
+  ]);
+  const metrics = new Map(parsed.map((metric) => [metric.text, metric]));
+  const inTable = settings.metrics.flatMap((text) => metrics.get(text) ?? []);
+
+  // Fishing is read in the last year of catch, and biomass in the year that follows from it.
+  const at = (metric: Core.Metric, when: number) => ({
+    metric: metric.text,
+    year: when,
+    parsed: metric,
+  });
+  const horizonColumns = inTable.map((metric) =>
+    at(metric, metric.quantity === "B" ? year : lastCatchYear(year, overview)),
+  );
+  const chosen = inTable.slice(Math.min(settings.metric, inTable.length - 1)).slice(0, 1);
+  const byYear = chosen.flatMap((metric) => years.map((when) => at(metric, when)));
+  const columns = { metrics: horizonColumns, years: byYear, biomass: [] }[layout];
+
+  const basis = basisOf(settings);
+  const to = fanEnd(year, overview);
+  const futures = settings.futures ? SINGLE_FUTURES : 0;
+  const common = { ...basis, horizon: year, to };
+  const [outlook, unfished, [biomassRow = []], overlays] = await Promise.all([
+    live.ask("outlook", { ...common, plan, columns: plainColumns(columns), futures }),
+    live.ask("outlook", { ...common, plan: { catch: [0] }, columns: [], futures }),
+    layout === "biomass" ? live.ask("biomassTable", { ...basis, plans: [plan], years }) : [],
+    settings.overlay ? overlaysOf(opened, settings, to) : [],
+  ]);
+  const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
+  const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
+  return { ...described, outlook, biomassRow, unfished: unfished.fan, overlays };
+}
+
+/** Rejects unless the parts of the settings that are not on screen suit the assessment too. */
+export async function checkUnseen({ opened, settings, overview }: Results): Promise<void> {
+  const columns = [
+    ...settings.metrics.map((metric) => ({ metric, year: overview.firstYear })),
+    ...settings.years.map((year) => ({ metric: "B<0", year })),
+    ...settings.limits.map(({ metric, year }) => ({ metric, year })),
+  ];
+  if (settings.limits.some(({ probability }) => probability > 1)) throw new Error("probability");
+  await opened.live.ask("table", { ...basisOf(settings), plans: [], columns });
+  for (const pin of settings.pins) {
+    await opened.live.ask("table", { ...basisOf(pin), plans: [pin.plan], columns: [] });
+  }
+}

@@ -1,0 +1,106 @@
+// Everything that the user has chosen, as plain data. A link holds exactly this.
+
+import * as v from "valibot";
+import type { Contents, Overview, Plan } from "../../wasm/types.ts";
+
+export const MAX_PINS = 5;
+export const MAX_ROWS = 200;
+export const MAX_COLUMNS = 20;
+export const MAX_LIMITS = 6;
+export const MAX_NAME = 60;
+export const MAX_TONNES = 1e12;
+
+const amount = v.pipe(v.number(), v.minValue(0), v.maxValue(1e15));
+const year = v.pipe(v.number(), v.integer(), v.minValue(1000), v.maxValue(9999));
+const text = v.pipe(v.string(), v.maxLength(MAX_NAME));
+const list = <Item extends v.GenericSchema>(item: Item, fewest: number, most: number) =>
+  v.pipe(v.array(item), v.minLength(fewest), v.maxLength(most));
+
+const rule = v.strictObject({
+  shape: v.picklist(["ramp", "40-10"]),
+  lower: v.optional(text),
+  upper: v.optional(text),
+  rate: v.optional(text),
+  floor: v.optional(amount),
+  ceiling: v.optional(amount),
+  maxChange: v.optional(amount),
+});
+
+const scenario = {
+  plan: v.union([
+    v.strictObject({ catch: list(amount, 1, 101) }),
+    v.strictObject({ F: list(amount, 1, 1) }),
+    v.strictObject({ rule }),
+  ]),
+  assumptions: v.strictObject({
+    resample: v.optional(v.strictObject({ from: year, to: year })),
+    recruitmentScale: v.optional(amount),
+    shareCaught: v.optional(amount),
+    fleetShares: v.optional(list(amount, 1, 30)),
+  }),
+  /** One per run. A single run has all the weight. */
+  weights: list(amount, 1, 40),
+};
+
+export const settingsSchema = v.strictObject({
+  ...scenario,
+  /** The horizon: the year whose biomass the sentence and the table describe. */
+  year,
+  scale: v.picklist(["depletion", "tonnes"]),
+  futures: v.boolean(),
+  overlay: v.boolean(),
+  view: v.picklist(["outlook", "compare", "stock", "about"]),
+  panel: v.picklist(["none", "solve", "plan", "whatIf", "table"]),
+  layout: v.picklist(["metrics", "years", "biomass"]),
+  catches: list(amount, 0, MAX_ROWS),
+  metrics: list(text, 1, MAX_COLUMNS),
+  /** Which of the metrics the layout by years shows. */
+  metric: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  years: list(year, 1, MAX_COLUMNS),
+  limits: list(v.strictObject({ metric: text, year, probability: amount }), 0, MAX_LIMITS),
+  pins: list(v.strictObject({ name: text, ...scenario }), 0, MAX_PINS),
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Scenario = Pick<Settings, keyof typeof scenario>;
+export type Pin = Settings["pins"][number];
+
+export function sortedSet(values: number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+export function onlyRun(run: number, contents: Contents): number[] {
+  return contents.runs.map((_, i) => (i === run ? 1 : 0));
+}
+
+/** The TAC, if the plan is the same catch every year. */
+export function tacOf(plan: Plan): number | undefined {
+  return "catch" in plan && plan.catch.length === 1 ? plan.catch[0] : undefined;
+}
+
+export function defaultSettings(contents: Contents, overview: Overview): Settings {
+  const { policy, firstYear, recentCatch } = overview;
+  const catches = sortedSet(policy.catches);
+  const recent = recentCatch && Number(recentCatch.tonnes.toPrecision(4));
+  const tac = policy.current_tac ?? recent ?? catches[Math.floor(catches.length / 4)] ?? 0;
+  const horizon = Math.max(...policy.years);
+  const hasYears = policy.years.length > 1;
+  return {
+    plan: { catch: [tac] },
+    assumptions: {},
+    weights: onlyRun(0, contents),
+    year: horizon,
+    scale: "depletion",
+    futures: false,
+    overlay: false,
+    view: "outlook",
+    panel: "none",
+    layout: hasYears && policy.metrics.length === 1 ? "years" : "metrics",
+    catches,
+    metrics: policy.metrics,
+    metric: 0,
+    years: sortedSet(hasYears ? policy.years : [1, 2, 3, 5, 10].map((ahead) => firstYear + ahead)),
+    limits: [{ metric: `B<${policy.limit}`, year: firstYear + 5, probability: 0.05 }],
+    pins: [],
+  };
+}

@@ -1,0 +1,76 @@
+import { catalogue } from "../engine/site.ts";
+import { translated, words } from "../language/current.ts";
+import { departures } from "../language/phrases.ts";
+import { dismiss, type Notice, notices } from "../state/notices.ts";
+import { opening } from "../state/opening.ts";
+import { hasFailedCheck } from "../state/results.ts";
+import { change, useResults } from "../state/store.ts";
+
+function NoticeBox({ notice }: { notice: Notice }) {
+  const { m } = words();
+  const { kind, text, details, action } = notice;
+  return (
+    <div class={`notice ${kind}`} role={kind === "done" ? undefined : "alert"}>
+      <div>
+        <strong>{text(m)}</strong>
+        {details?.map((detail) => (
+          <p key={detail} lang="en">
+            {detail}
+          </p>
+        ))}
+      </div>
+      {action && (
+        <button type="button" onClick={action.run}>
+          {action.label(m)}
+        </button>
+      )}
+      {kind !== "done" && (
+        <button type="button" onClick={() => dismiss(notice)}>
+          {m.close}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** What is happening, and what has gone wrong. */
+export function Notices() {
+  const { m } = words();
+  const draw = (notice: Notice) => <NoticeBox key={notice.text(m)} notice={notice} />;
+  return (
+    <>
+      <div class="toasts" aria-live="polite">
+        {opening.value !== undefined && (
+          <div class="notice done">{m.opening(translated(opening.value, catalogue))}</div>
+        )}
+        {notices.value.filter(({ kind }) => kind === "done").map(draw)}
+      </div>
+      <div class="alerts">{notices.value.filter(({ kind }) => kind !== "done").map(draw)}</div>
+    </>
+  );
+}
+
+/** Cautions about the figures on screen. They stay for as long as they apply. */
+export function Cautions() {
+  const { m } = words();
+  const results = useResults();
+  const { settings, about, opened } = results;
+  const changed = departures(settings.assumptions, about);
+  const used = opened.contents.runs.filter((_, i) => settings.weights[i]);
+  return (
+    <>
+      {hasFailedCheck(settings.weights, results) && <p class="notice error">{m.checkFailed}</p>}
+      {used.some(({ draws }) => draws === 1) && <p class="notice warning">{m.pointEstimate}</p>}
+      {changed.length > 0 && (
+        <div class="notice what-if">
+          <p>
+            <strong>{m.whatIfBanner}</strong> {changed.join("; ")}.
+          </p>
+          <button type="button" onClick={() => change({ assumptions: {} })}>
+            {m.resetWhatIf}
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

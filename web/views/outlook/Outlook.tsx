@@ -1,0 +1,140 @@
+import { Chart } from "../../charts/Chart.tsx";
+import { fanChart } from "../../charts/fan.tsx";
+import { optionsOf, Segments, Tick } from "../../controls/Choices.tsx";
+import { Term } from "../../controls/Term.tsx";
+import { words } from "../../language/current.ts";
+import { outcomeParts, planText } from "../../language/phrases.ts";
+import { pinCurrent } from "../../state/pins.ts";
+import type { Results } from "../../state/results.ts";
+import { tacOf } from "../../state/settings.ts";
+import { change, overdue, useResults, useSettings } from "../../state/store.ts";
+import { PlanPanel } from "../panels/PlanPanel.tsx";
+import { SolvePanel } from "../panels/SolvePanel.tsx";
+import { TablePanel } from "../panels/TablePanel.tsx";
+import { WhatIfPanel } from "../panels/WhatIfPanel.tsx";
+import { DecisionTable } from "./DecisionTable.tsx";
+import { Horizon } from "./Horizon.tsx";
+import { TacControl } from "./TacControl.tsx";
+
+const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table: TablePanel };
+
+export function Outcome({ results }: { results: Results }) {
+  const { m, n } = words();
+  const { shortfall, meanCatch } = results.outlook;
+  return (
+    <>
+      <p class="sentence">
+        {outcomeParts(results).map((part, i) => (i % 2 ? <strong key={i}>{part}</strong> : part))}
+      </p>
+      <p class="shortfall">
+        {shortfall > 0 && (
+          <Term id="shortfall">{m.fallsShort(n.chance(shortfall), n.aboutTonnes(meanCatch))}</Term>
+        )}
+      </p>
+    </>
+  );
+}
+
+export function ScaleChoice() {
+  const { m } = words();
+  const { scale } = useSettings();
+  return (
+    <Segments
+      label={m.scaleLabel}
+      hideLabel
+      value={scale}
+      options={optionsOf(m.scales)}
+      onChange={(chosen) => change({ scale: chosen })}
+    />
+  );
+}
+
+function Fan() {
+  const { m } = words();
+  const { futures } = useSettings();
+  const controls = (
+    <div class="row">
+      <Tick checked={futures} onChange={(checked) => change({ futures: checked })}>
+        <Term id="futures">{m.singleFutures}</Term>
+      </Tick>
+      <ScaleChoice />
+    </div>
+  );
+  return (
+    <div class="card fan">
+      <Chart spec={fanChart(useResults())} controls={controls} />
+    </div>
+  );
+}
+
+function Tools() {
+  const { m } = words();
+  const { panel } = useSettings();
+  return (
+    <fieldset class="tools" aria-label={m.toolsLabel}>
+      {optionsOf(m.panels).map(([name, label]) => (
+        <button
+          key={name}
+          type="button"
+          aria-expanded={panel === name}
+          onClick={() => change({ panel: panel === name ? "none" : name })}
+        >
+          {label}
+        </button>
+      ))}
+      <button type="button" onClick={pinCurrent}>
+        {m.pin}
+      </button>
+    </fieldset>
+  );
+}
+
+export function Outlook() {
+  const { m } = words();
+  const results = useResults();
+  const { plan, panel } = results.settings;
+  const Panel = panel === "none" ? undefined : PANELS[panel];
+  return (
+    <div class="outlook">
+      <div class="main-column">
+        <section class="card ask">
+          <div class="outcome" role="status">
+            {overdue.value ? (
+              <p class="sentence waiting">{m.calculating}</p>
+            ) : (
+              <Outcome results={results} />
+            )}
+          </div>
+          <div class="dials">
+            {tacOf(plan) === undefined ? (
+              <div class="plan-summary">
+                <p>
+                  <strong>{m.fact(m.facts.plan, planText(plan))}</strong>
+                </p>
+                {"rule" in plan && <p class="note">{m.ruleSeesTruth}</p>}
+                <button
+                  type="button"
+                  onClick={() => change({ plan: results.opened.defaults.plan })}
+                >
+                  {m.backToTac}
+                </button>
+              </div>
+            ) : (
+              <TacControl />
+            )}
+            <Horizon />
+          </div>
+          <Tools />
+        </section>
+        {Panel && (
+          <section class="card panel" tabIndex={-1}>
+            <h2 class="visually-hidden">{panel !== "none" && m.panels[panel]}</h2>
+            <Panel />
+          </section>
+        )}
+        <Fan />
+      </div>
+      <DecisionTable />
+    </div>
+  );
+}

@@ -1,0 +1,193 @@
+import { useRef, useState } from "preact/hooks";
+import {
+  Chips,
+  optionsOf,
+  Segments,
+  Select,
+  yearOptions,
+  yearsBetween,
+} from "../../controls/Choices.tsx";
+import { hasQuery, NumberField } from "../../controls/NumberField.tsx";
+import { words } from "../../language/current.ts";
+import { conditionText } from "../../language/phrases.ts";
+import { MAX_COLUMNS, MAX_ROWS, MAX_TONNES, sortedSet } from "../../state/settings.ts";
+import { change, useResults, useSettings } from "../../state/store.ts";
+import { MetricForm } from "./MetricForm.tsx";
+
+function LadderForm() {
+  const { m } = words();
+  const { catches } = useResults().overview.policy;
+  const top = Math.max(...catches);
+  const [ladder, setLadder] = useState({ from: 0, to: top, step: top / 10 });
+  const latest = useRef(ladder); // Enter both sets a field and submits, with no render between
+  const [isRefused, setRefused] = useState(false);
+  const apply = () => {
+    const { from, to, step } = latest.current;
+    const count = Math.floor((to - from) / step + 1e-9) + 1;
+    const isUsable = count >= 1 && count <= MAX_ROWS;
+    setRefused(!isUsable);
+    if (!isUsable) return;
+    change({
+      catches: sortedSet(
+        Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(14))),
+      ),
+    });
+  };
+  return (
+    <form
+      class="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!hasQuery(event.currentTarget)) apply();
+      }}
+    >
+      {(["from", "to", "step"] as const).map((key) => (
+        <NumberField
+          key={key}
+          label={m.ladder[key]}
+          value={ladder[key]}
+          max={MAX_TONNES}
+          unit="t"
+          onChange={(tonnes) => {
+            latest.current = { ...latest.current, [key]: tonnes };
+            setLadder(latest.current);
+          }}
+        />
+      ))}
+      <button type="submit">{m.ladder.apply}</button>
+      <span class="problem" aria-live="polite">
+        {isRefused && m.ladderInvalid(MAX_ROWS)}
+      </span>
+    </form>
+  );
+}
+
+function Rows() {
+  const { m, n } = words();
+  const { catches } = useSettings();
+  return (
+    <fieldset>
+      <legend>{m.rowsLabel}</legend>
+      <Chips
+        items={catches}
+        fewest={0}
+        text={n.tonnes}
+        onChange={(kept) => change({ catches: kept })}
+      />
+      <div class="row apart">
+        {catches.length < MAX_ROWS && (
+          <NumberField
+            label={m.addRow}
+            value={undefined}
+            max={MAX_TONNES}
+            unit="t"
+            onClear={() => {}}
+            onChange={(tonnes) => change({ catches: sortedSet([...catches, tonnes]) })}
+          />
+        )}
+        <LadderForm />
+      </div>
+    </fieldset>
+  );
+}
+
+function Years() {
+  const { m } = words();
+  const { years } = useSettings();
+  const { firstYear, lastYear } = useResults().overview;
+  const unused = yearsBetween(firstYear, lastYear).filter((year) => !years.includes(year));
+  const [picked, setPicked] = useState(0);
+  const next =
+    unused.find((year) => year >= Math.max(picked, firstYear + (picked ? 0 : 1))) ?? firstYear;
+  return (
+    <fieldset>
+      <legend>{m.yearsLabel}</legend>
+      <div class="row">
+        <Chips
+          items={years}
+          fewest={1}
+          text={String}
+          onChange={(kept) => change({ years: kept })}
+        />
+        <Select
+          label={m.year}
+          hideLabel
+          value={next}
+          options={yearOptions(unused)}
+          onChange={setPicked}
+        />
+        <button
+          type="button"
+          disabled={years.length >= MAX_COLUMNS}
+          onClick={() => change({ years: sortedSet([...years, next]) })}
+        >
+          {m.addYear}
+        </button>
+      </div>
+    </fieldset>
+  );
+}
+
+export function TablePanel() {
+  const { m } = words();
+  const { metrics: parsed, settings, opened } = useResults();
+  const { layout, metrics } = settings;
+  const describe = (text: string) => {
+    const metric = parsed.get(text);
+    if (!metric) return text;
+    return (
+      conditionText(metric) + (metric.anyYear ? ` (${m.metricForm.anyYear.toLowerCase()})` : "")
+    );
+  };
+  const add = (text: string) => {
+    const all = [...new Set([...metrics, text])];
+    change({ metrics: all, metric: all.indexOf(text) });
+  };
+  const reset = () => {
+    const { defaults } = opened;
+    change({
+      layout: defaults.layout,
+      catches: defaults.catches,
+      metrics: defaults.metrics,
+      metric: 0,
+      years: defaults.years,
+    });
+  };
+  return (
+    <>
+      <div class="row apart">
+        <Segments
+          label={m.layoutLabel}
+          value={useSettings().layout}
+          options={optionsOf(m.layouts)}
+          onChange={(chosen) => change({ layout: chosen })}
+        />
+        {layout === "years" && (
+          <Select
+            label={m.outcomeShown}
+            value={Math.min(settings.metric, metrics.length - 1)}
+            options={metrics.map((text, i) => [i, describe(text)])}
+            onChange={(metric) => change({ metric })}
+          />
+        )}
+        <button type="button" onClick={reset}>
+          {m.resetTable}
+        </button>
+      </div>
+      {layout !== "metrics" && <Years />}
+      {layout !== "biomass" && (
+        <fieldset>
+          <legend>{m.outcomesLabel}</legend>
+          <Chips
+            items={metrics}
+            fewest={1}
+            text={describe}
+            onChange={(kept) => change({ metrics: kept, metric: 0 })}
+          />
+          {metrics.length < MAX_COLUMNS && <MetricForm action={m.add} onAdd={add} />}
+        </fieldset>
+      )}
+      <Rows />
+    </>
+  );
+}

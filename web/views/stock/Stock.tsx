@@ -1,0 +1,60 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { catchChart, zoneChart } from "../../charts/bars.tsx";
+import { Chart, type ChartSpec } from "../../charts/Chart.tsx";
+import { historyChart, phaseChart, selectivityChart, yieldChart } from "../../charts/stock.tsx";
+import { Segments } from "../../controls/Choices.tsx";
+import { Waiting } from "../../controls/Tables.tsx";
+import { translated, words } from "../../language/current.ts";
+import { stockFacts } from "../../state/queries.ts";
+import { useResults } from "../../state/store.ts";
+import { ReferencePoints } from "./ReferencePoints.tsx";
+
+/** An assessment may lack what a chart needs; the chart is then left out. */
+function Card({ spec, controls }: { spec?: ChartSpec; controls?: ComponentChildren }) {
+  return spec ? (
+    <div class="card">
+      <Chart spec={spec} controls={controls} />
+    </div>
+  ) : null;
+}
+
+export function Stock() {
+  const { m } = words();
+  const results = useResults();
+  const { about, settings } = results;
+  const [chosenSex, setSex] = useState(0);
+  const facts = stockFacts.value.value;
+  if (!facts) return <Waiting outcome={stockFacts.value} />;
+
+  const { history, points, portrait, overview } = facts;
+  const sex = Math.min(chosenSex, about.sexes.length - 1);
+  const sexes = about.sexes.map((name, i): [number, string] => [i, translated(name, about)]);
+  const catches = history
+    .filter((e) => e.quantity === "catch")
+    .map((e): [number, number] => [e.year ?? 0, e.q50]);
+  const isPooled = settings.weights.filter(Boolean).length > 1;
+  return (
+    <div class="gallery">
+      {isPooled && <p class="wide">{m.oneRunShown(translated(about.run, about))}</p>}
+      <Card spec={zoneChart(results)} />
+      <Card spec={catchChart(results, catches)} />
+      <Card spec={historyChart(history, "R", about)} />
+      <Card spec={historyChart(history, "F", about)} />
+      <Card spec={phaseChart(portrait)} />
+      <Card
+        spec={selectivityChart(portrait, about, sex)}
+        controls={
+          sexes.length > 1 && (
+            <Segments label={m.sexLabel} hideLabel value={sex} options={sexes} onChange={setSex} />
+          )
+        }
+      />
+      <Card spec={yieldChart(portrait)} />
+      <ReferencePoints
+        points={points}
+        lines={{ limit: overview.limit.tonnes, upper: overview.upper.tonnes }}
+      />
+    </div>
+  );
+}
