@@ -147,9 +147,17 @@ std::uint32_t fingerprint(std::span<const Assessment> runs) {
   std::string parts;
   for (const Assessment& run : runs) {
     const Conventions& model = run.conventions;
-    parts += Json{run.year,          run.youngest_age, run.seed,    model.removals,
-                  model.recruitment, model.max_F,      model.max_u, model.draw_first_recruits,
-                  run.policy.limit,  run.policy.upper}
+    parts += Json{run.year,
+                  run.youngest_age,
+                  run.seed,
+                  model.removals,
+                  model.recruitment,
+                  model.max_F,
+                  model.max_u,
+                  model.draw_first_recruits,
+                  run.policy.limit,
+                  run.policy.upper,
+                  run.policy.current_tac.value_or(0)}
                  .dump(-1, ' ', false, Json::error_handler_t::replace);
     const auto add = [&](const DrawArray& array) {
       if (!array.empty()) parts += std::to_string(crc32(write_npy(array, {array.elements()})));

@@ -7,7 +7,7 @@ import { ms, timeInTurn, times } from "./timing.ts";
 const CATCHES = [
   0, 2, 4, 6, 8, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 26, 28, 30, 50,
 ].map((kt) => 1000 * kt);
-const strategies = CATCHES.map((tonnes) => ({ catch: [tonnes] }));
+const plans = CATCHES.map((tonnes) => ({ catch: [tonnes] }));
 const YEARS = 10;
 const AGREEMENT = 1e-7;
 
@@ -24,7 +24,7 @@ export async function againstJavaScript() {
     const stock = engine.open(openFormatFiles(model), name);
     const factors = plain.recruitmentFactors(model, YEARS);
     const inJavaScript = () => plain.plainProjection(model, CATCHES, YEARS, factors);
-    const inModule = () => stock.biomass(strategies, model.year + YEARS - 1);
+    const inModule = () => stock.biomass(plans, model.year + YEARS - 1);
     const difference = plain.largestRelativeDifference(inModule(), inJavaScript());
     if (!(difference < AGREEMENT)) throw new Error(`${name}: they differ by ${difference}`);
     const [js, wasm] = timeInTurn([inJavaScript, inModule]);
@@ -47,8 +47,15 @@ export async function growthWithDraws() {
     const files = openFormatFiles(syntheticStock({ draws, fleets: 2 }));
     const before = engine.bytesInUse();
     const stock = engine.open(files, "synthetic");
-    const table = () => stock.ask("table", { strategies, columns });
-    const outlook = () => stock.ask("outlook", { strategy: { catch: [5000] }, columns, to: 2032 });
+    const table = () => stock.ask("table", { plans, columns });
+    const outlook = () =>
+      stock.ask("outlook", {
+        plan: { catch: [5000] },
+        columns,
+        horizon: 2031,
+        to: 2032,
+        futures: 0,
+      });
     const open = () => engine.open(files, "synthetic").close();
     outlook();
     return { open, table, outlook, bytes: engine.bytesInUse() - before };

@@ -55,8 +55,8 @@ export function Plot(
   const bottom = height - (legendRows * 1.5 + (props.x.label ? 3.4 : 2.1)) * em;
 
   const [floor, peak] = props.y.domain;
-  const yCount = Math.max(3, Math.round((bottom - top) / (3.6 * em)));
-  const y = scaleLinear([floor, peak > floor ? peak : floor + 1], [bottom, top]).nice(yCount);
+  const yCount = Math.max(4, Math.round((bottom - top) / (3.6 * em)));
+  const y = scaleLinear([floor, peak > floor ? peak : floor + 1], [bottom, top]);
   const yTicks = y.ticks(yCount);
   const left = Math.max(...yTicks.map((tick) => textWidth(props.y.format(tick), em))) + 1.2 * em;
   const right = width - Math.max(1.2 * em, textWidth(props.x.format(props.x.domain[1]), em) / 2);
@@ -78,7 +78,12 @@ export function Plot(
       fill={MUTED}
     >
       <clipPath id={clip}>
-        <rect x={left} y={top - 2} width={Math.max(right - left, 0)} height={bottom - top + 4} />
+        <rect
+          x={left}
+          y={top - 2}
+          width={Math.max(right - left + 0.5 * em, 0)}
+          height={bottom - top + 4}
+        />
       </clipPath>
       {props.y.label && <text y={em}>{props.y.label}</text>}
       {yTicks.map((tick) => (

@@ -236,7 +236,14 @@ export function fanChart(results: Results): ChartSpec {
           width={2}
         />
       ))}
-      {at && <HorizonMarker frame={frame} year={year} value={at.q50} text={format(at.q50)} />}
+      {at && (
+        <HorizonMarker
+          frame={frame}
+          year={year}
+          value={at.q50}
+          text={scale === "tonnes" ? format(at.q50) : m.ofUnfished(format(at.q50))}
+        />
+      )}
     </>
   ));
   return {

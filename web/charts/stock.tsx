@@ -182,7 +182,7 @@ export function selectivityChart(portrait: Portrait, about: Description, sex: nu
       whole: true,
     },
     y: {
-      domain: [0, Math.max(1, ...curves.flatMap(({ values }) => values)) - 1e-6],
+      domain: [0, Math.max(1, ...curves.flatMap(({ values }) => values)) * 1.02],
       format: n.percent,
     },
     legend: curves,

@@ -39,6 +39,17 @@ export function Term({ id, children }: { id: TermId; children: ComponentChildren
   );
 }
 
+/** "Name: text", where the name explains itself. */
+export function TermFact({ id, text }: { id: TermId; text: string }) {
+  const { m } = words();
+  return (
+    <>
+      <Term id={id}>{m.glossary[id][0]}</Term>
+      {m.fact("", text)}
+    </>
+  );
+}
+
 function Tooltip({ id, anchor }: { id: TermId; anchor: HTMLElement }) {
   const box = useRef<HTMLDivElement>(null);
   const [name, explanation] = words().m.glossary[id];

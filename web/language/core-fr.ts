@@ -75,7 +75,7 @@ const PASSAGES: [RegExp, string][] = [
   ],
   [
     /^Numbers times weight .* biomass in tonnes\./,
-    "Effectifs, poids et maturité multipliés doivent donner la biomasse déclarée dans chaque tirage. Un écart signale en général une erreur d’unité : poissons en milliers, poids en kg et biomasse en tonnes.",
+    "Effectifs, poids et maturité multipliés doivent donner la biomasse déclarée dans chaque tirage. Un écart signale en général une erreur d’unité : poissons en milliers, poids en kg et biomasse en tonnes.",
   ],
 ];
 

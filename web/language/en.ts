@@ -113,7 +113,7 @@ export const en = {
     " that it is in the critical zone.",
   ],
   fallsShort: (share: string, mean: string) =>
-    `In ${share} of futures there are too few fish to take all of it, so the average catch is ${mean}.`,
+    `in ${share} of futures there are too few fish to take it all. The average catch is ${mean}.`,
   tac: "Total allowable catch (TAC)",
   tacTyped: "TAC in tonnes",
   tacUnit: "t a year",
@@ -122,12 +122,12 @@ export const en = {
   horizon: "Look ahead to",
   horizonOption: (year: number, ahead: number) => `${year} (${plural(ahead, "year")})`,
   backToTac: "Back to one TAC",
-  whatIfBanner: "What-if: not the assessment's assumptions.",
+  whatIfBanner: "What-if, not the assessment's assumptions:",
   whatIfOf: (changes: string) => `WHAT-IF, not the assessment's assumptions: ${changes}`,
   resetWhatIf: "Reset",
   toolsLabel: "More questions",
   panels: { solve: "Find a TAC", plan: "Harvest plan", whatIf: "What if…", table: "Edit table" },
-  pin: "Pin to compare",
+  pin: "Pin",
 
   // Charts
   year: "Year",
@@ -155,7 +155,7 @@ export const en = {
   // The decision table
   decisionTable: "Decision table",
   tableLead: {
-    metrics: "The chance of each outcome. Choose a row to try that TAC.",
+    metrics: "The chance of each outcome; darker is riskier. Pick a row to try it.",
     years: (condition: string) => `The chance of ${condition}, by year.`,
     biomass: (year: number) => `Expected biomass (middle estimate), and its change from ${year}.`,
   },
@@ -165,9 +165,7 @@ export const en = {
   shortHeading: "Catch falls short",
   shortDetail: "too few fish to take it all",
   changeHeading: "change",
-  drawsNote: (draws: string) => `From ${draws} posterior draws.`,
-  errorNote: (points: string) =>
-    `Monte Carlo error is up to ${points} percentage points. Darker cells mean more risk.`,
+  errorNote: (points: string) => `up to ${points} percentage points.`,
 
   // Editing the table
   layoutLabel: "Columns",
@@ -204,10 +202,10 @@ export const en = {
 
   // Finding a TAC
   limitsLabel: "The largest TAC with",
-  atMost: "At most",
-  atLeast: "At least",
+  atMost: "at most",
+  atLeast: "at least",
   chanceOfCondition: (condition: string) => `chance of ${condition}`,
-  limitYear: { one: "In", any: "In any year up to" },
+  limitYear: { one: "in", any: "in any year up to" },
   addLimit: "Add a limit",
   solved: (tonnes: string) => `The largest TAC within these limits is ${tonnes}.`,
   noneQualifies: "No catch meets these limits, not even zero.",
@@ -257,7 +255,7 @@ export const en = {
     optional: "none",
   },
   ruleSeesTruth:
-    "A rule here sees the true biomass each year. Real assessments have error, so a real rule would do less well.",
+    "A rule here sees the true biomass each year. Real assessments have error, so a real rule may do less well.",
   ruleChart: "The rule",
   ruleAxis: { ramp: "Fishing mortality (F)", "40-10": "Share of the full catch" },
   ruleAlt: (lower: string, upper: string, F: string) =>
@@ -279,7 +277,7 @@ export const en = {
   recruitmentScale: "Recruitment, scaled to",
   shareCaught: "Share of the TAC really caught",
   fleetShares: "Fleets' shares of the TAC",
-  fleetSharesNote: "Shares count in proportion. Reference points stay as assessed.",
+  fleetSharesNote: "Reference points stay as assessed.",
   resampled: (first: number, last: number) => `recruitment resampled from ${first}–${last}`,
   scaled: (share: string) => `recruitment scaled to ${share}`,
   caught: (share: string) => `${share} of the TAC caught`,

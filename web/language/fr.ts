@@ -57,7 +57,7 @@ export const fr: Messages = {
   copyFailed: "Le navigateur n’a pas permis la copie.",
   exportFailed: "L’exportation a échoué.",
   notReady: "Le tableau est en cours de calcul. Réessayez dans un instant.",
-  pinned: (name) => `Option « ${name} » épinglée. Voyez-la sous Comparer.`,
+  pinned: (name) => `Option « ${name} » épinglée. Voyez-la sous Comparer.`,
   checkFailed:
     "Une vérification par rapport au modèle source a échoué. Consultez À propos avant d’utiliser ces chiffres.",
   pointEstimate: "Cette évaluation n’a qu’un tirage; ses probabilités sont donc tout ou rien.",
@@ -109,24 +109,24 @@ export const fr: Messages = {
     " qu’il soit dans la zone critique.",
   ],
   fallsShort: (share, mean) =>
-    `Dans ${share} des avenirs possibles, il y a trop peu de poissons pour tout prendre; la prise moyenne est donc de ${mean}.`,
+    `dans ${share} des avenirs, il y a trop peu de poissons. La prise moyenne est de ${mean}.`,
   tac: "Total autorisé des captures (TAC)",
   tacTyped: "TAC en tonnes",
   tacUnit: "t par an",
   currentTac: (tonnes) => `TAC actuel ${tonnes}`,
-  catchIn: (year, tonnes) => `Prises de ${year} : ${tonnes}`,
+  catchIn: (year, tonnes) => `Prises de ${year} : ${tonnes}`,
   horizon: "Projeter jusqu’en",
   horizonOption: (year, ahead) => `${year} (${ahead} an${ahead > 1 ? "s" : ""})`,
   backToTac: "Revenir à un seul TAC",
-  whatIfBanner: "Scénario : ce ne sont pas les hypothèses de l’évaluation.",
-  whatIfOf: (changes) => `SCÉNARIO, hors des hypothèses de l’évaluation : ${changes}`,
+  whatIfBanner: "Scénario, hors des hypothèses de l’évaluation :",
+  whatIfOf: (changes) => `SCÉNARIO, hors des hypothèses de l’évaluation : ${changes}`,
   resetWhatIf: "Rétablir",
   toolsLabel: "Autres questions",
   panels: {
     solve: "Trouver un TAC",
     plan: "Plan de pêche",
     whatIf: "Et si…",
-    table: "Modifier le tableau",
+    table: "Tableau",
   },
   pin: "Épingler",
 
@@ -139,24 +139,25 @@ export const fr: Messages = {
   upperLine: "Référence supérieure",
   targetLine: "Cible",
   median: "Estimation médiane",
-  range50: "Plage de 50 %",
-  range90: "Plage de 90 %",
+  range50: "Plage de 50 %",
+  range90: "Plage de 90 %",
   past: "Passé",
   projected: "Projection",
   fanAlt: (year, median, low, high) =>
-    `En ${year}, l’estimation médiane est de ${median}, avec une plage de 90 % allant de ${low} à ${high}.`,
+    `En ${year}, l’estimation médiane est de ${median}, avec une plage de 90 % allant de ${low} à ${high}.`,
   linesAreMedians:
     "Les lignes de référence sont des médianes. Les probabilités comparent chaque avenir à ses propres points de référence.",
   defaultLines:
     "Cette évaluation ne fixe aucun point de référence; ceux de Leeway sont affichés par défaut.",
   showNumbers: "Chiffres",
-  numbersOf: (title) => `Chiffres du graphique : ${title}`,
-  saveAs: (format, title) => `${format} : ${title}`,
+  numbersOf: (title) => `Chiffres du graphique : ${title}`,
+  saveAs: (format, title) => `${format} : ${title}`,
 
   decisionTable: "Tableau de décision",
   tableLead: {
-    metrics: "La probabilité de chaque résultat. Choisissez une ligne pour essayer ce TAC.",
-    years: (condition) => `Probabilité par année : ${condition}.`,
+    metrics:
+      "Probabilité de chaque résultat (foncé : risqué). Choisissez une ligne pour l’essayer.",
+    years: (condition) => `Probabilité par année : ${condition}.`,
     biomass: (year) => `Biomasse attendue (médiane) et sa variation depuis ${year}.`,
   },
   catchHeading: "Prises annuelles",
@@ -165,9 +166,7 @@ export const fr: Messages = {
   shortHeading: "TAC non atteint",
   shortDetail: "trop peu de poissons",
   changeHeading: "variation",
-  drawsNote: (draws) => `D’après ${draws} tirages a posteriori.`,
-  errorNote: (points) =>
-    `L’erreur de Monte-Carlo atteint au plus ${points} points de pourcentage. Plus la case est foncée, plus le risque est grand.`,
+  errorNote: (points) => `au plus ${points} points de pourcentage.`,
 
   layoutLabel: "Colonnes",
   layouts: { metrics: "Résultats", years: "Années", biomass: "Biomasse attendue" },
@@ -202,10 +201,10 @@ export const fr: Messages = {
   },
 
   limitsLabel: "Le plus grand TAC avec",
-  atMost: "Au plus",
-  atLeast: "Au moins",
-  chanceOfCondition: (condition) => `de probabilité : ${condition}`,
-  limitYear: { one: "En", any: "Au moins une année d’ici" },
+  atMost: "au plus",
+  atLeast: "au moins",
+  chanceOfCondition: (condition) => `de probabilité : ${condition}`,
+  limitYear: { one: "en", any: "au moins une année d’ici" },
   addLimit: "Ajouter une limite",
   solved: (tonnes) => `Le plus grand TAC qui respecte ces limites est de ${tonnes}.`,
   noneQualifies: "Aucune prise ne respecte ces limites, pas même zéro.",
@@ -215,9 +214,9 @@ export const fr: Messages = {
   binding: { solved: "cette limite est déterminante", none: "non respectée", unlimited: "" },
   useTac: (tonnes) => `Utiliser ${tonnes}`,
   stable: (tonnes, year, base, chance) =>
-    `Biomasse stable : à ${tonnes} par an, la probabilité que le stock soit plus petit en ${year} qu’en ${base} est de ${chance}.`,
+    `Biomasse stable : à ${tonnes} par an, la probabilité que le stock soit plus petit en ${year} qu’en ${base} est de ${chance}.`,
   neverStable: (year, base) =>
-    `Biomasse stable : même sans prise, le stock sera probablement plus petit en ${year} qu’en ${base}.`,
+    `Biomasse stable : même sans prise, le stock sera probablement plus petit en ${year} qu’en ${base}.`,
   riskCurves: "Risque selon le TAC",
   riskCurvesAlt: "Une courbe par limite, à partir d’une prise nulle.",
   chance: "Probabilité",
@@ -254,7 +253,7 @@ export const fr: Messages = {
     optional: "aucun",
   },
   ruleSeesTruth:
-    "Ici, la règle connaît la vraie biomasse chaque année. Les évaluations réelles comportent des erreurs; une vraie règle ferait donc moins bien.",
+    "Ici, la règle connaît la vraie biomasse chaque année. Les évaluations réelles comportent des erreurs; une vraie règle pourrait donc faire moins bien.",
   ruleChart: "La règle",
   ruleAxis: { ramp: "Mortalité par pêche (F)", "40-10": "Part de la pleine prise" },
   ruleAlt: (lower, upper, F) =>
@@ -265,7 +264,7 @@ export const fr: Messages = {
     closure: "Probabilité de fermeture",
     rebuild: "Années de rétablissement",
   },
-  measuresLead: (years) => `Prises ${years} :`,
+  measuresLead: (years) => `Prises ${years} :`,
   alreadyHealthy: "déjà sain",
   notBy: (year) => `pas d’ici ${year}`,
 
@@ -275,19 +274,18 @@ export const fr: Messages = {
   recruitmentScale: "Recrutement ramené à",
   shareCaught: "Part du TAC réellement pêchée",
   fleetShares: "Parts du TAC par flottille",
-  fleetSharesNote:
-    "Les parts comptent en proportion. Les points de référence restent ceux de l’évaluation.",
+  fleetSharesNote: "Les points de référence restent ceux de l’évaluation.",
   resampled: (first, last) => `recrutement rééchantillonné de ${first}–${last}`,
   scaled: (share) => `recrutement ramené à ${share}`,
   caught: (share) => `${share} du TAC pêché`,
-  sharedAs: (shares) => `TAC réparti ainsi : ${shares}`,
+  sharedAs: (shares) => `TAC réparti ainsi : ${shares}`,
 
   runLabel: "Variante du modèle",
   pooled: "Regroupées par poids",
   overlayRuns: "Superposer les variantes",
   runWeights: "Poids",
-  runNamed: (name) => `Variante : ${name}`,
-  pooledAs: (shares) => `Variantes regroupées : ${shares}`,
+  runNamed: (name) => `Variante : ${name}`,
+  pooledAs: (shares) => `Variantes regroupées : ${shares}`,
 
   compareEmpty:
     "Rien n’est encore épinglé. Choisissez un TAC, un plan ou un scénario sous Perspectives, puis épinglez-le pour comparer ici jusqu’à cinq options.",
@@ -301,13 +299,13 @@ export const fr: Messages = {
   comparison: "Options comparées",
   compareAlt: "Une ligne pour l’estimation médiane de chaque option.",
 
-  oneRunShown: (name) => `Sauf pour les zones, cette vue montre une seule variante : ${name}.`,
+  oneRunShown: (name) => `Sauf pour les zones, cette vue montre une seule variante : ${name}.`,
   catchHistory: "Prises par flottille",
   allFleets: "Toutes les flottilles",
   recruitment: "Recrutement",
   recruitsAxis: (age) => `Milliers de poissons à l’âge ${age}`,
   fishingRate: "Intensité de pêche",
-  seriesAlt: (first, last, value) => `De ${first} à ${last}; dernière valeur : ${value}.`,
+  seriesAlt: (first, last, value) => `De ${first} à ${last}; dernière valeur : ${value}.`,
   zoneChart: "Probabilité de chaque zone",
   zoneChartLead: (plan) => `Projection avec ${plan}.`,
   phasePlot: "Diagramme de phase (Kobe)",
@@ -326,7 +324,7 @@ export const fr: Messages = {
   yieldAlt: (msy, F) => `Elles culminent à environ ${msy} par an, vers F = ${F}.`,
   referencePoints: "Points de référence",
   quantity: "Grandeur",
-  range95: "Plage de 95 %",
+  range95: "Plage de 95 %",
   pointNames: {
     B0: "Biomasse non exploitée, B0 (t)",
     limit: "Point de référence limite (t)",
@@ -335,19 +333,19 @@ export const fr: Messages = {
     Bmsy: "Biomasse au RMD, Brmd (t)",
     Fmsy: "Mortalité par pêche au RMD, Frmd",
     umsy: "Taux de récolte au RMD, urmd",
-    "F40%": "F40 %",
+    "F40%": "F40 %",
     "F0.1": "F0,1",
     h: "Taux de variation, h",
   },
   onBound: (name, share) =>
-    `${name} : la valeur est à la borne de la plage explorée dans ${share} des tirages; elle y est mal définie.`,
+    `${name} : la valeur est à la borne de la plage explorée dans ${share} des tirages; elle y est mal définie.`,
 
   provenance: "Provenance",
   assumptionsTitle: "Hypothèses des projections",
   assumes: {
     structure: (youngest, oldest, sexes) =>
       `Les poissons sont comptés par âge, de ${youngest} à ${oldest} ans et plus (${sexes}).`,
-    fleets: (shares) => `Le TAC est réparti en poids : ${shares}.`,
+    fleets: (shares) => `Le TAC est réparti en poids : ${shares}.`,
     baranov: (cap) =>
       `La pêche dure toute l’année. Aucune flottille ne peut dépasser F = ${cap}; au-delà, le TAC n’est pas atteint.`,
     midyear: (cap) =>
@@ -379,7 +377,7 @@ export const fr: Messages = {
   },
   asAssessed: "celles de l’évaluation",
   asAssessedUnlessStated: "celles de l’évaluation, sauf pour les options marquées SCÉNARIO",
-  fact: (label, value) => `${label} : ${value}`,
+  fact: (label, value) => `${label} : ${value}`,
   briefing: "Note d’information",
   rowsLeftOut: "Certaines lignes sont omises pour tenir sur une page.",
 };

@@ -118,7 +118,7 @@ export type TermId = keyof typeof glossaryEn;
 export const glossaryFr: Record<TermId, Entry> = {
   tac: [
     "TAC",
-    "Total autorisé des captures : le maximum que toutes les flottilles réunies peuvent prendre en un an.",
+    "Total autorisé des captures : le maximum que toutes les flottilles réunies peuvent prendre en un an.",
   ],
   horizon: [
     "Horizon",
@@ -158,7 +158,7 @@ export const glossaryFr: Record<TermId, Entry> = {
   ],
   range: [
     "Estimation médiane et plages",
-    "La moitié des valeurs possibles est au-dessus de la médiane, l’autre en dessous. La bande foncée en contient 50 %, la bande claire 90 %.",
+    "La moitié des valeurs possibles est au-dessus de la médiane, l’autre en dessous. La bande foncée en contient 50 %, la bande claire 90 %.",
   ],
   futures: [
     "Exemples d’avenirs",
@@ -183,7 +183,7 @@ export const glossaryFr: Record<TermId, Entry> = {
   u: ["Taux de récolte (u)", "La part des poissons capturables que la pêche prend en un an."],
   MSY: [
     "RMD",
-    "Rendement maximal durable : la plus grande prise possible année après année si les conditions ne variaient jamais.",
+    "Rendement maximal durable : la plus grande prise possible année après année si les conditions ne variaient jamais.",
   ],
   Bmsy: [
     "Brmd",
@@ -194,8 +194,8 @@ export const glossaryFr: Record<TermId, Entry> = {
     "La mortalité par pêche qui donne le rendement maximal durable. Pêcher davantage donne moins de prises à long terme.",
   ],
   spr: [
-    "F40 %",
-    "La mortalité par pêche qui laisse à chaque jeune poisson 40 % de la reproduction qu’il aurait sans pêche.",
+    "F40 %",
+    "La mortalité par pêche qui laisse à chaque jeune poisson 40 % de la reproduction qu’il aurait sans pêche.",
   ],
   F01: [
     "F0,1",
@@ -211,7 +211,7 @@ export const glossaryFr: Record<TermId, Entry> = {
   ],
   phase: [
     "Diagramme de phase (Kobe)",
-    "La taille du stock et la pression de pêche, année par année. Le coin inférieur droit est le plus sûr : un grand stock, peu pêché.",
+    "La taille du stock et la pression de pêche, année par année. Le coin inférieur droit est le plus sûr : un grand stock, peu pêché.",
   ],
   rule: [
     "Règle de pêche",

@@ -54,7 +54,7 @@ function metricHeading(column: Column, results: Results): Heading {
   const when = phrases.whenText(column.year, results.overview, column.parsed);
   return {
     title: phrases.metricName(column.parsed, results.overview),
-    detail: `${phrases.conditionText(column.parsed)} ${when}`,
+    detail: words().m.fact(when, phrases.conditionText(column.parsed)),
     term: termOf(column, results),
   };
 }

@@ -1,4 +1,4 @@
-import { Term } from "../controls/Term.tsx";
+import { Term, TermFact } from "../controls/Term.tsx";
 import { words } from "../language/current.ts";
 import type { Figure, Heading, Row, Table } from "../state/tables.ts";
 
@@ -80,9 +80,9 @@ export function TableNote({ table, draws }: { table: Table; draws?: number }) {
   const { m, n } = words();
   return (
     <p class="note">
-      {draws !== undefined && <Term id="draws">{m.drawsNote(n.exact(draws))}</Term>}{" "}
+      {draws !== undefined && <TermFact id="draws" text={`${n.exact(draws)}. `} />}
       {table.error > 0 && (
-        <Term id="error">{m.errorNote(n.exact(Math.ceil(1000 * table.error) / 10))}</Term>
+        <TermFact id="error" text={m.errorNote(n.exact(Math.ceil(1000 * table.error) / 10))} />
       )}
     </p>
   );

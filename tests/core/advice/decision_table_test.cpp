@@ -9,18 +9,9 @@ using Reference = Threshold::Reference;
 
 namespace {
 
-/// The tiny stock in four draws, with 2,000, 4,000, 6,000 and 8,000 t of spawners.
-Assessment four_draws() {
-  Assessment stock = tiny_stock();
-  stock.draws = 4;
-  stock.N = DrawArray(Eigen::ArrayXXd{{1000, 1000, 1000, 1000}, {1000, 2000, 3000, 4000}});
-  stock.history.B = {{2010}, DrawArray(Eigen::ArrayXXd{{1000, 5000, 5000, 9000}})};
-  return stock;
-}
-
 Cell cell(const Assessment& stock, double tac, const char* metric, int year) {
   Advisor advisor(stock);
-  const std::array strategies{Strategy::constant_catch(tac)};
+  const std::array<Plan, 1> strategies{Strategy::constant_catch(tac)};
   const std::array columns{Column{parse_metric(metric), year}};
   return decision_table(advisor, strategies, columns)[0][0];
 }
@@ -48,7 +39,7 @@ TEST_CASE("metrics are parsed") {
 TEST_CASE("an unknown metric is refused with examples") {
   const char* text =
       GENERATE("", "B", "B<", "X<3", "B<=0.2B0", "B<Fmsy", "u>Fmsy", "B<-1", "B<nan", "B<0,2B0",
-               "B<0.2 5B0", "B<B22", "F>F0", "F>F140%", "B<0.2B0x", "B<*B0");
+               "B<0.2 5B0", "B<B22", "F>F0", "F>F140%", "B<0.2B0x", "B<*B0", "any(B<1");
   CHECK_THROWS_WITH(parse_metric(text), Contains("metric") && Contains("B<0.2B0"));
 }
 
@@ -66,6 +57,13 @@ TEST_CASE("cells count the draws, by hand") {
   CHECK(chance(1400, "F>0.3", 2020) == 0.5);
   CHECK(chance(1400, "u>0.2592", 2020) == 0.5);
   CHECK(cell(four_draws(), 0, "B<4000", 2020).probability.mc_error == std::sqrt(0.25 * 0.75 / 4));
+}
+
+TEST_CASE("any() looks at every year that the catch can affect") {
+  // Unfished, the first draw has 2,000 t now, 3,275 t in 2021, and more after that.
+  CHECK(chance(0, "any(B<2500)", 2030) == 0);
+  CHECK(chance(0, "any(B<3300)", 2030) == 0.25);
+  CHECK(chance(0, "B<3300", 2030) == 0);
 }
 
 TEST_CASE("a cell reports the catch really taken in the years that bear on it") {
@@ -111,9 +109,9 @@ TEST_CASE("quantiles are R's type 7") {
 TEST_CASE("the slider's row is the table's row") {
   const Assessment stock = random_stock(GENERATE(range(1U, 11U)));
   Advisor advisor(stock);
-  const std::array columns{Column{parse_metric("B<0.6B0"), 2024}};
-  const Outlook result = outlook(advisor, Strategy::constant_catch(900), columns, 2030);
-  CHECK(result.fan.size() == 11);
+  const std::vector columns{Column{parse_metric("B<0.6B0"), 2024}};
+  const Outlook result = outlook(advisor, {Strategy::constant_catch(900), columns, 2024, 2030});
+  CHECK(result.fan.zones.size() == 11);
   CHECK(result.row[0].probability.value == cell(stock, 900, "B<0.6B0", 2024).probability.value);
 }
 

@@ -19,7 +19,7 @@ Assessment import_run(const Files& files, int burn_in) {
   options.kg_per_unit = 1;
   Imported imported = import_assessment(files, "", options);
   CHECK(imported.warnings == Warnings{});
-  return imported.assessment;
+  return imported.runs.front();
 }
 
 }  // namespace
@@ -52,7 +52,7 @@ TEST_CASE("MSY at the mode of the real runs") {
     }
     ImportOptions options;
     options.tonnes_per_unit = 1000;
-    return import_assessment(files, "", options).assessment;
+    return import_assessment(files, "", options).runs.front();
   };
   if (const auto files = reference_data("iscam/arrowtooth-2015")) {
     const Assessment stock = mode_of(*files, 78);

@@ -33,7 +33,7 @@ TEST_CASE("the two synthetic stocks give their exact results") {
   // expected.csv comes with the stocks, from an independent program. B has ten digits; its MSY
   // has eight and its Bmsy six.
   const Files files = fixture(GENERATE("open/two-fleets", "open/midyear-ricker"));
-  const Assessment stock = import_assessment(files, "", {}).assessment;
+  const Assessment stock = import_assessment(files, "", {}).runs.front();
   Advisor advisor(stock);
   std::istringstream expected(find_file(files, "expected.csv")->bytes);
   int compared = 0;
@@ -67,7 +67,7 @@ TEST_CASE("values may be written in any of the documented ways") {
                Edits{{"\"sigma_R\": 0", "\"sigma_R\": [0]"}},
                Edits{{"\"weight\": [[1, 2]]", "\"weight[1,2]\": 2, \"weight[1,1]\": 1"}});
   const Imported imported = edited(edits);
-  const Assessment& stock = imported.assessment;
+  const Assessment& stock = imported.runs.front();
   CHECK(imported.warnings.empty());
   CHECK((stock.N.values() == Eigen::ArrayXXd{{1000, 500}, {2000, 1500}}).all());
   CHECK((stock.M.values() == Eigen::ArrayXXd{{0.2, 0.3}, {0.2, 0.3}}).all());
@@ -83,16 +83,16 @@ TEST_CASE("history comes from either file, and a stated first biomass is checked
                    {"1500\n", "1500," + second + "\n"}});
   };
   const Imported right = with_biomass("3000");
-  CHECK(right.assessment.history.catches.years == std::vector{2017, 2019});
-  CHECK(right.assessment.history.catches.values.at(1, 1) == 70);
-  CHECK(right.assessment.provenance.checks.at(0).verdict == Verdict::agrees);
+  CHECK(right.runs.front().history.catches.years == std::vector{2017, 2019});
+  CHECK(right.runs.front().history.catches.values.at(1, 1) == 70);
+  CHECK(right.runs.front().provenance.checks.at(0).verdict == Verdict::agrees);
   CHECK_THAT(with_biomass("3").warnings.at(0), Contains("slip in units"));
 }
 
 TEST_CASE("burn-in drops the first rows") {
   ImportOptions options;
   options.burn_in = 1;
-  CHECK(edited({}, options).assessment.R0.at(0) == 900);
+  CHECK(edited({}, options).runs.front().R0.at(0) == 900);
   options.burn_in = 2;
   CHECK_THROWS_WITH(edited({}, options), Contains("draws.csv") && Contains("from 0 to 1"));
 }
@@ -140,18 +140,18 @@ TEST_CASE("bad input is refused with the file, the place and the remedy") {
 
 TEST_CASE("an assessment comes back whole from its .leeway members") {
   const Assessment stock = random_stock(GENERATE(range(1U, 21U)));
-  const Files members = write_leeway_members(stock);
-  const Assessment again = read_leeway_members(members.front(), members);
+  const Files members = write_leeway_members({&stock, 1});
+  const Assessment again = read_leeway_members(members.front(), members).front();
   const Strategy strategy = Strategy::constant_catch(500);
   CHECK((Projector(again).project(strategy, 2030).B == Projector(stock).project(strategy, 2030).B)
             .all());
-  const Files rewritten = write_leeway_members(again);
+  const Files rewritten = write_leeway_members({&again, 1});
   REQUIRE(rewritten.size() == members.size());
   for (std::size_t i = 0; i < members.size(); ++i) CHECK(rewritten[i].bytes == members[i].bytes);
 }
 
 TEST_CASE("damaged or newer .leeway members are refused") {
-  Files members = write_leeway_members(tiny_stock());
+  Files members = write_leeway_members(std::array{tiny_stock()});
   const auto read = [&] { read_leeway_members(members.front(), members); };
   const auto edit_manifest = [&](const std::string& from, const std::string& to) {
     members[0].bytes.replace(members[0].bytes.find(from), from.size(), to);

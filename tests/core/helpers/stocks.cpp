@@ -81,6 +81,14 @@ Assessment tiny_stock() {
   return stock;
 }
 
+Assessment four_draws() {
+  Assessment stock = tiny_stock();
+  stock.draws = 4;
+  stock.N = DrawArray(ArrayXXd{{1000, 1000, 1000, 1000}, {1000, 2000, 3000, 4000}});
+  stock.history.B = {{2010}, DrawArray(ArrayXXd{{1000, 5000, 5000, 9000}})};
+  return stock;
+}
+
 Assessment unfished(Assessment stock) {
   stock.sigma_R = fixed({0});
   stock.last_deviation = {};

@@ -11,6 +11,9 @@ leeway::DrawArray fixed(std::initializer_list<double> values);
 /// fish of 1 and 2 kg, M 0.2, all selected, the older ones mature; R0 1,000, h 0.8, no noise.
 leeway::Assessment tiny_stock();
 
+/// The tiny stock in four draws, with 2,000, 4,000, 6,000 and 8,000 t of spawners.
+leeway::Assessment four_draws();
+
 /// A valid stock whose dimensions, conventions and values all follow from `seed`.
 leeway::Assessment random_stock(std::uint32_t seed);
 

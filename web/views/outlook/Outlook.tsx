@@ -1,7 +1,7 @@
 import { Chart } from "../../charts/Chart.tsx";
 import { fanChart } from "../../charts/fan.tsx";
 import { optionsOf, Segments, Tick } from "../../controls/Choices.tsx";
-import { Term } from "../../controls/Term.tsx";
+import { Term, TermFact } from "../../controls/Term.tsx";
 import { words } from "../../language/current.ts";
 import { outcomeParts, planText } from "../../language/phrases.ts";
 import { pinCurrent } from "../../state/pins.ts";
@@ -28,7 +28,10 @@ export function Outcome({ results }: { results: Results }) {
       </p>
       <p class="shortfall">
         {shortfall > 0 && (
-          <Term id="shortfall">{m.fallsShort(n.chance(shortfall), n.aboutTonnes(meanCatch))}</Term>
+          <TermFact
+            id="shortfall"
+            text={m.fallsShort(n.chance(shortfall), n.aboutTonnes(meanCatch))}
+          />
         )}
       </p>
     </>
@@ -95,7 +98,7 @@ export function Outlook() {
   const { plan, panel } = results.settings;
   const Panel = panel === "none" ? undefined : PANELS[panel];
   return (
-    <div class="outlook">
+    <div class={panel === "table" ? "outlook editing-table" : "outlook"}>
       <div class="main-column">
         <section class="card ask">
           <div class="outcome" role="status">
@@ -124,17 +127,19 @@ export function Outlook() {
             )}
             <Horizon />
           </div>
-          <Tools />
         </section>
+        <Fan />
+      </div>
+      <div class="side-column">
+        <Tools />
         {Panel && (
           <section class="card panel" tabIndex={-1}>
             <h2 class="visually-hidden">{panel !== "none" && m.panels[panel]}</h2>
             <Panel />
           </section>
         )}
-        <Fan />
+        <DecisionTable />
       </div>
-      <DecisionTable />
     </div>
   );
 }

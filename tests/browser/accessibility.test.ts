@@ -1,0 +1,95 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { settled } from "../helpers/browser.ts";
+import { siteInBrowser } from "../helpers/page.ts";
+
+const { host, visit } = await siteInBrowser();
+const PINS =
+  'pins=[{"name":"A","plan":{"catch":[5000]},"assumptions":{},"weights":[1]},{"name":"B","plan":{"F":[0.2]},"assumptions":{"shareCaught":0.5},"weights":[1]}]';
+const SCREENS = [
+  "tac=30000&year=2027&futures=true",
+  "panel=solve",
+  'panel=plan&plan={"rule":{"shape":"ramp"}}',
+  'panel=whatIf&assumptions={"resample":{"from":2010,"to":2020}}&layout=biomass',
+  "panel=table&layout=years",
+  `view=compare&${PINS}`,
+  "view=stock",
+  "view=about",
+  "present=1&stock=cod",
+];
+
+test.each([
+  ["en", 1920, 1080],
+  ["fr", 320, 844],
+])(
+  "axe finds nothing, and nothing spills sideways, in %s at %i px",
+  { timeout: 240_000 },
+  async (language, width, height) => {
+    const { page } = await visit("", { viewport: { width, height } });
+    await page.evaluate(axe.source);
+    for (const screen of SCREENS) {
+      await page.goto(`${host.url}#lang=${language}&${screen}`);
+      await settled(page);
+      await page.evaluate(() => {
+        for (const details of document.querySelectorAll("details")) details.open = true;
+        document.querySelector(".chart-tools [aria-expanded=false]")?.click();
+      });
+      const { violations } = await page.evaluate(() =>
+        window.axe.run({
+          rules: { "target-size": { enabled: true } },
+          resultTypes: ["violations"],
+        }),
+      );
+      expect(
+        violations.map(
+          ({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+        ),
+      ).toEqual([]);
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+        screen,
+      ).toBeLessThanOrEqual(0);
+    }
+  },
+);
+
+test("the keyboard alone can explain a term, solve, and choose a row", async () => {
+  const { page, sentence } = await visit();
+  const tabTo = async (pattern) => {
+    for (let presses = 0; presses < 150; presses++) {
+      await page.keyboard.press("Tab");
+      if (pattern.test(await page.evaluate(() => document.activeElement.textContent.slice(0, 40))))
+        return;
+    }
+    throw new Error(`Tab never reached ${pattern}`);
+  };
+  const activate = async (pattern) => {
+    await tabTo(pattern);
+    await page.keyboard.press("Enter");
+    await settled(page);
+  };
+  await tabTo(/^Total allowable catch/);
+  expect(await page.getByRole("tooltip").innerText()).toMatch(
+    /the most that all fleets together may take/,
+  );
+  await page.keyboard.press("Escape");
+  await page.getByRole("tooltip").waitFor({ state: "detached" });
+
+  await activate(/^Find a TAC/);
+  await activate(/^Use /);
+  expect(await sentence()).toMatch(/^At 10,772 t/);
+  await activate(/^2,000/);
+  expect(await sentence()).toMatch(/^At 2,000 t/);
+  expect(await page.evaluate(() => document.activeElement.textContent)).toMatch(/^2,000/);
+});
+
+test("each chart has a text alternative and a table of its numbers", async () => {
+  const { page } = await visit("#view=stock");
+  const charts = await page.locator(".chart").all();
+  expect(charts).toHaveLength(7);
+  for (const chart of charts) {
+    expect(await chart.getByRole("img").getAttribute("aria-label")).toMatch(/\w\. .{20}/);
+    await chart.getByRole("button", { name: "Numbers" }).click();
+    expect(await chart.getByRole("row").count()).toBeGreaterThan(20);
+  }
+});

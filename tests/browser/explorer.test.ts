@@ -1,0 +1,193 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { settled } from "../helpers/browser.ts";
+import { records, scratch, writeFolder } from "../helpers/command.ts";
+import { fixture, readFolder } from "../helpers/engine.ts";
+import { edited, iscamRun } from "../helpers/iscam-run.ts";
+import { siteInBrowser } from "../helpers/page.ts";
+
+const { host, visit } = await siteInBrowser();
+const temporary = scratch();
+const chance = (p) =>
+  p < 0.005 ? "<1%" : p >= 0.995 ? ">99%" : p.toLocaleString("en", { style: "percent" });
+
+/** Drops real files or folders on the page, as the operating system would. */
+async function drop(page, ...files) {
+  const browser = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", {
+      type,
+      x: 400,
+      y: 400,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  }
+}
+
+test("the first screen is the arrowtooth outlook, within 2.5 MB", async () => {
+  const { page, sentence, chosenRow, table, slider } = await visit();
+  expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe("Arrowtooth Flounder");
+  expect(await sentence()).toMatch(
+    /^At 5,000 t a year there is a 65% chance .* at the start of 2023/,
+  );
+  expect(await chosenRow()).toMatch(/^5,000 t <1% 65% 64%/);
+  expect(await table.locator("thead").innerText()).toMatch(
+    /in 2022[\s\S]*start of 2023: biomass below 20% of unfished/,
+  );
+  expect(await page.locator("main").innerText()).toMatch(
+    /not official advice[\s\S]*Current TAC 5,000[\s\S]*2021 catch 3,976[\s\S]*Fisheries and Oceans Canada/,
+  );
+  expect(await slider.inputValue()).toBe("5000");
+  expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(2.5e6);
+});
+
+test("every cell is the command's", async () => {
+  const { page, rows } = await visit();
+  await page.getByRole("combobox", { name: "Look ahead to" }).selectOption("2027");
+  await settled(page);
+  const shown = await rows();
+  const cells = records("table", "arrowtooth-bc-2021", "--years", "2027");
+  for (let i = 0; i < cells.length; i += 3) {
+    const row = cells.slice(i, i + 3);
+    const start = `${row[0].catch.toLocaleString("en")} t ${row.map((cell) => chance(cell.probability)).join(" ")} `;
+    expect(shown).toContainEqual(expect.stringContaining(start));
+  }
+});
+
+test("the TAC follows the hand, the keys, a typed value and a click on a row", async () => {
+  const { page, slider, sentence, table, type, chosenRow } = await visit();
+  const fan = () => page.locator(".fan svg").innerHTML();
+  const before = await fan();
+  const box = await slider.boundingBox();
+  await page.mouse.move(box.x + 60, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
+  await settled(page);
+  expect(await sentence()).toMatch(/^At 25,000 t/); // while still dragging
+  expect(await fan()).not.toBe(before);
+  await page.mouse.up();
+
+  for (const key of ["ArrowRight", "ArrowRight", "PageDown"]) await page.keyboard.press(key);
+  await settled(page);
+  expect(await chosenRow()).toMatch(/^24,200 t/);
+  await type("TAC in tonnes", "4 000");
+  expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61% chance/);
+  await table
+    .getByRole("row", { name: /^12,000/ })
+    .getByRole("cell")
+    .first()
+    .click();
+  await settled(page);
+  expect(await slider.inputValue()).toBe("12000");
+
+  await type("TAC in tonnes", "-5");
+  expect(await page.locator(".tac .query").innerText()).toMatch(/Type a number from 0/);
+  await type("TAC in tonnes", "90000");
+  expect(await page.locator(".shortfall").innerText()).toMatch(/too few fish/);
+  expect(await slider.inputValue()).toBe("90000");
+});
+
+test.each([0, 250])(
+  "no frame shows figures beside another TAC, with a worker %i ms slow",
+  async (delay) => {
+    const { page, slider, sentence } = await visit();
+    await page.evaluate((ms) => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (...args) {
+        setTimeout(() => post.apply(this, args), ms);
+      };
+      window.frameLog = [];
+      const look = () => {
+        const seen = (selector) => {
+          const element = document.querySelector(selector);
+          return element?.checkVisibility({ visibilityProperty: true })
+            ? /[\d,]+(?=\st)/.exec(element.textContent)?.[0]
+            : undefined;
+        };
+        window.frameLog.push([
+          document.querySelector(".tac-value input").value,
+          seen(".sentence"),
+          seen("tr.chosen"),
+        ]);
+        requestAnimationFrame(look);
+      };
+      look();
+    }, delay);
+    await slider.focus();
+    for (let step = 0; step < 12; step++) await page.keyboard.press("PageUp", { delay: 30 });
+    await settled(page);
+    const frames = await page.evaluate(() => window.frameLog);
+    expect(
+      frames.filter(([typed, ...figures]) => figures.some((tac) => tac && tac !== typed)),
+    ).toEqual([]);
+    if (delay > 0) expect(frames.some(([, said, row]) => !said && !row)).toBe(true);
+    expect(await sentence()).toMatch(/^At 17,000 t/);
+  },
+);
+
+test("a dropped file or folder opens, and a bad one leaves the page as it was", async () => {
+  const { page, alerts, sentence, chosenRow } = await visit("#tac=4000");
+  const bad = writeFolder(
+    temporary("bad"),
+    edited(readFolder(fixture("open/two-fleets")), "draws.csv", "0.6651", "NaN"),
+  );
+  await drop(page, bad);
+  await expect
+    .poll(alerts, { timeout: 20_000 })
+    .toMatch(/bad could not be opened.*bad\/draws.csv, line 2, column h: "NaN" is not a number/);
+  const cut = writeFolder(temporary("cut"), [
+    { path: "a.leeway", bytes: readFileSync(fixture("version-1.leeway")).subarray(0, 9000) },
+  ]);
+  await drop(page, `${cut}/a.leeway`);
+  await expect.poll(alerts, { timeout: 20_000 }).toMatch(/a.leeway: the file is cut off/);
+  expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61%/);
+
+  await drop(page, fixture("open/midyear-ricker"));
+  await page.getByRole("heading", { name: "Synthetic stock" }).waitFor();
+  expect(await page.locator(".fan").innerText()).toMatch(/Leeway's defaults/);
+  await drop(page, fixture("version-1.leeway"));
+  await page.getByText("Format version 1").waitFor();
+  expect(await chosenRow()).toMatch(/^1,000 t/);
+  expect(await alerts()).toBe("");
+});
+
+test("an iSCAM folder asks for its unit, and can then be saved", async () => {
+  const { page, download, share, table } = await visit();
+  await page
+    .locator("input[webkitdirectory]")
+    .setInputFiles(writeFolder(temporary("run"), iscamRun().files));
+  const dialog = page.getByRole("dialog");
+  await dialog.getByRole("button", { name: "Open" }).click();
+  expect(await dialog.isVisible()).toBe(true); // no unit has been chosen
+  await dialog.getByLabel("Thousands of tonnes").check();
+  await dialog.getByLabel("burn-in").fill("2");
+  await page.keyboard.press("Enter");
+  await page.getByRole("heading", { name: "fish" }).waitFor();
+  await settled(page);
+  expect(await page.locator(".decisions").innerText()).toMatch(
+    /3,320\st[\s\S]*Posterior draws: 4\./,
+  );
+  expect(await table.locator("thead").innerText()).toMatch(
+    /from 2006 to 2007[\s\S]*at spawning time in 2007/,
+  );
+
+  const saved = writeFolder(temporary("saved"), [
+    { path: "fish.leeway", bytes: await download(() => share(/\.leeway file$/)) },
+  ]);
+  expect(records("summary", `${saved}/fish.leeway`)).toContainEqual(
+    expect.objectContaining({ quantity: "catch", year: 2005, q50: 1500 }),
+  );
+});
+
+test.each([".leeway", ".wasm"])(
+  "a failed download of the %s is explained, and can be tried again",
+  async (ending) => {
+    host.refuses = (name) => name.endsWith(ending);
+    const { page, alerts, press, sentence } = await visit("#tac=4000", { waits: false });
+    await expect.poll(alerts, { timeout: 20_000 }).toMatch(/could not be downloaded/);
+    host.refuses = () => false;
+    await press("Try again");
+    expect(await sentence()).toMatch(/^At 4,000 t/);
+    expect(await page.getByRole("alert").count()).toBe(0);
+  },
+);

@@ -1,0 +1,69 @@
+import { execFile } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+import { scratch } from "../helpers/command.ts";
+import { root } from "../helpers/engine.ts";
+
+const temporary = scratch();
+/** Without what `npm test` itself sets, as in a user's own shell. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|NODE_ENV)/.test(name)),
+);
+const run = async (cwd, command, ...args) =>
+  (await promisify(execFile)(command, args, { cwd, env })).stdout;
+
+/** Runs the installed command with nothing on the PATH but Node, so no compiler. */
+async function expectToWork(prefix) {
+  const bare = join(prefix, "only-node");
+  mkdirSync(bare);
+  symlinkSync(process.execPath, join(bare, "node"));
+  const leeway = (...args) =>
+    promisify(execFile)(join(prefix, "bin/leeway"), args, { cwd: prefix, env: { PATH: bare } });
+  expect((await leeway("table", "arrowtooth-bc-2021")).stdout).toMatch(/ 4,000 +0\.0% +61\.0%/);
+  await leeway("publish", "arrowtooth-bc-2021", "-o", "site");
+  expect(existsSync(join(prefix, "site/index.html"))).toBe(true);
+}
+
+/** A copy of the checkout's own files, so that npm's scripts leave the real build alone. */
+async function copyOfSources(name) {
+  const files = (await run(root, "git", "ls-files", "-co", "--exclude-standard", "-z")).split("\0");
+  for (const file of files.filter((one) => one && existsSync(join(root, one))))
+    cpSync(join(root, file), temporary(name, file));
+  return temporary(name);
+}
+
+test("installed from a local git URL, and from that package with no compiler, it works", async () => {
+  const repository = await copyOfSources("repository");
+  await run(repository, "git", "init", "--quiet");
+  await run(repository, "git", "add", ".");
+  await run(
+    repository,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.org",
+    "commit",
+    "-qm",
+    "Test",
+  );
+
+  // npm builds a git dependency by packing it, so one compilation serves both ways in.
+  const url = `git+file://${repository}`;
+  const tarball = (await run(temporary(), "npm", "pack", "--silent", "--prefer-offline", url))
+    .trim()
+    .split("\n")
+    .at(-1);
+  await run(
+    temporary(),
+    "npm",
+    "install",
+    "--global",
+    "--prefix",
+    temporary("packed"),
+    temporary(tarball),
+  );
+  await expectToWork(temporary("packed"));
+}, 900_000);

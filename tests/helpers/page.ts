@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, expect } from "vitest";
+import { launch, serve, settled } from "./browser.ts";
+import { root } from "./engine.ts";
+
+/** The parts of the page that a user would name. */
+function partsOf(page) {
+  const table = page.getByRole("table", { name: "Decision table" });
+  const press = async (name) => {
+    await page
+      .getByRole("button", { name, exact: typeof name === "string" })
+      .first()
+      .click();
+    await settled(page);
+  };
+  const plain = (text) => text.replace(/\s+/g, " ").trim();
+  return {
+    page,
+    table,
+    press,
+    slider: page.getByRole("slider", { name: /TAC/ }),
+    sentence: async () => plain(await page.locator(".view .sentence").innerText()),
+    chosenRow: async () => plain(await page.locator(".view tr.chosen").innerText()),
+    rows: async () => (await page.locator(".view .risks tbody tr").allInnerTexts()).map(plain),
+    alerts: async () => plain((await page.getByRole("alert").allInnerTexts()).join(" ")),
+    async type(label, text) {
+      await page.getByRole("textbox", { name: label }).fill(text);
+      await page.keyboard.press("Enter");
+      await settled(page);
+    },
+    async share(item) {
+      await page.locator(".menu > button").nth(1).click();
+      await page.getByRole("button", { name: item }).click();
+    },
+    /** The bytes of the file that `action` downloads. */
+    async download(action) {
+      const [file] = await Promise.all([page.waitForEvent("download"), action()]);
+      return readFileSync(await file.path());
+    },
+  };
+}
+
+/**
+ * Chromium and the built site, for one file of tests. A test fails if the page throws, breaks its
+ * security policy, or asks any other host for anything.
+ */
+export async function siteInBrowser() {
+  const [browser, host] = await Promise.all([launch(), serve(join(root, "dist"))]);
+  const faults = [];
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser.close();
+    host.stop();
+  });
+
+  /** Each visit is a new user's, with nothing stored. */
+  async function visit(address = "", { waits = true, ...options } = {}) {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const context = await browser.newContext({
+      viewport: { width: 1920, height: 1080 },
+      permissions,
+      ...options,
+    });
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on(
+      "request",
+      (request) =>
+        /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) ||
+        faults.push(request.url()),
+    );
+    context.on(
+      "console",
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
+    const page = await context.newPage();
+    page.setDefaultTimeout(30_000);
+    await page.goto(new URL(address, host.url).href);
+    if (waits) await settled(page);
+    return partsOf(page);
+  }
+  return { host, visit };
+}

@@ -1,0 +1,91 @@
+import fc from "fast-check";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { fixture, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
+
+const engine = await loadEngine();
+const open = (bytes) => engine.open([{ path: "stock.leeway", bytes }], "stock.leeway");
+const { bytes: version1 } = readFile(fixture("version-1.leeway"));
+const median = (stock, weights) =>
+  stock
+    .ask("project", { weights, plan: { catch: [1000] }, to: 2035 })
+    .findLast((e) => e.quantity === "B").q50;
+
+test("a version 1 file opens whole", () => {
+  const stock = open(version1);
+  // From the expected.csv of the two synthetic stocks, which are its first two runs.
+  expect(median(stock, [1, 0, 0])).toBeCloseTo(25975.5395, 4);
+  expect(median(stock, [0, 1, 0])).toBeCloseTo(31126.43822, 4);
+
+  // Whatever the file holds must still be there when it is saved again.
+  const [before, after] = [unzipSync(version1), unzipSync(stock.save())];
+  for (const [name, bytes] of Object.entries(before)) {
+    if (!name.endsWith(".json")) expect(after[name]).toEqual(bytes);
+    else {
+      const { version: _, ...manifest } = JSON.parse(strFromU8(bytes));
+      expect(JSON.parse(strFromU8(after[name]))).toMatchObject(manifest);
+    }
+  }
+});
+
+test("a version 1 file keeps its random futures, and so its links keep their numbers", () => {
+  const stock = open(version1);
+  expect(stock.ask("describe", {}).fingerprint).toBe(3738850432);
+  expect(median(stock, [0, 0, 1])).toBeCloseTo(23945.7317, 3); // as first released
+});
+
+test("its arrays can be read with nothing but the format's description", () => {
+  const array = unzipSync(version1)["N.npy"];
+  expect(strFromU8(array.subarray(10, 128))).toMatch(
+    /^\{'descr': '<f8', 'fortran_order': False, 'shape': \(41, 2, 14\), \} *\n$/,
+  );
+  const values = new Float64Array(array.slice(128).buffer);
+  expect([values[0], values[14], values[28]]).toEqual([7946.099, 7038.969, 2113.913]); // draws.csv
+});
+
+test("a file from a later version is refused, with the remedy", () => {
+  const members = unzipSync(version1);
+  members["assessment.json"] = strToU8('{"format": "leeway", "version": 1000}');
+  expect(() => open(zipSync(members))).toThrow(/stock.leeway.*version 1000.*Update Leeway/);
+});
+
+test("a file that is cut off or has any byte changed is refused, or else unharmed", () => {
+  const intact = Buffer.from(open(version1).save());
+  const place = fc.nat(version1.length - 1);
+  const cut = place.map((length) => version1.slice(0, length));
+  const changed = fc
+    .tuple(place, fc.integer({ min: 1, max: 255 }))
+    .map(([at, bits]) => version1.map((byte, i) => (i === at ? byte ^ bits : byte)));
+  const property = fc.property(fc.oneof(cut, changed), (bytes) => {
+    let stock;
+    try {
+      stock = open(bytes);
+    } catch (error) {
+      expect(error).toMatchObject({
+        name: "InputError",
+        message: expect.stringContaining("stock.leeway"),
+      });
+      return;
+    }
+    expect(intact.equals(stock.save())).toBe(true);
+    stock.close();
+  });
+  fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test("a zip of a folder opens as the folder does, and one that unpacks to over 1 GB is refused", () => {
+  const files = readFolder(fixture("open/two-fleets"));
+  const zip = zipSync(
+    Object.fromEntries(
+      files.flatMap(({ path, bytes }) => [
+        [`run/${path}`, bytes],
+        [`__MACOSX/run/${path}`, strToU8("junk")],
+      ]),
+    ),
+  );
+  expect(median(open(zip))).toBe(median(engine.open(files, "")));
+
+  const view = Buffer.from(zip.buffer);
+  view.writeUInt32LE(2e9, view.indexOf("PK\x01\x02") + 24);
+  expect(() => open(zip)).toThrow(/more than 1 GB/);
+});
