@@ -40,6 +40,30 @@ export async function againstJavaScript() {
   console.table(results);
 }
 
+export async function solveAgainstTable() {
+  const engine = await loadEngine();
+  const stock = engine.open(
+    openFormatFiles(syntheticStock({ draws: 1000, fleets: 2 })),
+    "synthetic",
+  );
+  const results = {};
+  for (const year of [2023, 2027, 2032]) {
+    const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year }));
+    const limits = [{ ...columns[0], probability: 0.05 }];
+    const [table, solve] = timeInTurn([
+      () => stock.ask("table", { plans, columns }),
+      () => stock.ask("solve", { limits }),
+    ]);
+    results[`To ${year}`] = {
+      table: ms(table),
+      solve: ms(solve),
+      "solve ÷ table": (solve / table).toFixed(2),
+    };
+  }
+  console.log("A solve against a table of 22 catches (1,000 draws, two fleets)");
+  console.table(results);
+}
+
 export async function growthWithDraws() {
   const engine = await loadEngine();
   const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year: 2031 }));

@@ -6,7 +6,10 @@ import { siteInBrowser } from "../helpers/page.ts";
 
 const { visit } = await siteInBrowser();
 const SHIPPED = "arrowtooth-bc-2021";
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+const clipboard = async (page) => {
+  await page.getByText("Copied.").waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+};
 const choose = async (page, name, option) => {
   await page.getByRole("combobox", { name, exact: true }).selectOption(option);
   await settled(page);
@@ -91,10 +94,9 @@ test("every export carries the stock, the assumptions and the number of draws", 
   const expected = records("table", SHIPPED, "--catches", "3600").map((cell) =>
     String(cell.probability),
   );
-  expect(csvRows(csv)).toContainEqual(["4500", ...expected, "0"]);
+  expect(csvRows(csv)).toContainEqual(["4500", ...expected]);
 
   await share("Copy the table");
-  await page.getByText("Copied.").waitFor();
   expect(await clipboard(page)).toMatch(/\n4,500\st\t<1%\t/);
   expect(await clipboard(page)).toMatch(facts);
   const html = await page.evaluate(async () =>
@@ -206,7 +208,7 @@ test("the table can be edited, in all three layouts", async () => {
   );
   expect((await chosenRow()).split(" ")[5]).toBe(`${Math.round(100 * ever.probability)}%`);
   await choose(page, "Outcome", "u>");
-  await page.getByLabel("In any year up to then").uncheck();
+  await page.getByRole("checkbox", { name: "In any year" }).uncheck();
   await press("Add");
   expect(await table.locator("thead").innerText()).toMatch(
     /in any year up to 2027[\s\S]*in 2026: harvest rate above umsy/,

@@ -47,6 +47,7 @@ test("a site has its settings and stocks, works offline, and picks up a new depl
   host.refuses = () => true;
   await page.context().setOffline(true);
   await page.reload();
+  await settled(page);
   await chooseSecondStock(page);
   await page.goBack();
   await page.getByRole("heading", { name: "Arrowtooth Flounder" }).waitFor();

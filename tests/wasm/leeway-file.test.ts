@@ -1,6 +1,8 @@
+import { randomBytes } from "node:crypto";
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import type { Stock } from "../../wasm/engine.ts";
 import { fixture, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 
 const engine = await loadEngine();
@@ -57,7 +59,7 @@ test("a file that is cut off or has any byte changed is refused, or else unharme
     .tuple(place, fc.integer({ min: 1, max: 255 }))
     .map(([at, bits]) => version1.map((byte, i) => (i === at ? byte ^ bits : byte)));
   const property = fc.property(fc.oneof(cut, changed), (bytes) => {
-    let stock;
+    let stock: Stock;
     try {
       stock = open(bytes);
     } catch (error) {
@@ -85,7 +87,8 @@ test("a zip of a folder opens as the folder does, and one that unpacks to over 1
   );
   expect(median(open(zip))).toBe(median(engine.open(files, "")));
 
-  const view = Buffer.from(zip.buffer);
-  view.writeUInt32LE(2e9, view.indexOf("PK\x01\x02") + 24);
-  expect(() => open(zip)).toThrow(/more than 1 GB/);
+  // A megabyte that does not compress, which claims to unpack to a thousand times that.
+  const bomb = Buffer.from(zipSync({ "draws.csv": randomBytes(1e6) }));
+  bomb.writeUInt32LE(1.01e9, bomb.lastIndexOf("PK\x01\x02") + 24);
+  expect(() => open(bomb)).toThrow(/more than 1 GB/);
 });

@@ -50,11 +50,7 @@ function endGesture(): void {
 /** A drag pushes one entry as it starts and rewrites it as it ends; browsers ration such calls. */
 function record(hash: string): void {
   if (hash === recorded) return;
-  if (recorded === undefined) {
-    recorded = hash;
-    return;
-  }
-  const keys = changedKeys(recorded, hash);
+  const keys = changedKeys(recorded ?? "", hash);
   if (gesture?.keys !== keys) {
     if (gesture) write("replaceState", recorded);
     write("pushState", hash);
