@@ -105,7 +105,7 @@ void to_json(Json& json, const Biomass& biomass) {
 }
 
 void to_json(Json& json, const BiomassChange& change) {
-  json = {{"tonnes", change.tonnes}, {"change", change.change}};
+  json = {{"tonnes", change.tonnes}, {"change", change.change}, {"shortfall", change.shortfall}};
 }
 
 void to_json(Json& json, const Fan& fan) {

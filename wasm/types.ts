@@ -125,6 +125,7 @@ export interface BiomassChange {
   tonnes: Distribution;
   /** From the base year: 0.1 is 10% more. */
   change: Distribution;
+  shortfall: number;
 }
 
 export interface RuleCurve {

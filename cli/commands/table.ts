@@ -79,11 +79,12 @@ function printBiomass(
   baseYear: number,
 ) {
   const records = rows.flatMap((row, r) =>
-    (table[r] ?? []).map(({ tonnes, change }, i) => ({
+    (table[r] ?? []).map(({ tonnes, change, shortfall }, i) => ({
       ...row,
       year: years[i] ?? null,
       ...tonnes,
       change: change.q50,
+      shortfall,
     })),
   );
   const signed = (share: number) =>
@@ -91,15 +92,16 @@ function printBiomass(
   out.print(
     format,
     context,
-    ["catch", "year", "mean", "q05", "q50", "q95", "change", "plan"],
+    ["catch", "year", "mean", "q05", "q50", "q95", "change", "shortfall", "plan"],
     records,
     () => [
       `Median spawning biomass (t), and its median change from ${baseYear}.`,
       out.aligned([
-        ["Catch (t)", ...years.flatMap((year) => [String(year), ""])],
+        ["Catch (t)", ...years.flatMap((year) => [String(year), ""]), "Fell short"],
         ...table.map((cells, r) => [
           rows[r]?.label ?? "",
           ...cells.flatMap(({ tonnes, change }) => [out.figure(tonnes.q50), signed(change.q50)]),
+          out.percent(Math.max(...cells.map((cell) => cell.shortfall))),
         ]),
       ]),
     ],

@@ -18,6 +18,12 @@ void add_year(Fan& fan, const Pool& pool, const ZoneLines& lines, int year, Func
   fan.zones.push_back(lines.zones(year, B));
 }
 
+/// How many years' catches bear on the biomass of `year`; at least one.
+int catch_years_before(const Pool& pool, int year) {
+  Advisor& advisor = pool.advisor();
+  return std::max(advisor.projector().years_through(year) - (advisor.spawns_late() ? 0 : 1), 1);
+}
+
 /// Draws spaced evenly through the pool, so that the same ones are shown under every plan.
 std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Trajectories>& futures,
                                          int count, int years) {
@@ -43,10 +49,8 @@ std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Tra
 }  // namespace
 
 Outlook outlook(const Pool& pool, const OutlookRequest& request) {
-  const Projector& first = pool.advisor().projector();
-  const int years = first.years_through(request.last_year);
-  const int catch_years =
-      std::max(first.years_through(request.horizon) - (pool.advisor().spawns_late() ? 0 : 1), 1);
+  const int years = pool.advisor().projector().years_through(request.last_year);
+  const int catch_years = catch_years_before(pool, request.horizon);
   std::vector<TableCounter> counters;
   std::vector<Trajectories> futures;
   std::vector<CatchMeasures> measures;
@@ -120,10 +124,14 @@ std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
   std::vector<BiomassChange> changes;
   changes.reserve(years.size());
   for (const int year : years) {
-    changes.push_back({pool.distribution([&](std::size_t run) { return B(run, year); }),
-                       pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
-                         return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
-                       })});
+    changes.push_back(
+        {pool.distribution([&](std::size_t run) { return B(run, year); }),
+         pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
+           return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
+         }),
+         pool.mean([&](std::size_t run) {
+           return CatchMeasures(futures[run], catch_years_before(pool, year)).shortfall.mean();
+         })});
   }
   return changes;
 }

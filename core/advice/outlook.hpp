@@ -53,6 +53,7 @@ Biomass reference_line(const Pool& pool, const std::string& threshold);
 /// Biomass in a year, and its change within each draw from `base_year` (0.1 is 10% more).
 struct BiomassChange {
   Distribution tonnes, change;
+  double shortfall;  ///< the share of draws that met the cap on fishing on the way there
 };
 std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
                                            const std::vector<int>& years, int base_year);

@@ -28,8 +28,13 @@ std::vector<double> round_ladder(double top) {
 
 std::vector<double> default_catches(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
-  double top =
-      2 * distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.yield; })).median();
+  // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
+  Eigen::ArrayXd yields(std::min(assessment.draws, 100));
+  for (int i = 0; i < yields.size(); ++i) {
+    Equilibrium equilibrium(assessment, i * assessment.draws / static_cast<int>(yields.size()));
+    yields[i] = find_msy(equilibrium).yield;
+  }
+  double top = 2 * distribution_of(yields).median();
   top = std::max(top, assessment.policy.current_tac.value_or(0));
   if (const auto recent = recent_catch(assessment)) top = std::max(top, recent->tonnes);
   return round_ladder(top > 0 ? top : 0.1 * distribution_of(advisor.B0()).median());

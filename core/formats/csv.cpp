@@ -53,6 +53,14 @@ CsvReader::CsvReader(const File& file, const std::function<bool(std::string_view
                    "Start the table with a row of names such as " + std::string(example));
 }
 
+/// A row whose first cell is a spreadsheet's error, such as #N/A, must not vanish as a comment.
+bool CsvReader::is_comment(std::string_view line) {
+  if (!line.starts_with('#')) return false;
+  if (header_.empty() || line.size() == 1 || line[1] == ' ') return true;
+  split(line, separator_);
+  return fields_.size() != header_.size();
+}
+
 bool CsvReader::next_line(std::string_view& line) {
   while (position_ < text_.size()) {
     const std::size_t end = std::min(text_.find('\n', position_), text_.size());
@@ -60,7 +68,7 @@ bool CsvReader::next_line(std::string_view& line) {
     position_ = end + 1;
     ++line_;
     const bool blank = line.find_first_not_of(" \t,;\"") == std::string_view::npos;
-    if (!blank && !trim(line).starts_with('#')) return true;
+    if (!blank && !is_comment(trim(line))) return true;
   }
   return false;
 }

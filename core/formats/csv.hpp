@@ -40,6 +40,7 @@ class CsvReader {
   bool row_is_unterminated() const { return position_ > text_.size(); }
 
  private:
+  bool is_comment(std::string_view line);
   bool next_line(std::string_view& line);
   void split(std::string_view line, char separator);
   void note_decimal_mark(std::string_view field, int column);

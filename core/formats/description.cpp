@@ -107,6 +107,9 @@ std::vector<std::string> label_and_policy_keys() {
 
 void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
   read_if_given(json, "name", assessment.name, &JsonNode::text);
+  if (json.find("name") && trim(assessment.name).empty()) {
+    json.at("name").fail("it is empty", "Give the stock's name");
+  }
   read_if_given(json, "description", assessment.description, &JsonNode::text);
   read_if_given(json, "biomass_label", assessment.biomass_label, &JsonNode::text);
   read_if_given(json, "credit", assessment.provenance.credit, &JsonNode::text);

@@ -217,7 +217,7 @@ test("the table can be edited, in all three layouts", async () => {
   await tick(page, "Years");
   await press("Add a year");
   expect(await table.locator("thead .title").allInnerTexts()).toEqual(
-    expect.arrayContaining(["2023", "2026", "2032"]),
+    expect.arrayContaining(["2023", "2025", "2032"]),
   );
   await tick(page, "Expected biomass");
   const [{ q50, change }] = records("table", SHIPPED, "--catches", "9000", "--biomass");

@@ -37,7 +37,9 @@ describe("results", () => {
     expect(header("table", stock)).toBe(
       "catch,year,metric,probability,mc_error,mean_catch,shortfall,plan",
     );
-    expect(header("table", stock, "--biomass")).toBe("catch,year,mean,q05,q50,q95,change,plan");
+    expect(header("table", stock, "--biomass")).toBe(
+      "catch,year,mean,q05,q50,q95,change,shortfall,plan",
+    );
     expect(header("solve", stock, "--stable", "--year", "2030")).toBe(
       "catch,probability,mc_error,metric,year,limit,binding,status",
     );

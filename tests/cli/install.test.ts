@@ -34,25 +34,10 @@ async function copyOfSources(name) {
   return temporary(name);
 }
 
-test("installed from a local git URL, and from that package with no compiler, it works", async () => {
-  const repository = await copyOfSources("repository");
-  await run(repository, "git", "init", "--quiet");
-  await run(repository, "git", "add", ".");
-  await run(
-    repository,
-    "git",
-    "-c",
-    "user.name=Test",
-    "-c",
-    "user.email=test@example.org",
-    "commit",
-    "-qm",
-    "Test",
-  );
-
-  // npm builds a git dependency by packing it, so one compilation serves both ways in.
-  const url = `git+file://${repository}`;
-  const tarball = (await run(temporary(), "npm", "pack", "--silent", "--prefer-offline", url))
+test("installed from its package, it works with no compiler", async () => {
+  const checkout = await copyOfSources("checkout");
+  cpSync(join(root, "build/cli"), join(checkout, "build/cli"), { recursive: true });
+  const tarball = (await run(checkout, "npm", "pack", "--silent", "--ignore-scripts"))
     .trim()
     .split("\n")
     .at(-1);
@@ -63,7 +48,27 @@ test("installed from a local git URL, and from that package with no compiler, it
     "--global",
     "--prefix",
     temporary("packed"),
-    temporary(tarball),
+    join(checkout, tarball),
   );
   await expectToWork(temporary("packed"));
+}, 900_000);
+
+test("installed from a local git URL, it builds itself and works", async () => {
+  const repository = await copyOfSources("repository");
+  const git = (...args) =>
+    run(repository, "git", "-c", "user.name=Test", "-c", "user.email=test@example.org", ...args);
+  await git("init", "--quiet");
+  await git("add", ".");
+  await git("commit", "--quiet", "--message", "Test");
+  await run(
+    temporary(),
+    "npm",
+    "install",
+    "--global",
+    "--prefer-offline",
+    "--prefix",
+    temporary("cloned"),
+    `git+file://${repository}`,
+  );
+  await expectToWork(temporary("cloned"));
 }, 900_000);

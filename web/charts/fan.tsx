@@ -19,21 +19,19 @@ import { INK, MUTED, SEA, SLATE, seriesStroke, ZONES } from "./palette.ts";
 
 type Scale = Settings["scale"];
 
+interface Backdrop {
+  frame: Frame;
+  overview: Overview;
+  scale: Scale;
+}
+
 const spreadOf = (years: FanYear[], scale: Scale) =>
   years.map((year): [number, FanYear[Scale]] => [year.year, year[scale]]);
 
 export const mediansOf = (years: FanYear[], scale: Scale): Point[] =>
   years.map((year) => [year.year, year[scale].q50]);
 
-function ZoneWashes({
-  frame,
-  overview,
-  scale,
-}: {
-  frame: Frame;
-  overview: Overview;
-  scale: Scale;
-}) {
+function ZoneWashes({ frame, overview, scale }: Backdrop) {
   const { left, right, top, bottom, y } = frame;
   const edges = [bottom, y(overview.limit[scale].q50), y(overview.upper[scale].q50), top];
   return (
@@ -56,15 +54,7 @@ function ZoneWashes({
 }
 
 /** Each zone's name stands just under the line that tops it, beside that line's own. */
-function ReferenceLines({
-  frame,
-  overview,
-  scale,
-}: {
-  frame: Frame;
-  overview: Overview;
-  scale: Scale;
-}) {
+function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const { m } = words();
   const { left, right, em } = frame;
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
@@ -147,18 +137,20 @@ export function biomassChart(
             spread={spreadOf([...past, ...outlook.fan.slice(0, 1)], scale)}
             colour={SLATE}
           />
+          {past.length > 0 && (
+            <line
+              x1={now}
+              x2={now}
+              y1={frame.top}
+              y2={frame.bottom}
+              stroke={MUTED}
+              stroke-opacity={0.5}
+            />
+          )}
           {projected(frame)}
           <ReferenceLines frame={frame} overview={overview} scale={scale} />
           {past.length > 0 && (
             <>
-              <line
-                x1={now}
-                x2={now}
-                y1={frame.top}
-                y2={frame.bottom}
-                stroke={MUTED}
-                stroke-opacity={0.5}
-              />
               <Label x={now - gap} y={y} anchor="end" colour={MUTED}>
                 {m.past}
               </Label>

@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { language, words } from "../language/current.ts";
 import { readNumber } from "../language/numbers.ts";
 
@@ -27,6 +27,11 @@ export function NumberField(props: Props) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<{ text: string; finished: boolean; over?: number }>();
+  useEffect(() => {
+    const forget = () => setDraft(undefined); // Back replaces whatever was being typed
+    addEventListener("popstate", forget);
+    return () => removeEventListener("popstate", forget);
+  }, []);
   const scale = percent ? 100 : 1;
   const shown = (number: number) => n.exact(number * scale);
   const unscaled = (typed: number) => Number((typed / scale).toPrecision(14));

@@ -3,6 +3,7 @@ import { comparisonChart } from "../charts/advice.tsx";
 import { fanChart } from "../charts/fan.tsx";
 import { Plot } from "../charts/Plot.tsx";
 import { translated, words } from "../language/current.ts";
+import { departures } from "../language/phrases.ts";
 import { pinnedOutlooks } from "../state/queries.ts";
 import type { Results } from "../state/results.ts";
 import { results } from "../state/store.ts";
@@ -20,9 +21,11 @@ function Briefing({ shown }: { shown: Results }) {
   const rows = table.rows.filter((row, i) => row.chosen || i % stride === 0);
   const outlooks = isComparing(shown) ? pinnedOutlooks.peek().value : undefined;
   const chart = outlooks ? comparisonChart(shown, outlooks) : fanChart(shown);
+  const whatIf = departures(shown.settings.assumptions, shown.about).join("; ");
   return (
     <article>
       <h1>{m.fact(m.briefing, translated(shown.about.name, shown.about))}</h1>
+      {!outlooks && whatIf && <p class="notice what-if">{m.whatIfOf(whatIf)}</p>}
       {!outlooks && <Outcome results={shown} />}
       <h2>{chart.title}</h2>
       <Plot {...chart} size={{ width: 700, height: 250, em: 11 }} />

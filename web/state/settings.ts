@@ -99,7 +99,7 @@ export function defaultSettings(contents: Contents, overview: Overview): Setting
     catches,
     metrics: policy.metrics,
     metric: 0,
-    years: sortedSet(hasYears ? policy.years : [1, 2, 3, 5, 10].map((ahead) => firstYear + ahead)),
+    years: sortedSet(hasYears ? policy.years : [1, 2, 5, 10].map((ahead) => firstYear + ahead)),
     limits: [{ metric: `B<${policy.limit}`, year: firstYear + 5, probability: 0.05 }],
     pins: [],
   };

@@ -107,25 +107,31 @@ export function decisionTable(
     title: m.decisionTable,
     corner: { title: m.catchHeading, detail: years, term: "tac" as const },
   };
-  if (settings.layout === "biomass") {
+  const isBiomass = settings.layout === "biomass";
+  const everyCell = [outlook.row, ...(ladder ?? [])].flat();
+  const everyChange = [results.biomassRow, ...(biomass ?? [])].flat();
+  const fallsShort = (isBiomass ? everyChange : everyCell).some((cell) => cell.shortfall > 0);
+  const shortHeading: Heading[] = fallsShort
+    ? [{ title: m.shortHeading, detail: m.shortDetail, term: "shortfall" }]
+    : [];
+  const shortFigure = (cells: { shortfall: number }[]) =>
+    fallsShort ? [shortfall(Math.max(...cells.map((cell) => cell.shortfall)))] : [];
+  if (isBiomass) {
+    const figures = (row: BiomassChange[]) => [...biomassFigures(row), ...shortFigure(row)];
+    const headings = settings.years.flatMap((year) => [
+      { title: String(year), detail: m.scales.tonnes.toLowerCase() },
+      { title: String(year), detail: m.changeHeading },
+    ]);
     return {
       ...frame,
       lead: m.tableLead.biomass(overview.baseYear),
-      headings: settings.years.flatMap((year) => [
-        { title: String(year), detail: m.scales.tonnes.toLowerCase() },
-        { title: String(year), detail: m.changeHeading },
-      ]),
-      rows: rowsOf(results, biomassFigures(results.biomassRow), biomass?.map(biomassFigures)),
+      headings: [...headings, ...shortHeading],
+      rows: rowsOf(results, figures(results.biomassRow), biomass?.map(figures)),
       error: 0,
     };
   }
 
-  const everyCell = [outlook.row, ...(ladder ?? [])].flat();
-  const showsShortfall = everyCell.some((cell) => cell.shortfall > 0);
-  const figures = (cells: Cell[]) => [
-    ...chances(cells, columns),
-    ...(showsShortfall ? [shortfall(Math.max(...cells.map((cell) => cell.shortfall)))] : []),
-  ];
+  const figures = (cells: Cell[]) => [...chances(cells, columns), ...shortFigure(cells)];
   const yearHeading = ({ year, parsed }: Column) => ({
     title: String(year),
     detail: phrases.whenText(year, overview, parsed),
@@ -141,9 +147,7 @@ export function decisionTable(
       ...columns.map((column) =>
         isAtHorizon ? metricHeading(column, results) : yearHeading(column),
       ),
-      ...(showsShortfall
-        ? [{ title: m.shortHeading, detail: m.shortDetail, term: "shortfall" as const }]
-        : []),
+      ...shortHeading,
     ],
     rows: rowsOf(results, figures(outlook.row), ladder?.map(figures)),
     error: Math.max(0, ...everyCell.map((cell) => cell.mcError)),

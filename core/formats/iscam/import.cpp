@@ -126,6 +126,7 @@ Assessment build_assessment(const Run& run, const RunFiles& files, double kg_per
   const Data& data = run.inputs.data;
   Assessment a;
   a.name = files.data->name().substr(0, files.data->name().rfind('.'));
+  if (trim(a.name).empty()) a.name = "iSCAM run";
   a.year = data.last_year + 1;
   a.youngest_age = data.youngest_age;
   a.plus_age = data.plus_age;

@@ -138,7 +138,7 @@ std::optional<std::vector<const Entry*>> arrange(const std::vector<const Entry*>
   if (gap != arranged.end()) {
     const Entry& first = *entries.front();
     throw InputError(
-        first.place,
+        first.place.substr(0, first.place.rfind(", ")),  // the file
         element_name(first.name, given, static_cast<int>(gap - arranged.begin())) + " is missing",
         "Give every element of " + first.name);
   }

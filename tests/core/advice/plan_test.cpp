@@ -105,6 +105,8 @@ TEST_CASE("a plan's measures, by hand") {
 
   // Unfished, B in 2021 is exp(-0.2) (B + 2000).
   const auto changes = biomass_changes(advisor, Strategy::constant_catch(0), {2021}, 2020);
+  CHECK(biomass_changes(advisor, Strategy::constant_catch(4000), {2021}, 2020)[0].shortfall ==
+        0.25);
   CHECK(changes[0].tonnes.median() == near(7000 * std::exp(-0.2), 1e-12));
   CHECK(changes[0].change.median() == near((6.0 / 4 + 8.0 / 6) / 2 * std::exp(-0.2) - 1, 1e-12));
 }

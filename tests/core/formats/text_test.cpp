@@ -35,16 +35,17 @@ TEST_CASE("a binary file is not read as text") {
 }
 
 TEST_CASE("a table reads the same however it was saved") {
-  const std::string text = GENERATE(as<std::string>{},  //
-                                    "a,\"b[1,2]\"\n1.5,2\n-3,4e1\n",
-                                    "a,b[1,2]\n1.5,2\n-3,4e+001",                           //
-                                    "a;b[1,2]\n1,5;2\n−3;40\n;\n",                          //
-                                    "a\tb[1,2]\n1,5\t2\n\n-3\t40\n",                        //
-                                    "\"a\",\"b[1,2]\"\n\"1,5\",\"2\"\n\"-3\",\"40\"\n",     //
-                                    "\"\",\"a\",\"b[1,2]\"\n\"1\",1.5,2\n\"2\",-3,40\n",    //
-                                    "\"a\" \"b[1,2]\"\n\"1\" 1.5 2\n\"2\" -3 40\n",         //
-                                    "# model\nlp__,a,b[1,2]\n# warm\nNA,1.5,2\n0,-3,40\n",  //
-                                    "Draws, 2024\nsep=,\n a , b[1,2] ,\n 1.5, 2,\n-3 ,40,\n");
+  const std::string text =
+      GENERATE(as<std::string>{},  //
+               "a,\"b[1,2]\"\n1.5,2\n-3,4e1\n",
+               "a,b[1,2]\n1.5,2\n-3,4e+001",                                     //
+               "a;b[1,2]\n1,5;2\n−3;40\n;\n",                                    //
+               "a\tb[1,2]\n1,5\t2\n\n-3\t40\n",                                  //
+               "\"a\",\"b[1,2]\"\n\"1,5\",\"2\"\n\"-3\",\"40\"\n",               //
+               "\"\",\"a\",\"b[1,2]\"\n\"1\",1.5,2\n\"2\",-3,40\n",              //
+               "\"a\" \"b[1,2]\"\n\"1\" 1.5 2\n\"2\" -3 40\n",                   //
+               "# model\nlp__,a,b[1,2]\n# 1, 2, 3\n#warm\nNA,1.5,2\n0,-3,40\n",  //
+               "Draws, 2024\nsep=,\n a , b[1,2] ,\n 1.5, 2,\n-3 ,40,\n");
   CAPTURE(text);
   CHECK(read_table(text) == std::vector<double>{1.5, 2, -3, 40});
 }
@@ -54,6 +55,7 @@ TEST_CASE("a faulty table is refused with its line") {
       {"1,2\n3", "line 3: the row has 1 values, but the header names 2. The file seems cut off"},
       {"1,2,3\n", "line 2: the row has 3 values"},
       {"1,NaN\n", "line 2, column b[1,2]: \"NaN\" is not a number"},
+      {"#N/A,2\n", "line 2, column a: \"#N/A\" is not a number"},
       {"1,\n", "line 2, column b[1,2]: the value is missing"},
       {"1,2\na,b[1,2]\n", "line 3: the header is repeated"},
       {"1.5,\"1,234\"\n", "line 2, column b[1,2]: the file has both points and commas"},

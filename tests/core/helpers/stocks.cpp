@@ -107,6 +107,7 @@ Assessment unfished(Assessment stock) {
 Assessment random_stock(std::uint32_t seed) {
   Random random(seed);
   Assessment stock;
+  stock.name = "Random";
   stock.year = 2020;
   stock.youngest_age = random.whole(0, 3);
   stock.plus_age = stock.youngest_age + random.whole(3, 24);
