@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
+    setupFiles: ["tests/helpers/setup.ts"],
     maxWorkers: 2,
     testTimeout: 90_000,
     hookTimeout: 90_000,

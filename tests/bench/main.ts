@@ -2,13 +2,13 @@
 
 import { cpus } from "node:os";
 import { againstJavaScript, growthWithDraws, solveAgainstTable } from "./engine.ts";
-import { sliderToPaint } from "./page.ts";
 
 const parts = {
   engine: againstJavaScript,
   solve: solveAgainstTable,
   draws: growthWithDraws,
-  page: sliderToPaint,
+  // Loaded last: Playwright slows the JavaScript baseline, which would flatter the ratios.
+  page: async () => (await import("./page.ts")).sliderToPaint(),
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 console.log(`${cpus()[0]?.model}, Node ${process.version}\n`);

@@ -74,6 +74,7 @@ export async function sliderToPaint() {
     ];
     return `${(usedSize / 1e6).toFixed(1)} MB, ${nodes} nodes`;
   };
+  await move(3000, false); // until the JavaScript engine has finished compiling
   const before = await held();
   await move(10_000, false);
   const spread = (values) => `${ms(quantile(values, 0.5))} (95%: ${ms(quantile(values, 0.95))})`;

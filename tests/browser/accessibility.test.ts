@@ -77,7 +77,7 @@ test("the keyboard alone can explain a term, solve, and choose a row", async () 
 
   await activate(/^Find a TAC/);
   await activate(/^Use /);
-  expect(await sentence()).toMatch(/^At 10,772 t/);
+  expect(await sentence()).toMatch(/^At 10,772 t.* 2027, and a 5% chance/);
   await activate(/^2,000/);
   expect(await sentence()).toMatch(/^At 2,000 t/);
   expect(await page.evaluate(() => document.activeElement.textContent)).toMatch(/^2,000/);

@@ -70,6 +70,8 @@ test("the TAC follows the hand, the keys, a typed value and a click on a row", a
   for (const key of ["ArrowRight", "ArrowRight", "PageDown"]) await page.keyboard.press(key);
   await settled(page);
   expect(await chosenRow()).toMatch(/^24,200 t/);
+  await slider.fill("24963.2"); // as Firefox ends a drag
+  await expect.poll(sentence, { timeout: 20_000 }).toMatch(/^At 25,000 t/);
   await type("TAC in tonnes", "4 000");
   expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61% chance/);
   await table

@@ -91,13 +91,11 @@ export function TacControl() {
           }}
           onPointerUp={release}
           onPointerCancel={release}
-          onInput={({ currentTarget: { valueAsNumber: tonnes } }) =>
-            setTac(
-              dragging.current === undefined
-                ? Number(tonnes.toPrecision(12))
-                : snapped(Math.round(tonnes / step)),
-            )
-          }
+          onInput={({ currentTarget: { valueAsNumber: tonnes } }) => {
+            // Firefox reports a drag's last position after the pointer is released.
+            const isExact = dragging.current === undefined && Number.isInteger(tonnes);
+            setTac(isExact ? tonnes : snapped(Math.round(tonnes / step)));
+          }}
           onKeyDown={(event) => {
             const steps = KEY_STEPS[event.key];
             if (!steps || event.altKey || event.metaKey) return;

@@ -8,14 +8,19 @@ import { words } from "../../language/current.ts";
 import { conditionText, isRisk } from "../../language/phrases.ts";
 import { riskCurves, solution, stableCatch } from "../../state/queries.ts";
 import { MAX_LIMITS } from "../../state/settings.ts";
-import { change, setTac, useResults } from "../../state/store.ts";
+import { change, useResults } from "../../state/store.ts";
 import { yearChoices } from "../outlook/Horizon.tsx";
 import { MetricForm } from "./MetricForm.tsx";
 
-function UseButton({ tonnes }: { tonnes: number }) {
+/** It also looks ahead to `year`, so that the sentence and table bear the solution out. */
+function UseButton({ tonnes, year }: { tonnes: number; year: number }) {
   const { m, n } = words();
   return (
-    <button type="button" class="primary" onClick={() => setTac(tonnes)}>
+    <button
+      type="button"
+      class="primary"
+      onClick={() => change({ plan: { catch: [tonnes] }, year })}
+    >
       {m.useTac(n.tonnes(tonnes))}
     </button>
   );
@@ -57,12 +62,15 @@ function Limit({ limit, index }: { limit: RiskLimit; index: number }) {
 function Answer({ status, tonnes, achieved, binding }: Solution) {
   const { m, n } = words();
   const results = useResults();
+  const deciding = results.settings.limits[binding.indexOf(true)];
+  const isBiomass = results.metrics.get(deciding?.metric ?? "")?.quantity === "B";
+  const year = deciding && isBiomass ? deciding.year : results.settings.year;
   const verdict = status === "none" ? m.noneQualifies : m.allQualify;
   return (
     <>
       <p class="row">
         <strong>{tonnes === null ? verdict : m.solved(n.tonnes(tonnes))}</strong>
-        {tonnes !== null && <UseButton tonnes={tonnes} />}
+        {tonnes !== null && <UseButton tonnes={tonnes} year={year} />}
       </p>
       <ul>
         {achieved.map(({ probability, mcError }, i) => (
@@ -92,7 +100,7 @@ function Stable() {
   return (
     <p class="row">
       <span>{m.stable(n.tonnes(found.tonnes), settings.year, overview.baseYear, chance)}</span>
-      <UseButton tonnes={found.tonnes} />
+      <UseButton tonnes={found.tonnes} year={settings.year} />
     </p>
   );
 }
