@@ -94,3 +94,19 @@ test("every explanation that the core or the shipped assessment gives has its Fr
     ).toEqual([]);
   }
 });
+
+test.each([
+  { plan: { rule: { shape: "ramp", lower: "0.9B0" } } },
+  { weights: [0] },
+  { assumptions: { fleetShares: [1] } },
+  { assumptions: { resample: { from: 1900, to: 1901 } } },
+  { to: 1999 },
+  { columns: [{ metric: "B<B1900", year: 2023 }] },
+])("the refusal of %j has its French", async (request) => {
+  const stock = (await loadEngine()).open([readFile(shippedFile)], "");
+  const usual = { plan: { catch: [0] }, columns: [], horizon: 2023, to: 2023, futures: 0 };
+  const refusal = await (async () => stock.ask("outlook", { ...usual, ...request }))().catch(
+    (error) => error,
+  );
+  expect(fromCoreFr(refusal.message)).not.toBe(refusal.message);
+});

@@ -42,13 +42,19 @@ export function PlainTable({ label, rows }: { label: string; rows: ComponentChil
   );
 }
 
+/** In the page's language where Leeway has it, and otherwise marked as English. */
+export function CoreMessage({ text }: { text: string }) {
+  const shown = words().m.fromCore(text);
+  return <span lang={shown === text ? "en" : undefined}>{shown}</span>;
+}
+
 /** Stands in for a background result that has no value yet, or has failed. */
 export function Waiting({ outcome }: { outcome: Outcome<unknown> }) {
   const { m } = words();
   if (outcome.error === undefined) return <p class="waiting">{m.calculating}</p>;
   return (
     <p class="problem" role="alert">
-      {m.couldNotCalculate} <span lang="en">{outcome.error}</span>
+      {m.couldNotCalculate} <CoreMessage text={outcome.error} />
     </p>
   );
 }

@@ -28,6 +28,30 @@ const LABELS = new Map([
 
 /** Explanations are built from these parts. Each is known by its start and its end. */
 const PASSAGES: [RegExp, string][] = [
+  // The refusals that the page's own controls can meet.
+  [
+    /^harvest rule: its lower control point .*/,
+    "Le seuil inférieur de la règle dépasse son seuil supérieur.",
+  ],
+  [/^run weights: they are all 0.*/, "Donnez un poids à au moins une variante."],
+  [/^fleet shares: .* for each of: (.*)/, "Donnez une part à chacune de ces flottilles\u00a0: $1"],
+  [
+    /^resampled recruitment: .* Choose years from (\d+) to (\d+)\./,
+    "Choisissez des années de recrutement de $1 à $2.",
+  ],
+  [
+    /^resampled recruitment: the assessment has no .*/,
+    "Cette variante n’a pas d’historique de recrutement.",
+  ],
+  [
+    /^year (\d+): it is outside .* from (\d+) to (\d+)\./,
+    "L’année $1 est hors de la projection, qui va de $2 à $3.",
+  ],
+  [
+    /^metric (".*"): the assessment has no past .* for (\d+)\..*/,
+    "$1\u00a0: l’évaluation n’a pas de valeur pour $2.",
+  ],
+
   [/^Gear (\d+)$/, "Engin $1"],
   [/^(\S+ t, .+) in (\d{4})$/, "$1 en $2"],
   [/^iSCAM \(2019 file layout\)$/, "iSCAM (fichiers de 2019)"],

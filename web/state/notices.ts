@@ -5,7 +5,7 @@ export interface Notice {
   kind: "error" | "warning" | "done";
   /** A function, so that the notice follows a change of language. */
   text: (messages: Messages) => string;
-  /** The core's own words, which are in English. */
+  /** The core's own words. */
   details?: string[];
   action?: { label: (messages: Messages) => string; run: () => void };
 }

@@ -1,3 +1,4 @@
+import { CoreMessage } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
 import { departures } from "../language/phrases.ts";
@@ -14,8 +15,8 @@ function NoticeBox({ notice }: { notice: Notice }) {
       <div>
         <strong>{text(m)}</strong>
         {details?.map((detail) => (
-          <p key={detail} lang="en">
-            {detail}
+          <p key={detail}>
+            <CoreMessage text={detail} />
           </p>
         ))}
       </div>
