@@ -1,4 +1,5 @@
 import { Argument, InvalidArgumentError, Option } from "commander";
+import { evenLadder } from "../wasm/ladder.ts";
 import { warn } from "./output.ts";
 import { shippedIds } from "./stocks.ts";
 
@@ -35,13 +36,13 @@ export function parseLadder(text: string): number[] {
   if (from === undefined || to === undefined || step === undefined || extra.length > 0) {
     throw new InvalidArgumentError("Write a range as FROM:TO:STEP.");
   }
-  const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (!(step > 0 && count >= 1 && count <= MAX_LIST)) {
+  const ladder = evenLadder(from, to, step, MAX_LIST);
+  if (!ladder) {
     throw new InvalidArgumentError(
       `A range needs FROM no more than TO, and a STEP above 0 that gives at most ${MAX_LIST} values.`,
     );
   }
-  return Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(14)));
+  return ladder;
 }
 
 export function parseYears(text: string): number[] {

@@ -25,7 +25,13 @@ export function riskChart(
   const { m, n } = words();
   const { limits } = results.settings;
   const top = rows.at(-1)?.tonnes ?? 1;
-  const names = limits.map((_, i) => limitText(i, results));
+  // The year comes first, where a narrow legend cannot cut it off.
+  const names = limits.map(({ metric, year }) => {
+    const parsed = results.metrics.get(metric);
+    return parsed
+      ? m.fact(parsed.anyYear ? m.inAnyYearTo(year) : String(year), conditionText(parsed))
+      : "";
+  });
   return {
     title: m.riskCurves,
     alt: m.riskCurvesAlt,

@@ -114,10 +114,3 @@ export function NumberField(props: Props) {
     </div>
   );
 }
-
-/** For a form's submit handler: true if one of its fields holds text that was not understood. */
-export function hasQuery(form: HTMLFormElement): boolean {
-  const field = form.querySelector<HTMLElement>("[aria-invalid=true]");
-  field?.focus();
-  return field !== null;
-}

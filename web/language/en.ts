@@ -210,7 +210,7 @@ export const en = {
   solved: (tonnes: string) => `The largest TAC within these limits is ${tonnes}.`,
   noneQualifies: "No catch meets these limits, not even zero.",
   allQualify: "Every catch meets these limits, even fishing as hard as the model allows.",
-  achieved: (chance: string, error: string) => `${chance} (± ${error})`,
+  achieved: (chance: string, error: string) => `${chance} chance (±\u00a0${error})`,
   achievedAt: { solved: "At that TAC", none: "With no catch", unlimited: "At the cap on fishing" },
   binding: { solved: "this limit decides it", none: "not met", unlimited: "" },
   useTac: (tonnes: string) => `Use ${tonnes}`,

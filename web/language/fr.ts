@@ -209,7 +209,7 @@ export const fr: Messages = {
   solved: (tonnes) => `Le plus grand TAC qui respecte ces limites est de ${tonnes}.`,
   noneQualifies: "Aucune prise ne respecte ces limites, pas même zéro.",
   allQualify: "Toute prise respecte ces limites, même en pêchant autant que le modèle le permet.",
-  achieved: (chance, error) => `${chance} (± ${error})`,
+  achieved: (chance, error) => `probabilité de ${chance} (±\u00a0${error})`,
   achievedAt: { solved: "À ce TAC", none: "Sans aucune prise", unlimited: "Au plafond de pêche" },
   binding: { solved: "cette limite est déterminante", none: "non respectée", unlimited: "" },
   useTac: (tonnes) => `Utiliser ${tonnes}`,

@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
-import { hasQuery, NumberField } from "../controls/NumberField.tsx";
+import { useForm } from "../controls/form.ts";
+import { NumberField } from "../controls/NumberField.tsx";
 import type { Source } from "../engine/calculator.ts";
 import { fromDrop } from "../engine/dropped.ts";
 import { words } from "../language/current.ts";
@@ -40,12 +41,10 @@ export function DropZone() {
 export function UnitDialog({ source }: { source: Source }) {
   const { m } = words();
   const dialog = useRef<HTMLDialogElement>(null);
-  const [options, setOptions] = useState<ImportOptions>({});
-  const latest = useRef(options); // Enter both sets the burn-in and submits, with no render between
-  const edit = (patch: ImportOptions) => {
-    latest.current = { ...latest.current, ...patch };
-    setOptions(latest.current);
-  };
+  const [options, edit, submit] = useForm<ImportOptions>(
+    {},
+    (chosen) => void openWithUnit(source, chosen),
+  );
   useEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog
@@ -55,12 +54,7 @@ export function UnitDialog({ source }: { source: Source }) {
         awaitingUnit.value = undefined;
       }}
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!hasQuery(event.currentTarget)) void openWithUnit(source, latest.current);
-        }}
-      >
+      <form onSubmit={submit}>
         <h2 id="import-title">{m.fact(m.importTitle, source.origin)}</h2>
         <Segments
           label={m.massUnitQuestion}

@@ -1,6 +1,6 @@
-import { useRef, useState } from "preact/hooks";
 import { optionsOf, Select, Tick, yearOptions } from "../../controls/Choices.tsx";
-import { hasQuery, NumberField } from "../../controls/NumberField.tsx";
+import { useForm } from "../../controls/form.ts";
+import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import type { Messages } from "../../language/en.ts";
 import { MAX_TONNES } from "../../state/settings.ts";
@@ -35,18 +35,10 @@ export function MetricForm({ action, onAdd }: { action: string; onAdd: (metric: 
   const { m } = words();
   const form = m.metricForm;
   const { overview } = useResults();
-  const [draft, setDraft] = useState<Draft>({
-    kind: "B<",
-    reference: "unfished",
-    amount: 0.3,
-    year: overview.baseYear,
-    anyYear: false,
-  });
-  const latest = useRef(draft); // Enter both sets the amount and submits, with no render between
-  const edit = (patch: Partial<Draft>) => {
-    latest.current = { ...latest.current, ...patch };
-    setDraft(latest.current);
-  };
+  const [draft, edit, submit] = useForm<Draft>(
+    { kind: "B<", reference: "unfished", amount: 0.3, year: overview.baseYear, anyYear: false },
+    (chosen) => onAdd(metricText(chosen)),
+  );
   const starts: Record<Reference, number> = {
     unfished: 0.3,
     msy: 1,
@@ -63,13 +55,7 @@ export function MetricForm({ action, onAdd }: { action: string; onAdd: (metric: 
   const isShare = draft.reference !== "tonnes" && draft.reference !== "rate";
   const pastYears = [...new Set([...overview.past.map(({ year }) => year), overview.baseYear])];
   return (
-    <form
-      class="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!hasQuery(event.currentTarget)) onAdd(metricText(latest.current));
-      }}
-    >
+    <form class="row" onSubmit={submit}>
       <Select
         label={form.event}
         value={draft.kind}

@@ -1,4 +1,5 @@
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { evenLadder } from "../../../wasm/ladder.ts";
 import {
   Chips,
   optionsOf,
@@ -7,7 +8,8 @@ import {
   yearOptions,
   yearsBetween,
 } from "../../controls/Choices.tsx";
-import { hasQuery, NumberField } from "../../controls/NumberField.tsx";
+import { useForm } from "../../controls/form.ts";
+import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { conditionText } from "../../language/phrases.ts";
 import { MAX_COLUMNS, MAX_ROWS, MAX_TONNES, sortedSet } from "../../state/settings.ts";
@@ -18,29 +20,17 @@ function LadderForm() {
   const { m } = words();
   const { catches } = useResults().overview.policy;
   const top = Math.max(...catches);
-  const [ladder, setLadder] = useState({ from: 0, to: top, step: top / 10 });
-  const latest = useRef(ladder); // Enter both sets a field and submits, with no render between
   const [isRefused, setRefused] = useState(false);
-  const apply = () => {
-    const { from, to, step } = latest.current;
-    const count = Math.floor((to - from) / step + 1e-9) + 1;
-    const isUsable = count >= 1 && count <= MAX_ROWS;
-    setRefused(!isUsable);
-    if (!isUsable) return;
-    change({
-      catches: sortedSet(
-        Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(14))),
-      ),
-    });
-  };
+  const [ladder, edit, submit] = useForm(
+    { from: 0, to: top, step: top / 10 },
+    ({ from, to, step }) => {
+      const rows = evenLadder(from, to, step, MAX_ROWS);
+      setRefused(!rows);
+      if (rows) change({ catches: sortedSet(rows) });
+    },
+  );
   return (
-    <form
-      class="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!hasQuery(event.currentTarget)) apply();
-      }}
-    >
+    <form class="row" onSubmit={submit}>
       {(["from", "to", "step"] as const).map((key) => (
         <NumberField
           key={key}
@@ -48,10 +38,7 @@ function LadderForm() {
           value={ladder[key]}
           max={MAX_TONNES}
           unit="t"
-          onChange={(tonnes) => {
-            latest.current = { ...latest.current, [key]: tonnes };
-            setLadder(latest.current);
-          }}
+          onChange={(tonnes) => edit({ [key]: tonnes })}
         />
       ))}
       <button type="submit">{m.ladder.apply}</button>
