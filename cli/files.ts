@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { isArchive } from "../wasm/archive.ts";
 import { InputError, MAX_INPUT_BYTES, tooLarge } from "../wasm/errors.ts";
 import type { InputFile } from "../wasm/types.ts";
 
@@ -49,8 +50,20 @@ export function readPaths(paths: string[]): InputFile[] {
   return [...sizes.keys()].map(readFile);
 }
 
-export function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string, b: string): boolean {
   return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
+}
+
+/** Refuses, before any long work, an output that would replace an input or cannot be written. */
+export function checkOutput(output: string, inputs: (InputFile | undefined)[]): void {
+  const replaced = inputs.find((file) => file && isSameFile(file.path, output));
+  if (replaced && (!isArchive(replaced) || /\.zip$/i.test(output))) {
+    throw new InputError(`${output}: this is one of the input files. Choose another output name.`);
+  }
+  atPath(output, () => {
+    fs.accessSync(dirname(output), fs.constants.W_OK);
+    if (fs.existsSync(output)) fs.closeSync(fs.openSync(output, fs.statSync(output).isDirectory() ? "r+" : "r"));
+  });
 }
 
 /** Writes the whole file or nothing: an earlier file of that name stays until this one is done. */

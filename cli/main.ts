@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
-import { InputError, MassUnitNeeded } from "../wasm/errors.ts";
+import { FitNeeded, InputError, MassUnitNeeded } from "../wasm/errors.ts";
 import { checkCommand } from "./commands/check.ts";
+import { diagnoseCommand } from "./commands/diagnose.ts";
+import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { joinCommand } from "./commands/join.ts";
 import { projectCommand } from "./commands/project.ts";
@@ -19,11 +21,12 @@ function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (error instanceof MassUnitNeeded) {
     console.error(
-      `Error: ${printable(error.message)} Import it with --mass-unit t or --mass-unit kt.`,
+      `Error: ${printable(error.message)} Add --mass-unit t or --mass-unit kt.`,
     );
     return BAD_USAGE;
   }
-  if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
+  if (error instanceof FitNeeded) console.error(`Error: ${printable(error.message)} See leeway fit --help.`);
+  else if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
   else console.error("Leeway failed unexpectedly; please report this.\n", error);
   return BAD_INPUT;
 }
@@ -46,9 +49,11 @@ const program = new Command("leeway")
   );
 for (const command of [
   importCommand,
+  fitCommand,
   joinCommand,
   summaryCommand,
   checkCommand,
+  diagnoseCommand,
   projectCommand,
   tableCommand,
   solveCommand,

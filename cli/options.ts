@@ -21,6 +21,12 @@ export function parseWhole(text: string): number {
   return value;
 }
 
+/** A parser of whole numbers from `lowest` up. */
+export const countFrom = (lowest: number) => (text: string): number => {
+  if (parseWhole(text) < lowest) throw new InvalidArgumentError(`Give ${lowest} or more.`);
+  return parseWhole(text);
+};
+
 /** "A,B,C", where a comma that was meant to mark thousands must not pass unnoticed. */
 export function parseList(text: string): number[] {
   const remedy = "Commas separate values here; write thousands without them.";
@@ -60,6 +66,15 @@ export const formatOption = (): Option =>
   new Option("--format <format>", "text is for people; csv and json are tidy, at full precision")
     .choices(["text", "csv", "json"])
     .default("text");
+
+export const massUnitOption = (): Option =>
+  new Option("--mass-unit <unit>", "of the files' catches; iSCAM, fm and spm need it").choices(["t", "kt"]);
+
+export const weightUnitOption = (): Option =>
+  new Option("--weight-unit <unit>", "of one fish in those files (default: kg)").choices(["kg", "g"]);
+
+export const settingsOption = (): Option =>
+  new Option("--settings <file>", "JSON with the name, credit, current TAC and default table");
 
 export const METRIC_HELP = `
 A metric is B (spawning biomass), F or u (harvest rate), then < or >, then a threshold:

@@ -1,4 +1,5 @@
 import { type CsvValue, toCsv } from "../wasm/csv.ts";
+import type { Convergence } from "../wasm/fit-types.ts";
 import type { Description, Estimate } from "../wasm/types.ts";
 
 export type Format = "text" | "csv" | "json";
@@ -12,6 +13,23 @@ export function warn(message: string): void {
   console.error(`Warning: ${printable(message)}`);
 }
 
+export function convergenceInWords(c: Convergence): string {
+  const verdict = c.converged ? "Converged" : "NOT CONVERGED";
+  const mode = `objective ${c.objective.toFixed(4)} with ${c.parameters} parameters`;
+  if (c.chains === 0) return `${verdict}: ${mode}, largest gradient ${c.largest_gradient.toExponential(1)}.`;
+  const ess = (value: number | null) => (value === null ? "unknown" : figure(Math.floor(value)));
+  return (
+    `${verdict}: ${mode}; R-hat up to ${c.worst_rhat?.toFixed(3) ?? "unknown"}, bulk ESS from ${ess(c.lowest_ess_bulk)}, ` +
+    `tail ESS from ${ess(c.lowest_ess_tail)}; ${c.divergences} of ${figure(c.chains * c.iterations)} iterations diverged.`
+  );
+}
+
+export function warnIfUnconverged({ run, convergence }: Description): void {
+  if (!convergence || convergence.converged) return;
+  const remedy = convergence.chains > 0 ? " Fit it with a larger --thin, or revise the model." : "";
+  warn(`the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.join(" ")}${remedy}`);
+}
+
 /** What an answer rests on. */
 export interface Context {
   about: Description;
@@ -20,13 +38,16 @@ export interface Context {
   runs: string;
   /** Any departures from the assessment's assumptions. */
   whatIf: string;
+  isConverged: boolean;
 }
 
-function heading({ about, draws, runs, whatIf }: Context): string {
+function heading({ about, draws, runs, whatIf, isConverged }: Context): string {
   const lines = [
     `${about.name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`,
     runs && `Run: ${runs}`,
+    about.variation,
     about.notice,
+    isConverged ? "" : "NOT CONVERGED: do not rely on these figures.",
     whatIf && `WHAT-IF, not the assessment's assumptions: ${whatIf}.`,
   ];
   return lines.filter(Boolean).map(wrapped).join("\n");

@@ -5,7 +5,7 @@ import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
 import type { Assumptions, Basis, Description, Plan, Rule } from "../wasm/types.ts";
 import { parseList, parseNumber, parseWhole } from "./options.ts";
-import { type Context, tonnes, warn } from "./output.ts";
+import { type Context, tonnes, warn, warnIfUnconverged } from "./output.ts";
 import { openStock } from "./stocks.ts";
 
 export interface BasisOptions extends Omit<Assumptions, "resample"> {
@@ -48,6 +48,14 @@ export function withBasisOptions(command: Command): Command {
     .option("--seed <n>", "seed of future recruitment (default: the assessment's)", parseWhole);
 }
 
+/** The run with this name, or else with this number, from 1. `place` is named if there is none. */
+export function positionOfRun(names: string[], run: string, place: string): number {
+  const chosen = names.includes(run) ? names.indexOf(run) : Number(run) - 1;
+  if (names[chosen] !== undefined) return chosen;
+  const choices = names.map((name, i) => name || i + 1).join(", ");
+  throw new InputError(`${place}: it has no run "${run}". Choose from: ${choices}.`);
+}
+
 function weightsOf(
   runs: Description[],
   name: string,
@@ -55,12 +63,7 @@ function weightsOf(
 ): number[] {
   if (weights) return weights;
   if (pool) return runs.map((one) => one.run_weight);
-  const named = runs.findIndex((one) => one.run === run);
-  const chosen = named >= 0 ? named : Number(run ?? 1) - 1;
-  if (!runs[chosen]) {
-    const names = runs.map((one, i) => one.run || i + 1).join(", ");
-    throw new InputError(`${name}: it has no run "${run}". Choose from: ${names}.`);
-  }
+  const chosen = run === undefined ? 0 : positionOfRun(runs.map((one) => one.run), run, name);
   return runs.map((_, i) => (i === chosen ? 1 : 0));
 }
 
@@ -79,11 +82,16 @@ function departuresOf({
   return departures.filter(Boolean).join("; ");
 }
 
+function seedSettings(seed?: number) {
+  return seed === undefined ? undefined : { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
+}
+
 export async function openWithBasis(
   name: string,
   options: BasisOptions,
+  needsAllRuns = options.run !== undefined || options.pool === true || options.weights !== undefined,
 ): Promise<{ stock: Stock; basis: Basis; context: Context }> {
-  const stock = await openStock(name, options.seed);
+  const stock = await openStock(name, { settings: seedSettings(options.seed), needsAllRuns });
   const { runs } = stock.ask("describe", {});
   const weights = weightsOf(runs, name, options);
   const { resampleRecruits: resample, recruitmentScale, shareCaught, fleetShares } = options;
@@ -95,11 +103,13 @@ export async function openWithBasis(
   const names = used.map(({ run, weight }) =>
     used.length > 1 ? `${run.run} (weight ${weight})` : run.run,
   );
+  for (const { run } of used) warnIfUnconverged(run);
   const context = {
     about: used[0]?.run ?? runs[0],
     draws: used.reduce((sum, { run }) => sum + run.draws, 0),
     runs: runs.length > 1 ? names.join(", ") : "",
     whatIf,
+    isConverged: used.every(({ run }) => run.convergence?.converged !== false),
   };
   return { stock, basis: { weights, assumptions }, context };
 }

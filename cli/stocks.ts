@@ -19,8 +19,10 @@ export function shippedIds(): string[] {
 
 let engine: Promise<Engine> | undefined;
 
+export const readModule = (): Uint8Array => readFileSync(WASM);
+
 export function loadEngine(): Promise<Engine> {
-  engine ??= Engine.load(readFileSync(WASM));
+  engine ??= Engine.load(readModule());
   return engine;
 }
 
@@ -35,18 +37,25 @@ export async function openFiles(
   return stock;
 }
 
-/** `name` is the id of a shipped assessment, or else a file. */
-export function readStock(name: string): InputFile[] {
-  const isShipped = shippedIds().includes(name);
-  if (!isShipped && !existsSync(name)) {
+/**
+ * `name` is the id of a shipped assessment, or else a file. A shipped one keeps its further runs in
+ * a folder of that name, which is read only if they are needed.
+ */
+export async function openStock(
+  name: string,
+  { settings, needsAllRuns = true }: { settings?: InputFile; needsAllRuns?: boolean } = {},
+): Promise<Stock> {
+  if (!shippedIds().includes(name)) {
+    if (existsSync(name)) return openFiles(readPaths([name]), name, { settings });
     throw new InputError(
       `${name}: no such file or shipped assessment. Give a .leeway file, or one of: ${shippedIds().join(", ")}.`,
     );
   }
-  return readPaths([isShipped ? join(SHIPPED, `${name}.leeway`) : name]);
-}
-
-export function openStock(name: string, seed?: number): Promise<Stock> {
-  const settings = { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
-  return openFiles(readStock(name), name, seed === undefined ? {} : { settings });
+  const base = join(SHIPPED, `${name}.leeway`);
+  if (!needsAllRuns || !existsSync(join(SHIPPED, name))) return openFiles(readPaths([base]), name, { settings });
+  const loaded = await loadEngine();
+  const parts = readPaths([base, join(SHIPPED, name)]).map((file) => loaded.open([file], name));
+  const whole = loaded.join(parts, name, { settings });
+  for (const part of parts) part.close();
+  return whole;
 }

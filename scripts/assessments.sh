@@ -1,12 +1,29 @@
 #!/usr/bin/env bash
-# The recipes of the shipped assessments. Regenerates them from the reference data in LEEWAY_DATA.
+# Refits the shipped assessments, or those named, from their recipes and the data in LEEWAY_DATA.
+# Each run is fitted alone, as in a job array: the base is ID.leeway, and the others go in ID/.
 set -euo pipefail
 : "${LEEWAY_DATA:?Set LEEWAY_DATA to the folder of reference data}"
 data="$(cd "$LEEWAY_DATA" && pwd)"
 cd "$(dirname "$0")/.."
 bash scripts/build.sh --no-site
 
-node build/cli/leeway.mjs import "$data/iscam/arrowtooth-2021-assembled" \
-  --mass-unit kt --burn-in 100 \
-  --settings public/assessments/arrowtooth-bc-2021.settings.json \
-  -o public/assessments/arrowtooth-bc-2021.leeway
+inputs_of() {
+  case "$1" in
+    arrowtooth-bc-2021) echo iscam/arrowtooth-2021-assembled ;;
+    pop-5abc-2017) echo awatea/pop-5abc-2017 ;;
+    rock-sole-bsai-2024) echo afsc/nrs-2024-model-24.2 ;;
+    *) echo "assessments.sh: unknown assessment $1" >&2 && exit 2 ;;
+  esac
+}
+
+if [ $# = 0 ]; then set -- arrowtooth-bc-2021 pop-5abc-2017 rock-sole-bsai-2024; fi
+for id in "$@"; do
+  stock="public/assessments/$id"
+  inputs="$(inputs_of "$id")"
+  fit=(node build/cli/leeway.mjs fit "$data/$inputs" --recipe "$stock.recipe.json" --settings "$stock.settings.json")
+  "${fit[@]}" --run 1 -o "$stock.leeway"
+  for run in $("${fit[@]}" --list | cut -f1 | tail -n +2); do
+    mkdir -p "$stock"
+    "${fit[@]}" --run "$run" -o "$stock/$(printf %02d "$run").leeway"
+  done
+done

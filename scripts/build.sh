@@ -13,15 +13,16 @@ NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" \
   cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)"
 
 # The banner gives the bundled CommonJS libraries the `require` that they expect.
-esbuild cli/main.ts --bundle --platform=node --format=esm --target=node18 --log-level=warning \
+esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node --format=esm \
   --banner:js="import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);" \
-  --outfile=build/cli/leeway.mjs
+  --target=node18 --log-level=warning --outdir=build/cli --out-extension:.js=.mjs
 cp build/wasm/leeway.wasm build/cli/
 chmod +x build/cli/leeway.mjs
 
 vite build --logLevel warn
+vite build --logLevel warn --mode whole
 esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
   --outfile=build/cli/page/service-worker.js
 
 if [ "${1-}" = --no-site ]; then exit; fi
-node build/cli/leeway.mjs publish public/assessments/*.leeway -o dist
+basename -s .leeway public/assessments/*.leeway | xargs node build/cli/leeway.mjs publish -o dist

@@ -4,6 +4,7 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include "fit_job.hpp"
 #include "formats/crc32.hpp"
 #include "formats/leeway_file.hpp"
 #include "session.hpp"
@@ -37,26 +38,80 @@ std::string copy_of(const val& array) {
 
 File file_from(const val& file) { return {file["path"].as<std::string>(), copy_of(file["bytes"])}; }
 
-class Handle {
+Files files_from(const val& files) {
+  Files copies;
+  const auto count = files["length"].as<unsigned>();
+  for (unsigned i = 0; i < count; ++i) copies.push_back(file_from(files[i]));
+  return copies;
+}
+
+/// A file that may be null.
+class GivenFile {
  public:
-  val open(const val& files, const val& settings, const std::string& request) {
+  explicit GivenFile(const val& file) {
+    if (!file.isNull()) file_ = file_from(file);
+  }
+  const File* get() const { return file_ ? &*file_ : nullptr; }
+
+ private:
+  std::optional<File> file_;
+};
+
+val view_of(const std::vector<double>& numbers) {
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data()));
+}
+
+class FitHandle {
+ public:
+  val open(const val& files, const val& recipe, const val& settings, const std::string& request) {
     return reply([&] {
-      Files copies;
-      const auto count = files["length"].as<unsigned>();
-      for (unsigned i = 0; i < count; ++i) copies.push_back(file_from(files[i]));
-      const File settings_file = settings.isNull() ? File{} : file_from(settings);
-      session_ =
-          std::make_unique<Session>(copies, settings.isNull() ? nullptr : &settings_file, request);
+      job_ = std::make_unique<FitJob>(files_from(files), GivenFile(recipe).get(),
+                                      GivenFile(settings).get(), request);
       return true;
     });
   }
 
-  val join(const val& handles, const std::string& request) {
+  val sample(int chain, const val& report) {
+    return reply([&] {
+      return view_of(job_->sample(chain, [&](double share) { report(share); })).call<val>("slice");
+    });
+  }
+
+  double repeat_gradient(int times) const { return job_->repeat_gradient(times); }
+
+  const FitJob& job() const { return *job_; }
+
+ private:
+  std::unique_ptr<FitJob> job_;
+};
+
+class Handle {
+ public:
+  val open(const val& files, const val& settings, const std::string& request) {
+    return reply([&] {
+      session_ = std::make_unique<Session>(files_from(files), GivenFile(settings).get(), request);
+      return true;
+    });
+  }
+
+  val finish(const FitHandle& fit, const val& chains) {
+    return reply([&] {
+      std::vector<std::vector<double>> copies(chains["length"].as<unsigned>());
+      for (unsigned i = 0; i < copies.size(); ++i) {
+        copies[i].resize(chains[i]["length"].as<std::size_t>());
+        view_of(copies[i]).call<void>("set", chains[i]);
+      }
+      session_ = std::make_unique<Session>(fit.job().finish(copies));
+      return true;
+    });
+  }
+
+  val join(const val& handles, const val& settings, const std::string& request) {
     return reply([&] {
       std::vector<const Session*> parts(handles["length"].as<unsigned>());
       for (unsigned i = 0; i < parts.size(); ++i)
         parts[i] = handles[i].as<const Handle&>().session_.get();
-      session_ = std::make_unique<Session>(parts, request);
+      session_ = std::make_unique<Session>(parts, GivenFile(settings).get(), request);
       return true;
     });
   }
@@ -72,10 +127,12 @@ class Handle {
     });
   }
 
-  val members() {
+  /// Of one run, or of all if `run` is negative.
+  val members(int run) {
     return reply([&] {
       val members = val::object();
-      for (const File& file : write_leeway_members(session_->runs())) {
+      const std::span runs(session_->runs());
+      for (const File& file : write_leeway_members(run < 0 ? runs : runs.subspan(run, 1))) {
         members.set(file.path, view_of(file.bytes).call<val>("slice"));
       }
       return members;
@@ -94,6 +151,10 @@ val read_json(const val& file) {
   return reply([&] { return normalise_json(file_from(file)); });
 }
 
+val plan(const val& recipe, const std::string& request) {
+  return reply([&] { return plan_runs(GivenFile(recipe).get(), request); });
+}
+
 double bytes_in_use() { return static_cast<double>(mallinfo().uordblks); }
 
 }  // namespace
@@ -102,10 +163,17 @@ EMSCRIPTEN_BINDINGS(leeway) {
   emscripten::class_<Handle>("Handle")
       .constructor<>()
       .function("open", &Handle::open)
+      .function("finish", &Handle::finish)
       .function("join", &Handle::join)
       .function("ask", &Handle::ask)
       .function("biomass", &Handle::biomass)
       .function("members", &Handle::members);
+  emscripten::class_<FitHandle>("FitHandle")
+      .constructor<>()
+      .function("open", &FitHandle::open)
+      .function("sample", &FitHandle::sample)
+      .function("repeatGradient", &FitHandle::repeat_gradient);
+  emscripten::function("planRuns", &plan);
   emscripten::function("crc32", &checksum);
   emscripten::function("readJson", &read_json);
   emscripten::function("bytesInUse", &bytes_in_use);

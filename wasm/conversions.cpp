@@ -17,12 +17,8 @@ std::optional<double> number_if_given(const JsonNode& json, const std::string& k
 ImportOptions read_import_options(const JsonNode& json) {
   ImportOptions options;
   if (const auto burn_in = json.find("burnIn")) options.burn_in = burn_in->integer();
-  if (const auto unit = json.find("massUnit")) {
-    options.tonnes_per_unit = unit->choice({"t", "kt"}) == 0 ? 1 : 1000;
-  }
-  if (const auto unit = json.find("weightUnit")) {
-    options.kg_per_unit = unit->choice({"kg", "g"}) == 0 ? 1 : 0.001;
-  }
+  if (const auto unit = json.find("massUnit")) options.tonnes_per_unit = read_mass_unit(*unit);
+  if (const auto unit = json.find("weightUnit")) options.kg_per_unit = read_weight_unit(*unit);
   return options;
 }
 
@@ -162,6 +158,22 @@ void to_json(Json& json, const PhasePlot& plot) {
 
 void to_json(Json& json, const YieldPoint& point) {
   json = {{"F", point.F}, {"yield", point.yield}, {"depletion", point.depletion}};
+}
+
+void to_json(Json& json, const Trace& trace) {
+  json = {{"chains", trace.chains}, {"autocorrelation", trace.autocorrelation}};
+}
+
+void to_json(Json& json, const Marginal& marginal) {
+  json = {{"name", marginal.name}, {"posterior", marginal.posterior}, {"prior", marginal.prior}};
+}
+
+void to_json(Json& json, const RunHistory& run) {
+  json = {{"peel", run.peel}, {"B0", run.B0}, {"years", run.years}, {"B", run.B}, {"depletion", run.depletion}};
+}
+
+void to_json(Json& json, const RunComparison& comparison) {
+  json = {{"runs", comparison.runs}, {"mohnsRho", comparison.mohns_rho}};
 }
 
 }  // namespace leeway

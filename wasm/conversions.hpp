@@ -1,7 +1,9 @@
 #pragma once
 
+#include "advice/fit_views.hpp"
 #include "advice/outlook.hpp"
 #include "advice/portrait.hpp"
+#include "advice/run_comparison.hpp"
 #include "advice/solve.hpp"
 #include "advice/summary.hpp"
 #include "formats/import_options.hpp"
@@ -39,5 +41,9 @@ void to_json(Json& json, const Solution& solution);
 void to_json(Json& json, const PhasePlot::Point& point);
 void to_json(Json& json, const PhasePlot& plot);
 void to_json(Json& json, const YieldPoint& point);
+void to_json(Json& json, const Trace& trace);
+void to_json(Json& json, const Marginal& marginal);
+void to_json(Json& json, const RunHistory& run);
+void to_json(Json& json, const RunComparison& comparison);
 
 }  // namespace leeway

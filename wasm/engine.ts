@@ -1,15 +1,15 @@
 // The one owner of WebAssembly objects. The page's worker, the command and the tests all use it.
 
-import createModule, { type Handle, type Module, type Reply } from "#module";
+import createModule, { type FitHandle, type Handle, type Module, type Reply } from "#module";
 import { isArchive, pack, unpack } from "./archive.ts";
-import { InputError, MassUnitNeeded } from "./errors.ts";
+import { ERRORS_BY_KIND } from "./errors.ts";
+import type { FitInputs, PlannedRun } from "./fit-types.ts";
 import type { Answer, ImportOptions, InputFile, Plan, Question, Request } from "./types.ts";
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
   const { kind, message } = JSON.parse(error) as { kind: string; message: string };
-  if (kind === "mass-unit") throw new MassUnitNeeded(message);
-  throw kind === "input" ? new InputError(message) : new Error(message);
+  throw new (ERRORS_BY_KIND[kind] ?? Error)(message);
 }
 
 /** An open assessment. Its memory is held until `close`. */
@@ -28,14 +28,39 @@ export class Stock {
     return unwrap(this.handle.biomass(JSON.stringify({ plans, to })));
   }
 
-  /** The bytes of a .leeway file. */
-  save(): Uint8Array {
-    return pack(unwrap(this.handle.members()));
+  /** The bytes of a .leeway file: of all the runs, or of the one at this position. */
+  save(run?: number): Uint8Array {
+    return pack(unwrap(this.handle.members(run ?? -1)));
   }
 
   close(): void {
     this.handle.delete();
   }
+}
+
+/** One run of a model, with its mode found. Its memory is held until `close`. */
+export class Fit {
+  constructor(readonly handle: FitHandle) {}
+
+  /** One chain, for `Engine.finish`. `report` is told the share that is done. */
+  sample(chain: number, report: (share: number) => void = () => {}): Float64Array {
+    return unwrap(this.handle.sample(chain, report));
+  }
+
+  close(): void {
+    this.handle.delete();
+  }
+}
+
+/** The handle once `fill` has succeeded; otherwise it is freed. */
+function filled<Held extends { delete(): void }>(handle: Held, fill: (handle: Held) => Reply<true>): Held {
+  try {
+    unwrap(fill(handle));
+  } catch (error) {
+    handle.delete();
+    throw error;
+  }
+  return handle;
 }
 
 export class Engine {
@@ -50,16 +75,32 @@ export class Engine {
    * loose files are left packed. `origin` names them all in messages.
    */
   open(files: InputFile[], origin: string, { settings, ...options }: ImportOptions = {}): Stock {
-    const crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
-    const loose = files.every(isArchive) ? files.flatMap((file) => unpack(file, crc32)) : files;
     const request = JSON.stringify({ origin, ...options });
-    return this.create((handle) => handle.open(loose, settings ?? null, request));
+    return this.create((handle) => handle.open(this.unpacked(files), settings ?? null, request));
   }
 
-  /** One assessment holding copies of all these stocks' runs, renamed and weighted in order. */
-  join(stocks: Stock[], origin: string, runs: { name: string; weight: number }[]): Stock {
+  /** The runs of a recipe, or the one run that there is without it. */
+  planRuns({ recipe, options }: FitInputs): PlannedRun[] {
+    return JSON.parse(unwrap(this.module.planRuns(recipe ?? null, JSON.stringify({ options }))));
+  }
+
+  /** Reads a model's inputs and finds the mode of one of those runs. */
+  fit({ files, origin, recipe, settings, options }: FitInputs, run = 0): Fit {
+    const request = JSON.stringify({ origin, options, run });
+    const open = (handle: FitHandle) =>
+      handle.open(this.unpacked(files), recipe ?? null, settings ?? null, request);
+    return new Fit(filled(new this.module.FitHandle(), open));
+  }
+
+  /** The assessment from all of a run's chains in order, or from none for its mode alone. */
+  finish(fit: Fit, chains: Float64Array[]): Stock {
+    return this.create((handle) => handle.finish(fit.handle, chains));
+  }
+
+  /** One assessment holding copies of all these stocks' runs, renamed and weighted in order if `runs` is given. */
+  join(stocks: Stock[], origin: string, { runs, settings }: { runs?: { name: string; weight: number }[]; settings?: InputFile } = {}): Stock {
     const parts = stocks.map((stock) => stock.handle);
-    return this.create((handle) => handle.join(parts, JSON.stringify({ origin, runs })));
+    return this.create((handle) => handle.join(parts, settings ?? null, JSON.stringify({ origin, runs })));
   }
 
   /** A JSON file, decoded as every other text file is. */
@@ -68,14 +109,12 @@ export class Engine {
   }
 
   private create(fill: (handle: Handle) => Reply<true>): Stock {
-    const handle = new this.module.Handle();
-    try {
-      unwrap(fill(handle));
-    } catch (error) {
-      handle.delete();
-      throw error;
-    }
-    return new Stock(handle);
+    return new Stock(filled(new this.module.Handle(), fill));
+  }
+
+  private unpacked(files: InputFile[]): InputFile[] {
+    const crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
+    return files.every(isArchive) ? files.flatMap((file) => unpack(file, crc32)) : files;
   }
 
   /** What the core has allocated and not freed. */

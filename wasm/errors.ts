@@ -8,6 +8,24 @@ export class MassUnitNeeded extends InputError {
   override name = "MassUnitNeeded";
 }
 
+/** The files hold a model's inputs and no posterior: offer to fit them. */
+export class FitNeeded extends InputError {
+  override name = "FitNeeded";
+}
+
+/** Likewise, and the fit will need their unit of mass. */
+export class FitNeedsUnit extends FitNeeded {
+  override name = "FitNeedsUnit";
+}
+
+/** The error of each kind that the core reports, apart from its own faults. */
+export const ERRORS_BY_KIND: Record<string, typeof InputError> = {
+  input: InputError,
+  "mass-unit": MassUnitNeeded,
+  "fit-needed": FitNeeded,
+  "fit-needs-unit": FitNeedsUnit,
+};
+
 /** The most that Leeway reads at once, after unpacking. */
 export const MAX_INPUT_BYTES = 1e9;
 

@@ -12,14 +12,24 @@ interface RawFile {
 
 export interface Handle {
   open(files: RawFile[], settings: RawFile | null, request: string): Reply<true>;
-  join(parts: Handle[], request: string): Reply<true>;
+  finish(fit: FitHandle, chains: Float64Array[]): Reply<true>;
+  join(parts: Handle[], settings: RawFile | null, request: string): Reply<true>;
   ask(request: string): Reply<string>;
   biomass(request: string): Reply<Float64Array>;
-  members(): Reply<Record<string, Uint8Array>>;
+  members(run: number): Reply<Record<string, Uint8Array>>;
+  delete(): void;
+}
+
+export interface FitHandle {
+  open(files: RawFile[], recipe: RawFile | null, settings: RawFile | null, request: string): Reply<true>;
+  sample(chain: number, report: (share: number) => void): Reply<Float64Array>;
+  repeatGradient(times: number): number;
   delete(): void;
 }
 
 export interface Module {
+  FitHandle: new () => FitHandle;
+  planRuns(recipe: RawFile | null, request: string): Reply<string>;
   Handle: new () => Handle;
   crc32(bytes: Uint8Array): Reply<number>;
   readJson(file: RawFile): Reply<string>;

@@ -5,6 +5,7 @@
 #include "advice/policy.hpp"
 #include "conversions.hpp"
 #include "formats/description.hpp"
+#include "formats/fit_json.hpp"
 
 namespace leeway {
 namespace {
@@ -54,6 +55,10 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
 
   if (question == "overview") return overview(pool);
   if (question == "portrait") return portrait(pool.advisor());
+  const std::optional<FitRecord>& fit = pool.advisor().assessment().fit;
+  if (question == "fit") return fit ? describe(*fit) : Json();
+  if (question == "marginals") return fit ? marginals_of(*fit) : std::vector<Marginal>();
+  if (question == "trace") return trace_of(fit.value(), request.at("name").text());
   if (question == "metrics") {
     return read_each(request.at("texts"),
                      [](const JsonNode& text) { return parse_metric(text.text()); });

@@ -6,16 +6,11 @@
 #include "formats/description.hpp"
 #include "formats/leeway_file.hpp"
 #include "formats/runs.hpp"
+#include "formats/settings.hpp"
 #include "questions.hpp"
 
 namespace leeway {
 namespace {
-
-std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-JsonNode parse_request(const std::string& text) { return JsonNode(File{"request", text}); }
 
 Imported open(const Files& files, const File* settings, const JsonNode& request) {
   ImportOptions options = read_import_options(request);
@@ -23,21 +18,28 @@ Imported open(const Files& files, const File* settings, const JsonNode& request)
   return import_assessment(files, request.at("origin").text(), options);
 }
 
-Imported join(const std::vector<const Session*>& parts, const JsonNode& request) {
+Imported join(const std::vector<const Session*>& parts, const File* settings, const JsonNode& request) {
   Imported joined;
   for (const Session* part : parts) {
     joined.runs.insert(joined.runs.end(), part->runs().begin(), part->runs().end());
   }
-  const std::vector<JsonNode> labels = request.at("runs").items();
-  for (std::size_t run = 0; run < joined.runs.size(); ++run) {
+  const auto labels = request.find("runs") ? request.at("runs").items() : std::vector<JsonNode>();
+  for (std::size_t run = 0; !labels.empty() && run < joined.runs.size(); ++run) {
     joined.runs[run].run = labels.at(run).at("name").text();
     joined.runs[run].run_weight = labels.at(run).at("weight").number();
   }
   join_runs(joined.runs, request.at("origin").text());
+  if (settings != nullptr) apply_settings(*settings, joined.runs);
   return joined;
 }
 
 }  // namespace
+
+JsonNode parse_request(const std::string& text) { return JsonNode(File{"request", text}); }
+
+std::string dump(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
 
 Session::Session(Imported imported) : imported_(std::move(imported)) {
   for (const Assessment& run : imported_.runs) advisors_.emplace_back(run);
@@ -46,8 +48,8 @@ Session::Session(Imported imported) : imported_(std::move(imported)) {
 Session::Session(const Files& files, const File* settings, const std::string& request)
     : Session(open(files, settings, parse_request(request))) {}
 
-Session::Session(const std::vector<const Session*>& parts, const std::string& request)
-    : Session(join(parts, parse_request(request))) {}
+Session::Session(const std::vector<const Session*>& parts, const File* settings, const std::string& request)
+    : Session(join(parts, settings, parse_request(request))) {}
 
 Pool Session::pool_for(const JsonNode& request) {
   std::vector<double> weights{1};
@@ -72,6 +74,7 @@ Pool Session::pool_for(const JsonNode& request) {
 std::string Session::ask(const std::string& request_text) {
   const JsonNode request = parse_request(request_text);
   const std::string question = request.at("question").text();
+  if (question == "compareRuns") return dump(compare_runs(runs()));
   if (question != "describe") return dump(answer(question, request, pool_for(request)));
   Json described = Json::array();
   for (const Assessment& run : runs()) described.push_back(describe(run));
@@ -107,6 +110,8 @@ std::string describe_current_error() {
     throw;
   } catch (const MassUnitNeeded& error) {
     return describe("mass-unit", error.what());
+  } catch (const FitNeeded& error) {
+    return describe(error.needs_mass_unit ? "fit-needs-unit" : "fit-needed", error.what());
   } catch (const InputError& error) {
     return describe("input", error.what());
   } catch (const std::bad_alloc&) {

@@ -18,8 +18,10 @@ class Session {
   /// `request` holds the origin and the import options; `settings` may be null.
   Session(const Files& files, const File* settings, const std::string& request);
 
-  /// The runs of several sessions together. `request` holds a name and weight for each run.
-  Session(const std::vector<const Session*>& parts, const std::string& request);
+  /// The runs of several sessions together. `request` may give each a name and weight.
+  Session(const std::vector<const Session*>& parts, const File* settings, const std::string& request);
+
+  explicit Session(Imported imported);
 
   // The advisors refer to the runs beside them.
   Session(const Session&) = delete;
@@ -34,8 +36,6 @@ class Session {
   const std::vector<Assessment>& runs() const { return imported_.runs; }
 
  private:
-  explicit Session(Imported imported);
-
   /// The runs that a request names by weight, or else the first, under its assumptions.
   Pool pool_for(const JsonNode& request);
 
@@ -44,10 +44,14 @@ class Session {
   Eigen::ArrayXd biomass_;
 };
 
+/// A request as JSON, and a reply as text.
+JsonNode parse_request(const std::string& text);
+std::string dump(const Json& json);
+
 /// A JSON file in any encoding, as plain UTF-8 JSON. Throws InputError if it is not valid.
 std::string normalise_json(const File& file);
 
-/// The exception being handled, as {"kind": "input" | "mass-unit" | "internal", "message": ...}.
+/// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit" | "internal", "message": ...}.
 std::string describe_current_error();
 
 }  // namespace leeway

@@ -1,5 +1,7 @@
 // The requests and replies of wasm/session.cpp. Mass is in tonnes and fish in thousands.
 
+import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
+
 export interface InputFile {
   /** As the user knows it; it appears in messages. */
   path: string;
@@ -201,6 +203,10 @@ export interface Description {
   run_weight: number;
   source: string;
   method: string;
+  /** How this run departs from the base run. */
+  variation: string;
+  /** Null unless Leeway fitted it. */
+  convergence: Convergence | null;
   year: number;
   ages: [number, number];
   sexes: string[];
@@ -248,6 +254,10 @@ export interface Overview {
 /** Each question, with its request and its reply. */
 export interface Questions {
   describe: [object, Contents];
+  compareRuns: [object, RunComparison];
+  fit: [object, FitRecord | null];
+  trace: [{ name: string }, Trace];
+  marginals: [object, Marginal[]];
   overview: [object, Overview];
   portrait: [object, Portrait];
   metrics: [{ texts: string[] }, Metric[]];

@@ -1,9 +1,7 @@
-import { Command, Option } from "commander";
-import { isArchive } from "../../wasm/archive.ts";
-import { InputError } from "../../wasm/errors.ts";
+import { Command } from "commander";
 import type { ImportOptions } from "../../wasm/types.ts";
-import { isSameFile, readFile, readPaths, writeWhole } from "../files.ts";
-import { parseWhole } from "../options.ts";
+import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
+import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
 import { figure, printable } from "../output.ts";
 import { openFiles } from "../stocks.ts";
 
@@ -15,11 +13,7 @@ interface Options extends Omit<ImportOptions, "settings"> {
 async function run(paths: string[], { output, settings, ...options }: Options): Promise<void> {
   const files = readPaths(paths);
   const settingsFile = settings === undefined ? undefined : readFile(settings);
-  const inputs = settingsFile ? [...files, settingsFile] : files;
-  const isOutput = inputs.find((file) => isSameFile(file.path, output));
-  if (isOutput && (!isArchive(isOutput) || /\.zip$/i.test(output))) {
-    throw new InputError(`${output}: this is one of the input files. Choose another output name.`);
-  }
+  checkOutput(output, [...files, settingsFile]);
   const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
   writeWhole(output, stock.save());
   const [{ name, draws, year, source }] = stock.ask("describe", {}).runs;
@@ -37,16 +31,9 @@ export const importCommand = new Command("import")
   .argument("<path...>", "a folder, a zip, or the files themselves")
   .requiredOption("-o, --output <file>", "the .leeway file to write")
   .option("--burn-in <n>", "drop the first n draws (default: 0)", parseWhole)
-  .addOption(
-    new Option("--mass-unit <unit>", "of the files' catches; iSCAM needs it").choices(["t", "kt"]),
-  )
-  .addOption(
-    new Option("--weight-unit <unit>", "of one fish in iSCAM files (default: kg)").choices([
-      "kg",
-      "g",
-    ]),
-  )
-  .option("--settings <file>", "JSON with the name, credit, current TAC and default table")
+  .addOption(massUnitOption())
+  .addOption(weightUnitOption())
+  .addOption(settingsOption())
   .addHelpText(
     "after",
     "\nExample:\n  leeway import my-iscam-run --mass-unit kt --burn-in 1000 -o stock.leeway",

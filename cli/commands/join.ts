@@ -31,7 +31,7 @@ async function run(
     name: name?.[i] ?? one.name,
     weight: weights?.[i] ?? one.weight,
   }));
-  writeWhole(output, (await loadEngine()).join(stocks, output, runs).save());
+  writeWhole(output, (await loadEngine()).join(stocks, output, { runs }).save());
   console.error(
     printable(`Wrote ${output} with the runs ${runs.map((one) => one.name).join(", ")}.`),
   );

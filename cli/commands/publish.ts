@@ -1,11 +1,15 @@
 import { basename, resolve } from "node:path";
 import { Command } from "commander";
+import type { Stock } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/errors.ts";
+import { indexOf } from "../../wasm/split-stock.ts";
 import { printable } from "../output.ts";
 import { readSiteSettings } from "../publish/settings.ts";
 import { type Content, singleFile, siteFiles } from "../publish/site.ts";
 import { writeSingleFile, writeSite } from "../publish/write.ts";
-import { loadEngine, openFiles, readStock } from "../stocks.ts";
+import { loadEngine, openStock } from "../stocks.ts";
+
+const ON_DEMAND_BYTES = 1e6;
 
 interface Options {
   output: string;
@@ -17,6 +21,15 @@ interface Options {
 function idOf(path: string): string {
   const plain = basename(resolve(path), ".leeway").normalize("NFD").replace(/\p{M}/gu, "");
   return plain.match(/\w+/g)?.join("-") ?? "stock";
+}
+
+/** One file, unless the further runs are heavy enough to be worth loading on demand. */
+function filesOf(stock: Stock): Omit<Content["stocks"][number], "id" | "label"> {
+  const { runs } = stock.ask("describe", {});
+  const [bytes, ...further] = runs.map((_, run) => stock.save(run)) as [Uint8Array, ...Uint8Array[]];
+  if (further.length === 0) return { bytes };
+  if (further.reduce((sum, { length }) => sum + length, 0) < ON_DEMAND_BYTES) return { bytes: stock.save() };
+  return { bytes, split: { index: JSON.stringify(indexOf(stock)), further } };
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
@@ -31,7 +44,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   const content: Content = { ...site, stocks: [] };
   for (const path of paths) {
     const id = idOf(path);
-    const stock = await openFiles(readStock(path), path, { settings: forStock(id) });
+    const stock = await openStock(path, { settings: forStock(id) });
     const [{ name, description, translations }] = stock.ask("describe", {}).runs;
     const label = [name, description].filter(Boolean);
     for (const [language, texts] of Object.entries(translations)) {
@@ -41,7 +54,7 @@ async function run(paths: string[], options: Options): Promise<void> {
         [language]: { ...Object.fromEntries(names), ...content.translations[language] },
       };
     }
-    content.stocks.push({ id, label, bytes: stock.save() });
+    content.stocks.push({ id, label, ...filesOf(stock) });
     stock.close();
   }
   if (options.singleFile) {

@@ -4,14 +4,17 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import type { Catalogue } from "../../web/catalogue.ts";
 
-/** Relative to the bundle, build/cli/leeway.mjs. */
+// Relative to the bundle, build/cli/leeway.mjs. The second has no scripts that load on demand.
 const PAGE = new URL("page/", import.meta.url);
+const WHOLE_PAGE = new URL("whole-page/", import.meta.url);
 
 /** By path within the site. */
 export type SiteFiles = Map<string, Uint8Array | string>;
 
 export interface Content extends Omit<Catalogue, "stocks" | "version"> {
-  stocks: { id: string; label: string[]; bytes: Uint8Array }[];
+  stocks: { id: string; label: string[]; bytes: Uint8Array;
+ /** With it, `bytes` has the first run alone. */
+ split?: { index: string; further: Uint8Array[] } }[];
 }
 
 function digest(content: Uint8Array | string, encoding: "hex" | "base64"): string {
@@ -19,7 +22,6 @@ function digest(content: Uint8Array | string, encoding: "hex" | "base64"): strin
 }
 
 const shortHash = (content: Uint8Array | string) => digest(content, "hex").slice(0, 12);
-const readPage = (name: string) => readFileSync(new URL(name, PAGE));
 const escaped = (text: string) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** Nothing may come from another host, and no text in the page can ever run as script. */
@@ -36,14 +38,22 @@ function securityPolicy(
 }
 
 /** Every file but the page, each named by its content. */
-function assetsOf({ stocks, ...site }: Content) {
-  const names = readdirSync(new URL("assets", PAGE)).map((name) => `assets/${name}`);
-  const assets = new Map<string, Uint8Array>(names.map((name) => [name, readPage(name)]));
+function assetsOf({ stocks, ...site }: Content, page: URL) {
+  const names = readdirSync(new URL("assets", page)).map((name) => `assets/${name}`);
+  const assets = new Map<string, Uint8Array>(names.map((name) => [name, readFileSync(new URL(name, page))]));
   const catalogue: Catalogue = { ...site, stocks: [] };
-  for (const { id, label, bytes } of stocks) {
-    const file = `assets/${id}-${shortHash(bytes)}.leeway`;
-    assets.set(file, bytes);
-    catalogue.stocks.push({ id, label, file });
+  for (const { id, label, bytes, split } of stocks) {
+    const add = (content: Uint8Array, ending = "leeway") => {
+      const name = `assets/${id}-${shortHash(content)}.${ending}`;
+      assets.set(name, content);
+      return name;
+    };
+    catalogue.stocks.push({
+      id,
+      label,
+      file: add(bytes),
+      split: split && { index: add(Buffer.from(split.index), "json"), further: split.further.map((run) => add(run)) },
+    });
   }
   return { assets, catalogue };
 }
@@ -59,9 +69,11 @@ function fill(template: string, catalogue: Catalogue, policy: string): string {
 
 /** The page comes last, so that writing the files in order never leaves it without its assets. */
 export function siteFiles(content: Content): SiteFiles {
-  const { assets, catalogue } = assetsOf(content);
-  const template = readPage("index.html").toString();
-  const offline = readPage("service-worker.js").toString();
+  const { assets, catalogue } = assetsOf(content, PAGE);
+  const template = readFileSync(new URL("index.html", PAGE), "utf8");
+  const offline = readFileSync(new URL("service-worker.js", PAGE), "utf8");
+  const onDemand = catalogue.stocks.flatMap(({ split }) => split?.further ?? []);
+  const files = [...assets.keys()].filter((name) => !onDemand.includes(name));
   const version = shortHash(JSON.stringify([catalogue, [...assets.keys()], template, offline]));
   const self = "'self'";
   const policy = securityPolicy({
@@ -77,7 +89,7 @@ export function siteFiles(content: Content): SiteFiles {
     [".nojekyll", ""], // GitHub Pages then serves the files as they are
     [
       "service-worker.js",
-      `const SITE = ${JSON.stringify({ version, files: [...assets.keys()] })};\n${offline}`,
+      `const SITE = ${JSON.stringify({ version, files })};\n${offline}`,
     ],
     ["index.html", fill(template, { ...catalogue, version }, policy)],
   ]);
@@ -85,7 +97,7 @@ export function siteFiles(content: Content): SiteFiles {
 
 /** One page with everything inside it, which needs no server. */
 export function singleFile(content: Content): string {
-  const { assets, catalogue } = assetsOf(content);
+  const { assets, catalogue } = assetsOf(content, WHOLE_PAGE);
   const take = (name: string) => {
     const path = `assets/${name.slice(name.lastIndexOf("/") + 1)}`;
     const bytes = Buffer.from(assets.get(path) ?? []);
@@ -95,8 +107,7 @@ export function singleFile(content: Content): string {
   const dataUrl = (type: string, name: string) =>
     `data:${type};base64,${take(name).toString("base64")}`;
   let [script, style] = ["", ""];
-  const template = readPage("index.html")
-    .toString()
+  const template = readFileSync(new URL("index.html", WHOLE_PAGE), "utf8")
     .replace(/href="([^"]+\.svg)"/, (_, name) => `href="${dataUrl("image/svg+xml", name)}"`)
     .replace(/<script type="module"[^>]* src="([^"]+)"><\/script>/, (_, name) => {
       script = take(name)

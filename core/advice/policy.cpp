@@ -8,7 +8,7 @@
 namespace leeway {
 namespace {
 
-constexpr std::size_t kMaxRows = 200;
+constexpr std::size_t kMaxTableRows = 200;
 constexpr std::size_t kMaxColumns = 20;
 
 /// Zero, then steps of 1, 2 or 5 times a power of ten, reaching `top` in at most twelve.
@@ -20,8 +20,7 @@ std::vector<double> round_ladder(double top) {
   }
   std::vector<double> ladder{0};
   while (ladder.back() < top) {
-    // Through text, so that three steps of 0.1 are 0.3 and not 0.30000000000000004.
-    ladder.push_back(parse_number(show(step * static_cast<double>(ladder.size()))).value_or(top));
+    ladder.push_back(tidy(step * static_cast<double>(ladder.size())));
   }
   return ladder;
 }
@@ -56,7 +55,7 @@ void check_reference_points(Advisor& advisor) {
 
 void check_table(Advisor& advisor) {
   const Policy& policy = advisor.assessment().policy;
-  if (policy.catches.size() > kMaxRows || policy.metrics.size() > kMaxColumns ||
+  if (policy.catches.size() > kMaxTableRows || policy.metrics.size() > kMaxColumns ||
       policy.years.size() > kMaxColumns) {
     throw InputError("policy", "the default table is too large",
                      "Give at most 200 catches, 20 metrics and 20 years");

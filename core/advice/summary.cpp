@@ -109,6 +109,10 @@ Estimates reference_points_of(Advisor& advisor, double spr) {
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
   estimates.add_rate("F" + show(100 * spr) + "%", advisor.F_at_spr(spr));
   estimates.add_rate("F0.1", advisor.F01());
+  for (int i = 0; a.fit && i < static_cast<int>(a.fit->traced.size()); ++i) {
+    const std::string& name = a.fit->traced[i];
+    if (estimates.find({name, {}, {}}) == nullptr) estimates.add(name, a.fit->traces.across(a.draws, i));
+  }
   return estimates;
 }
 
@@ -160,7 +164,42 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
   return estimates;
 }
 
+std::optional<double> median_by_name(const std::map<std::string, Eigen::ArrayXd>& known, std::string name) {
+  const bool is_exp = name.starts_with("exp(") && name.ends_with(")");
+  if (is_exp) name = name.substr(4, name.size() - 5);
+  Eigen::ArrayXd values;
+  for (std::size_t first = 0, end = 0; first <= name.size(); first = end + 1) {
+    end = known.contains(name) ? name.size() : std::min(name.find('/', first), name.size());
+    const auto found = known.find(name.substr(first, end - first));
+    if (found == known.end() || (first > 0 && found->second.size() != values.size())) return std::nullopt;
+    values = first == 0 ? found->second : values / found->second;
+  }
+  if (is_exp) values = values.exp();
+  return values.allFinite() ? std::optional(distribution_of(values).median()) : std::nullopt;
+}
+
 }  // namespace
+
+NamedEstimates::NamedEstimates(Advisor& advisor) {
+  const auto single = [](double value) { return Eigen::ArrayXd::Constant(1, value); };
+  if (const auto& fit = advisor.assessment().fit) {
+    modes_["objective"] = single(fit->convergence.objective);
+    for (const ObjectiveTerm& term : fit->terms) modes_[term.name] = single(term.value);
+    for (const FittedQuantity& quantity : fit->quantities) {
+      modes_[quantity.name] = single(quantity.mode);
+      draws_[quantity.name] = single(std::isnan(quantity.q50) ? quantity.mode : quantity.q50);
+    }
+  }
+  for (const Estimates& estimates : {reference_points_of(advisor, 0.4), history_of(advisor)}) {
+    for (const Estimates::Entry& entry : estimates.entries()) {
+      draws_[entry.quantity + (entry.year ? std::to_string(*entry.year) : "")] = entry.values;
+    }
+  }
+}
+
+std::optional<double> NamedEstimates::median(const std::string& name) const { return median_by_name(draws_, name); }
+
+std::optional<double> NamedEstimates::mode(const std::string& name) const { return median_by_name(modes_, name); }
 
 std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
   return summarise(pool,

@@ -27,4 +27,20 @@ std::vector<Estimate> summarise_history(const Pool& pool);
 /// `last_year`; then measures of the whole period, which carry the last year.
 std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, int last_year);
 
+/// One run's figures by name, as a report's tables need them: B0, B2017, or a parameter of its
+/// fit. A name may also be exp(NAME), or several with / between them, divided draw by draw.
+class NamedEstimates {
+ public:
+  explicit NamedEstimates(Advisor& advisor);
+
+  std::optional<double> median(const std::string& name) const;
+
+  /// Only a fit's quantities and the terms of its objective have one.
+  std::optional<double> mode(const std::string& name) const;
+
+ private:
+  std::map<std::string, Eigen::ArrayXd> draws_;
+  std::map<std::string, Eigen::ArrayXd> modes_;
+};
+
 }  // namespace leeway

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "assessment/draw_array.hpp"
+#include "assessment/fit_record.hpp"
 #include "assessment/provenance.hpp"
 #include "biology/mortality.hpp"
 #include "biology/recruitment.hpp"
@@ -74,6 +75,7 @@ struct Assessment {
 
   Policy policy;
   Provenance provenance;
+  std::optional<FitRecord> fit;  ///< if Leeway fitted it
 
   int ages() const { return plus_age - youngest_age + 1; }
   int sex_count() const { return static_cast<int>(sexes.size()); }

@@ -11,6 +11,9 @@ namespace leeway {
 constexpr int kMaxDraws = 100'000;
 constexpr int kMaxAges = 200;
 constexpr int kMaxFleets = 30;
+constexpr int kMaxYears = 500;  ///< of a model
+constexpr int kMaxSeries = 200;
+constexpr int kMaxRows = 100'000;  ///< of one kind of data
 constexpr int kFirstYear = 1000;
 constexpr int kLastYear = 9000;
 /// Numbers in one array (400 MB), so that several fit in a WebAssembly module's memory.

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "formats/fit_json.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -12,13 +13,6 @@ std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
 std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mean"}; }
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
 
-/// Sets `target` if the key is present.
-template <class Target, class Value>
-void read_if_given(const JsonNode& json, const std::string& key, Target& target,
-                   Value (JsonNode::*read)() const) {
-  if (const auto node = json.find(key)) target = (*node.*read)();
-}
-
 void read_policy(const JsonNode& json, Policy& policy) {
   json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics"});
   const auto read_threshold = [&](const std::string& key, std::string& threshold) {
@@ -28,10 +22,10 @@ void read_policy(const JsonNode& json, Policy& policy) {
   read_threshold("limit", policy.limit);
   read_threshold("upper", policy.upper);
   read_threshold("target", policy.target);
-  read_if_given(json, "current_tac", policy.current_tac, &JsonNode::number);
-  read_if_given(json, "catches", policy.catches, &JsonNode::numbers);
-  read_if_given(json, "years", policy.years, &JsonNode::integers);
-  read_if_given(json, "metrics", policy.metrics, &JsonNode::texts);
+  json.read("current_tac", policy.current_tac, &JsonNode::number);
+  json.read("catches", policy.catches, &JsonNode::numbers);
+  json.read("years", policy.years, &JsonNode::integers);
+  json.read("metrics", policy.metrics, &JsonNode::texts);
 }
 
 Check read_check(const JsonNode& json) {
@@ -81,7 +75,7 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
   assessment.plus_age = ages[1];
   assessment.sexes = json.at("sexes").texts();
   assessment.fleets = json.at("fleets").texts();
-  read_if_given(json, "chain", assessment.chain, &JsonNode::boolean);
+  json.read("chain", assessment.chain, &JsonNode::boolean);
   if (const auto by_year = json.find("catch_by_fleet")) {
     for (const auto& [key, catches] : by_year->members()) {
       const auto year = key.size() == 4 ? parse_number(key) : std::nullopt;
@@ -95,9 +89,9 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
   conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
   conventions.recruitment =
       static_cast<RecruitmentCurve>(json.at("recruitment").choice(curve_names()));
-  read_if_given(json, "max_F", conventions.max_F, &JsonNode::number);
-  read_if_given(json, "max_u", conventions.max_u, &JsonNode::number);
-  read_if_given(json, "draw_first_recruits", conventions.draw_first_recruits, &JsonNode::boolean);
+  json.read("max_F", conventions.max_F, &JsonNode::number);
+  json.read("max_u", conventions.max_u, &JsonNode::number);
+  json.read("draw_first_recruits", conventions.draw_first_recruits, &JsonNode::boolean);
 }
 
 std::vector<std::string> label_and_policy_keys() {
@@ -106,15 +100,15 @@ std::vector<std::string> label_and_policy_keys() {
 }
 
 void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
-  read_if_given(json, "name", assessment.name, &JsonNode::text);
+  json.read("name", assessment.name, &JsonNode::text);
   if (json.find("name") && trim(assessment.name).empty()) {
     json.at("name").fail("it is empty", "Give the stock's name");
   }
-  read_if_given(json, "description", assessment.description, &JsonNode::text);
-  read_if_given(json, "biomass_label", assessment.biomass_label, &JsonNode::text);
-  read_if_given(json, "credit", assessment.provenance.credit, &JsonNode::text);
-  read_if_given(json, "notice", assessment.provenance.notice, &JsonNode::text);
-  read_if_given(json, "notes", assessment.notes, &JsonNode::text);
+  json.read("description", assessment.description, &JsonNode::text);
+  json.read("biomass_label", assessment.biomass_label, &JsonNode::text);
+  json.read("credit", assessment.provenance.credit, &JsonNode::text);
+  json.read("notice", assessment.provenance.notice, &JsonNode::text);
+  json.read("notes", assessment.notes, &JsonNode::text);
   if (const auto languages = json.find("translations")) {
     for (const auto& [language, texts] : languages->members()) {
       for (const auto& [original, text] : texts.members()) {
@@ -134,6 +128,7 @@ void read_provenance(const JsonNode& json, Assessment& assessment) {
   assessment.run_weight = json.at("run_weight").number();
   assessment.provenance.source = json.at("source").text();
   assessment.provenance.method = json.at("method").text();
+  json.read("variation", assessment.provenance.variation, &JsonNode::text);
   for (const JsonNode& check : json.at("checks").items()) {
     assessment.provenance.checks.push_back(read_check(check));
   }
@@ -169,6 +164,8 @@ Json describe(const Assessment& assessment) {
           {"run_weight", assessment.run_weight},
           {"source", provenance.source},
           {"method", provenance.method},
+{"variation", provenance.variation},
+{"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
           {"year", assessment.year},
           {"ages", {assessment.youngest_age, assessment.plus_age}},
           {"sexes", assessment.sexes},

@@ -12,6 +12,9 @@ struct File {
 
   /// The last part of the path.
   std::string_view name() const;
+
+  /// The name without its ending.
+  std::string stem() const { return std::string(name().substr(0, name().rfind('.'))); }
 };
 
 using Files = std::vector<File>;

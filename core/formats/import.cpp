@@ -2,6 +2,7 @@
 
 #include "formats/iscam/import.hpp"
 #include "formats/leeway_file.hpp"
+#include "formats/model_files.hpp"
 #include "formats/open/import.hpp"
 #include "formats/runs.hpp"
 #include "formats/settings.hpp"
@@ -11,12 +12,8 @@ namespace {
 
 std::vector<Assessment> read(const Files& files, const std::string& origin,
                              const ImportOptions& options, Warnings& warnings) {
-  const bool has_units =
-      options.tonnes_per_unit.value_or(1) != 1 || options.kg_per_unit.value_or(1) != 1;
   const auto refuse_units = [&](const File& file) {
-    if (!has_units) return;
-    throw InputError(file.path, "this format is always in tonnes and kg",
-                     "Import it without giving other units");
+    leeway::refuse_units(options.tonnes_per_unit, options.kg_per_unit, file.path);
   };
   const auto only = [](Assessment assessment) {
     std::vector<Assessment> runs;
@@ -44,6 +41,9 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
   if (const File* draws = find_file(files, "draws.csv")) {
     throw InputError(path_beside(*draws, "stock.json"), "the file is missing",
                      "Give it together with draws.csv");
+  }
+  if (holds_model_inputs(files)) {
+    throw FitNeeded({origin, "it holds a model's inputs, and no posterior", "Fit the model"}, false);
   }
   throw InputError(origin, "this is not an assessment that Leeway can read",
                    "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), or "

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "formats/files.hpp"
+#include "formats/json.hpp"
 #include "support/error.hpp"
 
 namespace leeway {
@@ -15,6 +16,16 @@ struct ImportOptions {
   std::optional<double> kg_per_unit;      ///< of the weight of one fish: 1 or 0.001
   std::optional<File> settings;           ///< names and policy (docs/formats.md)
 };
+
+inline double read_mass_unit(const JsonNode& json) { return json.choice({"t", "kt"}) == 0 ? 1 : 1000; }
+inline double read_weight_unit(const JsonNode& json) { return json.choice({"kg", "g"}) == 0 ? 1 : 0.001; }
+
+/// For a format whose units are fixed. Throws InputError, naming `file`, if others are given.
+inline void refuse_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
+                         const std::string& file) {
+  if (tonnes_per_unit.value_or(1) == 1 && kg_per_unit.value_or(1) == 1) return;
+  throw InputError(file, "this format is always in tonnes and kg", "Give no other units for it");
+}
 
 /// The draws left after burn-in. Throws InputError, naming `file`, if there are none.
 inline int draws_after_burn_in(int draws, const ImportOptions& options, const std::string& file) {

@@ -123,6 +123,17 @@ int JsonNode::integer() const {
   return static_cast<int>(value);
 }
 
+double JsonNode::number_within(double lowest, double highest) const {
+  const double value = number();
+  if (value >= lowest && value <= highest) return value;
+  fail("it is " + show(value, 12), "Give a number from " + show(lowest, 12) + " to " + show(highest, 12));
+}
+
+int JsonNode::integer_within(int lowest, int highest) const {
+  number_within(lowest, highest);
+  return integer();
+}
+
 bool JsonNode::boolean() const {
   if (!single().is_boolean()) fail("this is neither true nor false", "Give one of them, unquoted");
   return single().get<bool>();

@@ -34,11 +34,19 @@ class JsonNode {
 
   double number() const;
   int integer() const;
+  double number_within(double lowest, double highest) const;
+  int integer_within(int lowest, int highest) const;
   bool boolean() const;
   std::string text() const;
   std::vector<double> numbers() const;
   std::vector<int> integers() const;
   std::vector<std::string> texts() const;
+
+  /// Sets `target` by one of the functions above, if the key is present.
+  template <class Target, class Value>
+  void read(const std::string& key, Target& target, Value (JsonNode::*as)() const) const {
+    if (const auto node = find(key)) target = (*node.*as)();
+  }
 
   /// The position of this text among `choices`, in any letter case.
   int choice(const std::vector<std::string>& choices) const;

@@ -7,6 +7,7 @@
 #include "assessment/validate.hpp"
 #include "formats/crc32.hpp"
 #include "formats/description.hpp"
+#include "formats/fit_json.hpp"
 #include "formats/npy.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -15,6 +16,9 @@ namespace leeway {
 namespace {
 
 constexpr const char* kUseAnotherCopy = "Use an undamaged copy, or import the assessment again";
+
+constexpr const char* kFitName = "fit.json";
+constexpr const char* kTracesName = "fit_traces.npy";
 
 std::string member_name(const Field& field) { return std::string(field.name) + ".npy"; }
 std::string member_name(const SeriesField& field) {
@@ -59,9 +63,12 @@ Files write_run(const Assessment& assessment, std::size_t runs) {
   manifest["history"] = Json::object();
 
   Files members{{kManifestName, ""}};
-  const auto add = [&](const auto& field, const DrawArray& array, const std::vector<int>& shape) {
-    members.push_back({member_name(field), write_npy(array, shape)});
+  const auto add_member = [&](const std::string& name, std::string bytes) {
+    members.push_back({name, std::move(bytes)});
     return Json{{"crc32", crc32(members.back().bytes)}};
+  };
+  const auto add = [&](const auto& field, const DrawArray& array, const std::vector<int>& shape) {
+    return add_member(member_name(field), write_npy(array, shape));
   };
   for (const Field& field : fields()) {
     const DrawArray& array = assessment.*field.member;
@@ -75,6 +82,12 @@ Files write_run(const Assessment& assessment, std::size_t runs) {
     Json entry = add(field, series.values, {static_cast<int>(series.years.size())});
     entry["years"] = series.years;
     manifest["history"][std::string(field.name)] = entry;
+  }
+  if (const auto& fit = assessment.fit) {
+    manifest["fit"]["record"] =
+        add_member(kFitName, describe(*fit).dump(-1, ' ', false, Json::error_handler_t::replace));
+    manifest["fit"]["traces"] =
+        add_member(kTracesName, write_npy(fit->traces, {fit->traces.elements()}));
   }
   members.front().bytes = manifest.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
   return members;
@@ -91,14 +104,17 @@ Assessment read_run(const File& manifest_file, const Files& members) {
   validate_dimensions(assessment, manifest_file.path);
   validate_size(1, assessment.draws, manifest_file.path);
 
-  const auto read = [&](const auto& field, const JsonNode& entry, const std::vector<int>& shape) {
-    const File& member = member_beside(manifest_file, member_name(field), members);
+  const auto checked = [&](const std::string& name, const JsonNode& entry) -> const File& {
+    const File& member = member_beside(manifest_file, name, members);
     if (crc32(member.bytes) != entry.at("crc32").number()) {
       throw InputError(member.path,
                        "its checksum does not match, so it has been changed or damaged",
                        kUseAnotherCopy);
     }
-    return read_npy(member, assessment.draws, shape);
+    return member;
+  };
+  const auto read = [&](const auto& field, const JsonNode& entry, const std::vector<int>& shape) {
+    return read_npy(checked(member_name(field), entry), assessment.draws, shape);
   };
   const JsonNode arrays = manifest.at("arrays");
   arrays.allow_only(names_of(fields()));
@@ -115,6 +131,13 @@ Assessment read_run(const File& manifest_file, const Files& members) {
       series.years = entry->at("years").integers();
       series.values = read(field, *entry, {static_cast<int>(series.years.size())});
     }
+  }
+  if (const auto fit = manifest.find("fit")) {
+    FitRecord& record =
+        assessment.fit.emplace(read_fit_record(JsonNode(checked(kFitName, fit->at("record")))));
+    record.traces = read_npy(checked(kTracesName, fit->at("traces")), assessment.draws,
+                             {static_cast<int>(record.traced.size())});
+    if (!record.traces.values().allFinite()) fit->fail("a trace is not a number", kUseAnotherCopy);
   }
   validate(assessment, manifest_file.path);
   return assessment;

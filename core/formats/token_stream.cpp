@@ -10,18 +10,22 @@
 namespace leeway {
 namespace {
 
+constexpr std::string_view kBreaks = " \t\n,#";
 constexpr const char* kCheckEarlier = "Correct it, or look for a missing or extra value before it";
 
 }  // namespace
 
 TokenStream::TokenStream(const File& file) : path_(file.path), text_(decode_text(file)) {}
 
-void TokenStream::fail(const std::string& problem, const std::string& remedy) const {
-  throw InputError(path_ + ", line " + std::to_string(line_), problem, remedy);
+InputError TokenStream::error(const std::string& problem, const std::string& remedy) const {
+  return InputError(path_ + ", line " + std::to_string(line_), problem, remedy);
 }
 
-std::string_view TokenStream::next(std::string_view what) {
-  constexpr std::string_view kBreaks = " \t\n,#";
+void TokenStream::fail(const std::string& problem, const std::string& remedy) const {
+  throw error(problem, remedy);
+}
+
+bool TokenStream::at_end() {
   while (position_ < text_.size() && kBreaks.find(text_[position_]) != std::string_view::npos) {
     if (text_[position_] == '#') {
       position_ = std::min(text_.find('\n', position_), text_.size());
@@ -29,7 +33,16 @@ std::string_view TokenStream::next(std::string_view what) {
       ++line_;
     }
   }
-  if (position_ == text_.size()) {
+  return position_ == text_.size();
+}
+
+void TokenStream::expect_end() {
+  if (at_end()) return;
+  fail(quote(next("")) + " stands after the last value", "Look for an extra value here or before it");
+}
+
+std::string_view TokenStream::next(std::string_view what) {
+  if (at_end()) {
     fail("the file ends before " + std::string(what), "Use a complete copy of it");
   }
   const std::size_t start = position_;
@@ -65,6 +78,15 @@ double TokenStream::non_negative(std::string_view what) {
 double TokenStream::positive(std::string_view what) {
   const double value = number(what);
   if (value <= 0) fail(std::string(what) + " is " + show(value) + ", not above 0", kCheckEarlier);
+  return value;
+}
+
+double TokenStream::within(std::string_view what, double lowest, double highest) {
+  const double value = number(what);
+  if (value < lowest || value > highest) {
+    fail(std::string(what) + " is " + show(value) + ", not from " + show(lowest) + " to " + show(highest),
+         kCheckEarlier);
+  }
   return value;
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "formats/files.hpp"
+#include "support/error.hpp"
 
 namespace leeway {
 
@@ -19,11 +20,18 @@ class TokenStream {
   int integer(std::string_view what, int lowest, int highest);
   double non_negative(std::string_view what);
   double positive(std::string_view what);
+  double within(std::string_view what, double lowest, double highest);
   Eigen::ArrayXd numbers(int count, std::string_view what);
   void skip(int count, std::string_view what);
 
   /// Reads the number that marks the end of a file or block.
   void expect(int marker);
+
+  /// Throws InputError if any value is left.
+  void expect_end();
+
+  /// An error about the value read last, for a caller that may never need to throw it.
+  InputError error(const std::string& problem, const std::string& remedy) const;
 
   /// Throws InputError for the value read last.
   [[noreturn]] void fail(const std::string& problem, const std::string& remedy) const;
@@ -32,6 +40,7 @@ class TokenStream {
   std::size_t position() const { return position_; }
 
  private:
+  bool at_end();
   std::string_view next(std::string_view what);
 
   std::string path_;

@@ -3,9 +3,9 @@
 namespace leeway {
 namespace {
 
-constexpr double kReach = 0.5;
+constexpr double kTableReach = 0.5;
 constexpr std::size_t kTerms = 8;
-constexpr auto kPolynomial = decay_polynomial<kTerms>(kReach);
+constexpr auto kPolynomial = decay_polynomial<kTerms>(kTableReach);
 
 /// exp(-x) = exp(-x / 2^n)^(2^n), which is positive whatever the rounding. The polynomial is
 /// evaluated in Estrin's order, whose short chains of operations let neighbouring cells overlap.
@@ -37,7 +37,7 @@ void decay(std::span<const Lanes> factor, const Lanes& rate, std::span<const Lan
            double largest_exponent, std::span<Lanes> out) {
   int squarings = 0;
   double scale = 1;
-  for (; largest_exponent * scale > kReach; ++squarings) scale /= 2;
+  for (; largest_exponent * scale > kTableReach; ++squarings) scale /= 2;
   const auto run = [&](auto count) {
     decay_by_squaring(factor, rate * scale, exposure, count, out);
   };

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include "projection/lanes.hpp"
+#include "support/lanes.hpp"
 
 namespace leeway {
 

@@ -4,7 +4,7 @@
 
 #include "assessment/assessment.hpp"
 #include "projection/assumptions.hpp"
-#include "projection/lanes.hpp"
+#include "support/lanes.hpp"
 
 namespace leeway {
 

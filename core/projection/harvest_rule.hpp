@@ -4,7 +4,7 @@
 #include <limits>
 #include <optional>
 
-#include "projection/lanes.hpp"
+#include "support/lanes.hpp"
 
 namespace leeway {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "projection/lanes.hpp"
+#include "support/lanes.hpp"
 
 // These loops are shaped for the sixteen vector registers that browsers have on x86-64: a little
 // more work per pass, and running sums spill to memory and the loop takes twice as long.

@@ -17,22 +17,33 @@ double admb_normal(int seed) {
 }
 
 ProjectionReplay::ProjectionReplay(const Inputs& inputs, const Biology& biology,
-                                   const Parameters& parameters, const Population& population,
-                                   int row)
+                                   const Population& population, const Assembly& assembly)
     : inputs_(inputs),
       population_(population),
-      M_(population.mean_M(inputs.data, inputs.data.layout == Layout::v2019
-                                            ? inputs.projection.weight_years
-                                            : inputs.projection.M_years)),
+      M_(population.mean_M(inputs.data.layout == Layout::v2019 ? inputs.projection.weight_years
+                                                               : inputs.projection.M_years)),
       weight_(biology.mean_weight()),
-      fecundity_(weight_ * biology.maturity) {
+      fecundity_(weight_ * biology.maturity),
+      program_({}, {}) {
+  std::vector<Var> curves;
   for (int gear = 0; gear < inputs.data.gears; ++gear) {
-    if (inputs.data.allocation[gear] > 0) fleets_.push_back(gear);
+    if (!(inputs.data.allocation[gear] > 0)) continue;
+    fleets_.push_back(gear);
+    curves.push_back(population.last_selectivity(gear + 1));
   }
-  const double tau = parameters.tau;
+  selectivity_ = beside(curves);
+  program_ = assembly.program({M_, selectivity_, population.N, population.Z, population.B,
+                               population.tau, population.stock_recruit.B0});
+}
+
+void ProjectionReplay::take_draw(const Eigen::VectorXd& x, int row) {
+  program_.evaluate(x);
+  const StockRecruit<Var>& curve = population_.stock_recruit;
+  curve_ = {curve.curve, curve.R0.scalar(), curve.h.scalar(), curve.B0.scalar()};
+  const double tau = population_.tau.scalar();
   for (int i = 0; i < 3; ++i) {
     factors_.at(i) =
-        std::exp(tau * admb_normal(row + inputs.data.last_year - 1 + i) - tau * tau / 2);
+        std::exp(tau * admb_normal(row + inputs_.data.last_year - 1 + i) - tau * tau / 2);
   }
 }
 
@@ -47,9 +58,9 @@ Eigen::ArrayXd ProjectionReplay::total_mortality(const Eigen::ArrayXd& N, int se
                                                  double tac) const {
   constexpr double kCap = 5;
   const Eigen::Index ages = N.size();
-  const Eigen::ArrayXd M = of_sex(M_, sex);
+  const Eigen::ArrayXd M = of_sex(M_.flat(), sex);
   const Eigen::ArrayXd biomass = N * of_sex(weight_, weight_sex);
-  const Eigen::MatrixXd v = population_.selectivity(Eigen::seqN(sex * ages, ages), fleets_);
+  const Eigen::MatrixXd v = selectivity_.value().middleRows(sex * ages, ages);
   const Eigen::ArrayXd allocation = inputs_.data.allocation(fleets_);
   const Eigen::ArrayXd quota = tac * allocation / allocation.sum();
 
@@ -74,17 +85,17 @@ ReplayedBiomass ProjectionReplay::sex_by_sex(double tac) const {
   const bool v2019 = data.layout == Layout::v2019;
   const int last = data.years() - 1;
   Eigen::ArrayXd total = Eigen::ArrayXd::Zero(last + 3);  // spawning biomass so far, by year
-  total.head(last + 1) = population_.B.head(last + 1);
+  total.head(last + 1) = population_.B.flat().head(last + 1);
 
   for (int sex = 0; sex < data.sexes; ++sex) {
     const Eigen::ArrayXd fecundity = of_sex(fecundity_, sex);
-    StockRecruit<double> curve = population_.stock_recruit;
-    curve.B0 = curve.R0 * (survivorship((-of_sex(M_, sex)).exp(), data.ages()) * fecundity).sum();
+    StockRecruit<double> curve = curve_;
+    curve.B0 = curve.R0 * (survivorship((-of_sex(M_.flat(), sex)).exp(), data.ages()) * fecundity).sum();
     const int start = v2019 ? last - 1 : last;
-    Eigen::ArrayXd N = of_sex(population_.N.col(start), sex);
+    Eigen::ArrayXd N = of_sex(population_.N.value().col(start), sex);
     for (int t = start; t <= last + 2; ++t) {
       const Eigen::ArrayXd Z =
-          t <= last ? of_sex(population_.Z.col(t), sex) : total_mortality(N, sex, 0, tac);
+          t <= last ? of_sex(population_.Z.value().col(t), sex) : total_mortality(N, sex, 0, tac);
       const double B = (N * fecundity * (-inputs_.control.spawn_time * Z).exp()).sum();
       if (t >= last) total[t] = v2019 ? B : total[t] + B;
       if (t == last + 2) break;
@@ -100,12 +111,12 @@ ReplayedBiomass ProjectionReplay::repaired(double tac) const {
   const Eigen::Index ages = data.ages();
   const int last = data.years() - 1;
   Eigen::ArrayXd B(last + 3);
-  B.head(last + 1) = population_.B.head(last + 1);
-  Eigen::ArrayXd N = population_.N.col(last + 1);
+  B.head(last + 1) = population_.B.flat().head(last + 1);
+  Eigen::ArrayXd N = population_.N.value().col(last + 1);
   Eigen::ArrayXd Z(N.size());
   for (int t = last + 1; t <= last + 2; ++t) {
     const double recruits =
-        population_.stock_recruit.recruits(B[t - data.youngest_age]) * factors_.at(t - last);
+        curve_.recruits(B[t - data.youngest_age]) * factors_.at(t - last);
     for (int sex = 0; sex < data.sexes; ++sex) {
       const double female = data.sexes == 1 ? 1 : data.proportion_female;
       N[sex * ages] = recruits / data.sexes;

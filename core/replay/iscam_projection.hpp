@@ -18,9 +18,12 @@ double admb_normal(int seed);
 
 class ProjectionReplay {
  public:
-  /// `row` is the draw's row in the .psv file, from 1, which seeds its random numbers.
-  ProjectionReplay(const Inputs& inputs, const Biology& biology, const Parameters& parameters,
-                   const Population& population, int row);
+  /// The inputs and the population must outlive it.
+  ProjectionReplay(const Inputs& inputs, const Biology& biology, const Population& population,
+                   const Assembly& assembly);
+
+  /// Turns to the draw with parameters x. Its `row` in the .psv file, from 1, seeds its recruits.
+  void take_draw(const Eigen::VectorXd& x, int row);
 
   /// The 2019 and October 2022 programs, whichever the files' layout is. They project one sex
   /// after the other, and charge each the whole catch.
@@ -37,8 +40,11 @@ class ProjectionReplay {
 
   const Inputs& inputs_;
   const Population& population_;
-  Eigen::ArrayXd M_, weight_, fecundity_;  ///< the projection's averages, by cell
-  std::vector<int> fleets_;                ///< the gears with an allocation
+  std::vector<int> fleets_;            ///< the gears with an allocation
+  Var M_, selectivity_;                ///< the projection's, by cell, and by cell and fleet
+  Eigen::ArrayXd weight_, fecundity_;  ///< its averages, by cell
+  ad::Program program_;
+  StockRecruit<double> curve_;
   std::array<double, 3> factors_{};  ///< on the recruits of the last year and the two after it
 };
 

@@ -26,4 +26,12 @@ class MassUnitNeeded : public InputError {
       : InputError(file + " does not say whether its catches are in tonnes or kilotonnes.") {}
 };
 
+/// The files hold a model's inputs and no posterior, so the caller may offer to fit them.
+class FitNeeded : public InputError {
+ public:
+  FitNeeded(const InputError& error, bool needs_unit) : InputError(error), needs_mass_unit(needs_unit) {}
+
+  bool needs_mass_unit;
+};
+
 }  // namespace leeway

@@ -20,6 +20,12 @@ std::string_view trim(std::string_view text);
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
+/// Whether `text` is `pattern`, in which each * stands for any run of characters.
+bool matches(std::string_view pattern, std::string_view text);
+
+/// Rounded to 14 digits, so that 3.32 kt is 3320 t and not 3319.9999999999995.
+double tidy(double value);
+
 /// The finite number that is the whole of `text`, in C notation whatever the locale.
 std::optional<double> parse_number(std::string_view text);
 

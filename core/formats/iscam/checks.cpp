@@ -28,8 +28,8 @@ struct Replayed {
 
 class Checker {
  public:
-  Checker(const Run& run, const Assessment& assessment, const Files& files, Warnings& warnings)
-      : run_(run), a_(assessment), files_(files), warnings_(warnings), advisor_(assessment) {}
+  Checker(const Inputs& inputs, const Draws& draws, const Assessment& assessment, const Files& files, Warnings& warnings)
+      : inputs_(inputs), draws_(draws), a_(assessment), files_(files), warnings_(warnings), advisor_(assessment) {}
 
   std::vector<Check> run() {
     const Columns parameters = read("iscam_mcmc.csv", 1, [](std::string_view name) {
@@ -37,6 +37,11 @@ class Checker {
     });
     check_rebuild(parameters);
     check_msy(parameters);
+    if (!a_.policy.catches.empty()) check_projection();
+    return std::move(checks_);
+  }
+
+  std::vector<Check> table_alone() {
     if (!a_.policy.catches.empty()) check_projection();
     return std::move(checks_);
   }
@@ -53,7 +58,7 @@ class Checker {
       for (int column = 0; column < static_cast<int>(csv.header().size()); ++column) {
         if (wanted(csv.header()[column])) values[column] = {};
       }
-      const Eigen::Index expected = run_.chain.cols() * rows_per_draw;
+      const Eigen::Index expected = (draws_.burn_in + draws_.x.cols()) * rows_per_draw;
       Eigen::Index rows = 0;
       for (; (rows_per_draw == 1 || rows < expected) && csv.next_row(); ++rows) {
         for (auto& [column, list] : values) list.push_back(csv.number(column));
@@ -67,7 +72,7 @@ class Checker {
       Columns columns;
       for (const auto& [column, list] : values) {
         columns[csv.header()[column]] =
-            run_.tonnes_per_unit * Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
+            inputs_.tonnes_per_unit * Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
                                        .tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
       }
       return columns;
@@ -126,19 +131,19 @@ class Checker {
   }
 
   Replayed replay(ReplayedBiomass (ProjectionReplay::*method)(double) const) const {
-    const std::vector<double>& levels = run_.inputs.projection.catches;
-    const Biology biology(run_.inputs);
+    const std::vector<double>& levels = inputs_.projection.catches;
+    const Biology biology(inputs_);
+    Assembly assembly(draws_.stage);
+    const Population population(inputs_, biology, assembly);
+    ProjectionReplay program(inputs_, biology, population, assembly);
     Replayed out{Eigen::ArrayXXd(a_.draws, levels.size()),
                  Eigen::ArrayXXd(a_.draws, levels.size())};
     for (int draw = 0; draw < a_.draws; ++draw) {
-      const Parameters parameters = run_.parameters(draw);
-      const Population population(run_.inputs, biology, parameters);
-      const ProjectionReplay program(run_.inputs, biology, parameters, population,
-                                     run_.burn_in + draw + 1);
+      program.take_draw(draws_.x.col(draw), draws_.burn_in + draw + 1);
       for (int level = 0; level < out.first.cols(); ++level) {
         const ReplayedBiomass B = (program.*method)(levels[level]);
-        out.first(draw, level) = run_.tonnes_per_unit * B.first;
-        out.second(draw, level) = run_.tonnes_per_unit * B.second;
+        out.first(draw, level) = inputs_.tonnes_per_unit * B.first;
+        out.second(draw, level) = inputs_.tonnes_per_unit * B.second;
       }
     }
     return out;
@@ -147,7 +152,7 @@ class Checker {
   void check_replay(const Replayed& replayed) {
     const std::string heading = "B" + to_string(a_.year + 1);
     const auto levels = static_cast<int>(a_.policy.catches.size());
-    const bool v2019 = run_.inputs.data.layout == Layout::v2019;
+    const bool v2019 = inputs_.data.layout == Layout::v2019;
     const Columns source = read(v2019 ? "iscammcmc_proj_Gear1.csv" : "iscam_mcmc_proj.csv", levels,
                                 [&](std::string_view name) { return name == heading; });
     if (source.empty()) return;
@@ -164,7 +169,7 @@ class Checker {
   }
 
   void check_projection() {
-    const Data& data = run_.inputs.data;
+    const Data& data = inputs_.data;
     const bool two_sexes = data.sexes == 2;
     if (two_sexes && data.layout == Layout::v2019) return;  // that program projects one sex only
 
@@ -233,7 +238,8 @@ class Checker {
            "error.";
   }
 
-  const Run& run_;
+  const Inputs& inputs_;
+  const Draws& draws_;
   const Assessment& a_;
   const Files& files_;
   Warnings& warnings_;
@@ -243,9 +249,14 @@ class Checker {
 
 }  // namespace
 
-std::vector<Check> check_against_source(const Run& run, const Assessment& assessment,
+std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws, const Assessment& assessment,
                                         const Files& files, Warnings& warnings) {
-  return Checker(run, assessment, files, warnings).run();
+  return Checker(inputs, draws, assessment, files, warnings).run();
+}
+
+std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws, const Assessment& assessment) {
+  Warnings none;
+  return Checker(inputs, draws, assessment, {}, none).table_alone();
 }
 
 }  // namespace leeway::iscam

@@ -2,15 +2,30 @@
 
 #include "assessment/validate.hpp"
 #include "formats/iscam/input_files.hpp"
-#include "formats/token_stream.hpp"
-#include "support/error.hpp"
+#include "formats/text.hpp"
+#include "support/strings.hpp"
 
 namespace leeway::iscam {
 namespace {
 
-constexpr int kMaxRows = 100'000;
-constexpr int kMaxSeries = 200;
-constexpr int kMaxYears = 500;
+/// The names in the comment "## Gears: a, b, c" that many data files have, or else numbers.
+std::vector<std::string> gear_names(const File& data_file, int gears) {
+  const std::string text = decode_text(data_file);
+  constexpr std::string_view kTag = "# Gears:";
+  std::vector<std::string> names;
+  if (const std::size_t tag = text.find(kTag); tag != std::string::npos) {
+    const std::size_t end = std::min(text.find('\n', tag), text.size());
+    for (std::size_t start = tag + kTag.size(); start < end;) {
+      const std::size_t comma = std::min(text.find(',', start), end);
+      names.emplace_back(trim(std::string_view(text).substr(start, comma - start)));
+      start = comma + 1;
+    }
+  }
+  if (static_cast<int>(names.size()) == gears) return names;
+  names.clear();
+  for (int gear = 1; gear <= gears; ++gear) names.push_back("Gear " + std::to_string(gear));
+  return names;
+}
 
 void read_dimensions(TokenStream& in, Data& data) {
   for (const std::string what : {"areas", "groups"}) {
@@ -90,38 +105,91 @@ std::vector<int> read_counts(TokenStream& in, int series, const std::string& wha
   return counts;
 }
 
-// Indices and compositions inform the fit but not the population of a given draw. They are
-// checked for shape and passed over.
-void skip_indices(TokenStream& in, Data& data) {
-  data.index_series = in.integer("the number of index series", 0, kMaxSeries);
-  const auto rows = read_counts(in, data.index_series, "the rows in an index series", kMaxRows);
-  read_counts(in, data.index_series, "the type of an index series", 3);
-  for (const int count : rows) {
-    for (int i = 0; i < count; ++i) {
-      in.integer("the year of an index row", -kLastYear, kLastYear);
-      in.skip(7, "the rest of an index row");
+// Indices and compositions inform the fit but not the population of a given draw. So a row that
+// is in shape and cannot be fitted is only noted.
+
+/// The gear and sex of a row of an index or age series, whose gear is that of its first row.
+template <class Series>
+int read_series_keys(TokenStream& in, Data& data, Series& series, int year) {
+  const double gear = in.number("the gear of a row");
+  in.skip(2, "the area and group of a row");
+  const double sex = in.number("the sex of a row");
+  const auto is_one_of = [](double x, int first, int last) { return x >= first && x <= last && x == std::floor(x); };
+  if (!is_one_of(gear, 1, data.gears) || !is_one_of(sex, 0, data.sexes)) {
+    note_unfit(data.unfit, in, "a row of a gear or sex that the model does not have");
+    return 0;
+  }
+  if (series.rows.empty()) series.gear = static_cast<int>(gear);
+  if (gear != series.gear) note_unfit(data.unfit, in, "a series with more than one gear");
+  if (year < data.first_year || year > data.last_year) {
+    note_unfit(data.unfit, in, "a row for " + std::to_string(year) + ", outside the model's years");
+  }
+  return static_cast<int>(sex);
+}
+
+void read_indices(TokenStream& in, Data& data) {
+  const int count = in.integer("the number of index series", 0, kMaxSeries);
+  const auto rows = read_counts(in, count, "the rows in an index series", kMaxRows);
+  data.indices.resize(count);
+  for (IndexSeries& series : data.indices) {
+    const int type = in.integer("the type of an index series", 0, 3);
+    if (type == 0) note_unfit(data.unfit, in, "an index of type 0");
+    series.unit = static_cast<IndexSeries::Unit>(std::max(type, 1) - 1);
+  }
+  for (int s = 0; s < count; ++s) {
+    for (int i = 0; i < rows[s]; ++i) {
+      const int year = in.integer("the year of an index row", -kLastYear, kLastYear);
+      const double value = in.number("an index");
+      read_series_keys(in, data, data.indices[s], year);
+      const double weight = in.number("the weight of an index"), timing = in.number("the timing of an index");
+      if (!(value > 0 && weight > 0 && timing >= 0 && timing <= 1)) {
+        note_unfit(data.unfit, in, "an index or weight that is not above 0, or a timing outside 0 to 1");
+      }
+      data.indices[s].rows.push_back({year, value, 1 / weight, timing});
     }
   }
 }
 
-void skip_compositions(TokenStream& in, Data& data) {
-  const int series = data.age_series = in.integer("the number of age series", 0, kMaxSeries);
-  const auto rows = read_counts(in, series, "the rows in an age series", kMaxRows);
-  const auto youngest = read_counts(in, series, "the youngest age of a series", 1000);
-  const auto oldest = read_counts(in, series, "the oldest age of a series", 1000);
-  in.skip(series, "the sample size of an age series");
-  read_counts(in, series, "the age-or-length flag of a series", 1);
-  const bool v2019 = data.layout == Layout::v2019;
-  if (!v2019) {
-    in.skip(1, "the common sample size");
-    in.integer("the switch for the common sample size", 0, 1);
+void read_compositions(TokenStream& in, Data& data) {
+  const int count = in.integer("the number of age series", 0, kMaxSeries);
+  const auto rows = read_counts(in, count, "the rows in an age series", kMaxRows);
+  const auto youngest = read_counts(in, count, "the youngest age of a series", 1000);
+  const auto oldest = read_counts(in, count, "the oldest age of a series", 1000);
+  for (int s = 0; s < count; ++s) {
+    if (rows[s] == 0 || (youngest[s] == data.youngest_age && oldest[s] == data.plus_age)) continue;
+    note_unfit(data.unfit, in, "an age series whose ages are not those of the model");
   }
-  if (data.layout == Layout::vNov) in.integer("the Dirichlet form", 0, 1);
-  for (int s = 0; s < series; ++s) {
+  const Eigen::ArrayXd sizes = in.numbers(count, "the sample size of an age series");
+  for (int s = 0; s < count; ++s) {
+    if (in.integer("the age-or-length flag of a series", 0, 1) == 1 || rows[s] == 0) continue;
+    note_unfit(data.unfit, in, "length compositions");
+  }
+  const bool v2019 = data.layout == Layout::v2019;
+  const double common_size = v2019 ? 0 : in.number("the common sample size");
+  const bool is_common = !v2019 && in.integer("the switch for the common sample size", 0, 1) == 1;
+  data.dirichlet_is_linear = data.layout == Layout::vNov && in.integer("the Dirichlet form", 0, 1) == 1;
+  data.age_series.resize(count);
+  for (int s = 0; s < count; ++s) {
     for (int i = 0; i < rows[s]; ++i) {
-      in.integer("the year of an age row", -kLastYear, kLastYear);
-      in.skip((v2019 ? 4 : 5) + oldest[s] - youngest[s] + 1, "the rest of an age row");
+      const int year = in.integer("the year of an age row", -kLastYear, kLastYear);
+      const double size = v2019 ? sizes[s] : in.number("the sample size of an age row");
+      const int sex = read_series_keys(in, data, data.age_series[s], year);
+      const Eigen::ArrayXd fish = in.numbers(std::max(oldest[s] - youngest[s] + 1, 0), "the rest of an age row");
+      if (!(fish.sum() > 0) || (fish < 0).any()) {
+        note_unfit(data.unfit, in, "an age row that is empty or has a negative value");
+      }
+      data.age_series[s].rows.push_back({year, sex, is_common ? common_size : size, fish / fish.sum()});
     }
+  }
+}
+
+/// Each series takes its gear's name, and its own number too if an earlier one has that name.
+template <class Series>
+void name_series(std::vector<Series>& list, const std::vector<std::string>& gears) {
+  std::set<std::string> taken;
+  for (std::size_t s = 0; s < list.size(); ++s) {
+    list[s].name = list[s].gear > 0 ? gears[list[s].gear - 1] : "";
+    if (!taken.insert(list[s].name).second) list[s].name += " (" + std::to_string(s + 1) + ")";
   }
 }
 
@@ -157,10 +225,13 @@ Data read_data(const File& file) {
       read_dimensions(in, data);
       read_biology(in, data);
       read_catches(in, data);
-      skip_indices(in, data);
-      skip_compositions(in, data);
+      read_indices(in, data);
+      read_compositions(in, data);
       read_weights(in, data);
       in.expect(999);
+      data.gear_names = gear_names(file, data.gears);
+      name_series(data.indices, data.gear_names);
+      name_series(data.age_series, data.gear_names);
       return data;
     } catch (const InputError& error) {
       if (best_error && in.position() <= furthest) continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/files.hpp"
+#include "formats/token_stream.hpp"
 #include "models/iscam/inputs.hpp"
 
 // Readers for iSCAM's three input files. Each throws InputError for a fault, and for an option
@@ -14,5 +14,10 @@ Data read_data(const File& file);
 Control read_control(const File& file, const Data& data);
 
 ProjectionControl read_projection_control(const File& file, const Data& data);
+
+/// Keeps the first such thing that a file has, at the place last read.
+inline void note_unfit(std::optional<InputError>& unfit, const TokenStream& in, const std::string& what) {
+  if (!unfit) unfit = in.error("Leeway cannot fit " + what, "Change that, or import iSCAM's own posterior");
+}
 
 }  // namespace leeway::iscam

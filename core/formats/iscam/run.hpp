@@ -5,20 +5,28 @@
 
 namespace leeway::iscam {
 
-/// An iSCAM run as read from its files.
-struct Run {
+/// A run's three input files, and what they say.
+struct RunInputs {
+  /// iscam.dat names the files. Without it, they are told by their endings.
+  explicit RunInputs(const Files& files);
+
+  /// Throws MassUnitNeeded if that unit is not given.
+  void set_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
+                 Warnings& warnings);
+
+  /// "iSCAM (October 2022 file layout)"
+  std::string program() const;
+
+  std::string data_path, control_path;
+  std::string name;  ///< the data file's
   Inputs inputs;
-  Eigen::ArrayXXd chain;  ///< a column per row of the .psv file
-  int burn_in = 0;
-  double tonnes_per_unit = 1;
+};
 
-  int draws() const { return static_cast<int>(chain.cols()) - burn_in; }
-
-  /// A draw's parameters, counting from the end of burn-in.
-  Parameters parameters(int draw) const {
-    return unpack(inputs,
-                  {chain.col(burn_in + draw).data(), static_cast<std::size_t>(chain.rows())});
-  }
+/// Draws of a run's parameters.
+struct Draws {
+  Assembly::Stage stage;  ///< which says what the parameters are
+  Eigen::MatrixXd x;      ///< a column per draw
+  int burn_in = 0;        ///< the rows of the source's output that come before these
 };
 
 }  // namespace leeway::iscam

@@ -2,10 +2,14 @@
 
 #include <Eigen/Core>
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "biology/recruitment.hpp"
 #include "biology/schedules.hpp"
+#include "models/assembly.hpp"
+#include "models/parts/cells.hpp"
+#include "support/error.hpp"
 
 // What iSCAM's three input files say, in the files' own units. Gears and sexes count from 1
 // where the files name them, and sex 0 means both.
@@ -15,42 +19,32 @@ namespace leeway::iscam {
 /// The revisions of iSCAM whose files differ: 2019, October 2022 and November 2022.
 enum class Layout { v2019, v2022, vNov };
 
-struct CatchRow {
-  int year, gear, sex;
-  double weight;
-};
-
 struct WeightRow {
   int year, sex;
   Eigen::ArrayXd weights;  ///< by age; negative where missing
 };
 
-struct Data {
+/// An index row's CV is the inverse of the file's weight.
+struct Data : Observations, Cells {
   Layout layout = Layout::v2019;
-  int sexes = 0;
-  int first_year = 0;
-  int last_year = 0;
-  int youngest_age = 0;
-  int plus_age = 0;
   int gears = 0;
   double proportion_female = 0.5;  ///< of the projected catch; only vNov uses it
   Eigen::ArrayXd allocation;       ///< of the TAC, by gear
   std::vector<Growth> growth;      ///< by sex
   std::vector<Logistic> maturity;  ///< by sex
   Eigen::ArrayXd maturity_vector;  ///< by age; if given, it replaces the ogives
-  std::vector<CatchRow> catches;
   std::vector<WeightRow> weights;
-  int index_series = 0;
-  int age_series = 0;
+  bool dirichlet_is_linear = false;  ///< its concentration is in proportion to the sample size
 
-  int ages() const { return plus_age - youngest_age + 1; }
-  int years() const { return last_year - first_year + 1; }
-  int cells() const { return sexes * ages(); }
+  /// The first thing found that Leeway cannot fit. It does not hinder an import.
+  std::optional<InputError> unfit;
 };
 
-struct LeadingParameter {
-  double initial = 0;
-  bool estimated = false;
+struct AgeControl {
+  enum class Type { logistic = 1, dirichlet_multinomial = 8 };
+
+  Type type = Type::logistic;
+  double smallest = 0;  ///< minp: the logistic pools ages with no more than this
 };
 
 struct GearSelectivity {
@@ -63,21 +57,34 @@ struct GearSelectivity {
 };
 
 struct Control {
-  LeadingParameter log_R0, h, log_Rbar, log_Rinit, rho, vartheta;
-  std::vector<LeadingParameter> log_M;  ///< one, or female and male in the 2022 layouts
-  bool estimates_log_phi = false;
-  int composition_parameters = 0;  ///< estimated variances, correlations and degrees of freedom
+  Parameter log_R0, h, log_Rbar, log_Rinit, rho, vartheta;
+  std::vector<Parameter> log_M;  ///< one, or female and male in the 2022 layouts
+  std::vector<AgeControl> age_series;
+  int log_phi_phase = -1;
+  int composition_parameters = 0;  ///< estimated, and unused by the two likelihoods here
+  std::vector<Prior> log_q;        ///< by index series
   std::vector<GearSelectivity> selectivity;
   RecruitmentCurve curve = RecruitmentCurve::beverton_holt;
   bool starts_unfished = false;
   int M_nodes = 0;  ///< of the spline for changes in M; 0 if M is constant
+  int M_phase = -1;
+  double M_sd = 0;  ///< of the differences between successive changes
+  double mean_F = 0;
+  std::array<double, 2> catch_sd{}, mean_F_sd{};  ///< before the last phase, and in it
   double spawn_time = 0;
   bool resamples_deviations = false;
+  std::optional<InputError> unfit;  ///< as for the data
 };
 
 struct YearRange {
   int first = 0;
   int last = 0;
+
+  /// Counted from the model's first year. A retrospective peel ends the range where it ends.
+  std::vector<int> steps(const Data& data) const {
+    const int end = std::min(last, data.last_year), start = std::min(first, end);
+    return ad::sequence(start - data.first_year, end - start + 1);
+  }
 };
 
 struct ProjectionControl {
@@ -90,6 +97,8 @@ struct Inputs {
   Data data;
   Control control;
   ProjectionControl projection;
+  double tonnes_per_unit = 1;
+  double kg_per_unit = 1;
 };
 
 }  // namespace leeway::iscam

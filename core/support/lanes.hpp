@@ -9,8 +9,9 @@
 #include <wasm_simd128.h>
 #endif
 
-// The engine projects several draws at once, one in each lane of a few 128-bit vectors. Using
-// more than one vector gives the processor independent work while each operation completes.
+// Several numbers at once, one in each lane of a few 128-bit vectors: draws in a projection, or
+// neighbouring elements of an array in a fit. Using more than one vector gives the processor
+// independent work while each operation completes.
 
 namespace leeway {
 
@@ -20,7 +21,7 @@ using PairMask = decltype(Pair{} < Pair{});
 constexpr int kPairs = 2;
 constexpr int kLanes = 2 * kPairs;
 
-/// One number for each of kLanes draws. A plain double converts to the same value in every lane.
+/// kLanes numbers. A plain double converts to the same value in every lane.
 struct Lanes {
   std::array<Pair, kPairs> pairs;
 

@@ -1,0 +1,102 @@
+import { Command } from "commander";
+import type { FitInputs } from "../../wasm/fit-types.ts";
+import type { ImportOptions } from "../../wasm/types.ts";
+import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
+import { fitOnThreads } from "../fitting.ts";
+import { countFrom, massUnitOption, settingsOption, weightUnitOption } from "../options.ts";
+import { convergenceInWords, figure, printable, warn, warnIfUnconverged } from "../output.ts";
+import { positionOfRun } from "../scenario.ts";
+import { loadEngine } from "../stocks.ts";
+
+export interface ModelOptions extends Pick<ImportOptions, "massUnit" | "weightUnit"> {
+  recipe?: string;
+  run?: string;
+  francis?: number;
+}
+
+interface Options extends ModelOptions {
+  output?: string;
+  settings?: string;
+  list?: boolean;
+  modeOnly?: boolean;
+  draws?: number;
+  thin?: number;
+  warmup?: number;
+  seed?: number;
+  workers?: number;
+}
+
+const readIfGiven = (path?: string) => (path === undefined ? undefined : readFile(path));
+
+export function readInputs(paths: string[], options: Options): FitInputs {
+  const { massUnit, weightUnit, modeOnly, draws, thin, warmup, francis, seed } = options;
+  const units = { mass_unit: massUnit, weight_unit: weightUnit };
+  return {
+    files: readPaths(paths),
+    origin: paths.join(", "),
+    recipe: readIfGiven(options.recipe),
+    settings: readIfGiven(options.settings),
+    options: { ...units, mode_only: modeOnly, draws, thin, warmup, francis, seed },
+  };
+}
+
+async function run(paths: string[], options: Options, command: Command): Promise<void> {
+  const inputs = readInputs(paths, options);
+  const engine = await loadEngine();
+  const names = engine.planRuns(inputs).map(({ name }) => name);
+  if (options.list) {
+    for (const [i, name] of names.entries()) console.log(printable(`${i + 1}\t${name}`));
+    return;
+  }
+  const output = options.output ?? command.error("error: required option '-o, --output <file>' not specified");
+  checkOutput(output, [...inputs.files, inputs.recipe, inputs.settings]);
+  const only = options.run === undefined ? undefined : [positionOfRun(names, options.run, options.recipe ?? inputs.origin)];
+
+  const { bytes, warnings } = await fitOnThreads({ inputs, only }, options.workers);
+  writeWhole(output, bytes);
+  for (const warning of warnings) warn(warning);
+  const { runs } = engine.open([{ path: output, bytes }], output).ask("describe", {});
+  const [{ name, draws, year, source, convergence }] = runs;
+  const size = runs.length > 1 ? `${runs.length} runs` : convergence?.chains ? `${figure(draws)} draws` : "the mode";
+  console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
+  for (const one of runs) {
+    const label = runs.length > 1 ? `${one.run}: ` : "";
+    if (one.convergence) console.error(printable(label + convergenceInWords(one.convergence)));
+  }
+  for (const one of runs) warnIfUnconverged(one);
+}
+
+export function withModelOptions(command: Command): Command {
+  return command
+    .argument("<path...>", "a folder, a zip, or the input files themselves")
+    .addOption(massUnitOption())
+    .addOption(weightUnitOption())
+    .option("--francis <steps>", "rounds of Francis reweighting of the ages (default: 0)", countFrom(0))
+    .option("--recipe <file>", "JSON with a base run, its variations and its peels")
+    .option("--run <name>", "only this run of the recipe, by name or number");
+}
+
+const command = new Command("fit")
+  .summary("fit a model from its input files, and write a .leeway file")
+  .description(
+    "Fit a model from its input files: find the mode, then sample the posterior by NUTS. The " +
+      "model is recognised from the files: iSCAM (.dat, .ctl and .pfc) or Awatea. Options here " +
+      "replace a recipe's. A fit that has not converged is still written, and says so wherever it is used.",
+  )
+  .option("-o, --output <file>", "the .leeway file to write");
+
+export const fitCommand = withModelOptions(command)
+  .option("--list", "list the recipe's runs, and fit none")
+  .option("--mode-only", "find the mode and its standard errors, and do not sample")
+  .option("--draws <n>", "draws to keep, from four chains together (default: 2000)", countFrom(1))
+  .option("--thin <n>", "iterations for each draw kept (default: 3)", countFrom(1))
+  .option("--warmup <n>", "iterations that tune each chain (default: 300)", countFrom(20))
+  .option("--seed <n>", "of the sampler (default: 1)", countFrom(0))
+  .option("--workers <n>", "threads, which do not change the result (default: the cores, up to 4)", countFrom(1))
+  .addOption(settingsOption())
+  .addHelpText(
+    "after",
+    "\nExamples:\n  leeway fit my-iscam-run --mass-unit kt -o stock.leeway\n" +
+      "  leeway fit POP-5ABC-09.txt --francis 3 -o pop.leeway",
+  )
+  .action(run);

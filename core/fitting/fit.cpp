@@ -1,0 +1,121 @@
+#include "fitting/fit.hpp"
+
+#include "assessment/fields.hpp"
+#include "assessment/validate.hpp"
+#include "fitting/data_changes.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+Model& changed(Model& model, const RunSettings& settings) {
+  change_observations(settings, model.observations());
+  return model;
+}
+
+/// Keeps 13 binary digits, or about 4 decimal ones, of what varies by draw. The zeros that follow
+/// make the file a third of the size.
+void round_draws(DrawArray& array) {
+  if (array.empty() || array.shared()) return;
+  array = DrawArray(array.values().unaryExpr([](double x) {
+    int exponent = 0;
+    const double digits = std::round(std::ldexp(std::frexp(x, &exponent), 13));
+    return std::ldexp(digits, exponent - 13);
+  }));
+}
+
+void make_compact(Assessment& assessment) {
+  for (const Field& field : fields()) round_draws(assessment.*field.member);
+  for (const SeriesField& field : series_fields()) {
+    round_draws((assessment.history.*field.member).values);
+  }
+  // The objective is far from zero, so its digits are kept.
+  const Eigen::ArrayXXd exact = assessment.fit->traces.values();
+  round_draws(assessment.fit->traces);
+  Eigen::ArrayXXd traces = assessment.fit->traces.values();
+  traces.row(0) = exact.row(0);
+  assessment.fit->traces = DrawArray(traces);
+}
+
+std::string method_of(const Convergence& c, const RunSettings& settings) {
+  using std::to_string;
+  std::vector<std::string> sentences;
+  if (c.chains == 0) {
+    sentences.emplace_back("Fitted by Leeway: the mode of the posterior alone.");
+  } else {
+    sentences.push_back("Fitted by Leeway: " + to_string(settings.draws) + " draws from " +
+                        to_string(c.chains) + " NUTS chains of " + to_string(c.iterations) +
+                        " iterations after warm-up, with seed " + to_string(c.seed) + ".");
+  }
+  if (settings.francis > 0) {
+    sentences.push_back("Rounds of Francis reweighting: " + to_string(settings.francis) + ".");
+  }
+  if (settings.compact && c.chains > 0) sentences.emplace_back("Draws are rounded to 4 digits.");
+  return join(sentences, " ");
+}
+
+void warn_about(const Mode& mode, const FitRecord& record, std::vector<std::string>& warnings) {
+  if (const std::set<std::string>& held = mode.stage().held; !held.empty()) {
+    warnings.push_back("These parameters have no effect on the fit, and keep their initial values: " +
+                       join({held.begin(), held.end()}) + ".");
+  }
+  std::vector<std::string> on_bounds;
+  for (const FittedQuantity& quantity : record.quantities) {
+    if (quantity.on_bound) on_bounds.push_back(quantity.name);
+  }
+  if (!on_bounds.empty()) warnings.push_back("At the mode, these are on a bound: " + join(on_bounds) + ".");
+  if (record.convergence.converged && record.convergence.divergences > 0) {
+    warnings.push_back(std::to_string(record.convergence.divergences) +
+                       " of the sampler's iterations diverged, which is under 1%. A recipe's "
+                       "higher acceptance gives fewer.");
+  }
+}
+
+}  // namespace
+
+Fit::Fit(ModelSource source, RunSettings settings)
+    : source_(std::move(source)),
+      settings_(std::move(settings)),
+      mode_(changed(*source_.model, settings_), settings_, source_.file) {
+  // Whatever would stop the finish is found now, not after the sampling.
+  const Assessment one = mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
+  validate(one, source_.file + ", at the mode");
+  if (settings_.mode_only) return;
+  validate_size(one.cells() * (4 + 2 * one.fleet_count()), settings_.draws, source_.file);
+  const double per_iteration =
+      static_cast<double>(mode_.minimum().x.size() + 2 * std::ssize(one.history.B.years));
+  if (per_iteration * settings_.draws * settings_.thin > kMaxArrayValues) {
+    throw InputError(source_.file, "that is more iterations than Leeway can hold",
+                     "Keep draws times thin below " + show(std::floor(kMaxArrayValues / per_iteration)));
+  }
+}
+
+Chain Fit::sample(int chain, const std::function<void(double)>& report) {
+  const Target density = mode_.model().target(true);
+  if (!centre_) centre_ = minimise(density, mode_.minimum().x);
+  return run_chain(density, centre_->x, centre_->covariance,
+                   {settings_.warmup, settings_.draws_per_chain() * settings_.thin,
+                    settings_.acceptance, settings_.seed, chain},
+                   report);
+}
+
+Assessment Fit::finish(const std::vector<Chain>& chains, std::vector<std::string>& warnings) const {
+  const Posterior posterior(mode_, chains, settings_);
+  const AssembledModel& model = mode_.model();
+  Assessment assessment = model.blueprint.realise(model.assembly, posterior.kept, source_.file);
+  assessment.name = source_.name;
+  assessment.run = settings_.name;
+  assessment.run_weight = settings_.weight;
+  assessment.fit = record_of(mode_, posterior, settings_);
+  assessment.provenance.source = source_.program;
+  assessment.provenance.method = method_of(assessment.fit->convergence, settings_);
+  assessment.provenance.variation = settings_.description;
+  if (settings_.compact) make_compact(assessment);
+  validate(assessment, source_.file);
+  warn_about(mode_, *assessment.fit, warnings);
+  if (source_.complete) source_.complete({mode_, posterior, settings_, assessment, warnings});
+  return assessment;
+}
+
+}  // namespace leeway

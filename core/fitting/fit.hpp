@@ -1,0 +1,49 @@
+#pragma once
+
+#include "fitting/record.hpp"
+
+namespace leeway {
+
+/// A finished fit, for a reader to check against its source.
+struct FitOutcome {
+  const Mode& mode;
+  const Posterior& posterior;
+  const RunSettings& settings;
+  Assessment& assessment;
+  std::vector<std::string>& warnings;
+};
+
+/// A model as read from a user's files.
+struct ModelSource {
+  std::shared_ptr<Model> model;
+  std::string file;     ///< the main one, for messages
+  std::string name;     ///< of the stock, until settings give a better
+  std::string program;  ///< whose model it is
+  /// Adds what only this program's files and methods give, such as checks. It may be empty.
+  std::function<void(const FitOutcome&)> complete;
+};
+
+/// One run: its mode, then any number of chains, then an Assessment. The chains are independent,
+/// so each may come from another Fit of the same files and settings.
+class Fit {
+ public:
+  /// Finds the mode. Throws InputError if the settings do not suit the model.
+  Fit(ModelSource source, RunSettings settings);
+
+  const Mode& mode() const { return mode_; }
+  const RunSettings& settings() const { return settings_; }
+
+  /// `report` is told the share that is done.
+  Chain sample(int chain, const std::function<void(double)>& report = {});
+
+  /// `chains` are all kChains of them in order, or none for the mode alone.
+  Assessment finish(const std::vector<Chain>& chains, std::vector<std::string>& warnings) const;
+
+ private:
+  ModelSource source_;
+  RunSettings settings_;
+  Mode mode_;
+  std::optional<Minimum> centre_;  ///< of the density that is sampled, Jacobian included
+};
+
+}  // namespace leeway

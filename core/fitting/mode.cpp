@@ -1,0 +1,168 @@
+#include "fitting/mode.hpp"
+
+#include "fitting/data_changes.hpp"
+#include "inference/linear_algebra.hpp"
+#include "support/error.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+/// The dense Hessian takes memory as the square of this, and time as its cube.
+constexpr int kMaxParameters = 3000;
+
+std::vector<Bounds> bounds_of(const Assembly& assembly) {
+  std::vector<Bounds> bounds;
+  for (const Assembly::Quantity& free : assembly.free()) {
+    bounds.insert(bounds.end(), free.value.size(), free.declared.bounds);
+  }
+  return bounds;
+}
+
+void check_changes(const Assembly& assembly, const std::vector<ParameterChange>& changes) {
+  std::vector<std::string> parameters, all;
+  for (const auto& quantity : assembly.declared()) parameters.push_back(quantity.declared.name);
+  all = parameters;
+  for (const auto& quantity : assembly.derived()) {
+    if (quantity.labels.empty()) all.push_back(quantity.declared.name);
+  }
+  for (const ParameterChange& change : changes) {
+    const bool only_prior = !change.initial && !change.lower && !change.upper && !change.estimated;
+    const std::vector<std::string>& names = only_prior ? all : parameters;
+    const auto is_meant = [&](const std::string& name) { return matches(change.pattern, name); };
+    if (std::any_of(names.begin(), names.end(), is_meant)) continue;
+    throw InputError("the parameter " + quote(change.pattern), "the model has no such parameter",
+                     "Choose from: " + join(names));
+  }
+}
+
+/// Beside a bound the objective is flat in u, so a value that an earlier phase drove there could
+/// never leave. It is moved back a hundredth of the way to where it started.
+double off_the_bound(double x, double start, const Bounds& bounds) {
+  for (const double bound : {bounds.lower, bounds.upper}) {
+    if (std::abs(x - bound) < 1e-5 * std::abs(start - bound)) return bound + 0.01 * (start - bound);
+  }
+  return x;
+}
+
+}  // namespace
+
+AssembledModel::AssembledModel(const Model& model, const Assembly::Stage& stage)
+    : assembly(stage),
+      blueprint(model.assemble(assembly)),
+      objective(assembly.objective()),
+      program(assembly.program({objective})),
+      space(bounds_of(assembly)) {}
+
+Target AssembledModel::target(bool with_jacobian) const {
+  return space.over_free(
+      [this](const Eigen::VectorXd& x, Eigen::VectorXd& gradient) {
+        program.evaluate(x);
+        program.differentiate(objective, 0, gradient);
+        return objective.scalar();
+      },
+      with_jacobian);
+}
+
+/// Checks the parameters, holds those that have no effect, and gives the phases in order.
+std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) {
+  const AssembledModel whole(model, stage_);
+  check_changes(whole.assembly, settings.parameters);
+  for (const auto& list : {whole.assembly.free(), whole.assembly.derived()}) {
+    for (const Assembly::Quantity& quantity : list) {
+      const std::string fault = fault_of(quantity.declared.prior, quantity.declared.bounds);
+      if (!fault.empty()) throw InputError(file_ + ", " + quantity.declared.name, fault, "Correct it");
+    }
+  }
+  for (const Assembly::AgeFit& fit : whole.assembly.age_fits()) {
+    if (fit.uses_sample_sizes || settings.francis == 0) continue;
+    throw InputError(file_, "the likelihood of the ages of " + quote(fit.series.name) +
+                                " estimates its own weight, so Francis reweighting does not apply",
+                     "Fit it without reweighting");
+  }
+  std::set<int> phases;
+  int count = 0;
+  for (const Assembly::Quantity& free : whole.assembly.free()) {
+    if (!whole.program.uses(free.value)) {
+      stage_.held.insert(free.declared.name);
+      continue;
+    }
+    const BoundedSpace own(std::vector(free.value.size(), free.declared.bounds));
+    first_values_[free.declared.name] = own.bounded(own.freed(free.value.flat()));
+    phases.insert(free.declared.phase);
+    count += free.value.size();
+  }
+  if (count == 0 || count > kMaxParameters) {
+    throw InputError(file_, "the model estimates " + std::to_string(count) + " parameters",
+                     "Estimate from 1 to " + std::to_string(kMaxParameters));
+  }
+  return {phases.begin(), phases.end()};
+}
+
+void Mode::fit(const Model& model, int phase) {
+  stage_.phase = phase;
+  model_.emplace(model, stage_);
+  const std::vector<Assembly::Quantity> free = model_->assembly.free();
+  std::vector<double> x;
+  for (const Assembly::Quantity& one : free) {
+    const Eigen::ArrayXd& first = first_values_.at(one.declared.name);
+    const Eigen::ArrayXd& now = stage_.values.try_emplace(one.declared.name, first).first->second;
+    for (int i = 0; i < now.size(); ++i) x.push_back(off_the_bound(now[i], first[i], one.declared.bounds));
+  }
+  const Target target = model_->target(false);
+  Eigen::VectorXd u = model_->space.freed(Eigen::VectorXd::Map(x.data(), std::ssize(x))), gradient;
+  if (!std::isfinite(target(u, gradient) + gradient.sum())) {
+    std::vector<std::string> names;
+    for (const Assembly::Term& term : model_->assembly.terms()) {
+      if (!std::isfinite(term.value.scalar())) names.push_back(term.name);
+    }
+    throw InputError(file_,
+                     "the objective cannot be computed from the starting values (" +
+                         (names.empty() ? "its gradient" : join(names)) + ")",
+                     "Check those data, and start from a stock large enough to supply the catches");
+  }
+  if (phase == Assembly::kLastPhase) {
+    minimum_ = minimise(target, u);
+    u = minimum_.x;
+  } else {
+    u = descend(target, u, 1e-3);
+  }
+  target(u, gradient);  // leaves every value in the assembly at the optimum
+  for (const Assembly::Quantity& one : free) stage_.values[one.declared.name] = one.value.flat();
+}
+
+Mode::Mode(Model& model, const RunSettings& settings, const std::string& file) : file_(file) {
+  stage_.changes = settings.parameters;
+  if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
+  std::vector<int> phases = prepare(model, settings);
+  phases.back() = Assembly::kLastPhase;
+  for (const int phase : phases) fit(model, phase);
+  for (int round = 0; round < settings.francis; ++round) {
+    if (round == 0) add_process_cv(settings.process_cv, model.observations());
+    reweight_ages(model_->assembly, model.observations());
+    fit(model, Assembly::kLastPhase);
+  }
+  model_->blueprint.report_to(model_->assembly);
+}
+
+Eigen::ArrayXd Mode::standard_errors(const Var& value) const {
+  const ad::Program program = model_->assembly.program({value});
+  program.evaluate(x());
+  const Eigen::VectorXd slopes = model_->space.slopes(minimum_.x);
+  Eigen::ArrayXd errors(value.size());
+  Eigen::VectorXd gradient;
+  for (int i = 0; i < errors.size(); ++i) {
+    program.differentiate(value, i, gradient);
+    gradient.array() *= slopes.array();
+    errors[i] = std::sqrt(gradient.dot(times(minimum_.covariance, gradient)));
+  }
+  return errors;
+}
+
+bool Mode::is_on_bound(int element) const {
+  // There the objective falls as exp(-|u|), so its slope is as large as its curvature.
+  const double u = minimum_.x[element], slope = minimum_.gradient[element];
+  return std::abs(u) > 6 && u * slope < 0 && std::abs(slope) > 0.3 * minimum_.curvature[element];
+}
+
+}  // namespace leeway

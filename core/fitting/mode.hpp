@@ -1,0 +1,55 @@
+#pragma once
+
+#include "fitting/run_settings.hpp"
+#include "inference/optimiser.hpp"
+#include "models/model.hpp"
+
+namespace leeway {
+
+/// A model assembled for one stage, with its objective ready to differentiate.
+struct AssembledModel {
+  AssembledModel(const Model& model, const Assembly::Stage& stage);
+
+  /// The objective over the free numbers u that stand for the bounded parameters x.
+  Target target(bool with_jacobian) const;
+
+  Assembly assembly;
+  Blueprint blueprint;
+  Var objective;
+  ad::Program program;
+  BoundedSpace space;
+};
+
+/// The best fit of a model: its maximum posterior density, with no Jacobian.
+class Mode {
+ public:
+  /// Frees the parameters phase by phase, then reweights and refits as the settings say. That
+  /// changes the model's observations. `file` is named in any InputError.
+  Mode(Model& model, const RunSettings& settings, const std::string& file);
+
+  /// In its last phase.
+  const AssembledModel& model() const { return *model_; }
+  const Assembly::Stage& stage() const { return stage_; }
+
+  /// Over u.
+  const Minimum& minimum() const { return minimum_; }
+  Eigen::VectorXd x() const { return model_->space.bounded(minimum_.x); }
+
+  /// The standard error of each element of `value`, by the delta method.
+  Eigen::ArrayXd standard_errors(const Var& value) const;
+
+  /// Whether this element of x is held by a bound, and would go further without it.
+  bool is_on_bound(int element) const;
+
+ private:
+  std::vector<int> prepare(const Model& model, const RunSettings& settings);
+  void fit(const Model& model, int phase);
+
+  std::string file_;
+  Assembly::Stage stage_;
+  Values first_values_;
+  std::optional<AssembledModel> model_;
+  Minimum minimum_;
+};
+
+}  // namespace leeway

@@ -1,0 +1,205 @@
+#include "inference/chain.hpp"
+
+#include <stdexcept>
+
+#include "inference/linear_algebra.hpp"
+#include "inference/nuts.hpp"
+#include "inference/sweep.hpp"
+
+namespace leeway {
+namespace {
+
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+/// x = centre + L z, with L lower triangular. A unit metric on z is the dense metric L L' on x.
+struct Whitening {
+  VectorXd centre;
+  MatrixXd L;
+
+  VectorXd at(const VectorXd& z) const {
+    VectorXd x = centre;
+    const int n = static_cast<int>(z.size());
+    for (int j = 0; j < n; ++j) {
+      const int first = j - j % kLanes;  // whole chunks are quicker, and the zeros harmless
+      add_scaled(n - first, &x[first], z[j], &L(first, j));
+    }
+    return x;
+  }
+
+  /// The target as a function of z. It follows later changes to this whitening.
+  Target over(const Target& target) const {
+    return [this, &target, slope = VectorXd()](const VectorXd& z, VectorXd& gradient) mutable {
+      const double value = target(at(z), slope);
+      const int n = static_cast<int>(z.size());
+      gradient.resize(n);
+      for (int j = 0; j < n; ++j) {
+        const int first = j - j % kLanes;
+        gradient[j] = dot(n - first, &L(first, j), &slope[first]);
+      }
+      return value;
+    };
+  }
+};
+
+/// Tunes the step size by dual averaging, with the constants of Hoffman and Gelman (2014).
+class StepSize {
+ public:
+  StepSize(double first, double acceptance)
+      : acceptance_(acceptance), anchor_(std::log(2 * first)), now_(first), log_mean_(std::log(first)) {}
+
+  double now() const { return now_; }
+  double settled() const { return std::exp(log_mean_); }
+
+  void learn(double acceptance) {
+    ++count_;
+    shortfall_ += (acceptance_ - acceptance - shortfall_) / (count_ + 10);
+    const double log_step = anchor_ - std::sqrt(count_) / 0.05 * shortfall_;
+    log_mean_ += std::pow(count_, -0.75) * (log_step - log_mean_);
+    now_ = std::exp(log_step);
+  }
+
+ private:
+  double acceptance_;
+  double anchor_;
+  double now_;
+  double log_mean_;
+  double count_ = 0;
+  double shortfall_ = 0;
+};
+
+/// The covariance of some columns, drawn towards the identity as if by kPriorDraws more.
+MatrixXd shrunk_covariance(MatrixXd x) {
+  constexpr double kPriorDraws = 10;
+  x.colwise() -= VectorXd(x.rowwise().mean());
+  MatrixXd scatter = times(x, MatrixXd(x.transpose()));
+  scatter.diagonal().array() += kPriorDraws;
+  return scatter / (static_cast<double>(x.cols()) + kPriorDraws);
+}
+
+/// The S with S G S = D, where D and G are the covariances of the draws and of their gradients.
+/// It minimises Fisher's divergence from a normal (Seyboldt, Carlson and Carpenter). The sampling
+/// errors of D and G cancel, so it needs far fewer draws than D alone; in directions that the
+/// draws have not explored it stays the identity.
+MatrixXd matched_covariance(const MatrixXd& draws, const MatrixXd& gradients) {
+  const MatrixXd R = cholesky(shrunk_covariance(gradients));
+  if (R.size() == 0) return {};
+  const MatrixXd inverse = invert_lower(R);
+  const auto around = [](const MatrixXd& outer, const MatrixXd& inner) {
+    return times(MatrixXd(outer.transpose()), times(inner, outer));
+  };
+  return around(inverse, square_root(around(R, shrunk_covariance(draws))));
+}
+
+/// That covariance is too narrow for a parameter whose tails are heavy or skewed, which would then
+/// mix slowly. Each such parameter is given the variance of its own draws, the worst first, by
+/// stretching S along the regression of the others on it.
+void widen_to_draws(MatrixXd& S, MatrixXd draws) {
+  constexpr double kBeyondChance = 1.4;
+  draws.colwise() -= VectorXd(draws.rowwise().mean());
+  const VectorXd variances = draws.rowwise().squaredNorm() / static_cast<double>(draws.cols() - 1);
+  for (int round = 0; round < S.rows(); ++round) {
+    Eigen::Index i = 0;
+    const double ratio = variances.cwiseQuotient(S.diagonal()).maxCoeff(&i);
+    if (!(ratio > kBeyondChance)) break;
+    const VectorXd along = S.col(i);
+    S += (ratio - 1) / along[i] * along * along.transpose();
+  }
+}
+
+class Sampler {
+ public:
+  Sampler(const Target& target, const VectorXd& centre, const MatrixXd& covariance,
+          const ChainSettings& settings, const std::function<void(double)>& report)
+      : settings_(settings),
+        report_(report),
+        random_(settings.seed, ~static_cast<std::uint64_t>(settings.chain)),
+        whitening_{centre, cholesky(covariance)},
+        target_(whitening_.over(target)) {
+    if (whitening_.L.size() == 0) whitening_.L = MatrixXd::Identity(centre.size(), centre.size());
+  }
+
+  Chain run() {
+    start();
+    StepSize step(0.1, settings_.acceptance);
+    // To settle; twice to learn the metric; and to tune the step size for the last metric.
+    for (const auto& [share, learns] :
+         {std::pair{0.1, false}, {0.2, true}, {0.45, true}, {0.25, false}}) {
+      const int count = static_cast<int>(std::lround(share * settings_.warmup));
+      MatrixXd draws(size(), count), gradients(size(), count);
+      for (int i = 0; i < count; ++i) {
+        step.learn(iterate(step.now()).acceptance);
+        draws.col(i) = state_.position;
+        gradients.col(i) = state_.gradient;
+      }
+      if (!learns || count < 10) continue;
+      learn_metric(draws, gradients);
+      step = StepSize(step.settled(), settings_.acceptance);
+    }
+
+    chain_.step_size = step.settled();
+    chain_.draws.resize(size(), settings_.iterations);
+    for (int i = 0; i < settings_.iterations; ++i) {
+      chain_.divergences += iterate(chain_.step_size).diverged ? 1 : 0;
+      chain_.draws.col(i) = whitening_.at(state_.position);
+    }
+    return std::move(chain_);
+  }
+
+ private:
+  Eigen::Index size() const { return whitening_.centre.size(); }
+
+  void move_to(const VectorXd& z) {
+    state_.position = z;
+    state_.potential = target_(z, state_.gradient);
+  }
+
+  /// From a draw of the approximation, brought nearer the centre if it lands far out in the tails.
+  void start() {
+    move_to(VectorXd::Zero(size()));
+    const double highest = state_.potential + 20 + 2 * static_cast<double>(size());
+    VectorXd z(size());
+    for (double& element : z) element = random_.normal();
+    for (int attempt = 0; attempt < 100; ++attempt, z *= 0.7) {
+      move_to(z);
+      if (state_.potential < highest && state_.gradient.allFinite()) return;
+    }
+    throw std::domain_error("the sampler found nowhere to start");
+  }
+
+  void learn_metric(const MatrixXd& draws, const MatrixXd& gradients) {
+    const MatrixXd matched = matched_covariance(draws, gradients);
+    if (matched.size() == 0) return;
+    MatrixXd S = times(times(whitening_.L, matched), MatrixXd(whitening_.L.transpose()));
+    widen_to_draws(S, times(whitening_.L, draws));
+    const MatrixXd L = cholesky(S);
+    if (L.size() == 0) return;
+    whitening_ = {whitening_.at(state_.position), L};
+    move_to(VectorXd::Zero(size()));
+  }
+
+  Transition iterate(double step_size) {
+    const Transition transition = no_u_turn(target_, state_, step_size, random_);
+    chain_.gradients += transition.steps;
+    if (report_) report_(std::min(1.0, ++done_ / (settings_.warmup + settings_.iterations)));
+    return transition;
+  }
+
+  const ChainSettings& settings_;
+  const std::function<void(double)>& report_;
+  Random random_;
+  Whitening whitening_;
+  Target target_;
+  ChainState state_;
+  Chain chain_;
+  double done_ = 0;
+};
+
+}  // namespace
+
+Chain run_chain(const Target& target, const VectorXd& centre, const MatrixXd& covariance,
+                const ChainSettings& settings, const std::function<void(double)>& report) {
+  return Sampler(target, centre, covariance, settings, report).run();
+}
+
+}  // namespace leeway

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+
+#include "inference/target.hpp"
+
+namespace leeway {
+
+struct ChainSettings {
+  int warmup = 300;
+  int iterations = 1000;    ///< after warm-up
+  double acceptance = 0.9;  ///< that the step size is tuned to
+  std::uint32_t seed = 1;
+  int chain = 0;  ///< each number has random numbers of its own
+};
+
+/// The iterations after warm-up.
+struct Chain {
+  Eigen::MatrixXd draws;  ///< a column each
+  int divergences = 0;
+  double gradients = 0;  ///< evaluations, warm-up included
+  double step_size = 0;
+};
+
+/// Samples exp(-target) by NUTS with a dense metric. `centre` and `covariance` are a normal
+/// approximation: the chain starts from a draw of it, and warm-up refines it and the step size.
+/// `report` is told the share of the iterations that is done.
+Chain run_chain(const Target& target, const Eigen::VectorXd& centre,
+                const Eigen::MatrixXd& covariance, const ChainSettings& settings,
+                const std::function<void(double)>& report = {});
+
+}  // namespace leeway

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "inference/target.hpp"
+#include "support/random.hpp"
+
+namespace leeway {
+
+/// A position, with the target's value and gradient there.
+struct ChainState {
+  Eigen::VectorXd position;
+  double potential = 0;
+  Eigen::VectorXd gradient;
+};
+
+struct Transition {
+  double acceptance = 0;  ///< the mean Metropolis probability over the trajectory
+  int steps = 0;          ///< leapfrog steps, each one gradient
+  bool diverged = false;
+};
+
+/// One iteration of the No-U-Turn sampler with a unit metric (Hoffman and Gelman 2014), choosing
+/// among the trajectory's states in proportion to their density (Betancourt 2017).
+Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random);
+
+}  // namespace leeway

@@ -1,0 +1,207 @@
+#include "inference/operations.hpp"
+#include "models/kernels/ageing.hpp"
+#include "models/kernels/dynamics.hpp"
+
+namespace leeway {
+namespace {
+
+/// A number with its slopes against R0, h, B0 and B, for the stock-recruit curve.
+struct Sloped {
+  double value = 0;
+  Lanes slopes = 0;
+
+  Sloped() = default;
+  Sloped(double constant) : value(constant) {}
+  Sloped(double x, const Lanes& dx) : value(x), slopes(dx) {}
+
+  static Sloped variable(double x, int lane) {
+    return {x, each_lane([&](int other) { return other == lane ? 1.0 : 0.0; })};
+  }
+
+  friend Sloped operator+(const Sloped& a, const Sloped& b) {
+    return {a.value + b.value, a.slopes + b.slopes};
+  }
+  friend Sloped operator-(const Sloped& a, const Sloped& b) {
+    return {a.value - b.value, a.slopes - b.slopes};
+  }
+  friend Sloped operator*(const Sloped& a, const Sloped& b) {
+    return {a.value * b.value, a.slopes * b.value + b.slopes * a.value};
+  }
+  friend Sloped operator/(const Sloped& a, const Sloped& b) {
+    const double ratio = a.value / b.value;
+    return {ratio, (a.slopes - b.slopes * ratio) * (1 / b.value)};
+  }
+  friend Sloped exp(const Sloped& x) { return {std::exp(x.value), x.slopes * std::exp(x.value)}; }
+  friend Sloped log(const Sloped& x) { return {std::log(x.value), x.slopes * (1 / x.value)}; }
+};
+
+static_assert(kLanes >= 4);
+
+/// The operation's inputs. Each gear's two follow these.
+enum PulseInput { kFirst, kSurvival, kFecundity, kFactors, kR0, kSteepness, kB0, kGears };
+
+class PulseKernel {
+ public:
+  explicit PulseKernel(const PulseFishery& fishery)
+      : ages_(fishery.ages),
+        cells_(fishery.first.size()),
+        gears_(static_cast<int>(fishery.catches.rows())),
+        years_(static_cast<int>(fishery.catches.cols())),
+        lag_(fishery.recruit_age),
+        max_u_(fishery.max_u),
+        curve_(fishery.stock_recruit.curve),
+        catches_(fishery.catches),
+        share_(fishery.recruit_share),
+        V_(gears_, years_),
+        S_(cells_),
+        dS_(cells_),
+        expected_(years_) {}
+
+  // Where each result starts in the operation's one array. N, which comes first, has a spare.
+  int B_at() const { return cells_ * (years_ + 1) + 1; }
+  int u_at() const { return B_at() + years_ + 1; }
+  int excess_at() const { return u_at() + gears_ * years_; }
+  int size() const { return excess_at() + years_; }
+
+  void forward(const ad::Node& node) {
+    const std::vector<Var>& in = node.inputs;
+    const StockRecruit<Sloped> curve{curve_, Sloped::variable(in[kR0].scalar(), 0),
+                                     Sloped::variable(in[kSteepness].scalar(), 1),
+                                     Sloped::variable(in[kB0].scalar(), 2)};
+    double *N = node.value, *B = node.value + B_at(), *u = node.value + u_at();
+    std::copy_n(in[kFirst].data(), cells_, N);
+    for (int t = 0;; ++t, N += cells_, u += gears_) {
+      B[t] = dot(cells_, in[kFecundity].data() + offset(in[kFecundity], t), N);
+      if (t == years_) break;
+      double wanted = 0;
+      for (int g = 0; g < gears_; ++g) {
+        V_(g, t) = dot(cells_, available(in, g).data() + offset(available(in, g), t), N);
+        wanted += u[g] = catches_(g, t) == 0 ? 0 : catches_(g, t) / V_(g, t);
+      }
+      node.value[excess_at() + t] = std::max(wanted - max_u_, 0.0);
+      for (int g = 0; wanted > max_u_ && g < gears_; ++g) u[g] *= max_u_ / wanted;
+      age_one_year(cells_, ages_, N, survival(in, t, u), N + cells_);
+      expected_[t] = curve.recruits(Sloped::variable(B[parents(t)], 3));
+      for (int sex = 0; sex < share_.size(); ++sex) {
+        N[cells_ + sex * ages_] = share_[sex] * in[kFactors].data()[t] * expected_[t].value;
+      }
+    }
+  }
+
+  void backward(const ad::Node& node) {
+    const std::vector<Var>& in = node.inputs;
+    for (int t = years_, column = years_ * cells_; t >= 0; --t, column -= cells_) {
+      const double* N = node.value + column;
+      double* dN = node.adjoint + column;
+      if (t < years_) {
+        back_through_recruits(node, t, dN + cells_);
+        back_through_fishing(node, t, N, dN);
+      }
+      back_through_dot(in[kFecundity], t, node.adjoint[B_at() + t], N, dN);
+    }
+    if (in[kFirst].varies()) add_scaled(cells_, in[kFirst].adjoint(), 1, node.adjoint);
+  }
+
+ private:
+  int offset(const Var& x, int t) const { return x.cols() == 1 ? 0 : t * cells_; }
+  int parents(int t) const { return std::max(t + 1 - lag_, 0); }
+
+  /// What a harvest rate of 1 takes from a cell's survival.
+  static const Var& removal(const std::vector<Var>& in, int g) { return in[kGears + 2 * g]; }
+  static const Var& available(const std::vector<Var>& in, int g) { return in[kGears + 2 * g + 1]; }
+
+  const double* survival(const std::vector<Var>& in, int t, const double* u) {
+    const double* from = in[kSurvival].data();
+    double* S = S_.data();
+    for (int g = 0; g < gears_; ++g, from = S) {
+      const double* taken = removal(in, g).data() + offset(removal(in, g), t);
+      const Lanes rate = u[g];
+      sweep(cells_, [&](auto at) { at.set(S, at(from) - rate * at(taken)); });
+    }
+    return from;
+  }
+
+  /// For y = sum of x N, whose adjoint is dy.
+  void back_through_dot(const Var& x, int t, double dy, const double* N, double* dN) const {
+    if (dy == 0) return;
+    add_scaled(cells_, dN, dy, x.data() + offset(x, t));
+    if (x.varies()) add_scaled(cells_, x.adjoint() + offset(x, t), dy, N);
+  }
+
+  void back_through_recruits(const ad::Node& node, int t, const double* next) const {
+    const std::vector<Var>& in = node.inputs;
+    double dR = 0;
+    for (int sex = 0, youngest = 0; sex < share_.size(); ++sex, youngest += ages_) {
+      dR += share_[sex] * next[youngest];
+    }
+    if (in[kFactors].varies()) in[kFactors].adjoint()[t] += dR * expected_[t].value;
+    const Lanes d = dR * in[kFactors].data()[t] * expected_[t].slopes;
+    for (int i = 0; i < 3; ++i) {
+      if (in[kR0 + i].varies()) *in[kR0 + i].adjoint() += d[i];
+    }
+    node.adjoint[B_at() + parents(t)] += d[3];
+  }
+
+  void back_through_fishing(const ad::Node& node, int t, const double* N, double* dN) {
+    const std::vector<Var>& in = node.inputs;
+    const int rates = u_at() + t * gears_;
+    const double *u = node.value + rates, *S = survival(in, t, u);
+    const double* d = adjoint_of_survivors(cells_, ages_, dN + cells_);
+    double *du = node.adjoint + rates, *dS = dS_.data();
+    sweep(cells_, [&](auto at) {
+      at.add(dN, at(d) * at(S));
+      at.set(dS, at(d) * at(N));
+    });
+    if (in[kSurvival].varies()) add_scaled(cells_, in[kSurvival].adjoint(), 1, dS);
+    double along_u = 0;
+    for (int g = 0; g < gears_; ++g) {
+      const Var& taken = removal(in, g);
+      du[g] -= dot(cells_, taken.data() + offset(taken, t), dS);
+      if (taken.varies()) add_scaled(cells_, taken.adjoint() + offset(taken, t), -u[g], dS);
+      along_u += du[g] * u[g];
+    }
+    const double excess = node.value[excess_at() + t];
+    for (int g = 0; g < gears_; ++g) {
+      if (catches_(g, t) == 0) continue;
+      // The adjoint of catch / V, which is u itself unless the cap scaled it.
+      const double d_wanted = excess == 0 ? du[g]
+                                          : (max_u_ * du[g] - along_u) / (max_u_ + excess) +
+                                                node.adjoint[excess_at() + t];
+      back_through_dot(available(in, g), t, -d_wanted * catches_(g, t) / (V_(g, t) * V_(g, t)), N,
+                       dN);
+    }
+  }
+
+  int ages_, cells_, gears_, years_, lag_;
+  double max_u_;
+  RecruitmentCurve curve_;
+  Eigen::ArrayXXd catches_;
+  Eigen::ArrayXd share_;
+  Eigen::ArrayXXd V_;
+  Eigen::ArrayXd S_, dS_;
+  std::vector<Sloped> expected_;
+};
+
+}  // namespace
+
+PulseHistory::PulseHistory(const PulseFishery& fishery) {
+  const StockRecruit<Var>& curve = fishery.stock_recruit;
+  std::vector<Var> inputs{fishery.first, fishery.natural_survival, fishery.fecundity,
+                          fishery.recruit_factors, curve.R0, curve.h, curve.B0};
+  const auto gears = static_cast<int>(fishery.catches.rows());
+  const auto years = static_cast<int>(fishery.catches.cols());
+  for (int g = 0; g < gears; ++g) {
+    inputs.push_back(fishery.natural_survival * fishery.selectivity[g]);
+    inputs.push_back(fishery.available[g]);
+  }
+  const auto kernel = std::make_shared<PulseKernel>(fishery);
+  const Var all = Var::operation(
+      kernel->size(), 1, inputs, [kernel](const ad::Node& node) { kernel->forward(node); },
+      [kernel](const ad::Node& node) { kernel->backward(node); });
+  N = all.view(0, fishery.first.size(), years + 1);
+  B = all.view(kernel->B_at(), 1, years + 1);
+  u = all.view(kernel->u_at(), gears, years);
+  excess = all.view(kernel->excess_at(), 1, years);
+}
+
+}  // namespace leeway

@@ -1,0 +1,74 @@
+#include "fit_job.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "formats/model_files.hpp"
+#include "formats/recipe.hpp"
+#include "formats/settings.hpp"
+#include "session.hpp"
+
+namespace leeway {
+namespace {
+
+/// The command's or the page's own settings, under a name that its user will know.
+JsonNode options_of(const JsonNode& request) {
+  return JsonNode(File{"the options", dump(request.at("options").value())});
+}
+
+}  // namespace
+
+std::string plan_runs(const File* recipe, const std::string& request) {
+  Json runs = Json::array();
+  for (const RunSettings& run : read_recipe(recipe, options_of(parse_request(request)))) {
+    runs.push_back({{"name", run.name},
+                    {"weight", run.weight},
+                    {"chains", run.mode_only ? 0 : kChains},
+                    {"iterations", run.warmup + run.draws_per_chain() * run.thin}});
+  }
+  return dump(runs);
+}
+
+FitJob::FitJob(const Files& files, const File* recipe, const File* settings,
+               const std::string& request_text) {
+  const JsonNode request = parse_request(request_text);
+  const int number = request.at("run").integer();
+  const RunSettings run = read_recipe(recipe, options_of(request)).at(number);
+  if (settings != nullptr) settings_ = *settings;
+  is_base_ = number == 0;
+  fit_.emplace(read_model(files, request.at("origin").text(), run, warnings_), run);
+  if (settings_ && !run.mode_only) finish({});  // a fault in the settings shows before sampling
+}
+
+std::vector<double> FitJob::sample(int number, const std::function<void(double)>& report) {
+  const Chain chain = fit_->sample(number, report);
+  std::vector<double> packed(chain.draws.data(), chain.draws.data() + chain.draws.size());
+  packed.insert(packed.end(), {static_cast<double>(chain.divergences), chain.gradients});
+  return packed;
+}
+
+Imported FitJob::finish(const std::vector<std::vector<double>>& packed) const {
+  const Eigen::Index size = fit_->mode().minimum().x.size();
+  std::vector<Chain> chains;
+  for (const std::vector<double>& numbers : packed) {
+    const Eigen::Index count = std::ssize(numbers) - 2;
+    chains.push_back({Eigen::MatrixXd::Map(numbers.data(), size, count / size),
+                      static_cast<int>(numbers.at(count)), numbers.back()});
+  }
+  Imported fitted{{}, warnings_};
+  fitted.runs.push_back(fit_->finish(chains, fitted.warnings));
+  if (settings_) apply_settings(*settings_, fitted.runs, is_base_);
+  return fitted;
+}
+
+double FitJob::repeat_gradient(int times) const {
+  const Target density = fit_->mode().model().target(true);
+  Eigen::VectorXd u = fit_->mode().minimum().x, gradient;
+  double sum = 0;
+  for (int i = 0; i < times; ++i) {
+    u[i % u.size()] += 1e-7;
+    sum += density(u, gradient);
+  }
+  return sum;
+}
+
+}  // namespace leeway
