@@ -9,6 +9,9 @@ import { importCommand } from "./commands/import.ts";
 import { joinCommand } from "./commands/join.ts";
 import { projectCommand } from "./commands/project.ts";
 import { publishCommand } from "./commands/publish.ts";
+import { equilibriumCommand } from "./commands/equilibrium.ts";
+import { profileCommand } from "./commands/profile.ts";
+import { scenariosCommand } from "./commands/scenarios.ts";
 import { solveCommand } from "./commands/solve.ts";
 import { summaryCommand } from "./commands/summary.ts";
 import { tableCommand } from "./commands/table.ts";
@@ -50,6 +53,7 @@ const program = new Command("leeway")
 for (const command of [
   importCommand,
   fitCommand,
+  profileCommand,
   joinCommand,
   summaryCommand,
   checkCommand,
@@ -57,6 +61,8 @@ for (const command of [
   projectCommand,
   tableCommand,
   solveCommand,
+  scenariosCommand,
+  equilibriumCommand,
   publishCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

@@ -78,6 +78,6 @@ export const settingsOption = (): Option =>
 
 export const METRIC_HELP = `
 A metric is B (spawning biomass), F or u (harvest rate), then < or >, then a threshold:
-  B<0.2B0   B>0.8Bmsy   B<B2022   B<40000   u>umsy   F>Fmsy   F>F40%   F>F0.1   F>0.3
+  B<0.2B0   B>0.8Bmsy   B<B2022   B<40000   B<B35%   u>umsy   F>Fmsy   F>F40%   F>F0.1   F>0.3
 any(B<0.2B0) is the same in any year up to the one asked about.
 Put it in quotes, or the shell will take < and > for itself.`;

@@ -46,6 +46,7 @@ function heading({ about, draws, runs, whatIf, isConverged }: Context): string {
     `${about.name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`,
     runs && `Run: ${runs}`,
     about.variation,
+    about.draws === 1 ? `A point estimate, with ${figure(about.futures)} recruitment futures and no parameter uncertainty.` : "",
     about.notice,
     isConverged ? "" : "NOT CONVERGED: do not rely on these figures.",
     whatIf && `WHAT-IF, not the assessment's assumptions: ${whatIf}.`,
@@ -56,18 +57,18 @@ function heading({ about, draws, runs, whatIf, isConverged }: Context): string {
 /** Tidy records as CSV or JSON, or else the paragraphs that `forPeople` gives. */
 export function print<Key extends string>(
   format: Format,
-  context: Context,
+  context: Context | undefined,
   columns: readonly Key[],
   records: Record<Key, CsvValue>[],
   forPeople: () => string[],
 ): void {
   // A what-if is flagged on every row, so that it cannot be filed away as the assessment's own.
-  const names = [...columns, ...(context.whatIf ? (["what_if"] as const) : [])];
-  const flagged = records.map((record) => ({ ...record, what_if: context.whatIf }));
+  const names = [...columns, ...(context?.whatIf ? (["what_if"] as const) : [])];
+  const flagged = records.map((record) => ({ ...record, what_if: context?.whatIf ?? "" }));
   const text = {
     csv: () => toCsv([names, ...flagged.map((record) => names.map((name) => record[name]))]),
     json: () => `${JSON.stringify(flagged, names, 1)}\n`,
-    text: () => `${printable([heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
+    text: () => `${printable([context && heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
   };
   process.stdout.write(text[format]());
 }

@@ -136,11 +136,11 @@ export function withPlanOptions(command: Command): Command {
     )
     .addOption(
       new Option("--rule <rule>", "a harvest rule, which sees the true biomass")
-        .choices(["ramp", "40-10"])
+        .choices(["ramp", "40-10", "tier3"])
         .conflicts(["catch", "F"]),
     )
-    .option("--rule-lower <B>", "no fishing below this (default: the limit, or 0.1B0)")
-    .option("--rule-upper <B>", "the full rate above this (default: the upper reference, or 0.4B0)")
+    .option("--rule-lower <B>", "no fishing below this (default: the limit, 0.1B0 or 0.05B40%)")
+    .option("--rule-upper <B>", "the full rate above this (default: the upper reference, 0.4B0 or B40%)")
     .option("--rule-rate <F>", "the full rate (default: Fmsy, or F40%)")
     .option("--floor <T>", "the rule's smallest TAC", parseNumber)
     .option("--ceiling <T>", "the rule's largest TAC", parseNumber)

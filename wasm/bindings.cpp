@@ -155,6 +155,10 @@ val plan(const val& recipe, const std::string& request) {
   return reply([&] { return plan_runs(GivenFile(recipe).get(), request); });
 }
 
+val steady_states(const std::string& request) {
+  return reply([&] { return delay_difference(request); });
+}
+
 double bytes_in_use() { return static_cast<double>(mallinfo().uordblks); }
 
 }  // namespace
@@ -174,6 +178,7 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .function("sample", &FitHandle::sample)
       .function("repeatGradient", &FitHandle::repeat_gradient);
   emscripten::function("planRuns", &plan);
+  emscripten::function("steadyStates", &steady_states);
   emscripten::function("crc32", &checksum);
   emscripten::function("readJson", &read_json);
   emscripten::function("bytesInUse", &bytes_in_use);

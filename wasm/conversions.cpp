@@ -37,7 +37,7 @@ RuleSettings read_rule(const JsonNode& json) {
   const auto text = [&](const std::string& key) {
     return json.find(key) ? json.at(key).text() : "";
   };
-  return {static_cast<RuleShape>(json.at("shape").choice({"ramp", "40-10"})),
+  return {static_cast<RuleShape>(json.at("shape").choice({"ramp", "40-10", "tier3"})),
           text("lower"),
           text("upper"),
           text("rate"),

@@ -4,7 +4,7 @@ import createModule, { type FitHandle, type Handle, type Module, type Reply } fr
 import { isArchive, pack, unpack } from "./archive.ts";
 import { ERRORS_BY_KIND } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
-import type { Answer, ImportOptions, InputFile, Plan, Question, Request } from "./types.ts";
+import type { Answer, DelayDifference, SteadyState, ImportOptions, InputFile, Plan, Question, Request } from "./types.ts";
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
@@ -101,6 +101,10 @@ export class Engine {
   join(stocks: Stock[], origin: string, { runs, settings }: { runs?: { name: string; weight: number }[]; settings?: InputFile } = {}): Stock {
     const parts = stocks.map((stock) => stock.handle);
     return this.create((handle) => handle.join(parts, settings ?? null, JSON.stringify({ origin, runs })));
+  }
+
+  steadyStates(model: DelayDifference): SteadyState[] {
+    return JSON.parse(unwrap(this.module.steadyStates(JSON.stringify(model))));
   }
 
   /** A JSON file, decoded as every other text file is. */

@@ -13,6 +13,8 @@ export interface FitOptions {
   warmup?: number;
   francis?: number;
   seed?: number;
+  age_weights?: Record<string, number>;
+  parameters?: Record<string, { fixed: number }>;
 }
 
 export interface FitInputs {

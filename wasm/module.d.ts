@@ -31,6 +31,7 @@ export interface Module {
   FitHandle: new () => FitHandle;
   planRuns(recipe: RawFile | null, request: string): Reply<string>;
   Handle: new () => Handle;
+  steadyStates(request: string): Reply<string>;
   crc32(bytes: Uint8Array): Reply<number>;
   readJson(file: RawFile): Reply<string>;
   bytesInUse(): number;

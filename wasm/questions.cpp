@@ -3,9 +3,10 @@
 #include <nlohmann/json.hpp>
 
 #include "advice/policy.hpp"
+#include "advice/scenarios.hpp"
 #include "conversions.hpp"
 #include "formats/description.hpp"
-#include "formats/fit_json.hpp"
+#include "formats/records_json.hpp"
 
 namespace leeway {
 namespace {
@@ -45,6 +46,11 @@ Json portrait(Advisor& advisor) {
           {"yield", yield_curve(advisor)}};
 }
 
+Json scenarios(const Pool& pool, bool official) {
+  const Scenarios all = official ? official_scenarios(pool.advisor().assessment()) : project_scenarios(pool);
+  return {{"rows", describe(all.rows)}, {"B35", all.B35}, {"overfished", all.overfished}, {"approachingOverfished", all.approaching_overfished}};
+}
+
 }  // namespace
 
 Json answer(const std::string& question, const JsonNode& request, const Pool& pool) {
@@ -78,6 +84,7 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
     return outlook(pool,
                    {plan(), columns(), integer("horizon"), integer("to"), integer("futures")});
   }
+  if (question == "scenarios") return scenarios(pool, request.at("official").boolean());
   if (question == "ruleCurve") return rule_curve(pool, read_rule(request.at("rule")));
   if (question == "solve") return solve(pool, read_each(request.at("limits"), read_limit));
   throw std::logic_error("unknown question " + question);

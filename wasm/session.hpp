@@ -4,6 +4,7 @@
 #include <string>
 
 #include "advice/pool.hpp"
+#include "assessment/futures.hpp"
 #include "formats/import.hpp"
 #include "formats/json.hpp"
 
@@ -40,9 +41,13 @@ class Session {
   Pool pool_for(const JsonNode& request);
 
   Imported imported_;
+  std::deque<WithFutures> projected_;
   std::deque<Advisor> advisors_;
   Eigen::ArrayXd biomass_;
 };
+
+/// The steady states of a delay-difference model, which need no assessment.
+std::string delay_difference(const std::string& request);
 
 /// A request as JSON, and a reply as text.
 JsonNode parse_request(const std::string& text);

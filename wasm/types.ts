@@ -1,5 +1,6 @@
 // The requests and replies of wasm/session.cpp. Mass is in tonnes and fish in thousands.
 
+import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
 
 export interface InputFile {
@@ -17,7 +18,7 @@ export interface ImportOptions {
 
 /** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
 export interface Rule {
-  shape: "ramp" | "40-10";
+  shape: "ramp" | "40-10" | "tier3";
   lower?: string;
   upper?: string;
   rate?: string;
@@ -176,6 +177,9 @@ export interface Policy {
   catches: number[];
   years: number[];
   metrics: string[];
+  recruit_years: number[];
+  /** The North Pacific's levels of concern: assessment, population, ecosystem, fishery. */
+  risk_levels: number[];
 }
 
 export interface Check {
@@ -217,6 +221,9 @@ export interface Description {
   max_u: number;
   draw_first_recruits: boolean;
   draws: number;
+  /** That are projected: the draws, or many for a point estimate. */
+  futures: number;
+  council: CouncilAdvice | null;
   chain: boolean;
   seed: number;
   policy: Policy;
@@ -270,6 +277,7 @@ export interface Questions {
     { plan: Plan; columns: Column[]; horizon: number; to: number; futures: number },
     Outlook,
   ];
+  scenarios: [{ official: boolean }, Scenarios];
   ruleCurve: [{ rule: Rule }, RuleCurve];
   solve: [{ limits: RiskLimit[] }, Solution];
 }
@@ -277,3 +285,9 @@ export interface Questions {
 export type Question = keyof Questions;
 export type Request<Q extends Question> = Questions[Q][0] & Basis;
 export type Answer<Q extends Question> = Questions[Q][1];
+
+/** The inputs of core/advice/delay_difference.hpp, and the states to find beside MSY and collapse. */
+export type DelayDifference = Record<"M" | "gamma" | "phi" | "B0" | "recruitAge" | "recruitWeight" | "lambda" | "kappa", number> &
+  Record<"spr" | "harvestRate" | "F", number[]>;
+
+export type SteadyState = { point: string } & Record<"h" | "F" | "C" | "B" | "R" | "W" | "mean_age" | "spr", number>;

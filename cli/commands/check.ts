@@ -6,9 +6,11 @@ import { openWithBasis } from "../scenario.ts";
 
 const VERDICTS = { agrees: "agrees", disagrees: "DISAGREES", explained: "differences explained" };
 
-function forPeople({ title, verdict, explanation, columns, rows }: Check): string {
+function forPeople({ id, title, verdict, explanation, columns, rows }: Check): string {
   const areShares = rows.every(({ values }) => values.every((value) => value >= 0 && value <= 1));
-  const text = areShares ? (value: number) => value.toFixed(3) : out.figure;
+  const isExact = id === "source-mode" || id.startsWith("published-estimates");
+  const exactly = (value: number) => (Math.abs(value) < 1e-4 ? out.figure(value) : value.toLocaleString("en", { maximumSignificantDigits: 7 }));
+  const text = isExact ? exactly : areShares ? (value: number) => value.toFixed(3) : out.figure;
   const table = [["", ...columns], ...rows.map((row) => [row.label, ...row.values.map(text)])];
   return `== ${title}: ${VERDICTS[verdict]}\n${out.wrapped(explanation)}\n\n${out.aligned(table, 1)}`;
 }
@@ -43,7 +45,7 @@ async function run(name: string, options: { run?: string; format: out.Format }):
 export const checkCommand = new Command("check")
   .summary("show Leeway's figures beside the source's")
   .description(
-    "Show Leeway's figures beside the source's, as compared at import, with the reason for any " +
+    "Show Leeway's figures beside the source's, as compared at import or after fitting, with the reason for any " +
       "difference. The exit status is 1 if figures that should match do not.",
   )
   .addArgument(stockArgument())

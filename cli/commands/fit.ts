@@ -80,7 +80,7 @@ const command = new Command("fit")
   .summary("fit a model from its input files, and write a .leeway file")
   .description(
     "Fit a model from its input files: find the mode, then sample the posterior by NUTS. The " +
-      "model is recognised from the files: iSCAM (.dat, .ctl and .pfc) or Awatea. Options here " +
+      "model is recognised from the files: iSCAM, Awatea, fm, or Leeway's own model.json. Options here " +
       "replace a recipe's. A fit that has not converged is still written, and says so wherever it is used.",
   )
   .option("-o, --output <file>", "the .leeway file to write");

@@ -26,7 +26,7 @@ export const importCommand = new Command("import")
   .summary("turn an assessment's output into a .leeway file")
   .description(
     "Turn an assessment's output into a .leeway file. The format is recognised from the files: " +
-      "an iSCAM run (.dat, .ctl, .pfc and .psv), or the open format (stock.json and draws.csv).",
+      "an iSCAM run (.dat, .ctl, .pfc and .psv), a run of fm or spm, or the open format (stock.json and draws.csv).",
   )
   .argument("<path...>", "a folder, a zip, or the files themselves")
   .requiredOption("-o, --output <file>", "the .leeway file to write")

@@ -1,5 +1,6 @@
 #include "advice/advisor.hpp"
 
+#include "assessment/fields.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -12,10 +13,14 @@ const std::vector<Result>& cached(std::vector<Result>& cache, const Assessment& 
   if (!cache.empty()) return cache;
   std::vector<Result> results;
   results.reserve(assessment.draws);
-  for (int draw = 0; draw < assessment.draws; ++draw) {
+  const bool all_alike = std::all_of(fields().begin(), fields().end(), [&](const Field& field) {
+    return (assessment.*field.member).values().cols() <= 1;
+  });
+  for (int draw = 0; draw < (all_alike ? 1 : assessment.draws); ++draw) {
     Equilibrium equilibrium(assessment, draw);
     results.push_back(find(equilibrium));
   }
+  results.resize(assessment.draws, Result(results.front()));
   return cache = std::move(results);
 }
 
@@ -36,6 +41,25 @@ void Advisor::assume(const Assumptions& assumptions) {
     what_if_ = std::make_unique<Projector>(assessment_, assumptions);
   }
   uses_what_if_ = true;
+}
+
+const Eigen::ArrayXd& Advisor::B100() {
+  if (B100_.size() > 0) return B100_;
+  const Series& R = assessment_.history.R;
+  const std::vector<int>& range = assessment_.policy.recruit_years;
+  int first = 0, count = assessment_.conventions.recruitment == RecruitmentCurve::mean ? 0 : static_cast<int>(R.years.size());
+  if (!range.empty()) {
+    const auto from = R.index_of(range[0]), to = R.index_of(range[1]);
+    if (!from || !to || *to < *from) throw InputError("recruit_years", "the assessment has no recruits in one of them", "Choose years of its history");
+    first = *from;
+    count = *to - *from + 1;
+  }
+  B100_.resize(assessment_.draws);
+  for (int draw = 0; draw < assessment_.draws; ++draw) {
+    const DrawBiology biology(assessment_, draw);
+    B100_[draw] = biology.unfished_spawners_per_recruit * (count > 0 ? R.values.of(draw).segment(first, count).mean() : biology.stock_recruit.R0);
+  }
+  return B100_;
 }
 
 const std::vector<Msy>& Advisor::msy() { return cached(msy_, assessment_, find_msy); }
@@ -82,7 +106,7 @@ Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& th
           msy(), [&](const Msy& m) { return quantity == Quantity::B ? m.biomass : m.rate.F; });
       break;
     case Threshold::Reference::year: reference = past_value(quantity, threshold.year, place); break;
-    case Threshold::Reference::spr: reference = by_draw(F_at_spr(threshold.spr), rate); break;
+    case Threshold::Reference::spr: reference = quantity == Quantity::B ? threshold.spr * B100() : by_draw(F_at_spr(threshold.spr), rate); break;
     case Threshold::Reference::f01: reference = by_draw(F01(), rate); break;
   }
   return threshold.multiple * (quantity == Quantity::u ? harvest_rates(reference) : reference);

@@ -26,6 +26,11 @@ class Advisor {
   void assume(const Assumptions& assumptions);
 
   const Eigen::ArrayXd& B0() const { return B0_; }
+
+  /// Unfished spawning biomass at mean past recruitment, over the policy's years or else all. With
+  /// no such history, or no curve, that mean is R0.
+  const Eigen::ArrayXd& B100();
+
   const std::vector<Msy>& msy();
   const std::vector<ReferenceF>& F_at_spr(double spr);
   const std::vector<ReferenceF>& F01();
@@ -51,7 +56,7 @@ class Advisor {
   Projector projector_;
   std::unique_ptr<Projector> what_if_;
   bool uses_what_if_ = false;
-  Eigen::ArrayXd B0_;
+  Eigen::ArrayXd B0_, B100_;
   std::vector<Msy> msy_;
   std::vector<ReferenceF> F01_;
   std::map<double, std::vector<ReferenceF>> F_at_spr_;

@@ -10,6 +10,10 @@ namespace leeway {
 namespace {
 
 RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
+  if (rule.shape == RuleShape::tier3) {
+    if (rule.lower.empty()) rule.lower = "0.05B40%";
+    if (rule.upper.empty()) rule.upper = "B40%";
+  }
   const bool ramp = rule.shape == RuleShape::ramp;
   if (rule.lower.empty()) rule.lower = ramp ? limit_of(assessment) : "0.1B0";
   if (rule.upper.empty()) rule.upper = ramp ? upper_of(assessment) : "0.4B0";

@@ -11,9 +11,9 @@ namespace leeway {
 /// A harvest rule as people state it. What is left empty takes the default beside it.
 struct RuleSettings {
   RuleShape shape = RuleShape::ramp;
-  std::string lower;  ///< the policy's limit for the ramp; 0.1B0 for 40-10
-  std::string upper;  ///< the policy's upper reference for the ramp; 0.4B0 for 40-10
-  std::string rate;   ///< Fmsy for the ramp; F40% for 40-10
+  std::string lower;  ///< the policy's limit for the ramp; 0.1B0 for 40-10; 0.05B40% for Tier 3
+  std::string upper;  ///< its upper reference for the ramp; 0.4B0 for 40-10; B40% for Tier 3
+  std::string rate;   ///< Fmsy for the ramp; F40% for the others
   double floor = 0;
   std::optional<double> ceiling;
   std::optional<double> max_change;  ///< measured first from the current TAC, or the last catch

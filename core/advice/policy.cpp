@@ -27,6 +27,9 @@ std::vector<double> round_ladder(double top) {
 
 std::vector<double> default_catches(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
+  if (assessment.council && assessment.council->years.front().OFL > 0) {
+ return round_ladder(1.1 * assessment.council->years.front().OFL);
+ }
   // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
   Eigen::ArrayXd yields(std::min(assessment.draws, 100));
   for (int i = 0; i < yields.size(); ++i) {
@@ -47,6 +50,7 @@ void check_reference_points(Advisor& advisor) {
   const auto median = [&](const std::string& text) {
     return distribution_of(advisor.threshold_by_draw(Quantity::B, text)).median();
   };
+  if (!policy.recruit_years.empty()) advisor.B100();
   if (!policy.target.empty()) median(policy.target);
   if (!policy.limit.empty() && median(policy.limit) > median(policy.upper)) {
     throw InputError("policy", "the limit is above the upper reference point", "Swap them");

@@ -33,7 +33,7 @@ RunComparison compare_runs(std::span<const Assessment> runs) {
   RunComparison comparison;
   for (const Assessment& run : runs) comparison.runs.push_back(medians_of(run, base.year));
   for (const SeriesField& field : series_fields()) {
-    if (field.member == &History::catches) continue;
+    if (field.member == &History::catches || field.member == &History::dynamic_B0) continue;
     double sum = 0, peels = 0;
     for (const Assessment& run : runs) {
       if (run.year >= base.year) continue;

@@ -66,6 +66,10 @@ std::vector<Estimate> summarise(const Pool& pool, Function estimates_of) {
   return list;
 }
 
+Estimate single_figure(const char* quantity, int year, double value) {
+  return {quantity, year, distribution_of(Eigen::ArrayXd::Constant(1, value))};
+}
+
 /// M by sex, where it is the same at every age.
 void add_natural_mortality(const Assessment& a, Estimates& estimates) {
   for (int sex = 0; sex < a.sex_count(); ++sex) {
@@ -109,6 +113,10 @@ Estimates reference_points_of(Advisor& advisor, double spr) {
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
   estimates.add_rate("F" + show(100 * spr) + "%", advisor.F_at_spr(spr));
   estimates.add_rate("F0.1", advisor.F01());
+  if (a.council && spr != 0.35) estimates.add_rate("F35%", advisor.F_at_spr(0.35));
+  for (const int percent : {100, 40, 35}) {
+    estimates.add("B" + std::to_string(percent) + "%", advisor.B100() * (percent / 100.0));
+  }
   for (int i = 0; a.fit && i < static_cast<int>(a.fit->traced.size()); ++i) {
     const std::string& name = a.fit->traced[i];
     if (estimates.find({name, {}, {}}) == nullptr) estimates.add(name, a.fit->traces.across(a.draws, i));
@@ -131,6 +139,7 @@ Estimates history_of(Advisor& advisor) {
   estimates.add_years("F", history.F.years, of(history.F));
   estimates.add_years("u", history.F.years, [&](int i) { return harvest_rates(of(history.F)(i)); });
   estimates.add_years("catch", history.catches.years, of(history.catches));
+  estimates.add_years("dynamic_B0", history.dynamic_B0.years, of(history.dynamic_B0));
   return estimates;
 }
 
@@ -190,6 +199,12 @@ NamedEstimates::NamedEstimates(Advisor& advisor) {
       draws_[quantity.name] = single(std::isnan(quantity.q50) ? quantity.mode : quantity.q50);
     }
   }
+  if (const auto& council = advisor.assessment().council) {
+    for (const CouncilYear& year : council->years) {
+      modes_["ABC" + std::to_string(year.year)] = single(year.ABC);
+      modes_["OFL" + std::to_string(year.year)] = single(year.OFL);
+    }
+  }
   for (const Estimates& estimates : {reference_points_of(advisor, 0.4), history_of(advisor)}) {
     for (const Estimates::Entry& entry : estimates.entries()) {
       draws_[entry.quantity + (entry.year ? std::to_string(*entry.year) : "")] = entry.values;
@@ -202,8 +217,14 @@ std::optional<double> NamedEstimates::median(const std::string& name) const { re
 std::optional<double> NamedEstimates::mode(const std::string& name) const { return median_by_name(modes_, name); }
 
 std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
-  return summarise(pool,
-                   [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
+  std::vector<Estimate> estimates = summarise(pool, [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
+  if (const auto& council = pool.advisor().assessment().council; council && pool.size() == 1) {
+    for (const CouncilYear& year : council->years) {
+      estimates.push_back(single_figure("ABC", year.year, year.ABC));
+      estimates.push_back(single_figure("OFL", year.year, year.OFL));
+    }
+  }
+  return estimates;
 }
 
 std::vector<Estimate> summarise_history(const Pool& pool) {
@@ -216,7 +237,7 @@ std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, i
     return projection_of(pool.advisor(run), futures[run], last_year);
   });
   const auto add_single = [&](const char* quantity, int year, double value) {
-    estimates.push_back({quantity, year, distribution_of(Eigen::ArrayXd::Constant(1, value))});
+    estimates.push_back(single_figure(quantity, year, value));
   };
   const ZoneLines lines(pool);
   std::vector<Zones> zones;

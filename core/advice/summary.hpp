@@ -35,7 +35,7 @@ class NamedEstimates {
 
   std::optional<double> median(const std::string& name) const;
 
-  /// Only a fit's quantities and the terms of its objective have one.
+  /// Only a fit's quantities, the terms of its objective, and ABC2025 and the like have one.
   std::optional<double> mode(const std::string& name) const;
 
  private:

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "assessment/council_advice.hpp"
 #include "assessment/draw_array.hpp"
 #include "assessment/fit_record.hpp"
 #include "assessment/provenance.hpp"
@@ -34,6 +35,9 @@ struct Policy {
   std::vector<double> catches;        ///< rows of the decision table, tonnes
   std::vector<int> years;             ///< its years
   std::vector<std::string> metrics;   ///< its columns
+  std::vector<int> recruit_years;  ///< the first and last of those averaged for B100%
+  /// The North Pacific's levels of concern, from 1: assessment, population, ecosystem, fishery.
+  std::vector<int> risk_levels;
 };
 
 struct History {
@@ -41,6 +45,7 @@ struct History {
   Series R;        ///< recruits, thousands
   Series F;        ///< fishing mortality summed over fleets, per year
   Series catches;  ///< tonnes
+  Series dynamic_B0;  ///< B had there been no fishing, tonnes
   std::map<int, std::vector<double>> catch_by_fleet;  ///< tonnes by year, then fleet; for display
 };
 
@@ -74,6 +79,7 @@ struct Assessment {
   History history;
 
   Policy policy;
+  std::optional<CouncilAdvice> council;  ///< for a North Pacific stock
   Provenance provenance;
   std::optional<FitRecord> fit;  ///< if Leeway fitted it
 

@@ -50,11 +50,12 @@ constexpr std::array<Field, 16> kFields{{
     {"spawn_time", &A::spawn_time, Shape::one, "the part of mortality before spawning", kShare},
 }};
 
-constexpr std::array<SeriesField, 4> kSeriesFields{{
+constexpr std::array<SeriesField, 5> kSeriesFields{{
     {"B", &History::B, "spawning biomass in tonnes", kAmount},
     {"R", &History::R, "recruitment in thousands", kAmount},
     {"F", &History::F, "fishing mortality", kAmount},
     {"catch", &History::catches, "catch in tonnes", kAmount},
+{"dynamic_B0", &History::dynamic_B0, "spawning biomass without fishing in tonnes", kAmount},
 }};
 
 }  // namespace

@@ -11,6 +11,9 @@ namespace {
 /// The dense Hessian takes memory as the square of this, and time as its cube.
 constexpr int kMaxParameters = 3000;
 
+/// At which a descent stops, short of the Newton steps that end the search.
+constexpr double kRoughGradient = 1e-3;
+
 std::vector<Bounds> bounds_of(const Assembly& assembly) {
   std::vector<Bounds> bounds;
   for (const Assembly::Quantity& free : assembly.free()) {
@@ -67,7 +70,7 @@ Target AssembledModel::target(bool with_jacobian) const {
 /// Checks the parameters, holds those that have no effect, and gives the phases in order.
 std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) {
   const AssembledModel whole(model, stage_);
-  check_changes(whole.assembly, settings.parameters);
+  check_changes(whole.assembly, stage_.changes);
   for (const auto& list : {whole.assembly.free(), whole.assembly.derived()}) {
     for (const Assembly::Quantity& quantity : list) {
       const std::string fault = fault_of(quantity.declared.prior, quantity.declared.bounds);
@@ -99,19 +102,29 @@ std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) 
   return {phases.begin(), phases.end()};
 }
 
-void Mode::fit(const Model& model, int phase) {
-  stage_.phase = phase;
-  model_.emplace(model, stage_);
-  const std::vector<Assembly::Quantity> free = model_->assembly.free();
+Eigen::VectorXd Mode::start(const std::function<bool(const Assembly::Quantity&)>& afresh) const {
   std::vector<double> x;
-  for (const Assembly::Quantity& one : free) {
+  for (const Assembly::Quantity& one : model_->assembly.free()) {
     const Eigen::ArrayXd& first = first_values_.at(one.declared.name);
-    const Eigen::ArrayXd& now = stage_.values.try_emplace(one.declared.name, first).first->second;
+    const auto known = stage_.values.find(one.declared.name);
+    const Eigen::ArrayXd& now = known == stage_.values.end() || afresh(one) ? first : known->second;
     for (int i = 0; i < now.size(); ++i) x.push_back(off_the_bound(now[i], first[i], one.declared.bounds));
   }
+  return model_->space.freed(Eigen::VectorXd::Map(x.data(), std::ssize(x)));
+}
+
+double Mode::settle_at(const Eigen::VectorXd& u) {
+  model_->program.evaluate(model_->space.bounded(u));
+  for (const Assembly::Quantity& one : model_->assembly.free()) stage_.values[one.declared.name] = one.value.flat();
+  return model_->objective.scalar();
+}
+
+double Mode::descend_in(const Model& model, int phase) {
+  stage_.phase = phase;
+  model_.emplace(model, stage_);
   const Target target = model_->target(false);
-  Eigen::VectorXd u = model_->space.freed(Eigen::VectorXd::Map(x.data(), std::ssize(x))), gradient;
-  if (!std::isfinite(target(u, gradient) + gradient.sum())) {
+  const Eigen::VectorXd u = start([](const auto&) { return false; });
+  if (Eigen::VectorXd gradient; !std::isfinite(target(u, gradient)) || !gradient.allFinite()) {
     std::vector<std::string> names;
     for (const Assembly::Term& term : model_->assembly.terms()) {
       if (!std::isfinite(term.value.scalar())) names.push_back(term.name);
@@ -121,32 +134,46 @@ void Mode::fit(const Model& model, int phase) {
                          (names.empty() ? "its gradient" : join(names)) + ")",
                      "Check those data, and start from a stock large enough to supply the catches");
   }
-  if (phase == Assembly::kLastPhase) {
-    minimum_ = minimise(target, u);
-    u = minimum_.x;
-  } else {
-    u = descend(target, u, 1e-3);
+  return settle_at(descend(target, u, kRoughGradient));
+}
+
+/// Early phases can lead the yearly deviations, or the single parameters such as selectivity, into
+/// a poorer optimum. So each kind is started again, with the other as it was fitted.
+void Mode::seek_better_optimum(double best) {
+  const Target target = model_->target(false);
+  for (const bool vectors : {true, false}) {
+    const Eigen::VectorXd u = descend(
+        target, start([&](const Assembly::Quantity& one) { return one.labels.empty() != vectors; }), kRoughGradient);
+    if (Eigen::VectorXd gradient; target(u, gradient) < best - 1e-3) best = settle_at(u);
   }
-  target(u, gradient);  // leaves every value in the assembly at the optimum
-  for (const Assembly::Quantity& one : free) stage_.values[one.declared.name] = one.value.flat();
+}
+
+void Mode::polish() {
+  minimum_ = minimise(model_->target(false), start([](const auto&) { return false; }));
+  settle_at(minimum_.x);
 }
 
 Mode::Mode(Model& model, const RunSettings& settings, const std::string& file) : file_(file) {
-  stage_.changes = settings.parameters;
+  stage_.changes = model.own_changes();
+  stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(), settings.parameters.end());
   if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
   std::vector<int> phases = prepare(model, settings);
   phases.back() = Assembly::kLastPhase;
-  for (const int phase : phases) fit(model, phase);
+  double objective = 0;
+  for (const int phase : phases) objective = descend_in(model, phase);
+  seek_better_optimum(objective);
+  polish();
   for (int round = 0; round < settings.francis; ++round) {
     if (round == 0) add_process_cv(settings.process_cv, model.observations());
     reweight_ages(model_->assembly, model.observations());
-    fit(model, Assembly::kLastPhase);
+    descend_in(model, Assembly::kLastPhase);
+    polish();
   }
   model_->blueprint.report_to(model_->assembly);
 }
 
-Eigen::ArrayXd Mode::standard_errors(const Var& value) const {
-  const ad::Program program = model_->assembly.program({value});
+Eigen::ArrayXd Mode::standard_errors(const Var& value, const Assembly* other) const {
+  const ad::Program program = (other != nullptr ? *other : model_->assembly).program({value});
   program.evaluate(x());
   const Eigen::VectorXd slopes = model_->space.slopes(minimum_.x);
   Eigen::ArrayXd errors(value.size());

@@ -35,15 +35,25 @@ class Mode {
   const Minimum& minimum() const { return minimum_; }
   Eigen::VectorXd x() const { return model_->space.bounded(minimum_.x); }
 
-  /// The standard error of each element of `value`, by the delta method.
-  Eigen::ArrayXd standard_errors(const Var& value) const;
+  /// The standard error of each element of `value`, by the delta method. It is an expression of
+  /// the model's assembly, or of another one at the same stage.
+  Eigen::ArrayXd standard_errors(const Var& value, const Assembly* other = nullptr) const;
 
   /// Whether this element of x is held by a bound, and would go further without it.
   bool is_on_bound(int element) const;
 
  private:
   std::vector<int> prepare(const Model& model, const RunSettings& settings);
-  void fit(const Model& model, int phase);
+
+  /// The latest values as u, but the initial ones for the parameters that start `afresh`.
+  Eigen::VectorXd start(const std::function<bool(const Assembly::Quantity&)>& afresh) const;
+
+  /// Makes u the latest values, and gives the objective there.
+  double settle_at(const Eigen::VectorXd& u);
+
+  double descend_in(const Model& model, int phase);
+  void seek_better_optimum(double best);
+  void polish();
 
   std::string file_;
   Assembly::Stage stage_;

@@ -138,6 +138,8 @@ void CsvReader::note_decimal_mark(std::string_view field, int column) {
   if (doubtful_comma_.empty()) doubtful_comma_ = place(column);
 }
 
+std::string CsvReader::text(int column) const { return std::string(trim(fields_[column])); }
+
 double CsvReader::number(int column) {
   const std::string_view field = fields_[column];
   std::optional<double> value = parse_number(field);

@@ -34,6 +34,12 @@ class CsvReader {
   /// commas, but not both.
   double number(int column);
 
+  /// The field in a column of this row, without its quotes.
+  std::string text(int column) const;
+
+  /// "file, line 3, column x"
+  std::string place(int column) const;
+
   int line() const { return line_; }
 
   /// True if the row just read is not followed by a line end, so it may have been cut short.
@@ -44,7 +50,6 @@ class CsvReader {
   bool next_line(std::string_view& line);
   void split(std::string_view line, char separator);
   void note_decimal_mark(std::string_view field, int column);
-  std::string place(int column) const;
 
   std::string path_;
   std::string text_;

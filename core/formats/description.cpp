@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "formats/fit_json.hpp"
+#include "formats/records_json.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -14,7 +14,7 @@ std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mea
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
 
 void read_policy(const JsonNode& json, Policy& policy) {
-  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics"});
+  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics", "recruit_years", "risk_levels"});
   const auto read_threshold = [&](const std::string& key, std::string& threshold) {
     const auto node = json.find(key);
     if (node) threshold = node->is_number() ? show(node->number(), 15) : node->text();
@@ -26,6 +26,17 @@ void read_policy(const JsonNode& json, Policy& policy) {
   json.read("catches", policy.catches, &JsonNode::numbers);
   json.read("years", policy.years, &JsonNode::integers);
   json.read("metrics", policy.metrics, &JsonNode::texts);
+  json.read("recruit_years", policy.recruit_years, &JsonNode::integers);
+  if (const std::vector<int>& years = policy.recruit_years; !years.empty() && (years.size() != 2 || years[0] > years[1])) {
+    json.at("recruit_years").fail("this is not a first and a last year", "Write it like [1978, 2019]");
+  }
+  if (const auto levels = json.find("risk_levels")) {
+    policy.risk_levels.clear();
+    for (const JsonNode& level : levels->items()) policy.risk_levels.push_back(level.integer_within(1, 4));
+    if (!policy.risk_levels.empty() && policy.risk_levels.size() != 4) {
+      levels->fail("there are not four", "Give those of the assessment, population, ecosystem and fishery");
+    }
+  }
 }
 
 Check read_check(const JsonNode& json) {
@@ -128,6 +139,7 @@ void read_provenance(const JsonNode& json, Assessment& assessment) {
   assessment.run_weight = json.at("run_weight").number();
   assessment.provenance.source = json.at("source").text();
   assessment.provenance.method = json.at("method").text();
+  if (const auto council = json.find("council")) assessment.council = read_council_advice(*council);
   json.read("variation", assessment.provenance.variation, &JsonNode::text);
   for (const JsonNode& check : json.at("checks").items()) {
     assessment.provenance.checks.push_back(read_check(check));
@@ -141,7 +153,9 @@ Json describe(const Policy& policy) {
           {"current_tac", policy.current_tac ? Json(*policy.current_tac) : Json()},
           {"catches", policy.catches},
           {"years", policy.years},
-          {"metrics", policy.metrics}};
+          {"metrics", policy.metrics},
+{"recruit_years", policy.recruit_years},
+{"risk_levels", policy.risk_levels}};
 }
 
 Json describe(const Assessment& assessment) {
@@ -179,7 +193,8 @@ Json describe(const Assessment& assessment) {
           {"chain", assessment.chain},
           {"seed", assessment.seed},
           {"policy", describe(assessment.policy)},
-          {"catch_by_fleet", catch_by_fleet},
+{"council", assessment.council ? describe(*assessment.council) : Json()},
+{"catch_by_fleet", catch_by_fleet},
           {"checks", checks}};
 }
 

@@ -1,5 +1,7 @@
 #include "formats/import.hpp"
 
+#include "formats/afsc/fm.hpp"
+#include "formats/afsc/spm_files.hpp"
 #include "formats/iscam/import.hpp"
 #include "formats/leeway_file.hpp"
 #include "formats/model_files.hpp"
@@ -30,6 +32,10 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
     return checked(only(open_format::import(*stock, files, options, warnings)), *stock);
   }
   if (iscam::recognises(files)) return only(iscam::import(files, options, warnings));
+  if (find_file(files, "fm.psv") == nullptr) {
+    if (const File* setup = find_file(files, "spm.dat")) return only(spm::import(*setup, files, options, warnings));
+  }
+  if (flatfish::recognises(files)) return only(flatfish::import(files, options, warnings));
   if (const File* manifest = find_file(files, kManifestName)) {
     refuse_units(*manifest);
     if (options.burn_in.value_or(0) != 0) {
@@ -46,8 +52,8 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
     throw FitNeeded({origin, "it holds a model's inputs, and no posterior", "Fit the model"}, false);
   }
   throw InputError(origin, "this is not an assessment that Leeway can read",
-                   "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), or "
-                   "stock.json with draws.csv");
+                   "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), a run of "
+                   "fm or spm, stock.json with draws.csv, or the inputs of a model to fit");
 }
 
 }  // namespace

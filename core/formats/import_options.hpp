@@ -6,6 +6,7 @@
 #include "formats/files.hpp"
 #include "formats/json.hpp"
 #include "support/error.hpp"
+#include "support/strings.hpp"
 
 namespace leeway {
 
@@ -25,6 +26,19 @@ inline void refuse_units(std::optional<double> tonnes_per_unit, std::optional<do
                          const std::string& file) {
   if (tonnes_per_unit.value_or(1) == 1 && kg_per_unit.value_or(1) == 1) return;
   throw InputError(file, "this format is always in tonnes and kg", "Give no other units for it");
+}
+
+/// Tonnes per unit of mass and kg per unit of weight, for a format that does not state them.
+/// Throws MassUnitNeeded without the first, and warns if the `heaviest` fish looks to be in grams.
+inline std::pair<double, double> stated_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
+                                              double heaviest, const std::string& file, Warnings& warnings) {
+  if (!tonnes_per_unit) throw MassUnitNeeded(file);
+  if (!kg_per_unit && heaviest > 200) {
+    warnings.push_back(file + ": the heaviest fish weighs " + show(heaviest, 4) +
+                       " kg. If its weights are in grams, set the weight unit to g. Only numbers "
+                       "of fish depend on this; biomass, catch and risk do not.");
+  }
+  return {*tonnes_per_unit, kg_per_unit.value_or(1)};
 }
 
 /// The draws left after burn-in. Throws InputError, naming `file`, if there are none.

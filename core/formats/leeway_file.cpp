@@ -7,7 +7,7 @@
 #include "assessment/validate.hpp"
 #include "formats/crc32.hpp"
 #include "formats/description.hpp"
-#include "formats/fit_json.hpp"
+#include "formats/records_json.hpp"
 #include "formats/npy.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"

@@ -1,9 +1,11 @@
 #include "formats/model_files.hpp"
 
+#include "formats/afsc/fm.hpp"
 #include "formats/awatea/input_file.hpp"
 #include "formats/import_options.hpp"
 #include "formats/iscam/fit.hpp"
 #include "formats/iscam/import.hpp"
+#include "formats/native/model_file.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -33,10 +35,15 @@ ModelSource read_any(const Files& files, const std::string& origin, const RunSet
   if (!settings.selectivity_blocks.empty()) {
     throw InputError(origin, "a recipe's selectivity_blocks apply to iSCAM alone", "Remove them");
   }
+  if (flatfish::recognises(files)) return flatfish::read_model(files, settings, warnings);
+  if (const File* model = native::find_model_file(files)) {
+    refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, model->path);
+    return native::read_model(*model, files);
+  }
   const File* input = awatea::find_input_file(files);
   if (input == nullptr) {
     throw InputError(origin, "these are not the inputs of a model that Leeway can fit",
-                     "Give iSCAM's .dat, .ctl and .pfc files, or an Awatea input file");
+                     "Give iSCAM's .dat, .ctl and .pfc files, an Awatea input file, fm's files, or model.json with its tables");
   }
   refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, input->path);
   return {std::make_shared<awatea::Model>(awatea::read_inputs(*input)), input->path, input->stem(),
@@ -52,7 +59,7 @@ ModelSource read_model(const Files& files, const std::string& origin, const RunS
 }
 
 bool holds_model_inputs(const Files& files) {
-  return iscam::recognises(files) || std::any_of(files.begin(), files.end(), awatea::recognises);
+  return native::find_model_file(files) != nullptr || std::any_of(files.begin(), files.end(), awatea::recognises);
 }
 
 }  // namespace leeway

@@ -4,6 +4,7 @@
 
 #include "advice/decision_table.hpp"
 #include "advice/summary.hpp"
+#include "assessment/futures.hpp"
 #include "formats/comparison.hpp"
 #include "support/error.hpp"
 
@@ -84,7 +85,8 @@ void add_estimates(const JsonNode& json, const NamedEstimates& estimates, Check&
 void check_against_published(const JsonNode& tables, Assessment& assessment) {
   std::vector<Check>& checks = assessment.provenance.checks;
   std::erase_if(checks, [](const Check& check) { return check.id.starts_with(kPublishedPrefix); });
-  Advisor advisor(assessment);
+  const WithFutures projected(assessment);
+  Advisor advisor(projected.assessment());
   std::optional<NamedEstimates> estimates;
   std::map<std::string, int> counts;
   for (const JsonNode& json : tables.is_object() ? std::vector{tables} : tables.items()) {

@@ -100,6 +100,16 @@ void TokenStream::skip(int count, std::string_view what) {
   for (int i = 0; i < count; ++i) number(what);
 }
 
+void TokenStream::refuse(const std::string& option) const {
+  fail("Leeway does not support " + option, "Use a run without it");
+}
+
+void TokenStream::require(double supported, const std::string& what) {
+  const double value = number(what);
+  if (value == supported) return;
+  fail(what + " is " + show(value) + ", which Leeway does not support", "Use a run in which it is " + show(supported));
+}
+
 void TokenStream::expect(int marker) {
   const std::string what = "the end marker " + std::to_string(marker);
   const double value = number(what);

@@ -27,6 +27,12 @@ class TokenStream {
   /// Reads the number that marks the end of a file or block.
   void expect(int marker);
 
+  /// Reads a setting of which Leeway supports only one value.
+  void require(double supported, const std::string& what);
+
+  /// Throws InputError for an option, just read, that Leeway does not implement.
+  [[noreturn]] void refuse(const std::string& option) const;
+
   /// Throws InputError if any value is left.
   void expect_end();
 

@@ -37,6 +37,9 @@ class Model {
   /// Recipes and reweighting change these between assemblies.
   virtual Observations& observations() = 0;
 
+  /// Settings of its parameters that its own files give by name. A recipe's come after them.
+  virtual std::vector<ParameterChange> own_changes() const { return {}; }
+
   virtual Blueprint assemble(Assembly& assembly) const = 0;
 };
 

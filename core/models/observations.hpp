@@ -72,6 +72,16 @@ struct Observations {
     for (const CatchRow& row : catches) table(row.gear - 1, row.year - first_year) += row.weight;
     return table;
   }
+
+  /// Each of those gears' share of the latest catch that there was.
+  Eigen::ArrayXd last_catch_shares(int gears) const {
+    const Eigen::ArrayXXd table = catch_by_gear(gears);
+    Eigen::ArrayXd latest = Eigen::ArrayXd::Ones(gears);
+    for (const auto& year : table.colwise()) {
+      if (year.sum() > 0) latest = year;
+    }
+    return latest / latest.sum();
+  }
 };
 
 /// One number from each row, as a row.

@@ -11,11 +11,12 @@ namespace leeway {
 enum class RuleShape {
   ramp,       ///< DFO's precautionary ramp: F rises in a straight line from `lower` to `upper`
   forty_ten,  ///< the catch at the full F is scaled, so that catch rises in a straight line
+  tier3,  ///< the North Pacific's: a ramp on B at spawning time, after the fishing that it allows
 };
 
 /// The share of full fishing that a rule allows at spawning biomass B: 0 up to `lower`, 1 from
 /// `upper`, and between them
-///   ramp    (B - lower) / (upper - lower), a share of F
+///   ramps   (B - lower) / (upper - lower), a share of F
 ///   40-10   the same times upper / B, a share of the catch at the full F
 inline Lanes rule_share(RuleShape shape, const Lanes& B, const Lanes& lower, const Lanes& upper) {
   constexpr double kNotZero = 1e-100;
@@ -43,7 +44,7 @@ struct TacLimits {
   }
 };
 
-/// A rule that sets each year's TAC from that year's true spawning biomass, before fishing.
+/// A rule that sets each year's TAC from that year's true spawning biomass.
 struct HarvestRule {
   RuleShape shape = RuleShape::ramp;
   Eigen::ArrayXd lower, upper;  ///< control points by draw, tonnes

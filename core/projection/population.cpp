@@ -60,14 +60,21 @@ Lanes Population::biomass_before_fishing() const {
 }
 
 Lanes Population::tac_by_rule(const HarvestRule& rule, Mask& closed) {
-  const Lanes share = rule_share(rule.shape, biomass_before_fishing(), block_->gather(rule.lower),
-                                 block_->gather(rule.upper));
-  const bool scales_F = rule.shape == RuleShape::ramp;
-  const Lanes F = block_->gather(rule.full_rate) * (scales_F ? share : 1.0);
-  const Lanes rate = each_lane(
-      [&](int lane) { return as_fishing_rate(assessment_.conventions.removals, F[lane]); });
+  const Lanes lower = block_->gather(rule.lower), upper = block_->gather(rule.upper);
+  const auto fish_at = [&](const Lanes& share) {
+    const Lanes F = block_->gather(rule.full_rate) * share;
+    return fishery_.take_rate(N_, each_lane([&](int lane) { return as_fishing_rate(assessment_.conventions.removals, F[lane]); }));
+  };
+  Lanes share = rule_share(rule.shape, biomass_before_fishing(), lower, upper);
+  // Each pass cuts the error by the small effect of a year's F on that year's spawning.
+  for (int pass = 0; rule.shape == RuleShape::tier3 && spawns_late_ && pass < 3; ++pass) {
+    fish_at(share);
+    fishery_.spawning_weight(by_cell_);
+    share = rule_share(rule.shape, weighted_sum(by_cell_, N_), lower, upper);
+  }
+  const bool scales_F = rule.shape != RuleShape::forty_ten;
   // A hair under, so that a TAC which needs exactly the cap is not counted as falling short.
-  const Lanes tac = fishery_.take_rate(N_, rate).taken * (scales_F ? 1.0 : share) * (1 - 1e-10);
+  const Lanes tac = fish_at(scales_F ? share : 1.0).taken * (scales_F ? 1.0 : share) * (1 - 1e-10);
   closed = share < 1e-300;
   tac_ = rule.limits.apply(tac, previous_tac_, closed, was_closed_);
   return tac_;
@@ -89,7 +96,7 @@ Harvest Population::fish(const Strategy& strategy, int t, Mask& closed) {
 
 /// Takes the year's catch, and finds B = sum of N fecundity exp(-spawn_time Z).
 void Population::fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year) {
-  year.harvest = fish(strategy, t, year.closed);
+  year.harvest = fish(t < std::ssize(strategy.opening) ? strategy.opening[t] : strategy, t, year.closed);
   if (spawns_late_) {
     fishery_.spawning_weight(by_cell_);
     year.B = weighted_sum(by_cell_, N_);

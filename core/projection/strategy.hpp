@@ -19,6 +19,7 @@ struct Strategy {
   Control control = Control::catch_weight;
   std::vector<double> levels;  ///< one per year from the first; the last repeats
   HarvestRule rule{};
+  std::vector<Strategy> opening{};  ///< one each for the first years, before this one takes over
 
   static Strategy constant_catch(double tonnes) { return {Control::catch_weight, {tonnes}}; }
   static Strategy catch_by_year(std::vector<double> tonnes) {

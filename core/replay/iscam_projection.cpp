@@ -1,20 +1,11 @@
 #include "replay/iscam_projection.hpp"
 
 #include <Eigen/LU>
-#include <numbers>
-#include <random>
 
 #include "biology/mortality.hpp"
+#include "replay/admb_random.hpp"
 
 namespace leeway::iscam {
-
-double admb_normal(int seed) {
-  std::mt19937 generator(seed);
-  generator.discard(1);
-  const auto uniform = [&] { return (static_cast<double>(generator()) + 0.5) * 0x1p-32; };
-  const double radius = std::sqrt(-2 * std::log(uniform()));
-  return radius * std::cos(2 * std::numbers::pi * uniform());
-}
 
 ProjectionReplay::ProjectionReplay(const Inputs& inputs, const Biology& biology,
                                    const Population& population, const Assembly& assembly)
@@ -43,7 +34,7 @@ void ProjectionReplay::take_draw(const Eigen::VectorXd& x, int row) {
   const double tau = population_.tau.scalar();
   for (int i = 0; i < 3; ++i) {
     factors_.at(i) =
-        std::exp(tau * admb_normal(row + inputs_.data.last_year - 1 + i) - tau * tau / 2);
+        std::exp(tau * AdmbRandom(row + inputs_.data.last_year - 1 + i).normal() - tau * tau / 2);
   }
 }
 

@@ -13,9 +13,6 @@ struct ReplayedBiomass {
   double second;
 };
 
-/// The standard normal number that ADMB makes from a seed.
-double admb_normal(int seed);
-
 class ProjectionReplay {
  public:
   /// The inputs and the population must outlive it.

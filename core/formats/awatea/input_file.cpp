@@ -32,8 +32,8 @@ class Reader {
 
   Inputs read() {
     read_dimensions();
-    if (uses_weight_table_) refuse("a table of weights at age");
-    if (!projects_last_mix_) refuse("projections with gear shares that are read in");
+    if (uses_weight_table_) in_.refuse("a table of weights at age");
+    if (!projects_last_mix_) in_.refuse("projections with gear shares that are read in");
     read_structure();
     read_projection();
     read_parameters();
@@ -50,15 +50,8 @@ class Reader {
   }
 
  private:
-  [[noreturn]] void refuse(const std::string& option) const {
-    in_.fail("Leeway does not support " + option, "Fit a run without it");
-  }
-
-  void require(int count, double expected, const std::string& what) {
-    for (int i = 0; i < count; ++i) {
-      const double value = in_.number(what);
-      if (value != expected) refuse(show(value) + " as " + what + ", only " + show(expected));
-    }
+  void require(int count, double supported, const std::string& what) {
+    for (int i = 0; i < count; ++i) in_.require(supported, what);
   }
 
   Parameter prior_row(const std::string& name) {
@@ -70,7 +63,7 @@ class Reader {
     if (type == 1 || type == 5) {
       row.prior.family = type == 1 ? Prior::Family::normal : Prior::Family::beta;
     } else if (type != 0 && row.phase > 0) {
-      refuse("prior type " + to_string(type) + " (on " + name + "), only types 0, 1 and 5");
+      in_.refuse("prior type " + to_string(type) + " (on " + name + "), only types 0, 1 and 5");
     }
     row.prior.a = in_.number("the prior mean of " + name);
     row.prior.b = in_.number("the prior SD of " + name);
@@ -83,9 +76,9 @@ class Reader {
     Eigen::ArrayXd values(count);
     for (double& value : values) {
       const Parameter row = prior_row(what);
-      if (row.phase > 0) refuse("estimating " + what);
+      if (row.phase > 0) in_.refuse("estimating " + what);
       value = row.initial;
-      if (value != neutral.value_or(value)) refuse(show(value) + " as " + what);
+      if (value != neutral.value_or(value)) in_.refuse(show(value) + " as " + what);
     }
     return values;
   }
@@ -163,7 +156,7 @@ class Reader {
     std::vector<bool> used;
     for (int i = 0; i < count; ++i) {
       const int type = in_.integer("the likelihood type of " + data, 0, 100);
-      if (type != 0 && type != on) refuse("likelihood type " + to_string(type) + " for " + data);
+      if (type != 0 && type != on) in_.refuse("likelihood type " + to_string(type) + " for " + data);
       used.push_back(type != 0);
     }
     return used;
@@ -228,7 +221,7 @@ class Reader {
       const int s = surveys_ + in_.integer("the series of a CPUE row", 1, cpue_) - 1;
       const int gear = in_.integer("the gear of a CPUE row", 1, m_.fisheries);
       if (!m_.indices[s].rows.empty() && m_.indices[s].gear != gear) {
-        refuse("a CPUE series with more than one gear");
+        in_.refuse("a CPUE series with more than one gear");
       }
       m_.indices[s].gear = gear;
       read_index_row(s);
@@ -295,7 +288,7 @@ class Reader {
     require(2 * (cpue_ + m_.fisheries + surveys_), 0.5, "the share of mortality before an observation");
     in_.skip(2, "a seed");
     for (int sex = 0; sex < m_.sexes; ++sex) {
-      if (in_.number("the age at which a second M starts") <= m_.plus_age) refuse("a second M at older ages");
+      if (in_.number("the age at which a second M starts") <= m_.plus_age) in_.refuse("a second M at older ages");
     }
     for (int sex = 0; sex < m_.sexes; ++sex) prior_row("the second M");
   }

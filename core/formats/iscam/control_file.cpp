@@ -128,12 +128,6 @@ void read_selectivity(TokenStream& in, const Data& data, Control& control) {
 }
 
 void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
-  const auto require = [&](double expected, const std::string& what) {
-    const double value = in.number(what);
-    if (value == expected) return;
-    in.fail(what + " is " + show(value) + ", which Leeway does not support",
-            "Import a run in which it is " + show(expected));
-  };
   const auto scale = [&](const std::string& what, bool used = true) {
     const double value = in.number(what);
     if (used && !(value > 0)) note_unfit(control.unfit, in, show(value) + " as " + what);
@@ -145,7 +139,7 @@ void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
                       : RecruitmentCurve::ricker;
   control.catch_sd = {scale("control 3 (the early SD of catch)"), scale("control 4 (the SD of catch)")};
   control.starts_unfished = in.integer("control 5 (an unfished start)", 0, 1) == 1;
-  require(1, "control 6 (the exponent on fecundity)");
+  in.require(1, "control 6 (the exponent on fecundity)");
   control.mean_F = scale("control 7 (the mean F)");
   control.mean_F_sd = {scale("control 8 (the early SD of mean F)"), scale("control 9 (the SD of mean F)")};
   control.M_phase = read_phase(in, "changes in M (control 10)");
@@ -155,7 +149,7 @@ void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
   control.M_nodes = M_varies ? nodes : 0;
   control.spawn_time = in.non_negative("control 13 (the mortality before spawning)");
   if (control.spawn_time > 1) in.fail("control 13 is above 1", "Give a fraction from 0 to 1");
-  require(0, "control 14 (the years dropped at the start)");
+  in.require(0, "control 14 (the years dropped at the start)");
   in.skip(data.layout == Layout::v2019 ? 6 : 7, "the last controls");
   if (data.layout == Layout::vNov) control.resamples_deviations = in.number("control 22") != 0;
 }

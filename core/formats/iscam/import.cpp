@@ -29,27 +29,17 @@ bool recognises(const Files& files) {
 Assessment import(const Files& files, const ImportOptions& options, Warnings& warnings) {
   RunInputs run(files);
   const File& chain = find_chain(files, run);
-  Draws draws;
-  Assembly assembly(draws.stage);
+  Assembly assembly({});
   const Biology biology(run.inputs);
   const Population population(run.inputs, biology, assembly);
-  const Eigen::ArrayXXd stored = read_psv(chain, assembly.slots());
-  const int rows = static_cast<int>(stored.cols());
-  const int kept = draws_after_burn_in(rows, options, chain.path);
-  draws.burn_in = rows - kept;
-  draws.x = stored(assembly.slots_of_free(), Eigen::lastN(kept));
-  if (!options.burn_in) {
-    warnings.push_back(chain.path + ": all " + std::to_string(kept) +
-                       " draws are kept. iSCAM's draws include burn-in: set one to drop it.");
-  }
+  const StoredDraws stored = read_stored_draws(chain, assembly.slots(), assembly.slots_of_free(), options, warnings);
+  const Draws draws{{}, stored.x, stored.burn_in};
   run.set_units(options.tonnes_per_unit, options.kg_per_unit, warnings);
 
   Assessment assessment = population.blueprint().realise(assembly, draws.x, chain.path);
   assessment.name = run.name;
   assessment.provenance.source = run.program();
-  assessment.provenance.method = "Rebuilt from the run's inputs and " + std::to_string(rows) +
-                                 " posterior draws, of which the first " +
-                                 std::to_string(draws.burn_in) + " were dropped as burn-in.";
+  assessment.provenance.method = stored.method();
   validate(assessment, run.data_path, [&](std::string_view array, int /*element*/, int draw) {
     if (array == "weight" || array == "maturity" || array == "catch") return run.data_path;
     return chain.path + ", draw " + std::to_string(draws.burn_in + draw + 1) + " (with " +

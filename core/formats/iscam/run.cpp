@@ -1,5 +1,6 @@
 #include "formats/iscam/run.hpp"
 
+#include "formats/import_options.hpp"
 #include "formats/iscam/input_files.hpp"
 #include "formats/token_stream.hpp"
 #include "support/strings.hpp"
@@ -34,15 +35,7 @@ RunInputs::RunInputs(const Files& files) {
 
 void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
                           Warnings& warnings) {
-  if (!tonnes_per_unit) throw MassUnitNeeded(data_path);
-  inputs.tonnes_per_unit = *tonnes_per_unit;
-  inputs.kg_per_unit = kg_per_unit.value_or(1);
-  const double heaviest = Biology(inputs).mean_weight().maxCoeff();
-  if (!kg_per_unit && heaviest > 200) {
-    warnings.push_back(data_path + ": the heaviest fish weighs " + show(heaviest, 4) +
-                       " kg. If its weights are in grams, set the weight unit to g. Only numbers "
-                       "of fish depend on this; biomass, catch and risk do not.");
-  }
+  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
   if (inputs.control.resamples_deviations) {
     warnings.push_back(control_path +
                        ": control 22 resamples past recruitment deviations, but Leeway's "

@@ -4,6 +4,7 @@
 #include "models/parts/compositions.hpp"
 #include "models/parts/densities.hpp"
 #include "models/parts/selectivity.hpp"
+#include "models/parts/unfished_replay.hpp"
 #include "support/error.hpp"
 
 namespace leeway::awatea {
@@ -124,11 +125,6 @@ Blueprint blueprint_of(const Population& p) {
     a.policy.years = {in.last_projected_year};
   }
 
-  // The fisheries share future catches as they shared the last one.
-  Eigen::ArrayXd shares = Eigen::ArrayXd::Ones(in.fisheries);
-  for (const auto& year : p.fishery.catches.colwise()) {
-    if (year.sum() > 0) shares = year;
-  }
   const StockRecruit<Var>& curve = p.fishery.stock_recruit;
   plan.set(&Assessment::N, columns(p.history.N, in.years()));
   plan.set(&Assessment::M, p.M);
@@ -139,11 +135,13 @@ Blueprint blueprint_of(const Population& p) {
   plan.set(&Assessment::sigma_R, p.sigma_R);
   plan.set(&Assessment::weight, in.weight);
   plan.set(&Assessment::maturity, in.maturity);
-  plan.set(&Assessment::catch_share, shares / shares.sum());
+  plan.set(&Assessment::catch_share, in.last_catch_shares(in.fisheries));
   plan.set(&Assessment::recruit_share, in.recruit_share);
   plan.set(&History::B, in.first_year, p.history.B);
-  plan.set(&History::R, in.first_year,
-           pick_rows(columns(p.history.N, 0, in.years()), {0}) / in.recruit_share[0]);
+  const Var R = pick_rows(columns(p.history.N, 0, in.years()), {0}) / in.recruit_share[0];
+  plan.set(&History::R, in.first_year, R);
+  plan.set(&History::dynamic_B0, in.first_year,
+           unfished_replay(in, {p.history.N, p.M, p.fishery.fecundity, 0, R, p.history.B, curve, in.recruit_share}));
   plan.set(&History::F, in.first_year, -log(1.0 - column_sums(p.history.u)));
   return plan;
 }

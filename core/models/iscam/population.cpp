@@ -1,6 +1,6 @@
 #include "models/iscam/population.hpp"
 
-#include "models/kernels/dynamics.hpp"
+#include "models/parts/unfished_replay.hpp"
 #include "support/spline.hpp"
 #include "support/strings.hpp"
 
@@ -108,7 +108,7 @@ Population::Population(const Inputs& inputs, const Biology& biology, Assembly& a
     cohort_sizes = stacked(std::vector<Var>(data.sexes, by_age));
   }
   N = cohorts(cohort_sizes / data.sexes * data.unfished(first_M),
-              Eigen::ArrayXd::Constant(data.sexes, 1.0 / data.sexes) * ad::beside({R, exp(log_Rbar)}), S);
+              data.even_shares() * ad::beside({R, exp(log_Rbar)}), S);
 
   const Eigen::ArrayXXd fecundity = biology.weight.colwise() * biology.maturity;
   const double timing = control.spawn_time;
@@ -155,10 +155,12 @@ Blueprint Population::blueprint() const {
   plan.set(&Assessment::weight, inputs_.kg_per_unit * biology_.mean_weight());
   plan.set(&Assessment::maturity, biology_.maturity);
   plan.set(&Assessment::catch_share, data.allocation(fleets) / data.allocation.sum());
-  plan.set(&Assessment::recruit_share, Eigen::ArrayXd::Constant(data.sexes, 1.0 / data.sexes));
+  plan.set(&Assessment::recruit_share, data.even_shares());
   plan.set(&Assessment::spawn_time, inputs_.control.spawn_time);
   plan.set(&History::B, data.first_year, tonnes * B);
   plan.set(&History::R, data.first_year, thousands * R);
+  plan.set(&History::dynamic_B0, data.first_year,
+           tonnes * unfished_replay(data, {N, M, biology_.weight.colwise() * biology_.maturity, inputs_.control.spawn_time, R, B, stock_recruit, data.even_shares()}));
   plan.set(&History::F, data.first_year,
            F_by_sex[0] + F_by_sex[1] + positive_part(F_by_sex[2] - F_by_sex[1]));
   return plan;

@@ -111,7 +111,7 @@ class PulseKernel {
   static const Var& available(const std::vector<Var>& in, int g) { return in[kGears + 2 * g + 1]; }
 
   const double* survival(const std::vector<Var>& in, int t, const double* u) {
-    const double* from = in[kSurvival].data();
+    const double* from = in[kSurvival].data() + offset(in[kSurvival], t);
     double* S = S_.data();
     for (int g = 0; g < gears_; ++g, from = S) {
       const double* taken = removal(in, g).data() + offset(removal(in, g), t);
@@ -152,7 +152,7 @@ class PulseKernel {
       at.add(dN, at(d) * at(S));
       at.set(dS, at(d) * at(N));
     });
-    if (in[kSurvival].varies()) add_scaled(cells_, in[kSurvival].adjoint(), 1, dS);
+    if (in[kSurvival].varies()) add_scaled(cells_, in[kSurvival].adjoint() + offset(in[kSurvival], t), 1, dS);
     double along_u = 0;
     for (int g = 0; g < gears_; ++g) {
       const Var& taken = removal(in, g);

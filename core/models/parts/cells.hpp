@@ -25,6 +25,9 @@ struct Cells {
     return mask;
   }
 
+  /// Each sex's share of the recruits, when they are split evenly.
+  Eigen::ArrayXd even_shares() const { return Eigen::ArrayXd::Constant(sexes, 1.0 / sexes); }
+
   /// One value per sex, repeated over its ages.
   Var by_cell(const std::vector<Var>& by_sex) const {
     return (Eigen::ArrayXd::Ones(ages()) * beside(by_sex)).view(0, cells());

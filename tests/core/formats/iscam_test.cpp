@@ -4,7 +4,7 @@
 #include "advice/advisor.hpp"
 #include "formats/import.hpp"
 #include "helpers/testing.hpp"
-#include "replay/iscam_projection.hpp"
+#include "replay/admb_random.hpp"
 
 using namespace leeway;
 
@@ -25,9 +25,9 @@ Assessment import_run(const Files& files, int burn_in) {
 }  // namespace
 
 TEST_CASE("ADMB's normal numbers are reproduced") {
-  CHECK(iscam::admb_normal(2022) == Approx(-0.4999670).margin(5e-8));
-  CHECK(iscam::admb_normal(2023) == Approx(0.7749466).margin(5e-8));
-  CHECK(iscam::admb_normal(2024) == Approx(-0.2344672).margin(5e-8));
+  CHECK(AdmbRandom(2022).normal() == Approx(-0.4999670).margin(5e-8));
+  CHECK(AdmbRandom(2023).normal() == Approx(0.7749466).margin(5e-8));
+  CHECK(AdmbRandom(2024).normal() == Approx(-0.2344672).margin(5e-8));
 }
 
 TEST_CASE("real iSCAM runs are rebuilt and replayed to their printed digits") {

@@ -1,4 +1,4 @@
-#include "formats/fit_json.hpp"
+#include "formats/records_json.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -69,6 +69,30 @@ void each_key(FitRecord& x, Visit&& visit) {
   LEEWAY_KEY(ages), LEEWAY_KEY(traced);
 }
 
+template <class Visit>
+void each_key(ScenarioSettings& x, Visit&& visit) {
+  LEEWAY_KEY(fixed_catches), LEEWAY_KEY(average_F), LEEWAY_KEY(author_fraction);
+  LEEWAY_KEY(spr_abc), LEEWAY_KEY(spr_ofl), LEEWAY_KEY(spr_low);
+}
+
+template <class Visit>
+void each_key(ScenarioRow& x, Visit&& visit) {
+  LEEWAY_KEY(scenario), LEEWAY_KEY(quantity), LEEWAY_KEY(year), LEEWAY_KEY(mean);
+  LEEWAY_KEY(q05), LEEWAY_KEY(q50), LEEWAY_KEY(q95);
+}
+
+template <class Visit>
+void each_key(CouncilYear& x, Visit&& visit) {
+  LEEWAY_KEY(year), LEEWAY_KEY(tier), LEEWAY_KEY(B), LEEWAY_KEY(fishable);
+  LEEWAY_KEY(F_ABC), LEEWAY_KEY(F_OFL), LEEWAY_KEY(ABC), LEEWAY_KEY(OFL);
+}
+
+template <class Visit>
+void each_key(CouncilAdvice& x, Visit&& visit) {
+  LEEWAY_KEY(years), LEEWAY_KEY(B100), LEEWAY_KEY(F_abc), LEEWAY_KEY(F_ofl), LEEWAY_KEY(B0);
+  LEEWAY_KEY(Bmsy), LEEWAY_KEY(settings), LEEWAY_KEY(scenarios);
+}
+
 #undef LEEWAY_KEY
 
 template <class Value>
@@ -116,22 +140,33 @@ void read_into(const JsonNode& json, Value& value) {
   }
 }
 
+template <class Value>
+Json written_copy(Value value) {
+  return written(value);
+}
+
+template <class Value>
+Value read_whole(const JsonNode& json) {
+  Value value;
+  read_into(json, value);
+  return value;
+}
+
 }  // namespace
 
-Json describe(const Convergence& convergence) {
-  Convergence copy = convergence;
-  return written(copy);
-}
+Json describe(const Convergence& convergence) { return written_copy(convergence); }
+Json describe(const FitRecord& record) { return written_copy(record); }
+Json describe(const std::vector<ScenarioRow>& rows) { return written_copy(rows); }
+Json describe(const CouncilAdvice& advice) { return written_copy(advice); }
 
-Json describe(const FitRecord& record) {
-  FitRecord copy = record;
-  return written(copy);
-}
+FitRecord read_fit_record(const JsonNode& json) { return read_whole<FitRecord>(json); }
 
-FitRecord read_fit_record(const JsonNode& json) {
-  FitRecord record;
-  read_into(json, record);
-  return record;
+CouncilAdvice read_council_advice(const JsonNode& json) {
+  auto advice = read_whole<CouncilAdvice>(json);
+  if (advice.years.empty()) json.fail("it has no years", "Import the assessment again");
+  json.at("settings").at("author_fraction").number_within(0, 100);
+  if (const auto F = json.at("settings").find("average_F")) F->number_within(0, 50);
+  return advice;
 }
 
 }  // namespace leeway

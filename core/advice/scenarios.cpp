@@ -1,0 +1,107 @@
+#include "advice/scenarios.hpp"
+
+namespace leeway {
+namespace {
+
+constexpr int kScenarios = 7;
+constexpr int kYearsAhead = 12;
+
+/// The mean over the five years before the last, which is usually incomplete.
+Eigen::ArrayXd average_F(const Assessment& a, const ScenarioSettings& settings) {
+  if (!std::isnan(settings.average_F)) return Eigen::ArrayXd::Constant(a.draws, settings.average_F);
+  Eigen::ArrayXd sum = Eigen::ArrayXd::Zero(a.draws);
+  for (int year = a.year - 6; year < a.year - 1; ++year) {
+    const auto index = a.history.F.index_of(year);
+    if (!index) return {};
+    sum += a.history.F.values.across(a.draws, *index);
+  }
+  return sum / 5;
+}
+
+/// Nothing for scenario 3 of a stock with no history of F.
+std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
+  const Assessment& a = advisor.assessment();
+  const ScenarioSettings settings = a.council ? a.council->settings : ScenarioSettings();
+  const Eigen::ArrayXd B40 = 0.4 * advisor.B100(), none = Eigen::ArrayXd::Constant(a.draws, -1);
+  const auto F_at = [&](double spr) {
+    return by_draw(advisor.F_at_spr(spr), [](const ReferenceF& rate) { return rate.F; });
+  };
+  const auto by_rule = [&](const Eigen::ArrayXd& F) {
+    return Strategy::by_rule({RuleShape::tier3, 0.05 * B40, B40, F, {}});
+  };
+  const auto constant = [&](const Eigen::ArrayXd& F) {
+    return Strategy::by_rule({RuleShape::ramp, none, none, F, {}});
+  };
+  Strategy strategy = Strategy::constant_catch(0);
+  if (scenario <= 2) {
+    strategy = by_rule(F_at(settings.spr_abc) * (scenario == 2 ? settings.author_fraction : 1));
+  } else if (scenario == 3) {
+    const Eigen::ArrayXd F = average_F(a, settings);
+    if (F.size() == 0) return std::nullopt;
+    strategy = constant(F);
+  } else if (scenario == 4) {
+    strategy = constant(F_at(settings.spr_low));
+  } else if (scenario >= 6) {
+    strategy = by_rule(F_at(settings.spr_ofl));
+    strategy.opening.resize(scenario == 7 ? 2 : 0, by_rule(F_at(settings.spr_abc)));
+    return strategy;
+  }
+  for (const double tonnes : settings.fixed_catches) {
+    strategy.opening.push_back(Strategy::constant_catch(tonnes));
+  }
+  return strategy;
+}
+
+/// A stock is clear if its mean biomass is above B35 at once, or is above half of B35 in the first
+/// year and back above B35 ten years on. Scenario 6 tests for overfished, and 7 for approaching.
+Scenarios with_status(std::vector<ScenarioRow> rows, double B35, int year) {
+  const auto B = [&](int scenario, int ahead) {
+    double latest = 0;
+    for (const ScenarioRow& row : rows) {
+      if (row.scenario == scenario && row.quantity == "B" && row.year <= year + ahead) latest = row.mean;
+    }
+    return latest;
+  };
+  const auto is_clear = [&](int scenario, int soon, int later) {
+    return B(scenario, soon) > B35 || (B(scenario, 0) > B35 / 2 && B(scenario, later) > B35);
+  };
+  const bool overfished = !is_clear(6, 0, 9), approaching = !is_clear(7, 1, 11);
+  return {std::move(rows), B35, overfished, approaching};
+}
+
+}  // namespace
+
+Scenarios project_scenarios(const Pool& pool) {
+  std::vector<ScenarioRow> rows;
+  for (int scenario = 1; scenario <= kScenarios; ++scenario) {
+    std::vector<Trajectories> futures;
+    for (const auto& [advisor, weight] : pool.members()) {
+      const std::optional<Strategy> strategy = strategy_of(scenario, *advisor);
+      if (!strategy) break;
+      Trajectories& own = futures.emplace_back(advisor->projector().project(*strategy, pool.year() + kYearsAhead));
+      const Removals removals = advisor->assessment().conventions.removals;
+      for (double& rate : own.rate.reshaped()) rate = as_fishing_mortality(removals, rate);
+    }
+    if (futures.size() < pool.size()) continue;
+    for (const auto& quantity : {std::pair{"B", &Trajectories::B}, {"catch", &Trajectories::taken}, {"F", &Trajectories::rate}}) {
+      for (int t = 0; t <= kYearsAhead; ++t) {
+        const Distribution spread = pool.distribution(
+            [&](std::size_t run) -> Eigen::ArrayXd { return (futures[run].*quantity.second).col(t); });
+        rows.push_back({scenario, quantity.first, pool.year() + t, spread.mean, spread.quantiles[1],
+                        spread.median(), spread.quantiles[5]});
+      }
+    }
+  }
+  const double B35 = pool.mean([&](std::size_t run) {
+    const Assessment& a = pool.advisor(run).assessment();
+    return (a.council ? a.council->settings : ScenarioSettings()).spr_ofl * pool.advisor(run).B100().mean();
+  });
+  return with_status(std::move(rows), B35, pool.year());
+}
+
+Scenarios official_scenarios(const Assessment& assessment) {
+  const CouncilAdvice& advice = assessment.council.value();
+  return with_status(advice.scenarios, advice.settings.spr_ofl * advice.B100, assessment.year);
+}
+
+}  // namespace leeway

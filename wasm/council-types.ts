@@ -1,0 +1,42 @@
+// The North Pacific's advice (core/assessment/council_advice.hpp).
+
+export interface ScenarioRow {
+  scenario: number;
+  quantity: "B" | "catch" | "F";
+  year: number;
+  mean: number;
+  q05: number;
+  q50: number;
+  q95: number;
+}
+
+export interface Scenarios {
+  rows: ScenarioRow[];
+  B35: number;
+  overfished: boolean;
+  approachingOverfished: boolean;
+}
+
+export interface CouncilYear {
+  year: number;
+  tier: string;
+  B: number;
+  /** Null outside Tier 1. */
+  fishable: number | null;
+  F_ABC: number;
+  F_OFL: number;
+  ABC: number;
+  OFL: number;
+}
+
+export interface CouncilAdvice {
+  years: [CouncilYear, ...CouncilYear[]];
+  B100: number;
+  F_abc: number;
+  F_ofl: number;
+  /** Null outside Tier 1. */
+  B0: number | null;
+  Bmsy: number | null;
+  settings: { fixed_catches: number[]; spr_abc: number; spr_ofl: number; spr_low: number };
+  scenarios: ScenarioRow[];
+}
