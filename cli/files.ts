@@ -62,7 +62,8 @@ export function checkOutput(output: string, inputs: (InputFile | undefined)[]): 
   }
   atPath(output, () => {
     fs.accessSync(dirname(output), fs.constants.W_OK);
-    if (fs.existsSync(output)) fs.closeSync(fs.openSync(output, fs.statSync(output).isDirectory() ? "r+" : "r"));
+    if (fs.existsSync(output))
+      fs.closeSync(fs.openSync(output, fs.statSync(output).isDirectory() ? "r+" : "r"));
   });
 }
 

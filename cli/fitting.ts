@@ -25,7 +25,8 @@ function progressPrinter(): FitRequest["report"] {
     const which = runs > 1 ? ` ${run.name} (${number} of ${runs})` : "";
     const line = printable(`Fitting${which}: ${Math.floor(100 * share)}%${left}`);
     const step = `${number} ${Math.floor(10 * share)}`;
-    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + line.slice(0, process.stderr.columns - 1));
+    if (process.stderr.isTTY)
+      process.stderr.write(CLEAR_LINE + line.slice(0, process.stderr.columns - 1));
     else if (step !== last) console.error(line);
     last = step;
   };

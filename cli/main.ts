@@ -4,13 +4,13 @@ import { version } from "../package.json";
 import { FitNeeded, InputError, MassUnitNeeded } from "../wasm/errors.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diagnoseCommand } from "./commands/diagnose.ts";
+import { equilibriumCommand } from "./commands/equilibrium.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { joinCommand } from "./commands/join.ts";
+import { profileCommand } from "./commands/profile.ts";
 import { projectCommand } from "./commands/project.ts";
 import { publishCommand } from "./commands/publish.ts";
-import { equilibriumCommand } from "./commands/equilibrium.ts";
-import { profileCommand } from "./commands/profile.ts";
 import { scenariosCommand } from "./commands/scenarios.ts";
 import { solveCommand } from "./commands/solve.ts";
 import { summaryCommand } from "./commands/summary.ts";
@@ -23,12 +23,11 @@ const BAD_USAGE = 2;
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (error instanceof MassUnitNeeded) {
-    console.error(
-      `Error: ${printable(error.message)} Add --mass-unit t or --mass-unit kt.`,
-    );
+    console.error(`Error: ${printable(error.message)} Add --mass-unit t or --mass-unit kt.`);
     return BAD_USAGE;
   }
-  if (error instanceof FitNeeded) console.error(`Error: ${printable(error.message)} See leeway fit --help.`);
+  if (error instanceof FitNeeded)
+    console.error(`Error: ${printable(error.message)} See leeway fit --help.`);
   else if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
   else console.error("Leeway failed unexpectedly; please report this.\n", error);
   return BAD_INPUT;

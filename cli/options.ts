@@ -22,10 +22,12 @@ export function parseWhole(text: string): number {
 }
 
 /** A parser of whole numbers from `lowest` up. */
-export const countFrom = (lowest: number) => (text: string): number => {
-  if (parseWhole(text) < lowest) throw new InvalidArgumentError(`Give ${lowest} or more.`);
-  return parseWhole(text);
-};
+export const countFrom =
+  (lowest: number) =>
+  (text: string): number => {
+    if (parseWhole(text) < lowest) throw new InvalidArgumentError(`Give ${lowest} or more.`);
+    return parseWhole(text);
+  };
 
 /** "A,B,C", where a comma that was meant to mark thousands must not pass unnoticed. */
 export function parseList(text: string): number[] {
@@ -68,10 +70,16 @@ export const formatOption = (): Option =>
     .default("text");
 
 export const massUnitOption = (): Option =>
-  new Option("--mass-unit <unit>", "of the files' catches; iSCAM, fm and spm need it").choices(["t", "kt"]);
+  new Option("--mass-unit <unit>", "of the files' catches; iSCAM, fm and spm need it").choices([
+    "t",
+    "kt",
+  ]);
 
 export const weightUnitOption = (): Option =>
-  new Option("--weight-unit <unit>", "of one fish in those files (default: kg)").choices(["kg", "g"]);
+  new Option("--weight-unit <unit>", "of one fish in those files (default: kg)").choices([
+    "kg",
+    "g",
+  ]);
 
 export const settingsOption = (): Option =>
   new Option("--settings <file>", "JSON with the name, credit, current TAC and default table");

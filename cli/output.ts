@@ -16,7 +16,8 @@ export function warn(message: string): void {
 export function convergenceInWords(c: Convergence): string {
   const verdict = c.converged ? "Converged" : "NOT CONVERGED";
   const mode = `objective ${c.objective.toFixed(4)} with ${c.parameters} parameters`;
-  if (c.chains === 0) return `${verdict}: ${mode}, largest gradient ${c.largest_gradient.toExponential(1)}.`;
+  if (c.chains === 0)
+    return `${verdict}: ${mode}, largest gradient ${c.largest_gradient.toExponential(1)}.`;
   const ess = (value: number | null) => (value === null ? "unknown" : figure(Math.floor(value)));
   return (
     `${verdict}: ${mode}; R-hat up to ${c.worst_rhat?.toFixed(3) ?? "unknown"}, bulk ESS from ${ess(c.lowest_ess_bulk)}, ` +
@@ -27,7 +28,9 @@ export function convergenceInWords(c: Convergence): string {
 export function warnIfUnconverged({ run, convergence }: Description): void {
   if (!convergence || convergence.converged) return;
   const remedy = convergence.chains > 0 ? " Fit it with a larger --thin, or revise the model." : "";
-  warn(`the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.join(" ")}${remedy}`);
+  warn(
+    `the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.join(" ")}${remedy}`,
+  );
 }
 
 /** What an answer rests on. */
@@ -46,7 +49,9 @@ function heading({ about, draws, runs, whatIf, isConverged }: Context): string {
     `${about.name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`,
     runs && `Run: ${runs}`,
     about.variation,
-    about.draws === 1 ? `A point estimate, with ${figure(about.futures)} recruitment futures and no parameter uncertainty.` : "",
+    about.draws === 1
+      ? `A point estimate, with ${figure(about.futures)} recruitment futures and no parameter uncertainty.`
+      : "",
     about.notice,
     isConverged ? "" : "NOT CONVERGED: do not rely on these figures.",
     whatIf && `WHAT-IF, not the assessment's assumptions: ${whatIf}.`,
@@ -68,7 +73,8 @@ export function print<Key extends string>(
   const text = {
     csv: () => toCsv([names, ...flagged.map((record) => names.map((name) => record[name]))]),
     json: () => `${JSON.stringify(flagged, names, 1)}\n`,
-    text: () => `${printable([context && heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
+    text: () =>
+      `${printable([context && heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
   };
   process.stdout.write(text[format]());
 }

@@ -63,7 +63,14 @@ function weightsOf(
 ): number[] {
   if (weights) return weights;
   if (pool) return runs.map((one) => one.run_weight);
-  const chosen = run === undefined ? 0 : positionOfRun(runs.map((one) => one.run), run, name);
+  const chosen =
+    run === undefined
+      ? 0
+      : positionOfRun(
+          runs.map((one) => one.run),
+          run,
+          name,
+        );
   return runs.map((_, i) => (i === chosen ? 1 : 0));
 }
 
@@ -83,13 +90,17 @@ function departuresOf({
 }
 
 function seedSettings(seed?: number) {
-  return seed === undefined ? undefined : { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
+  return seed === undefined
+    ? undefined
+    : { path: "--seed", bytes: Buffer.from(JSON.stringify({ seed })) };
 }
 
 export async function openWithBasis(
   name: string,
   options: BasisOptions,
-  needsAllRuns = options.run !== undefined || options.pool === true || options.weights !== undefined,
+  needsAllRuns = options.run !== undefined ||
+    options.pool === true ||
+    options.weights !== undefined,
 ): Promise<{ stock: Stock; basis: Basis; context: Context }> {
   const stock = await openStock(name, { settings: seedSettings(options.seed), needsAllRuns });
   const { runs } = stock.ask("describe", {});
@@ -140,7 +151,10 @@ export function withPlanOptions(command: Command): Command {
         .conflicts(["catch", "F"]),
     )
     .option("--rule-lower <B>", "no fishing below this (default: the limit, 0.1B0 or 0.05B40%)")
-    .option("--rule-upper <B>", "the full rate above this (default: the upper reference, 0.4B0 or B40%)")
+    .option(
+      "--rule-upper <B>",
+      "the full rate above this (default: the upper reference, 0.4B0 or B40%)",
+    )
     .option("--rule-rate <F>", "the full rate (default: Fmsy, or F40%)")
     .option("--floor <T>", "the rule's smallest TAC", parseNumber)
     .option("--ceiling <T>", "the rule's largest TAC", parseNumber)

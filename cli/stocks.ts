@@ -52,7 +52,8 @@ export async function openStock(
     );
   }
   const base = join(SHIPPED, `${name}.leeway`);
-  if (!needsAllRuns || !existsSync(join(SHIPPED, name))) return openFiles(readPaths([base]), name, { settings });
+  if (!needsAllRuns || !existsSync(join(SHIPPED, name)))
+    return openFiles(readPaths([base]), name, { settings });
   const loaded = await loadEngine();
   const parts = readPaths([base, join(SHIPPED, name)]).map((file) => loaded.open([file], name));
   const whole = loaded.join(parts, name, { settings });

@@ -19,7 +19,8 @@ tsc -p web/offline
 
 cmake -S . -B build/native -G Ninja >/dev/null
 tidy=(clang-tidy --quiet --extra-arg=-fno-caret-diagnostics)
-cpp_files | grep -v wasm/bindings.cpp |
+# It reads the build's own units, a folder each, so that the libraries are parsed once per folder.
+node -p 'require("./build/native/compile_commands.json").map(({ file }) => file).join("\n")' |
   xargs -n 1 -P "$(getconf _NPROCESSORS_ONLN)" "${tidy[@]}" -p build/native
 # The bindings compile only for WebAssembly, against Emscripten's own headers.
 sysroot="$(em-config CACHE)/sysroot"

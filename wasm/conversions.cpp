@@ -169,7 +169,11 @@ void to_json(Json& json, const Marginal& marginal) {
 }
 
 void to_json(Json& json, const RunHistory& run) {
-  json = {{"peel", run.peel}, {"B0", run.B0}, {"years", run.years}, {"B", run.B}, {"depletion", run.depletion}};
+  json = {{"peel", run.peel},
+          {"B0", run.B0},
+          {"years", run.years},
+          {"B", run.B},
+          {"depletion", run.depletion}};
 }
 
 void to_json(Json& json, const RunComparison& comparison) {

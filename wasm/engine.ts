@@ -4,7 +4,16 @@ import createModule, { type FitHandle, type Handle, type Module, type Reply } fr
 import { isArchive, pack, unpack } from "./archive.ts";
 import { ERRORS_BY_KIND } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
-import type { Answer, DelayDifference, SteadyState, ImportOptions, InputFile, Plan, Question, Request } from "./types.ts";
+import type {
+  Answer,
+  DelayDifference,
+  ImportOptions,
+  InputFile,
+  Plan,
+  Question,
+  Request,
+  SteadyState,
+} from "./types.ts";
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
@@ -53,7 +62,10 @@ export class Fit {
 }
 
 /** The handle once `fill` has succeeded; otherwise it is freed. */
-function filled<Held extends { delete(): void }>(handle: Held, fill: (handle: Held) => Reply<true>): Held {
+function filled<Held extends { delete(): void }>(
+  handle: Held,
+  fill: (handle: Held) => Reply<true>,
+): Held {
   try {
     unwrap(fill(handle));
   } catch (error) {
@@ -98,9 +110,15 @@ export class Engine {
   }
 
   /** One assessment holding copies of all these stocks' runs, renamed and weighted in order if `runs` is given. */
-  join(stocks: Stock[], origin: string, { runs, settings }: { runs?: { name: string; weight: number }[]; settings?: InputFile } = {}): Stock {
+  join(
+    stocks: Stock[],
+    origin: string,
+    { runs, settings }: { runs?: { name: string; weight: number }[]; settings?: InputFile } = {},
+  ): Stock {
     const parts = stocks.map((stock) => stock.handle);
-    return this.create((handle) => handle.join(parts, settings ?? null, JSON.stringify({ origin, runs })));
+    return this.create((handle) =>
+      handle.join(parts, settings ?? null, JSON.stringify({ origin, runs })),
+    );
   }
 
   steadyStates(model: DelayDifference): SteadyState[] {

@@ -72,7 +72,10 @@ export interface FittedQuantity {
 export interface IndexRecord {
   name: string;
   sdnr: number | null;
-  points: Record<"year" | "observed" | "sd" | "predicted" | "residual" | "q05" | "q50" | "q95", number>[];
+  points: Record<
+    "year" | "observed" | "sd" | "predicted" | "residual" | "q05" | "q50" | "q95",
+    number
+  >[];
 }
 
 export interface AgeSample {

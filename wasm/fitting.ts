@@ -58,7 +58,9 @@ export async function fitRuns(
   };
   const sampled = runs.filter(({ chains }) => chains > 0);
   if (sampled.length > 1) {
-    await shareOut(workers, sampled, (worker, run) => worker.check(run.position).catch(naming(run.name)));
+    await shareOut(workers, sampled, (worker, run) =>
+      worker.check(run.position).catch(naming(run.name)),
+    );
   }
 
   const workOf = ({ chains, iterations }: PlannedRun) => Math.max(chains * iterations, 1);

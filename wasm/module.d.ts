@@ -21,7 +21,12 @@ export interface Handle {
 }
 
 export interface FitHandle {
-  open(files: RawFile[], recipe: RawFile | null, settings: RawFile | null, request: string): Reply<true>;
+  open(
+    files: RawFile[],
+    recipe: RawFile | null,
+    settings: RawFile | null,
+    request: string,
+  ): Reply<true>;
   sample(chain: number, report: (share: number) => void): Reply<Float64Array>;
   repeatGradient(times: number): number;
   delete(): void;

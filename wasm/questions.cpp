@@ -47,8 +47,12 @@ Json portrait(Advisor& advisor) {
 }
 
 Json scenarios(const Pool& pool, bool official) {
-  const Scenarios all = official ? official_scenarios(pool.advisor().assessment()) : project_scenarios(pool);
-  return {{"rows", describe(all.rows)}, {"B35", all.B35}, {"overfished", all.overfished}, {"approachingOverfished", all.approaching_overfished}};
+  const Scenarios all =
+      official ? official_scenarios(pool.advisor().assessment()) : project_scenarios(pool);
+  return {{"rows", describe(all.rows)},
+          {"B35", all.B35},
+          {"overfished", all.overfished},
+          {"approachingOverfished", all.approaching_overfished}};
 }
 
 }  // namespace

@@ -19,7 +19,8 @@ Imported open(const Files& files, const File* settings, const JsonNode& request)
   return import_assessment(files, request.at("origin").text(), options);
 }
 
-Imported join(const std::vector<const Session*>& parts, const File* settings, const JsonNode& request) {
+Imported join(const std::vector<const Session*>& parts, const File* settings,
+              const JsonNode& request) {
   Imported joined;
   for (const Session* part : parts) {
     joined.runs.insert(joined.runs.end(), part->runs().begin(), part->runs().end());
@@ -43,13 +44,15 @@ std::string dump(const Json& json) {
 }
 
 Session::Session(Imported imported) : imported_(std::move(imported)) {
-  for (const Assessment& run : imported_.runs) advisors_.emplace_back(projected_.emplace_back(run).assessment());
+  for (const Assessment& run : imported_.runs)
+    advisors_.emplace_back(projected_.emplace_back(run).assessment());
 }
 
 Session::Session(const Files& files, const File* settings, const std::string& request)
     : Session(open(files, settings, parse_request(request))) {}
 
-Session::Session(const std::vector<const Session*>& parts, const File* settings, const std::string& request)
+Session::Session(const std::vector<const Session*>& parts, const File* settings,
+                 const std::string& request)
     : Session(join(parts, settings, parse_request(request))) {}
 
 Pool Session::pool_for(const JsonNode& request) {
@@ -79,7 +82,8 @@ std::string Session::ask(const std::string& request_text) {
   if (question != "describe") return dump(answer(question, request, pool_for(request)));
   Json described = Json::array();
   for (const Assessment& run : runs()) described.push_back(describe(run));
-  for (std::size_t run = 0; run < runs().size(); ++run) described[run]["futures"] = advisors_[run].assessment().draws;
+  for (std::size_t run = 0; run < runs().size(); ++run)
+    described[run]["futures"] = advisors_[run].assessment().draws;
   return dump({{"runs", described},
                {"warnings", imported_.warnings},
                {"fingerprint", fingerprint(runs())}});
@@ -105,17 +109,27 @@ const Eigen::ArrayXd& Session::biomass(const std::string& request_text) {
 std::string delay_difference(const std::string& request_text) {
   const JsonNode request = parse_request(request_text);
   const auto number = [&](const char* key) { return request.at(key).number(); };
-  const DelayDifference model({number("M"), number("gamma"), number("phi"), number("B0"), number("recruitAge"),
-                               number("recruitWeight"), number("lambda"), number("kappa")});
+  const DelayDifference model({number("M"), number("gamma"), number("phi"), number("B0"),
+                               number("recruitAge"), number("recruitWeight"), number("lambda"),
+                               number("kappa")});
   Json states = Json::array();
   const auto add = [&](const std::string& point, const DelayDifference::State& s) {
-    states.push_back({{"point", point}, {"h", s.h}, {"F", s.F}, {"C", s.C}, {"B", s.B}, {"R", s.R}, {"W", s.W}, {"mean_age", s.mean_age}, {"spr", s.spr}});
+    states.push_back({{"point", point},
+                      {"h", s.h},
+                      {"F", s.F},
+                      {"C", s.C},
+                      {"B", s.B},
+                      {"R", s.R},
+                      {"W", s.W},
+                      {"mean_age", s.mean_age},
+                      {"spr", s.spr}});
   };
   add("msy", model.at_msy());
   add("collapse", model.at_collapse());
   for (const double spr : request.at("spr").numbers()) add("spr=" + show(spr), model.at_spr(spr));
   for (const double h : request.at("harvestRate").numbers()) add("h=" + show(h), model.at(h));
-  for (const double F : request.at("F").numbers()) add("F=" + show(F), model.at(as_harvest_rate(Removals::baranov, F)));
+  for (const double F : request.at("F").numbers())
+    add("F=" + show(F), model.at(as_harvest_rate(Removals::baranov, F)));
   return dump(states);
 }
 

@@ -20,7 +20,8 @@ class Session {
   Session(const Files& files, const File* settings, const std::string& request);
 
   /// The runs of several sessions together. `request` may give each a name and weight.
-  Session(const std::vector<const Session*>& parts, const File* settings, const std::string& request);
+  Session(const std::vector<const Session*>& parts, const File* settings,
+          const std::string& request);
 
   explicit Session(Imported imported);
 
@@ -56,7 +57,8 @@ std::string dump(const Json& json);
 /// A JSON file in any encoding, as plain UTF-8 JSON. Throws InputError if it is not valid.
 std::string normalise_json(const File& file);
 
-/// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit" | "internal", "message": ...}.
+/// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit"
+/// | "internal", "message": ...}.
 std::string describe_current_error();
 
 }  // namespace leeway

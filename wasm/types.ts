@@ -287,7 +287,13 @@ export type Request<Q extends Question> = Questions[Q][0] & Basis;
 export type Answer<Q extends Question> = Questions[Q][1];
 
 /** The inputs of core/advice/delay_difference.hpp, and the states to find beside MSY and collapse. */
-export type DelayDifference = Record<"M" | "gamma" | "phi" | "B0" | "recruitAge" | "recruitWeight" | "lambda" | "kappa", number> &
+export type DelayDifference = Record<
+  "M" | "gamma" | "phi" | "B0" | "recruitAge" | "recruitWeight" | "lambda" | "kappa",
+  number
+> &
   Record<"spr" | "harvestRate" | "F", number[]>;
 
-export type SteadyState = { point: string } & Record<"h" | "F" | "C" | "B" | "R" | "W" | "mean_age" | "spr", number>;
+export type SteadyState = { point: string } & Record<
+  "h" | "F" | "C" | "B" | "R" | "W" | "mean_age" | "spr",
+  number
+>;

@@ -7,7 +7,11 @@ export interface Catalogue {
   translations: Translations;
   /** Changes whenever any file of the site does. Absent from a single-file site. */
   version?: string;
-  stocks: { id: string; label: string[]; file: string;
- /** With it, `file` has the first run, and the others are fetched when they are needed. */
- split?: { index: string; further: string[] } }[];
+  stocks: {
+    id: string;
+    label: string[];
+    file: string;
+    /** With it, `file` has the first run, and the others are fetched when they are needed. */
+    split?: { index: string; further: string[] };
+  }[];
 }

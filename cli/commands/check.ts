@@ -9,7 +9,10 @@ const VERDICTS = { agrees: "agrees", disagrees: "DISAGREES", explained: "differe
 function forPeople({ id, title, verdict, explanation, columns, rows }: Check): string {
   const areShares = rows.every(({ values }) => values.every((value) => value >= 0 && value <= 1));
   const isExact = id === "source-mode" || id.startsWith("published-estimates");
-  const exactly = (value: number) => (Math.abs(value) < 1e-4 ? out.figure(value) : value.toLocaleString("en", { maximumSignificantDigits: 7 }));
+  const exactly = (value: number) =>
+    Math.abs(value) < 1e-4
+      ? out.figure(value)
+      : value.toLocaleString("en", { maximumSignificantDigits: 7 });
   const text = isExact ? exactly : areShares ? (value: number) => value.toFixed(3) : out.figure;
   const table = [["", ...columns], ...rows.map((row) => [row.label, ...row.values.map(text)])];
   return `== ${title}: ${VERDICTS[verdict]}\n${out.wrapped(explanation)}\n\n${out.aligned(table, 1)}`;

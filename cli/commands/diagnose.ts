@@ -61,8 +61,17 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
   ];
   return [
     out.wrapped([out.convergenceInWords(fit.convergence), ...fit.convergence.problems].join(" ")),
-    out.aligned([["Objective at the mode", fit.convergence.objective.toFixed(4)], ...fit.terms.map(({ name, value }) => [`  ${name}`, value.toFixed(4)])], 1),
-    out.aligned([header, ...shown.map(quantityRow)].map((row) => row.slice(0, width)), 1),
+    out.aligned(
+      [
+        ["Objective at the mode", fit.convergence.objective.toFixed(4)],
+        ...fit.terms.map(({ name, value }) => [`  ${name}`, value.toFixed(4)]),
+      ],
+      1,
+    ),
+    out.aligned(
+      [header, ...shown.map(quantityRow)].map((row) => row.slice(0, width)),
+      1,
+    ),
     all ? "" : "Add --all for the deviations, fishing rates and yearly biomass.",
     out.aligned([["", "SDNR", "Weight"], ...series], 1),
   ];
@@ -72,7 +81,9 @@ function runsForPeople({ runs, mohnsRho }: RunComparison, names: string[]): stri
   const rows = runs.map(({ B0, years, B, depletion }, i) => [
     names[i] ?? "",
     out.figure(B0),
-    ...(years.length > 0 ? [String(years.at(-1)), out.figure(B.at(-1) ?? 0), (depletion.at(-1) ?? 0).toFixed(3)] : []),
+    ...(years.length > 0
+      ? [String(years.at(-1)), out.figure(B.at(-1) ?? 0), (depletion.at(-1) ?? 0).toFixed(3)]
+      : []),
   ]);
   const rho = Object.entries(mohnsRho).map(([name, value]) => `${name} ${value.toFixed(3)}`);
   return [
@@ -84,14 +95,20 @@ function runsForPeople({ runs, mohnsRho }: RunComparison, names: string[]): stri
 async function run(name: string, options: Options): Promise<void> {
   const { stock, basis, context } = await openWithBasis(name, options, true);
   const fit = stock.ask("fit", basis);
-  const names = stock.ask("describe", {}).runs.map((one) => one.run + (one.convergence?.converged === false ? " (not converged)" : ""));
+  const names = stock
+    .ask("describe", {})
+    .runs.map((one) => one.run + (one.convergence?.converged === false ? " (not converged)" : ""));
   const comparison = names.length > 1 ? stock.ask("compareRuns", {}) : undefined;
   const records = [
     ...(fit ? recordsOf(fit) : []),
-    ...Object.entries(comparison?.mohnsRho ?? {}).flatMap(([quantity, rho]) => tidy("retrospective", quantity, { mohns_rho: rho })),
+    ...Object.entries(comparison?.mohnsRho ?? {}).flatMap(([quantity, rho]) =>
+      tidy("retrospective", quantity, { mohns_rho: rho }),
+    ),
   ];
   out.print(options.format, context, COLUMNS, records, () => [
-    ...(fit ? fitForPeople(fit, options.all) : ["Leeway did not fit this run, so it has no record of a fit."]),
+    ...(fit
+      ? fitForPeople(fit, options.all)
+      : ["Leeway did not fit this run, so it has no record of a fit."]),
     ...(comparison ? runsForPeople(comparison, names) : []),
   ]);
 }

@@ -7,13 +7,26 @@ import { loadEngine } from "../stocks.ts";
 
 const FIGURES = ["h", "F", "C", "B", "R", "W", "mean_age", "spr"] as const;
 
-async function run({ biomass, format, ...model }: DelayDifference & { biomass?: number; format: out.Format }): Promise<void> {
-  if (biomass !== undefined && biomass < 0) throw new InputError("--biomass: it is negative. Give 0 or more.");
-  const states = (await loadEngine()).steadyStates(model).map((state) => ({ ...state, yield: state.h * (biomass ?? 0) }));
+async function run({
+  biomass,
+  format,
+  ...model
+}: DelayDifference & { biomass?: number; format: out.Format }): Promise<void> {
+  if (biomass !== undefined && biomass < 0)
+    throw new InputError("--biomass: it is negative. Give 0 or more.");
+  const states = (await loadEngine())
+    .steadyStates(model)
+    .map((state) => ({ ...state, yield: state.h * (biomass ?? 0) }));
   const figures = [...FIGURES, ...(biomass === undefined ? [] : (["yield"] as const))];
   const text = (value: number) => (value >= 100 ? out.figure(value) : value.toFixed(3));
   out.print(format, undefined, ["point", ...figures], states, () => [
-    out.aligned([["", ...figures], ...states.map((state) => [state.point, ...figures.map((name) => text(state[name]))])], 1),
+    out.aligned(
+      [
+        ["", ...figures],
+        ...states.map((state) => [state.point, ...figures.map((name) => text(state[name]))]),
+      ],
+      1,
+    ),
     out.wrapped(
       "h is the harvest rate. Catch C and biomass B are in the unit of B0, and W is mean weight. " +
         `spr is spawners per recruit as a share of the unfished value.${biomass === undefined ? "" : " The yield is h times the biomass given."}`,
@@ -28,14 +41,27 @@ export const equilibriumCommand = new Command("equilibrium")
       "for the Hecate Strait soles. It needs no assessment.",
   )
   .requiredOption("--M <rate>", "natural mortality, per year", parseNumber)
-  .requiredOption("--phi <ratio>", "recruits per spawner at the origin, over those when unfished", parseNumber)
+  .requiredOption(
+    "--phi <ratio>",
+    "recruits per spawner at the origin, over those when unfished",
+    parseNumber,
+  )
   .requiredOption("--recruit-age <age>", "the age at recruitment", parseNumber)
   .requiredOption("--recruit-weight <kg>", "the weight at that age", parseNumber)
-  .requiredOption("--lambda <kg>", "next year's weight is lambda + kappa times this year's", parseNumber)
+  .requiredOption(
+    "--lambda <kg>",
+    "next year's weight is lambda + kappa times this year's",
+    parseNumber,
+  )
   .requiredOption("--kappa <slope>", "see --lambda", parseNumber)
   .option("--gamma <shape>", "of the curve: -1 is Beverton-Holt, 0 Ricker", parseNumber, -1)
   .option("--B0 <biomass>", "unfished biomass, in any unit", parseNumber, 1)
-  .option("--spr <S,S,...>", "shares of unfished spawners per recruit to solve for", parseList, [0.5, 0.6])
+  .option(
+    "--spr <S,S,...>",
+    "shares of unfished spawners per recruit to solve for",
+    parseList,
+    [0.5, 0.6],
+  )
   .option("--harvest-rate <H,H,...>", "harvest rates to show", parseList, [])
   .option("--F <F,F,...>", "likewise, as fishing mortalities", parseList, [])
   .option("--biomass <T>", "a present biomass, to give the yield from it at each rate", parseNumber)

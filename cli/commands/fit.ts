@@ -45,19 +45,28 @@ async function run(paths: string[], options: Options, command: Command): Promise
   const engine = await loadEngine();
   const names = engine.planRuns(inputs).map(({ name }) => name);
   if (options.list) {
-    for (const [i, name] of names.entries()) console.log(printable(`${i + 1}\t${name}`));
+    for (const [i, name] of names.entries()) console.log(`${i + 1}\t${printable(name)}`);
     return;
   }
-  const output = options.output ?? command.error("error: required option '-o, --output <file>' not specified");
+  const output =
+    options.output ?? command.error("error: required option '-o, --output <file>' not specified");
   checkOutput(output, [...inputs.files, inputs.recipe, inputs.settings]);
-  const only = options.run === undefined ? undefined : [positionOfRun(names, options.run, options.recipe ?? inputs.origin)];
+  const only =
+    options.run === undefined
+      ? undefined
+      : [positionOfRun(names, options.run, options.recipe ?? inputs.origin)];
 
   const { bytes, warnings } = await fitOnThreads({ inputs, only }, options.workers);
   writeWhole(output, bytes);
   for (const warning of warnings) warn(warning);
   const { runs } = engine.open([{ path: output, bytes }], output).ask("describe", {});
   const [{ name, draws, year, source, convergence }] = runs;
-  const size = runs.length > 1 ? `${runs.length} runs` : convergence?.chains ? `${figure(draws)} draws` : "the mode";
+  const size =
+    runs.length > 1
+      ? `${runs.length} runs`
+      : convergence?.chains
+        ? `${figure(draws)} draws`
+        : "the mode";
   console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
   for (const one of runs) {
     const label = runs.length > 1 ? `${one.run}: ` : "";
@@ -71,7 +80,11 @@ export function withModelOptions(command: Command): Command {
     .argument("<path...>", "a folder, a zip, or the input files themselves")
     .addOption(massUnitOption())
     .addOption(weightUnitOption())
-    .option("--francis <steps>", "rounds of Francis reweighting of the ages (default: 0)", countFrom(0))
+    .option(
+      "--francis <steps>",
+      "rounds of Francis reweighting of the ages (default: 0)",
+      countFrom(0),
+    )
     .option("--recipe <file>", "JSON with a base run, its variations and its peels")
     .option("--run <name>", "only this run of the recipe, by name or number");
 }
@@ -92,7 +105,11 @@ export const fitCommand = withModelOptions(command)
   .option("--thin <n>", "iterations for each draw kept (default: 3)", countFrom(1))
   .option("--warmup <n>", "iterations that tune each chain (default: 300)", countFrom(20))
   .option("--seed <n>", "of the sampler (default: 1)", countFrom(0))
-  .option("--workers <n>", "threads, which do not change the result (default: the cores, up to 4)", countFrom(1))
+  .option(
+    "--workers <n>",
+    "threads, which do not change the result (default: the cores, up to 4)",
+    countFrom(1),
+  )
   .addOption(settingsOption())
   .addHelpText(
     "after",

@@ -16,8 +16,16 @@ interface Options extends ModelOptions {
   format: out.Format;
 }
 
-function modeOf(engine: Engine, inputs: FitInputs, run: number, options: FitOptions = {}): FitRecord {
-  const fit = engine.fit({ ...inputs, options: { ...inputs.options, ...options, mode_only: true } }, run);
+function modeOf(
+  engine: Engine,
+  inputs: FitInputs,
+  run: number,
+  options: FitOptions = {},
+): FitRecord {
+  const fit = engine.fit(
+    { ...inputs, options: { ...inputs.options, ...options, mode_only: true } },
+    run,
+  );
   const stock = engine.finish(fit, []);
   const record = stock.ask("fit", {}) as FitRecord;
   stock.close();
@@ -33,13 +41,23 @@ async function run(paths: string[], options: Options): Promise<void> {
   const position = options.run === undefined ? 0 : positionOfRun(names, options.run, inputs.origin);
   // Objectives compare only under the same weights, so those of the best fit are held throughout.
   const weighted = modeOf(engine, inputs, position).ages.filter(({ weight }) => weight !== 1);
-  const held = { francis: 0, age_weights: Object.fromEntries(weighted.map(({ name, weight }) => [name, weight])) };
+  const held = {
+    francis: 0,
+    age_weights: Object.fromEntries(weighted.map(({ name, weight }) => [name, weight])),
+  };
 
   const points = values.flatMap((value) => {
     try {
-      const { convergence, terms } = modeOf(engine, inputs, position, { ...held, parameters: { [parameter]: { fixed: value } } });
+      const { convergence, terms } = modeOf(engine, inputs, position, {
+        ...held,
+        parameters: { [parameter]: { fixed: value } },
+      });
       const all = [{ name: "total", value: convergence.objective }, ...terms];
-      return { value, converged: convergence.converged, terms: new Map(all.map((term) => [term.name, term.value])) };
+      return {
+        value,
+        converged: convergence.converged,
+        terms: new Map(all.map((term) => [term.name, term.value])),
+      };
     } catch (error) {
       if (!(error instanceof InputError) || error.message.startsWith("the parameter")) throw error;
       out.warn(`${parameter} = ${value} is left out. ${error.message}`);
@@ -47,33 +65,51 @@ async function run(paths: string[], options: Options): Promise<void> {
     }
   });
   const terms = [...(points[0]?.terms.keys() ?? [])];
-  if (terms.length === 0) throw new InputError(`${parameter}: the model could not be fitted at any of these values.`);
+  if (terms.length === 0)
+    throw new InputError(`${parameter}: the model could not be fitted at any of these values.`);
   const lowest = (term: string) => Math.min(...points.map((point) => point.terms.get(term) ?? 0));
   const records = points.flatMap(({ value, converged, terms: own }) =>
-    [...own].map(([term, objective]) => ({ parameter, value, term, objective, change: objective - lowest(term), converged: Number(converged) })),
+    [...own].map(([term, objective]) => ({
+      parameter,
+      value,
+      term,
+      objective,
+      change: objective - lowest(term),
+      converged: Number(converged),
+    })),
   );
   out.print(options.format, undefined, COLUMNS, records, () => [
     out.aligned(
       [
         [parameter, ...points.map(({ value, converged }) => `${value}${converged ? "" : "*"}`)],
-        ...terms.map((term) => [term, ...records.filter((one) => one.term === term).map(({ change }) => change.toFixed(2))]),
+        ...terms.map((term) => [
+          term,
+          ...records.filter((one) => one.term === term).map(({ change }) => change.toFixed(2)),
+        ]),
       ],
       1,
     ),
     out.wrapped(
       "Each row is the rise from its own lowest value. The parameter's own prior is left out. A total within 1.92 of the lowest is inside a 95% interval." +
-        (points.some(({ converged }) => !converged) ? " A * marks a fit that did NOT converge." : ""),
+        (points.some(({ converged }) => !converged)
+          ? " A * marks a fit that did NOT converge."
+          : ""),
     ),
   ]);
 }
 
 const command = new Command("profile")
   .summary("profile a model's objective over one parameter")
-  .description("Hold one parameter at each of several values, refit the others, and show each term of the objective.")
+  .description(
+    "Hold one parameter at each of several values, refit the others, and show each term of the objective.",
+  )
   .requiredOption("--parameter <name>", "as `leeway diagnose` names it, on the model's own scale")
   .requiredOption("--values <V,V,...|FROM:TO:STEP>", "to hold it at", parseLadder);
 
 export const profileCommand = withModelOptions(command)
   .addOption(formatOption())
-  .addHelpText("after", "\nExample:\n  leeway profile examples/simulated-stock --parameter M --values 0.15:0.35:0.05")
+  .addHelpText(
+    "after",
+    "\nExample:\n  leeway profile examples/simulated-stock --parameter M --values 0.15:0.35:0.05",
+  )
   .action(run);

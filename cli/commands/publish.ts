@@ -26,9 +26,13 @@ function idOf(path: string): string {
 /** One file, unless the further runs are heavy enough to be worth loading on demand. */
 function filesOf(stock: Stock): Omit<Content["stocks"][number], "id" | "label"> {
   const { runs } = stock.ask("describe", {});
-  const [bytes, ...further] = runs.map((_, run) => stock.save(run)) as [Uint8Array, ...Uint8Array[]];
+  const [bytes, ...further] = runs.map((_, run) => stock.save(run)) as [
+    Uint8Array,
+    ...Uint8Array[],
+  ];
   if (further.length === 0) return { bytes };
-  if (further.reduce((sum, { length }) => sum + length, 0) < ON_DEMAND_BYTES) return { bytes: stock.save() };
+  if (further.reduce((sum, { length }) => sum + length, 0) < ON_DEMAND_BYTES)
+    return { bytes: stock.save() };
   return { bytes, split: { index: JSON.stringify(indexOf(stock)), further } };
 }
 

@@ -4,7 +4,18 @@ import { formatOption, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
 import { type BasisOptions, openWithBasis, withBasisOptions } from "../scenario.ts";
 
-const COLUMNS = ["scenario", "quantity", "year", "mean", "q05", "q50", "q95", "method", "overfished", "approaching_overfished"] as const;
+const COLUMNS = [
+  "scenario",
+  "quantity",
+  "year",
+  "mean",
+  "q05",
+  "q50",
+  "q95",
+  "method",
+  "overfished",
+  "approaching_overfished",
+] as const;
 
 const NAMES = [
   "the largest ABC",
@@ -26,7 +37,10 @@ function tableOf({ rows }: Scenarios, quantity: string, title: string): string {
   const scenarios = [...new Set(own.map((row) => row.scenario))];
   const years = [...new Set(own.map((row) => row.year))];
   const text = (mean: number) => (quantity === "F" ? mean.toFixed(3) : out.figure(mean));
-  const body = years.map((year) => [String(year), ...own.filter((row) => row.year === year).map(({ mean }) => text(mean))]);
+  const body = years.map((year) => [
+    String(year),
+    ...own.filter((row) => row.year === year).map(({ mean }) => text(mean)),
+  ]);
   return `${title}\n${out.aligned([["Year", ...scenarios.map(String)], ...body])}`;
 }
 
@@ -37,7 +51,9 @@ async function run(name: string, options: Options): Promise<void> {
   const official = context.about.council !== null && asAssessed && !options.posterior;
   const result = stock.ask("scenarios", { ...basis, official });
   if (!result.rows.some(({ scenario }) => scenario === 3)) {
-    out.warn("scenario 3 is left out, as the assessment lacks the five years of F that it averages.");
+    out.warn(
+      "scenario 3 is left out, as the assessment lacks the five years of F that it averages.",
+    );
   }
   const status = {
     method: official ? "official" : "leeway",
@@ -69,7 +85,10 @@ const command = new Command("scenarios")
       "stock from fm or spm gives the official figures; any other, or any what-if, is projected by Leeway.",
   )
   .addArgument(stockArgument())
-  .option("--posterior", "project by Leeway's engine over the draws, even if there are official figures");
+  .option(
+    "--posterior",
+    "project by Leeway's engine over the draws, even if there are official figures",
+  );
 
 export const scenariosCommand = withBasisOptions(command)
   .addOption(formatOption())

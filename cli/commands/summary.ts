@@ -33,7 +33,10 @@ async function run(name: string, options: Options): Promise<void> {
         ["", "2.5%", "Median", "97.5%"],
         ...points
           .filter(({ quantity }) => !quantity.endsWith(BOUND))
-          .map((e) => [e.quantity + (e.year ? ` ${e.year}` : ""), ...[e.q025, e.q50, e.q975].map(out.figure)]),
+          .map((e) => [
+            e.quantity + (e.year ? ` ${e.year}` : ""),
+            ...[e.q025, e.q50, e.q975].map(out.figure),
+          ]),
       ],
       1,
     ),

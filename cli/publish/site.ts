@@ -12,9 +12,13 @@ const WHOLE_PAGE = new URL("whole-page/", import.meta.url);
 export type SiteFiles = Map<string, Uint8Array | string>;
 
 export interface Content extends Omit<Catalogue, "stocks" | "version"> {
-  stocks: { id: string; label: string[]; bytes: Uint8Array;
- /** With it, `bytes` has the first run alone. */
- split?: { index: string; further: Uint8Array[] } }[];
+  stocks: {
+    id: string;
+    label: string[];
+    bytes: Uint8Array;
+    /** With it, `bytes` has the first run alone. */
+    split?: { index: string; further: Uint8Array[] };
+  }[];
 }
 
 function digest(content: Uint8Array | string, encoding: "hex" | "base64"): string {
@@ -40,7 +44,9 @@ function securityPolicy(
 /** Every file but the page, each named by its content. */
 function assetsOf({ stocks, ...site }: Content, page: URL) {
   const names = readdirSync(new URL("assets", page)).map((name) => `assets/${name}`);
-  const assets = new Map<string, Uint8Array>(names.map((name) => [name, readFileSync(new URL(name, page))]));
+  const assets = new Map<string, Uint8Array>(
+    names.map((name) => [name, readFileSync(new URL(name, page))]),
+  );
   const catalogue: Catalogue = { ...site, stocks: [] };
   for (const { id, label, bytes, split } of stocks) {
     const add = (content: Uint8Array, ending = "leeway") => {
@@ -52,7 +58,10 @@ function assetsOf({ stocks, ...site }: Content, page: URL) {
       id,
       label,
       file: add(bytes),
-      split: split && { index: add(Buffer.from(split.index), "json"), further: split.further.map((run) => add(run)) },
+      split: split && {
+        index: add(Buffer.from(split.index), "json"),
+        further: split.further.map((run) => add(run)),
+      },
     });
   }
   return { assets, catalogue };
@@ -87,10 +96,7 @@ export function siteFiles(content: Content): SiteFiles {
   return new Map<string, Uint8Array | string>([
     ...assets,
     [".nojekyll", ""], // GitHub Pages then serves the files as they are
-    [
-      "service-worker.js",
-      `const SITE = ${JSON.stringify({ version, files })};\n${offline}`,
-    ],
+    ["service-worker.js", `const SITE = ${JSON.stringify({ version, files })};\n${offline}`],
     ["index.html", fill(template, { ...catalogue, version }, policy)],
   ]);
 }

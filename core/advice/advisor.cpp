@@ -47,17 +47,23 @@ const Eigen::ArrayXd& Advisor::B100() {
   if (B100_.size() > 0) return B100_;
   const Series& R = assessment_.history.R;
   const std::vector<int>& range = assessment_.policy.recruit_years;
-  int first = 0, count = assessment_.conventions.recruitment == RecruitmentCurve::mean ? 0 : static_cast<int>(R.years.size());
+  int first = 0, count = assessment_.conventions.recruitment == RecruitmentCurve::mean
+                             ? 0
+                             : static_cast<int>(R.years.size());
   if (!range.empty()) {
     const auto from = R.index_of(range[0]), to = R.index_of(range[1]);
-    if (!from || !to || *to < *from) throw InputError("recruit_years", "the assessment has no recruits in one of them", "Choose years of its history");
+    if (!from || !to || *to < *from)
+      throw InputError("recruit_years", "the assessment has no recruits in one of them",
+                       "Choose years of its history");
     first = *from;
     count = *to - *from + 1;
   }
   B100_.resize(assessment_.draws);
   for (int draw = 0; draw < assessment_.draws; ++draw) {
     const DrawBiology biology(assessment_, draw);
-    B100_[draw] = biology.unfished_spawners_per_recruit * (count > 0 ? R.values.of(draw).segment(first, count).mean() : biology.stock_recruit.R0);
+    B100_[draw] =
+        biology.unfished_spawners_per_recruit *
+        (count > 0 ? R.values.of(draw).segment(first, count).mean() : biology.stock_recruit.R0);
   }
   return B100_;
 }
@@ -106,7 +112,10 @@ Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& th
           msy(), [&](const Msy& m) { return quantity == Quantity::B ? m.biomass : m.rate.F; });
       break;
     case Threshold::Reference::year: reference = past_value(quantity, threshold.year, place); break;
-    case Threshold::Reference::spr: reference = quantity == Quantity::B ? threshold.spr * B100() : by_draw(F_at_spr(threshold.spr), rate); break;
+    case Threshold::Reference::spr:
+      reference =
+          quantity == Quantity::B ? threshold.spr * B100() : by_draw(F_at_spr(threshold.spr), rate);
+      break;
     case Threshold::Reference::f01: reference = by_draw(F01(), rate); break;
   }
   return threshold.multiple * (quantity == Quantity::u ? harvest_rates(reference) : reference);

@@ -43,7 +43,9 @@ double DelayDifference::recruits_per_spawner(double h) const {
 /// (1 - phi^-gamma) / (gamma B0). At gamma = 0 both become logs.
 DelayDifference::State DelayDifference::at(double h) const {
   require("the harvest rate", h, h >= 0 && h < 1, "from 0 to below 1");
-  const auto fall = [&](double x) { return in_.gamma == 0 ? -std::log(x) : -std::expm1(in_.gamma * std::log(x)) / in_.gamma; };
+  const auto fall = [&](double x) {
+    return in_.gamma == 0 ? -std::log(x) : -std::expm1(in_.gamma * std::log(x)) / in_.gamma;
+  };
   const double rho = recruits_per_spawner(h), spr = recruits_per_spawner(0) / rho, s = survival(h);
   const double R = std::max(rho * in_.B0 * fall(1 / (spr * in_.phi)) / fall(1 / in_.phi), 0.0);
   const double B = mean_weight(h) * R / (1 - s);
@@ -52,8 +54,11 @@ DelayDifference::State DelayDifference::at(double h) const {
 
 DelayDifference::State DelayDifference::at_spr(double spr) const {
   constexpr double kNearlyAll = 1 - 1e-12;
-  require("the share of spawners per recruit", spr, spr >= 1e-6 && spr <= 1, "above 0 and at most 1");
-  const auto gap = [&](double h) { return recruits_per_spawner(0) / recruits_per_spawner(h) - spr; };
+  require("the share of spawners per recruit", spr, spr >= 1e-6 && spr <= 1,
+          "above 0 and at most 1");
+  const auto gap = [&](double h) {
+    return recruits_per_spawner(0) / recruits_per_spawner(h) - spr;
+  };
   return at(find_root(gap, {kNearlyAll, gap(kNearlyAll)}, {0, gap(0)}, 1e-13));
 }
 

@@ -33,7 +33,8 @@ Curve prior_curve(const FittedQuantity& quantity, const Eigen::ArrayXd& draws) {
   Curve curve;
   for (int i = 0; i < kPoints; ++i) {
     const double x = first + (i + 0.5) * step;
-    curve.push_back({x, std::exp(-prior_penalty(prior, bounds, x) - log_normaliser(prior, bounds))});
+    curve.push_back(
+        {x, std::exp(-prior_penalty(prior, bounds, x) - log_normaliser(prior, bounds))});
   }
   return curve;
 }
@@ -44,14 +45,16 @@ Trace trace_of(const FitRecord& record, const std::string& name) {
   constexpr int kLags = 30;
   const auto found = std::find(record.traced.begin(), record.traced.end(), name);
   if (found == record.traced.end()) {
-    throw InputError(quote(name), "the fit has no draws of it", "Choose from: " + join(record.traced));
+    throw InputError(quote(name), "the fit has no draws of it",
+                     "Choose from: " + join(record.traced));
   }
   const Eigen::ArrayXd draws = record.traces.values().row(found - record.traced.begin());
   const Eigen::Index chains = std::max(record.convergence.chains, 1);
   const Eigen::Index length = (draws.size() + chains - 1) / chains;  // the last may be shorter
   Trace trace;
   for (Eigen::Index first = 0; first < draws.size(); first += length) {
-    trace.chains.emplace_back(draws.begin() + first, draws.begin() + std::min(first + length, draws.size()));
+    trace.chains.emplace_back(draws.begin() + first,
+                              draws.begin() + std::min(first + length, draws.size()));
   }
   const Eigen::Index shortest = std::ssize(trace.chains.back()), count = std::ssize(trace.chains);
   Eigen::ArrayXXd even(shortest, count);

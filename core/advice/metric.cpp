@@ -41,7 +41,8 @@ bool read_reference(std::string_view suffix, Quantity quantity, Threshold& thres
   } else if (quantity != Quantity::u && suffix.ends_with('%')) {
     threshold.reference = Reference::spr;
     threshold.spr = parse_number(suffix.substr(0, suffix.size() - 1)).value_or(0) / 100;
-    return threshold.spr > 0 && (threshold.spr < 1 || (threshold.spr == 1 && quantity == Quantity::B));
+    return threshold.spr > 0 &&
+           (threshold.spr < 1 || (threshold.spr == 1 && quantity == Quantity::B));
   } else {
     return false;
   }
@@ -89,8 +90,9 @@ Metric parse_metric(std::string_view text) {
 Threshold parse_threshold(Quantity quantity, std::string_view text) {
   if (const auto threshold = read_threshold(compact(text), quantity)) return *threshold;
   throw InputError("reference point " + quote(text), "Leeway does not know this threshold",
-                   quantity == Quantity::B ? "Write it like 0.2B0, 0.4Bmsy, B35%, B2005 or 40000 (tonnes)"
-                                           : "Write it like Fmsy, 0.75Fmsy, F40%, F0.1 or 0.2");
+                   quantity == Quantity::B
+                       ? "Write it like 0.2B0, 0.4Bmsy, B35%, B2005 or 40000 (tonnes)"
+                       : "Write it like Fmsy, 0.75Fmsy, F40%, F0.1 or 0.2");
 }
 
 }  // namespace leeway

@@ -18,8 +18,9 @@ struct Threshold {
     unfished,  ///< B0
     msy,       ///< Bmsy, Fmsy or umsy
     year,      ///< the same quantity in a past or projected year
-    spr,       ///< the F that leaves a share of spawning biomass per recruit, or B at that F and mean recruitment
-    f01,       ///< F0.1
+    spr,  ///< the F that leaves a share of spawning biomass per recruit, or B at that F and mean
+          ///< recruitment
+    f01,  ///< F0.1
   };
 
   Reference reference = Reference::absolute;

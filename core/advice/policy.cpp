@@ -28,8 +28,8 @@ std::vector<double> round_ladder(double top) {
 std::vector<double> default_catches(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
   if (assessment.council && assessment.council->years.front().OFL > 0) {
- return round_ladder(1.1 * assessment.council->years.front().OFL);
- }
+    return round_ladder(1.1 * assessment.council->years.front().OFL);
+  }
   // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
   Eigen::ArrayXd yields(std::min(assessment.draws, 100));
   for (int i = 0; i < yields.size(); ++i) {

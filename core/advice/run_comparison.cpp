@@ -18,7 +18,8 @@ RunHistory medians_of(const Assessment& run, int base_year) {
   Eigen::ArrayXd B0(run.draws);
   for (int draw = 0; draw < run.draws; ++draw) B0[draw] = DrawBiology(run, draw).stock_recruit.B0;
   const Series& B = run.history.B;
-  RunHistory history{std::max(base_year - run.year, 0), distribution_of(B0).median(), B.years, {}, {}};
+  RunHistory history{
+      std::max(base_year - run.year, 0), distribution_of(B0).median(), B.years, {}, {}};
   for (int i = 0; i < static_cast<int>(B.years.size()); ++i) {
     history.B.push_back(distribution_of(B.values.across(run.draws, i)).median());
     history.depletion.push_back(distribution_of(B.values.across(run.draws, i) / B0).median());

@@ -58,7 +58,8 @@ Scenarios with_status(std::vector<ScenarioRow> rows, double B35, int year) {
   const auto B = [&](int scenario, int ahead) {
     double latest = 0;
     for (const ScenarioRow& row : rows) {
-      if (row.scenario == scenario && row.quantity == "B" && row.year <= year + ahead) latest = row.mean;
+      if (row.scenario == scenario && row.quantity == "B" && row.year <= year + ahead)
+        latest = row.mean;
     }
     return latest;
   };
@@ -78,15 +79,19 @@ Scenarios project_scenarios(const Pool& pool) {
     for (const auto& [advisor, weight] : pool.members()) {
       const std::optional<Strategy> strategy = strategy_of(scenario, *advisor);
       if (!strategy) break;
-      Trajectories& own = futures.emplace_back(advisor->projector().project(*strategy, pool.year() + kYearsAhead));
+      Trajectories& own =
+          futures.emplace_back(advisor->projector().project(*strategy, pool.year() + kYearsAhead));
       const Removals removals = advisor->assessment().conventions.removals;
       for (double& rate : own.rate.reshaped()) rate = as_fishing_mortality(removals, rate);
     }
     if (futures.size() < pool.size()) continue;
-    for (const auto& quantity : {std::pair{"B", &Trajectories::B}, {"catch", &Trajectories::taken}, {"F", &Trajectories::rate}}) {
+    for (const auto& quantity : {std::pair{"B", &Trajectories::B},
+                                 {"catch", &Trajectories::taken},
+                                 {"F", &Trajectories::rate}}) {
       for (int t = 0; t <= kYearsAhead; ++t) {
-        const Distribution spread = pool.distribution(
-            [&](std::size_t run) -> Eigen::ArrayXd { return (futures[run].*quantity.second).col(t); });
+        const Distribution spread = pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
+          return (futures[run].*quantity.second).col(t);
+        });
         rows.push_back({scenario, quantity.first, pool.year() + t, spread.mean, spread.quantiles[1],
                         spread.median(), spread.quantiles[5]});
       }
@@ -94,7 +99,8 @@ Scenarios project_scenarios(const Pool& pool) {
   }
   const double B35 = pool.mean([&](std::size_t run) {
     const Assessment& a = pool.advisor(run).assessment();
-    return (a.council ? a.council->settings : ScenarioSettings()).spr_ofl * pool.advisor(run).B100().mean();
+    return (a.council ? a.council->settings : ScenarioSettings()).spr_ofl *
+           pool.advisor(run).B100().mean();
   });
   return with_status(std::move(rows), B35, pool.year());
 }

@@ -119,7 +119,8 @@ Estimates reference_points_of(Advisor& advisor, double spr) {
   }
   for (int i = 0; a.fit && i < static_cast<int>(a.fit->traced.size()); ++i) {
     const std::string& name = a.fit->traced[i];
-    if (estimates.find({name, {}, {}}) == nullptr) estimates.add(name, a.fit->traces.across(a.draws, i));
+    if (estimates.find({name, {}, {}}) == nullptr)
+      estimates.add(name, a.fit->traces.across(a.draws, i));
   }
   return estimates;
 }
@@ -173,14 +174,16 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
   return estimates;
 }
 
-std::optional<double> median_by_name(const std::map<std::string, Eigen::ArrayXd>& known, std::string name) {
+std::optional<double> median_by_name(const std::map<std::string, Eigen::ArrayXd>& known,
+                                     std::string name) {
   const bool is_exp = name.starts_with("exp(") && name.ends_with(")");
   if (is_exp) name = name.substr(4, name.size() - 5);
   Eigen::ArrayXd values;
   for (std::size_t first = 0, end = 0; first <= name.size(); first = end + 1) {
     end = known.contains(name) ? name.size() : std::min(name.find('/', first), name.size());
     const auto found = known.find(name.substr(first, end - first));
-    if (found == known.end() || (first > 0 && found->second.size() != values.size())) return std::nullopt;
+    if (found == known.end() || (first > 0 && found->second.size() != values.size()))
+      return std::nullopt;
     values = first == 0 ? found->second : values / found->second;
   }
   if (is_exp) values = values.exp();
@@ -212,12 +215,17 @@ NamedEstimates::NamedEstimates(Advisor& advisor) {
   }
 }
 
-std::optional<double> NamedEstimates::median(const std::string& name) const { return median_by_name(draws_, name); }
+std::optional<double> NamedEstimates::median(const std::string& name) const {
+  return median_by_name(draws_, name);
+}
 
-std::optional<double> NamedEstimates::mode(const std::string& name) const { return median_by_name(modes_, name); }
+std::optional<double> NamedEstimates::mode(const std::string& name) const {
+  return median_by_name(modes_, name);
+}
 
 std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
-  std::vector<Estimate> estimates = summarise(pool, [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
+  std::vector<Estimate> estimates =
+      summarise(pool, [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
   if (const auto& council = pool.advisor().assessment().council; council && pool.size() == 1) {
     for (const CouncilYear& year : council->years) {
       estimates.push_back(single_figure("ABC", year.year, year.ABC));

@@ -35,16 +35,16 @@ struct Policy {
   std::vector<double> catches;        ///< rows of the decision table, tonnes
   std::vector<int> years;             ///< its years
   std::vector<std::string> metrics;   ///< its columns
-  std::vector<int> recruit_years;  ///< the first and last of those averaged for B100%
+  std::vector<int> recruit_years;     ///< the first and last of those averaged for B100%
   /// The North Pacific's levels of concern, from 1: assessment, population, ecosystem, fishery.
   std::vector<int> risk_levels;
 };
 
 struct History {
-  Series B;        ///< spawning biomass, tonnes
-  Series R;        ///< recruits, thousands
-  Series F;        ///< fishing mortality summed over fleets, per year
-  Series catches;  ///< tonnes
+  Series B;           ///< spawning biomass, tonnes
+  Series R;           ///< recruits, thousands
+  Series F;           ///< fishing mortality summed over fleets, per year
+  Series catches;     ///< tonnes
   Series dynamic_B0;  ///< B had there been no fishing, tonnes
   std::map<int, std::vector<double>> catch_by_fleet;  ///< tonnes by year, then fleet; for display
 };

@@ -55,7 +55,7 @@ constexpr std::array<SeriesField, 5> kSeriesFields{{
     {"R", &History::R, "recruitment in thousands", kAmount},
     {"F", &History::F, "fishing mortality", kAmount},
     {"catch", &History::catches, "catch in tonnes", kAmount},
-{"dynamic_B0", &History::dynamic_B0, "spawning biomass without fishing in tonnes", kAmount},
+    {"dynamic_B0", &History::dynamic_B0, "spawning biomass without fishing in tonnes", kAmount},
 }};
 
 }  // namespace

@@ -53,9 +53,9 @@ struct IndexRecord {
   struct Point {
     int year = 0;
     double observed = 0;
-    double sd = 0;         ///< of its log
-    double predicted = 0;  ///< at the mode
-    double residual = 0;   ///< there, in SDs
+    double sd = 0;                     ///< of its log
+    double predicted = 0;              ///< at the mode
+    double residual = 0;               ///< there, in SDs
     double q05 = 0, q50 = 0, q95 = 0;  ///< of the prediction, over the draws
   };
 

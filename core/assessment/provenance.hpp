@@ -28,11 +28,11 @@ struct Check {
 
 /// Where an assessment came from.
 struct Provenance {
-  std::string source;  ///< the program or format
-  std::string method;  ///< how the draws were made from it
+  std::string source;     ///< the program or format
+  std::string method;     ///< how the draws were made from it
   std::string variation;  ///< how this run departs from the base run, in the analyst's words
-  std::string credit;  ///< whose data these are
-  std::string notice;  ///< a caution to show with every result
+  std::string credit;     ///< whose data these are
+  std::string notice;     ///< a caution to show with every result
   std::vector<Check> checks;
 };
 

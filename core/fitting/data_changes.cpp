@@ -28,7 +28,8 @@ template <class Series>
 std::vector<std::string> names_of(const std::vector<Series>& list, const std::string& prefix = "") {
   std::vector<std::string> names;
   names.reserve(list.size());
-  for (const Series& series : list) names.push_back(series.rows.empty() ? "" : prefix + series.name);
+  for (const Series& series : list)
+    names.push_back(series.rows.empty() ? "" : prefix + series.name);
   return names;
 }
 
@@ -51,8 +52,9 @@ void rename(const std::map<std::string, std::string>& renamed, Observations& dat
 
 void drop(const std::vector<std::string>& patterns, Observations& data) {
   std::vector<std::string> names;
-  for (const auto& some : {names_of(data.indices), names_of(data.age_series),
-                           names_of(data.indices, "index: "), names_of(data.age_series, "ages: ")}) {
+  for (const auto& some :
+       {names_of(data.indices), names_of(data.age_series), names_of(data.indices, "index: "),
+        names_of(data.age_series, "ages: ")}) {
     names.insert(names.end(), some.begin(), some.end());
   }
   for (const std::string& pattern : patterns) {
@@ -129,8 +131,9 @@ void reweight_ages(const Assembly& fitted, Observations& data) {
       return (p.colwise() * ages.ages.pow(power)).colwise().sum();
     };
     const Eigen::ArrayXXd predicted = ages.predicted.value(), mean = moment(predicted, 1);
-    const Eigen::ArrayXXd residuals = (moment(ages.observed, 1) - mean) /
-                                      ((moment(predicted, 2) - mean.square()) / ages.sample_size).sqrt();
+    const Eigen::ArrayXXd residuals =
+        (moment(ages.observed, 1) - mean) /
+        ((moment(predicted, 2) - mean.square()) / ages.sample_size).sqrt();
     const double variance =
         (residuals - residuals.mean()).square().sum() / static_cast<double>(residuals.size() - 1);
     for (AgeSeries& series : data.age_series) {

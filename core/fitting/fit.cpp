@@ -57,14 +57,16 @@ std::string method_of(const Convergence& c, const RunSettings& settings) {
 
 void warn_about(const Mode& mode, const FitRecord& record, std::vector<std::string>& warnings) {
   if (const std::set<std::string>& held = mode.stage().held; !held.empty()) {
-    warnings.push_back("These parameters have no effect on the fit, and keep their initial values: " +
-                       join({held.begin(), held.end()}) + ".");
+    warnings.push_back(
+        "These parameters have no effect on the fit, and keep their initial values: " +
+        join({held.begin(), held.end()}) + ".");
   }
   std::vector<std::string> on_bounds;
   for (const FittedQuantity& quantity : record.quantities) {
     if (quantity.on_bound) on_bounds.push_back(quantity.name);
   }
-  if (!on_bounds.empty()) warnings.push_back("At the mode, these are on a bound: " + join(on_bounds) + ".");
+  if (!on_bounds.empty())
+    warnings.push_back("At the mode, these are on a bound: " + join(on_bounds) + ".");
   if (record.convergence.converged && record.convergence.divergences > 0) {
     warnings.push_back(std::to_string(record.convergence.divergences) +
                        " of the sampler's iterations diverged, which is under 1%. A recipe's "
@@ -79,15 +81,17 @@ Fit::Fit(ModelSource source, RunSettings settings)
       settings_(std::move(settings)),
       mode_(changed(*source_.model, settings_), settings_, source_.file) {
   // Whatever would stop the finish is found now, not after the sampling.
-  const Assessment one = mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
+  const Assessment one =
+      mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
   validate(one, source_.file + ", at the mode");
   if (settings_.mode_only) return;
   validate_size(one.cells() * (4 + 2 * one.fleet_count()), settings_.draws, source_.file);
   const double per_iteration =
       static_cast<double>(mode_.minimum().x.size() + 2 * std::ssize(one.history.B.years));
   if (per_iteration * settings_.draws * settings_.thin > kMaxArrayValues) {
-    throw InputError(source_.file, "that is more iterations than Leeway can hold",
-                     "Keep draws times thin below " + show(std::floor(kMaxArrayValues / per_iteration)));
+    throw InputError(
+        source_.file, "that is more iterations than Leeway can hold",
+        "Keep draws times thin below " + show(std::floor(kMaxArrayValues / per_iteration)));
   }
 }
 

@@ -74,13 +74,15 @@ std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) 
   for (const auto& list : {whole.assembly.free(), whole.assembly.derived()}) {
     for (const Assembly::Quantity& quantity : list) {
       const std::string fault = fault_of(quantity.declared.prior, quantity.declared.bounds);
-      if (!fault.empty()) throw InputError(file_ + ", " + quantity.declared.name, fault, "Correct it");
+      if (!fault.empty())
+        throw InputError(file_ + ", " + quantity.declared.name, fault, "Correct it");
     }
   }
   for (const Assembly::AgeFit& fit : whole.assembly.age_fits()) {
     if (fit.uses_sample_sizes || settings.francis == 0) continue;
-    throw InputError(file_, "the likelihood of the ages of " + quote(fit.series.name) +
-                                " estimates its own weight, so Francis reweighting does not apply",
+    throw InputError(file_,
+                     "the likelihood of the ages of " + quote(fit.series.name) +
+                         " estimates its own weight, so Francis reweighting does not apply",
                      "Fit it without reweighting");
   }
   std::set<int> phases;
@@ -108,14 +110,16 @@ Eigen::VectorXd Mode::start(const std::function<bool(const Assembly::Quantity&)>
     const Eigen::ArrayXd& first = first_values_.at(one.declared.name);
     const auto known = stage_.values.find(one.declared.name);
     const Eigen::ArrayXd& now = known == stage_.values.end() || afresh(one) ? first : known->second;
-    for (int i = 0; i < now.size(); ++i) x.push_back(off_the_bound(now[i], first[i], one.declared.bounds));
+    for (int i = 0; i < now.size(); ++i)
+      x.push_back(off_the_bound(now[i], first[i], one.declared.bounds));
   }
   return model_->space.freed(Eigen::VectorXd::Map(x.data(), std::ssize(x)));
 }
 
 double Mode::settle_at(const Eigen::VectorXd& u) {
   model_->program.evaluate(model_->space.bounded(u));
-  for (const Assembly::Quantity& one : model_->assembly.free()) stage_.values[one.declared.name] = one.value.flat();
+  for (const Assembly::Quantity& one : model_->assembly.free())
+    stage_.values[one.declared.name] = one.value.flat();
   return model_->objective.scalar();
 }
 
@@ -143,7 +147,8 @@ void Mode::seek_better_optimum(double best) {
   const Target target = model_->target(false);
   for (const bool vectors : {true, false}) {
     const Eigen::VectorXd u = descend(
-        target, start([&](const Assembly::Quantity& one) { return one.labels.empty() != vectors; }), kRoughGradient);
+        target, start([&](const Assembly::Quantity& one) { return one.labels.empty() != vectors; }),
+        kRoughGradient);
     if (Eigen::VectorXd gradient; target(u, gradient) < best - 1e-3) best = settle_at(u);
   }
 }
@@ -155,7 +160,8 @@ void Mode::polish() {
 
 Mode::Mode(Model& model, const RunSettings& settings, const std::string& file) : file_(file) {
   stage_.changes = model.own_changes();
-  stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(), settings.parameters.end());
+  stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(),
+                        settings.parameters.end());
   if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
   std::vector<int> phases = prepare(model, settings);
   phases.back() = Assembly::kLastPhase;

@@ -55,9 +55,11 @@ class Recorder {
       traced.push_back(quantity.value);
       record_.traced.push_back(quantity.declared.name);
     }
-    record_.traces = DrawArray(assembly_.program({stacked(traced)}).evaluate_each(posterior_.kept)[0]);
+    record_.traces =
+        DrawArray(assembly_.program({stacked(traced)}).evaluate_each(posterior_.kept)[0]);
 
-    const std::vector<Eigen::ArrayXXd> draws = assembly_.program(values).evaluate_each(posterior_.all);
+    const std::vector<Eigen::ArrayXXd> draws =
+        assembly_.program(values).evaluate_each(posterior_.all);
     for (std::size_t q = 0; q < list.size(); ++q) {
       const Parameter& declared = list[q].declared;
       const Eigen::ArrayXd modes = at_mode(values[q]), errors = mode_.standard_errors(values[q]);
@@ -79,7 +81,8 @@ class Recorder {
     quantity.q025 = spread.quantiles.front();
     quantity.q50 = spread.median();
     quantity.q975 = spread.quantiles.back();
-    const Mixing mixing = mixing_of(draws.reshaped(draws.size() / posterior_.chains, posterior_.chains));
+    const Mixing mixing =
+        mixing_of(draws.reshaped(draws.size() / posterior_.chains, posterior_.chains));
     quantity.rhat = mixing.rhat;
     quantity.ess_bulk = mixing.ess_bulk;
     quantity.ess_tail = mixing.ess_tail;
@@ -87,7 +90,8 @@ class Recorder {
 
   void add_indices() {
     std::vector<Var> predictions;
-    for (const Assembly::IndexFit& fit : assembly_.index_fits()) predictions.push_back(fit.predicted);
+    for (const Assembly::IndexFit& fit : assembly_.index_fits())
+      predictions.push_back(fit.predicted);
     const std::vector<Eigen::ArrayXXd> draws =
         assembly_.program(predictions).evaluate_each(posterior_.kept);
     for (const Assembly::IndexFit& fit : assembly_.index_fits()) {
@@ -113,12 +117,17 @@ class Recorder {
     AgeRecord record{fit.series.name, fit.series.weight, 0, {}};
     std::vector<double> counted;
     for (int j = 0; j < predicted.cols(); ++j) {
-      AgeRecord::Sample sample{ages.years[j], ages.sexes[j], (ages.observed.col(j) * ages.ages).sum(),
-                               (predicted.col(j) * ages.ages).sum(), {}};
+      AgeRecord::Sample sample{ages.years[j],
+                               ages.sexes[j],
+                               (ages.observed.col(j) * ages.ages).sum(),
+                               (predicted.col(j) * ages.ages).sum(),
+                               {}};
       for (int i = 0; i < size; ++i) {
         if (ages.counted(i, j) > 0) counted.push_back(residuals(i, j));
         if (!settings_.keep_ages) continue;
-        sample.bins.push_back({!has_both_sexes ? sample.sex : i < size / 2 ? 1 : 2,
+        sample.bins.push_back({!has_both_sexes ? sample.sex
+                               : i < size / 2  ? 1
+                                               : 2,
                                static_cast<int>(ages.ages[i]), ages.observed(i, j), predicted(i, j),
                                residuals(i, j)});
       }
@@ -141,14 +150,16 @@ class Recorder {
       c.problems.emplace_back(
           "The Hessian is not positive definite: this is no minimum, or the data do not determine "
           "some parameter.");
-    } else if (!(minimum.gradient.dot(times(minimum.covariance, minimum.gradient)) < 2 * kModeTolerance)) {
+    } else if (!(minimum.gradient.dot(times(minimum.covariance, minimum.gradient)) <
+                 2 * kModeTolerance)) {
       c.problems.push_back("The search for the mode stopped short, with a gradient of " +
                            show(c.largest_gradient, 2) + ".");
     }
     for (const ObjectiveTerm& term : record_.terms) {
       if (term.name != kCapTerm || term.value == 0) continue;
       c.problems.emplace_back(
-          "The harvest rate is on its cap, so the fitted stock could not supply some year's catch.");
+          "The harvest rate is on its cap, so the fitted stock could not supply some year's "
+          "catch.");
     }
     c.converged = c.problems.empty();
   }
@@ -168,18 +179,20 @@ class Recorder {
       return std::pair{found->*figure, found->name};
     };
     const auto [rhat, unmixed] = worst(&FittedQuantity::rhat, 1);
-    const auto bulk = worst(&FittedQuantity::ess_bulk, -1), tail = worst(&FittedQuantity::ess_tail, -1);
+    const auto bulk = worst(&FittedQuantity::ess_bulk, -1),
+               tail = worst(&FittedQuantity::ess_tail, -1);
     c.worst_rhat = rhat;
     c.lowest_ess_bulk = bulk.first;
     c.lowest_ess_tail = tail.first;
-    if (std::isnan(rhat)) c.problems.emplace_back("The chains are too short to judge, or never moved.");
+    if (std::isnan(rhat))
+      c.problems.emplace_back("The chains are too short to judge, or never moved.");
     if (rhat > kHighestRhat) {
       c.problems.push_back("The chains disagree: R-hat is " + show(rhat, 4) + " for " + unmixed +
                            ", above " + show(kHighestRhat) + ".");
     }
     if (const auto [ess, scarce] = tail.first < bulk.first ? tail : bulk; ess < kLowestEss) {
-      c.problems.push_back("The effective sample size is " + show(std::floor(ess)) + " for " + scarce +
-                           ", below " + show(kLowestEss) + ".");
+      c.problems.push_back("The effective sample size is " + show(std::floor(ess)) + " for " +
+                           scarce + ", below " + show(kLowestEss) + ".");
     }
     if (c.divergences > kMostDivergences * c.chains * c.iterations) {
       c.problems.push_back(std::to_string(c.divergences) + " of " +
@@ -196,7 +209,8 @@ class Recorder {
 
 }  // namespace
 
-Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled, const RunSettings& settings)
+Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled,
+                     const RunSettings& settings)
     : all(mode.x()), kept(all), chains(static_cast<int>(sampled.size())) {
   if (chains == 0) return;
   all.resize(all.rows(), chains * sampled.front().draws.cols());

@@ -16,7 +16,8 @@ SourceObjective::SourceObjective(const Files& files, const std::string& name, st
     text = trim(text.substr(label + kLabel.size()));
     value_ = parse_number(text.substr(0, text.find_first_of(" \t\r\n")));
   }
-  if (!value_) warnings.push_back(path_ + ": it states no objective, so the fit was not checked against it.");
+  if (!value_)
+    warnings.push_back(path_ + ": it states no objective, so the fit was not checked against it.");
 }
 
 void SourceObjective::check(Assessment& fitted, Warnings& warnings) const {
@@ -26,7 +27,8 @@ void SourceObjective::check(Assessment& fitted, Warnings& warnings) const {
   fitted.provenance.checks.push_back(
       {"source-mode",
        "Objective at the mode against the source's",
-       "The two should agree to 0.001. If they do not, the source's .par file is from other inputs, "
+       "The two should agree to 0.001. If they do not, the source's .par file is from other "
+       "inputs, "
        "or one of the two fits stopped at a poorer optimum, where the objective is higher.",
        agrees ? Verdict::agrees : Verdict::explained,
        {program_, "Leeway", "Difference"},

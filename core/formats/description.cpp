@@ -14,7 +14,8 @@ std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mea
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
 
 void read_policy(const JsonNode& json, Policy& policy) {
-  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics", "recruit_years", "risk_levels"});
+  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics",
+                   "recruit_years", "risk_levels"});
   const auto read_threshold = [&](const std::string& key, std::string& threshold) {
     const auto node = json.find(key);
     if (node) threshold = node->is_number() ? show(node->number(), 15) : node->text();
@@ -27,14 +28,18 @@ void read_policy(const JsonNode& json, Policy& policy) {
   json.read("years", policy.years, &JsonNode::integers);
   json.read("metrics", policy.metrics, &JsonNode::texts);
   json.read("recruit_years", policy.recruit_years, &JsonNode::integers);
-  if (const std::vector<int>& years = policy.recruit_years; !years.empty() && (years.size() != 2 || years[0] > years[1])) {
-    json.at("recruit_years").fail("this is not a first and a last year", "Write it like [1978, 2019]");
+  if (const std::vector<int>& years = policy.recruit_years;
+      !years.empty() && (years.size() != 2 || years[0] > years[1])) {
+    json.at("recruit_years")
+        .fail("this is not a first and a last year", "Write it like [1978, 2019]");
   }
   if (const auto levels = json.find("risk_levels")) {
     policy.risk_levels.clear();
-    for (const JsonNode& level : levels->items()) policy.risk_levels.push_back(level.integer_within(1, 4));
+    for (const JsonNode& level : levels->items())
+      policy.risk_levels.push_back(level.integer_within(1, 4));
     if (!policy.risk_levels.empty() && policy.risk_levels.size() != 4) {
-      levels->fail("there are not four", "Give those of the assessment, population, ecosystem and fishery");
+      levels->fail("there are not four",
+                   "Give those of the assessment, population, ecosystem and fishery");
     }
   }
 }
@@ -154,8 +159,8 @@ Json describe(const Policy& policy) {
           {"catches", policy.catches},
           {"years", policy.years},
           {"metrics", policy.metrics},
-{"recruit_years", policy.recruit_years},
-{"risk_levels", policy.risk_levels}};
+          {"recruit_years", policy.recruit_years},
+          {"risk_levels", policy.risk_levels}};
 }
 
 Json describe(const Assessment& assessment) {
@@ -178,8 +183,8 @@ Json describe(const Assessment& assessment) {
           {"run_weight", assessment.run_weight},
           {"source", provenance.source},
           {"method", provenance.method},
-{"variation", provenance.variation},
-{"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
+          {"variation", provenance.variation},
+          {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
           {"year", assessment.year},
           {"ages", {assessment.youngest_age, assessment.plus_age}},
           {"sexes", assessment.sexes},
@@ -193,8 +198,8 @@ Json describe(const Assessment& assessment) {
           {"chain", assessment.chain},
           {"seed", assessment.seed},
           {"policy", describe(assessment.policy)},
-{"council", assessment.council ? describe(*assessment.council) : Json()},
-{"catch_by_fleet", catch_by_fleet},
+          {"council", assessment.council ? describe(*assessment.council) : Json()},
+          {"catch_by_fleet", catch_by_fleet},
           {"checks", checks}};
 }
 

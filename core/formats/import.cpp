@@ -33,7 +33,8 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
   }
   if (iscam::recognises(files)) return only(iscam::import(files, options, warnings));
   if (find_file(files, "fm.psv") == nullptr) {
-    if (const File* setup = find_file(files, "spm.dat")) return only(spm::import(*setup, files, options, warnings));
+    if (const File* setup = find_file(files, "spm.dat"))
+      return only(spm::import(*setup, files, options, warnings));
   }
   if (flatfish::recognises(files)) return only(flatfish::import(files, options, warnings));
   if (const File* manifest = find_file(files, kManifestName)) {
@@ -49,11 +50,13 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
                      "Give it together with draws.csv");
   }
   if (holds_model_inputs(files)) {
-    throw FitNeeded({origin, "it holds a model's inputs, and no posterior", "Fit the model"}, false);
+    throw FitNeeded({origin, "it holds a model's inputs, and no posterior", "Fit the model"},
+                    false);
   }
-  throw InputError(origin, "this is not an assessment that Leeway can read",
-                   "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), a run of "
-                   "fm or spm, stock.json with draws.csv, or the inputs of a model to fit");
+  throw InputError(
+      origin, "this is not an assessment that Leeway can read",
+      "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), a run of "
+      "fm or spm, stock.json with draws.csv, or the inputs of a model to fit");
 }
 
 }  // namespace

@@ -18,8 +18,12 @@ struct ImportOptions {
   std::optional<File> settings;           ///< names and policy (docs/formats.md)
 };
 
-inline double read_mass_unit(const JsonNode& json) { return json.choice({"t", "kt"}) == 0 ? 1 : 1000; }
-inline double read_weight_unit(const JsonNode& json) { return json.choice({"kg", "g"}) == 0 ? 1 : 0.001; }
+inline double read_mass_unit(const JsonNode& json) {
+  return json.choice({"t", "kt"}) == 0 ? 1 : 1000;
+}
+inline double read_weight_unit(const JsonNode& json) {
+  return json.choice({"kg", "g"}) == 0 ? 1 : 0.001;
+}
 
 /// For a format whose units are fixed. Throws InputError, naming `file`, if others are given.
 inline void refuse_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
@@ -30,8 +34,9 @@ inline void refuse_units(std::optional<double> tonnes_per_unit, std::optional<do
 
 /// Tonnes per unit of mass and kg per unit of weight, for a format that does not state them.
 /// Throws MassUnitNeeded without the first, and warns if the `heaviest` fish looks to be in grams.
-inline std::pair<double, double> stated_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
-                                              double heaviest, const std::string& file, Warnings& warnings) {
+inline std::pair<double, double> stated_units(std::optional<double> tonnes_per_unit,
+                                              std::optional<double> kg_per_unit, double heaviest,
+                                              const std::string& file, Warnings& warnings) {
   if (!tonnes_per_unit) throw MassUnitNeeded(file);
   if (!kg_per_unit && heaviest > 200) {
     warnings.push_back(file + ": the heaviest fish weighs " + show(heaviest, 4) +

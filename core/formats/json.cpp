@@ -126,7 +126,8 @@ int JsonNode::integer() const {
 double JsonNode::number_within(double lowest, double highest) const {
   const double value = number();
   if (value >= lowest && value <= highest) return value;
-  fail("it is " + show(value, 12), "Give a number from " + show(lowest, 12) + " to " + show(highest, 12));
+  fail("it is " + show(value, 12),
+       "Give a number from " + show(lowest, 12) + " to " + show(highest, 12));
 }
 
 int JsonNode::integer_within(int lowest, int highest) const {
@@ -149,7 +150,9 @@ std::vector<int> JsonNode::integers() const { return each_item(*this, &JsonNode:
 std::vector<std::string> JsonNode::texts() const { return each_item(*this, &JsonNode::text); }
 
 int JsonNode::choice(const std::vector<std::string>& choices) const {
-  const auto found = std::find(choices.begin(), choices.end(), lower_case(trim(text())));
+  const std::string given = lower_case(trim(text()));
+  const auto found = std::find_if(choices.begin(), choices.end(),
+                                  [&](const std::string& one) { return lower_case(one) == given; });
   if (found == choices.end()) fail(quote(text()) + " is not known", "Use one of: " + join(choices));
   return static_cast<int>(found - choices.begin());
 }

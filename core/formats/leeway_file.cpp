@@ -7,8 +7,8 @@
 #include "assessment/validate.hpp"
 #include "formats/crc32.hpp"
 #include "formats/description.hpp"
-#include "formats/records_json.hpp"
 #include "formats/npy.hpp"
+#include "formats/records_json.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 

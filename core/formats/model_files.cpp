@@ -24,7 +24,8 @@ Files files_named(const Files& files, const std::string& name, const std::string
   Files chosen{*named};
   if (awatea::recognises(*named)) return chosen;
   for (const File& file : files) {
-    if (&file != &*named && path_beside(file, "") == path_beside(*named, "")) chosen.push_back(file);
+    if (&file != &*named && path_beside(file, "") == path_beside(*named, ""))
+      chosen.push_back(file);
   }
   return chosen;
 }
@@ -43,11 +44,15 @@ ModelSource read_any(const Files& files, const std::string& origin, const RunSet
   const File* input = awatea::find_input_file(files);
   if (input == nullptr) {
     throw InputError(origin, "these are not the inputs of a model that Leeway can fit",
-                     "Give iSCAM's .dat, .ctl and .pfc files, an Awatea input file, fm's files, or model.json with its tables");
+                     "Give iSCAM's .dat, .ctl and .pfc files, an Awatea input file, fm's files, or "
+                     "model.json with its tables");
   }
   refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, input->path);
-  return {std::make_shared<awatea::Model>(awatea::read_inputs(*input)), input->path, input->stem(),
-          "Awatea", {}};
+  return {std::make_shared<awatea::Model>(awatea::read_inputs(*input)),
+          input->path,
+          input->stem(),
+          "Awatea",
+          {}};
 }
 
 }  // namespace
@@ -59,7 +64,8 @@ ModelSource read_model(const Files& files, const std::string& origin, const RunS
 }
 
 bool holds_model_inputs(const Files& files) {
-  return native::find_model_file(files) != nullptr || std::any_of(files.begin(), files.end(), awatea::recognises);
+  return native::find_model_file(files) != nullptr ||
+         std::any_of(files.begin(), files.end(), awatea::recognises);
 }
 
 }  // namespace leeway

@@ -40,13 +40,15 @@ Eigen::ArrayXXd read_psv(const File& file, int parameters) {
 
 std::string StoredDraws::method() const {
   return "Rebuilt from the run's inputs and " + std::to_string(burn_in + x.cols()) +
-         " posterior draws, of which the first " + std::to_string(burn_in) + " were dropped as burn-in.";
+         " posterior draws, of which the first " + std::to_string(burn_in) +
+         " were dropped as burn-in.";
 }
 
 StoredDraws read_stored_draws(const File& file, int stored, const std::vector<int>& wanted,
                               const ImportOptions& options, Warnings& warnings) {
   const Eigen::ArrayXXd all = read_psv(file, stored);
-  const int rows = static_cast<int>(all.cols()), kept = draws_after_burn_in(rows, options, file.path);
+  const int rows = static_cast<int>(all.cols()),
+            kept = draws_after_burn_in(rows, options, file.path);
   if (!options.burn_in) {
     warnings.push_back(file.path + ": all " + std::to_string(kept) +
                        " draws are kept. ADMB's draws include burn-in: set one to drop it.");

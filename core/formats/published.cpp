@@ -37,13 +37,15 @@ void add_table(const JsonNode& json, Advisor& advisor, Check& check) {
   json.allow_only({"title", "explanation", "year", "years", "metrics", "rows"});
   const std::vector<int> years = json.at(json.find("years") ? "years" : "year").integers();
   const std::vector<std::string> metrics = json.at("metrics").texts();
-  if (metrics.empty() || years.empty()) json.fail("it has no metrics or no years", "List the table's columns");
+  if (metrics.empty() || years.empty())
+    json.fail("it has no metrics or no years", "List the table's columns");
   std::vector<std::vector<double>> published;
   std::vector<Plan> plans;
   for (const JsonNode& row : json.at("rows").items()) {
     published.push_back(row.numbers());
     if (published.back().size() != metrics.size() * years.size() + 1) {
-      row.fail("the row has the wrong length", "Give a catch, then one probability per metric and year");
+      row.fail("the row has the wrong length",
+               "Give a catch, then one probability per metric and year");
     }
     plans.emplace_back(Strategy::constant_catch(published.back().front()));
   }
@@ -60,8 +62,9 @@ void add_table(const JsonNode& json, Advisor& advisor, Check& check) {
   }
   for (std::size_t row = 0; row < table.size(); ++row) {
     for (std::size_t c = 0; c < columns.size(); ++c) {
-      check.rows.push_back({cell_label(published[row][0], metrics[c / years.size()], columns[c].year),
-                            {published[row][c + 1], table[row][c].probability.value}});
+      check.rows.push_back(
+          {cell_label(published[row][0], metrics[c / years.size()], columns[c].year),
+           {published[row][c + 1], table[row][c].probability.value}});
     }
   }
   add_replayed_column(check, advisor.assessment().provenance.checks);
@@ -69,14 +72,18 @@ void add_table(const JsonNode& json, Advisor& advisor, Check& check) {
 
 void add_estimates(const JsonNode& json, const NamedEstimates& estimates, Check& check) {
   json.allow_only({"title", "explanation", "medians", "modes"});
-  if (json.find("medians") && json.find("modes")) json.fail("it has both medians and modes", "Make two tables");
+  if (json.find("medians") && json.find("modes"))
+    json.fail("it has both medians and modes", "Make two tables");
   const bool at_mode = json.find("modes").has_value();
   check.columns.emplace_back("Relative difference");
   for (const auto& [name, given] : json.at(at_mode ? "modes" : "medians").members()) {
     const auto own = at_mode ? estimates.mode(name) : estimates.median(name);
-    if (!own) given.fail("the assessment has no such quantity", "Use the names that summary and diagnose print");
+    if (!own)
+      given.fail("the assessment has no such quantity",
+                 "Use the names that summary and diagnose print");
     const double size = given.number() != 0 ? std::abs(given.number()) : std::abs(*own);
-    check.rows.push_back({name, {given.number(), *own, size == 0 ? 0 : (*own - given.number()) / size}});
+    check.rows.push_back(
+        {name, {given.number(), *own, size == 0 ? 0 : (*own - given.number()) / size}});
   }
 }
 

@@ -66,23 +66,26 @@ void read_changes(const JsonNode& json, RunSettings& run) {
   }
   for (const auto& [name, years] : members("selectivity_blocks")) {
     const std::vector<int>& starts = run.selectivity_blocks[name] = years.integers();
-    if (starts.empty() || std::adjacent_find(starts.begin(), starts.end(), std::greater_equal()) != starts.end()) {
+    if (starts.empty() ||
+        std::adjacent_find(starts.begin(), starts.end(), std::greater_equal()) != starts.end()) {
       years.fail("these are not increasing years", "Give the first year of each block");
     }
   }
   for (const JsonNode& name : items("drop")) run.drop.push_back(name.text());
   for (const JsonNode& scaling : items("catches")) run.catches.push_back(read_scaling(scaling));
   if (const auto parameters = json.find("parameters")) {
-    for (const ParameterChange& change : read_parameter_changes(*parameters)) run.parameters.push_back(change);
+    for (const ParameterChange& change : read_parameter_changes(*parameters))
+      run.parameters.push_back(change);
   }
 }
 
 void read_run_settings(const JsonNode& json, RunSettings& run, std::vector<std::string> keys = {}) {
   keys.insert(keys.end(),
-              {"name", "description", "weight", "inputs", "mass_unit", "weight_unit", "draws", "thin",
-               "warmup", "acceptance", "seed", "mode_only", "francis", "process_cv", "age_weights",
-               "names", "drop", "catches", "parameters", "selectivity_blocks", "peel", "keep_ages",
-               "compact"});
+              {"name",        "description", "weight",  "inputs",     "mass_unit",
+               "weight_unit", "draws",       "thin",    "warmup",     "acceptance",
+               "seed",        "mode_only",   "francis", "process_cv", "age_weights",
+               "names",       "drop",        "catches", "parameters", "selectivity_blocks",
+               "peel",        "keep_ages",   "compact"});
   json.allow_only(keys);
   json.read("name", run.name, &JsonNode::text);
   json.read("description", run.description, &JsonNode::text);
@@ -123,7 +126,8 @@ std::vector<RunSettings> read_runs(const JsonNode& json) {
     json.fail("the name " + quote(run.name) + " is empty or repeated", "Give each run its own");
   }
   if (runs.size() > kMaxRuns) {
-    json.fail("it has " + std::to_string(runs.size()) + " runs", "Keep at most " + std::to_string(kMaxRuns));
+    json.fail("it has " + std::to_string(runs.size()) + " runs",
+              "Keep at most " + std::to_string(kMaxRuns));
   }
   return runs;
 }
@@ -142,7 +146,8 @@ std::vector<ParameterChange> read_parameter_changes(const JsonNode& json) {
     given.read("estimate", change.estimated, &JsonNode::boolean);
     if (const auto prior = given.find("prior")) change.prior = read_prior(*prior);
     if (const auto fixed = given.find("fixed")) {
-      if (given.members().size() > 1) given.fail("a fixed value has no other settings", "Remove them");
+      if (given.members().size() > 1)
+        given.fail("a fixed value has no other settings", "Remove them");
       change.initial = fixed->number();
       change.estimated = false;
     }
@@ -151,7 +156,8 @@ std::vector<ParameterChange> read_parameter_changes(const JsonNode& json) {
 }
 
 std::vector<RunSettings> read_recipe(const File* recipe, const JsonNode& overrides) {
-  std::vector<RunSettings> runs = recipe != nullptr ? read_runs(JsonNode(*recipe)) : std::vector<RunSettings>(1);
+  std::vector<RunSettings> runs =
+      recipe != nullptr ? read_runs(JsonNode(*recipe)) : std::vector<RunSettings>(1);
   for (RunSettings& run : runs) read_run_settings(overrides, run);
   return runs;
 }

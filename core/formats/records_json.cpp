@@ -49,7 +49,8 @@ void each_key(IndexRecord& x, Visit&& visit) {
 
 template <class Visit>
 void each_key(AgeRecord::Bin& x, Visit&& visit) {
-  LEEWAY_KEY(sex), LEEWAY_KEY(age), LEEWAY_KEY(observed), LEEWAY_KEY(predicted), LEEWAY_KEY(residual);
+  LEEWAY_KEY(sex), LEEWAY_KEY(age), LEEWAY_KEY(observed), LEEWAY_KEY(predicted),
+      LEEWAY_KEY(residual);
 }
 
 template <class Visit>
@@ -96,7 +97,9 @@ void each_key(CouncilAdvice& x, Visit&& visit) {
 #undef LEEWAY_KEY
 
 template <class Value>
-constexpr bool kIsList = requires { typename Value::allocator_type; };
+constexpr bool kIsList = requires {
+  typename Value::allocator_type;
+};
 
 template <class Value>
 Json written(Value& value) {

@@ -4,7 +4,8 @@
 #include "assessment/fit_record.hpp"
 #include "formats/json.hpp"
 
-// The record of a fit, apart from its traces, and a council's advice as JSON. What is not a finite number is null.
+// The record of a fit, apart from its traces, and a council's advice as JSON. What is not a finite
+// number is null.
 
 namespace leeway {
 

@@ -30,7 +30,8 @@ void join_runs(std::vector<Assessment>& runs, const std::string& file) {
     // A run that starts later cannot look back at a table's early years, nor need it.
     std::erase_if(run.policy.years, [&](int year) { return &run != &first && year < run.year; });
     // Nor can it average recruits that it has not seen.
-    if (!run.policy.recruit_years.empty()) run.policy.recruit_years[1] = std::min(run.policy.recruit_years[1], run.year - 1);
+    if (!run.policy.recruit_years.empty())
+      run.policy.recruit_years[1] = std::min(run.policy.recruit_years[1], run.year - 1);
     Advisor advisor(run);
     validate_policy(advisor, place);
   }

@@ -38,7 +38,8 @@ bool TokenStream::at_end() {
 
 void TokenStream::expect_end() {
   if (at_end()) return;
-  fail(quote(next("")) + " stands after the last value", "Look for an extra value here or before it");
+  fail(quote(next("")) + " stands after the last value",
+       "Look for an extra value here or before it");
 }
 
 std::string_view TokenStream::next(std::string_view what) {
@@ -84,7 +85,8 @@ double TokenStream::positive(std::string_view what) {
 double TokenStream::within(std::string_view what, double lowest, double highest) {
   const double value = number(what);
   if (value < lowest || value > highest) {
-    fail(std::string(what) + " is " + show(value) + ", not from " + show(lowest) + " to " + show(highest),
+    fail(std::string(what) + " is " + show(value) + ", not from " + show(lowest) + " to " +
+             show(highest),
          kCheckEarlier);
   }
   return value;
@@ -107,7 +109,8 @@ void TokenStream::refuse(const std::string& option) const {
 void TokenStream::require(double supported, const std::string& what) {
   const double value = number(what);
   if (value == supported) return;
-  fail(what + " is " + show(value) + ", which Leeway does not support", "Use a run in which it is " + show(supported));
+  fail(what + " is " + show(value) + ", which Leeway does not support",
+       "Use a run in which it is " + show(supported));
 }
 
 void TokenStream::expect(int marker) {

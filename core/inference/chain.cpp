@@ -46,7 +46,10 @@ struct Whitening {
 class StepSize {
  public:
   StepSize(double first, double acceptance)
-      : acceptance_(acceptance), anchor_(std::log(2 * first)), now_(first), log_mean_(std::log(first)) {}
+      : acceptance_(acceptance),
+        anchor_(std::log(2 * first)),
+        now_(first),
+        log_mean_(std::log(first)) {}
 
   double now() const { return now_; }
   double settled() const { return std::exp(log_mean_); }

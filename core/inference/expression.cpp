@@ -54,8 +54,8 @@ Var Var::view(int first, int rows, int cols) const {
     throw std::logic_error("a view reaches outside its array");
   }
   Var var;
-  var.node_ = std::make_shared<Node>(
-      Node{rows, cols, data() + first, varies() ? adjoint() + first : nullptr, {*this}, {}, {}, {}});
+  var.node_ = std::make_shared<Node>(Node{
+      rows, cols, data() + first, varies() ? adjoint() + first : nullptr, {*this}, {}, {}, {}});
   return var;
 }
 
@@ -65,7 +65,8 @@ Program::Program(std::vector<Var> inputs, std::vector<Var> outputs)
   // Depth first, so that each node follows its inputs, and soon enough to find them in the cache.
   std::vector<std::pair<const Node*, std::size_t>> path;
   const auto enter = [&](const Var& var) {
-    if (var.varies() && reached_.insert(var.node_.get()).second) path.emplace_back(var.node_.get(), 0);
+    if (var.varies() && reached_.insert(var.node_.get()).second)
+      path.emplace_back(var.node_.get(), 0);
   };
   for (const Var& output : outputs_) {
     for (enter(output); !path.empty();) {
@@ -93,7 +94,8 @@ void Program::evaluate(const Eigen::VectorXd& x) const {
 std::vector<Eigen::ArrayXXd> Program::evaluate_each(const Eigen::MatrixXd& xs) const {
   std::vector<Eigen::ArrayXXd> values;
   values.reserve(outputs_.size());
-  for (const Var& output : outputs_) values.emplace_back(output.size(), output.varies() ? xs.cols() : 1);
+  for (const Var& output : outputs_)
+    values.emplace_back(output.size(), output.varies() ? xs.cols() : 1);
   for (int j = 0; j < xs.cols(); ++j) {
     evaluate(xs.col(j));
     for (std::size_t i = 0; i < values.size(); ++i) {

@@ -39,9 +39,12 @@ Var sum(const Var& x) { return x.size() == 1 ? x : column_sums(x.view(0, x.size(
 Var mean(const Var& x) { return sum(x) / x.size(); }
 
 Var largest(const Var& x) {
-  const auto place = [](const Var& in) { return std::max_element(in.data(), in.data() + in.size()) - in.data(); };
+  const auto place = [](const Var& in) {
+    return std::max_element(in.data(), in.data() + in.size()) - in.data();
+  };
   return Var::operation(
-      1, 1, {x}, [=](const Node& node) { *node.value = node.inputs[0].data()[place(node.inputs[0])]; },
+      1, 1, {x},
+      [=](const Node& node) { *node.value = node.inputs[0].data()[place(node.inputs[0])]; },
       [=](const Node& node) { node.inputs[0].adjoint()[place(node.inputs[0])] += *node.adjoint; });
 }
 
@@ -128,7 +131,8 @@ Var running_sums(const Var& x) {
       x.rows(), x.cols(), {x},
       [](const Node& node) {
         for (int i = 0; i < node.size(); ++i) {
-          node.value[i] = node.inputs[0].data()[i] + (i < node.rows ? 0 : node.value[i - node.rows]);
+          node.value[i] =
+              node.inputs[0].data()[i] + (i < node.rows ? 0 : node.value[i - node.rows]);
         }
       },
       [](const Node& node) {

@@ -29,7 +29,8 @@ void Assembly::change(Parameter& parameter, Eigen::ArrayXd& initial) const {
 void Assembly::add_prior(const Parameter& parameter, const Var& value, const std::string& term) {
   if (parameter.prior.family == Prior::Family::uniform) return;
   add(term, sum(prior_penalty(parameter.prior, parameter.bounds, value)));
-  if (normalises_priors_) add(term, value.size() * log_normaliser(parameter.prior, parameter.bounds));
+  if (normalises_priors_)
+    add(term, value.size() * log_normaliser(parameter.prior, parameter.bounds));
 }
 
 Var Assembly::parameter(const Parameter& parameter) { return parameters(parameter, {}); }

@@ -39,8 +39,8 @@ struct Likelihood {
 /// Proportions at age, a column per sample.
 struct Compositions {
   std::vector<int> years;
-  std::vector<int> sexes;       ///< 0 where the sexes share the column
-  Eigen::ArrayXd ages;          ///< of each row
+  std::vector<int> sexes;  ///< 0 where the sexes share the column
+  Eigen::ArrayXd ages;     ///< of each row
   Eigen::ArrayXXd observed;
   Eigen::ArrayXXd counted;      ///< 0 for an age that is pooled into another, otherwise 1
   Eigen::ArrayXXd sample_size;  ///< a row, with the series' weight applied

@@ -8,8 +8,8 @@ namespace leeway {
 Blueprint::Blueprint(const Observations& data, int sexes, const std::vector<int>& fleets,
                      double tonnes) {
   frame.year = data.last_year + 1;
-  frame.sexes = sexes == 2 ? std::vector<std::string>{"female", "male"}
-                           : std::vector<std::string>{"all"};
+  frame.sexes =
+      sexes == 2 ? std::vector<std::string>{"female", "male"} : std::vector<std::string>{"all"};
   frame.chain = true;
   const Eigen::ArrayXXd catches =
       tonnes * data.catch_by_gear(static_cast<int>(data.gear_names.size()));

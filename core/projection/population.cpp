@@ -63,7 +63,9 @@ Lanes Population::tac_by_rule(const HarvestRule& rule, Mask& closed) {
   const Lanes lower = block_->gather(rule.lower), upper = block_->gather(rule.upper);
   const auto fish_at = [&](const Lanes& share) {
     const Lanes F = block_->gather(rule.full_rate) * share;
-    return fishery_.take_rate(N_, each_lane([&](int lane) { return as_fishing_rate(assessment_.conventions.removals, F[lane]); }));
+    return fishery_.take_rate(N_, each_lane([&](int lane) {
+                                return as_fishing_rate(assessment_.conventions.removals, F[lane]);
+                              }));
   };
   Lanes share = rule_share(rule.shape, biomass_before_fishing(), lower, upper);
   // Each pass cuts the error by the small effect of a year's F on that year's spawning.
@@ -96,7 +98,8 @@ Harvest Population::fish(const Strategy& strategy, int t, Mask& closed) {
 
 /// Takes the year's catch, and finds B = sum of N fecundity exp(-spawn_time Z).
 void Population::fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year) {
-  year.harvest = fish(t < std::ssize(strategy.opening) ? strategy.opening[t] : strategy, t, year.closed);
+  year.harvest =
+      fish(t < std::ssize(strategy.opening) ? strategy.opening[t] : strategy, t, year.closed);
   if (spawns_late_) {
     fishery_.spawning_weight(by_cell_);
     year.B = weighted_sum(by_cell_, N_);

@@ -85,9 +85,9 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
                         const std::function<void(const Futures&)>& visit,
                         const DrawFilter& wanted) {
   for (const Strategy& strategy : strategies) {
- validate(strategy);
- for (const Strategy& early : strategy.opening) validate(early);
- }
+    validate(strategy);
+    for (const Strategy& early : strategy.opening) validate(early);
+  }
   std::vector<ProjectedYear> years(years_through(last_year));
   prepare_factors(static_cast<int>(years.size()));
 

@@ -81,7 +81,8 @@ ReplayedBiomass ProjectionReplay::sex_by_sex(double tac) const {
   for (int sex = 0; sex < data.sexes; ++sex) {
     const Eigen::ArrayXd fecundity = of_sex(fecundity_, sex);
     StockRecruit<double> curve = curve_;
-    curve.B0 = curve.R0 * (survivorship((-of_sex(M_.flat(), sex)).exp(), data.ages()) * fecundity).sum();
+    curve.B0 =
+        curve.R0 * (survivorship((-of_sex(M_.flat(), sex)).exp(), data.ages()) * fecundity).sum();
     const int start = v2019 ? last - 1 : last;
     Eigen::ArrayXd N = of_sex(population_.N.value().col(start), sex);
     for (int t = start; t <= last + 2; ++t) {
@@ -106,8 +107,7 @@ ReplayedBiomass ProjectionReplay::repaired(double tac) const {
   Eigen::ArrayXd N = population_.N.value().col(last + 1);
   Eigen::ArrayXd Z(N.size());
   for (int t = last + 1; t <= last + 2; ++t) {
-    const double recruits =
-        curve_.recruits(B[t - data.youngest_age]) * factors_.at(t - last);
+    const double recruits = curve_.recruits(B[t - data.youngest_age]) * factors_.at(t - last);
     for (int sex = 0; sex < data.sexes; ++sex) {
       const double female = data.sexes == 1 ? 1 : data.proportion_female;
       N[sex * ages] = recruits / data.sexes;

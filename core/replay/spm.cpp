@@ -41,7 +41,9 @@ class Program {
   ArrayXd mean_numbers(const ArrayXd& N, double F) const {
     return N * (1 - survival(F)) / (s_.M + F * selectivity_);
   }
-  double caught(const ArrayXd& N, double F) const { return F * (mean_numbers(N, F) * total_weight_).sum(); }
+  double caught(const ArrayXd& N, double F) const {
+    return F * (mean_numbers(N, F) * total_weight_).sum();
+  }
   ArrayXd catch_per_F(const ArrayXd& N, double F) const {
     return (weight_.colwise() * mean_numbers(N, F)).colwise().sum();
   }
@@ -81,7 +83,8 @@ class Program {
   /// Simulation by year. They are inverse Gaussian (Michael, Schucany and Haas 1976). Where the
   /// mean has been doubled the listed values have not, which inflates the CV.
   ArrayXXd recruits() const {
-    const double mean = s_.mean_recruits(), cv2 = std::max(mean * s_.recruits.inverse().mean() - 1, 0.0);
+    const double mean = s_.mean_recruits(),
+                 cv2 = std::max(mean * s_.recruits.inverse().mean() - 1, 0.0);
     ArrayXXd draws = ArrayXXd::Constant(s_.simulations, s_.years + 1, mean);
     AdmbRandom for_u(123), for_z(123);
     for (int i = 0; s_.simulations > 5 && i < s_.simulations; ++i) {
@@ -95,10 +98,14 @@ class Program {
   }
 
  private:
-  double spawners_per_recruit(double F) const { return spawners(survivorship(survival(F), s_.ages), F); }
+  double spawners_per_recruit(double F) const {
+    return spawners(survivorship(survival(F), s_.ages), F);
+  }
 
   double F_at_spr(double spr) const {
-    const auto gap = [&](double F) { return spawners_per_recruit(F) / spawners_per_recruit(0) - spr; };
+    const auto gap = [&](double F) {
+      return spawners_per_recruit(F) / spawners_per_recruit(0) - spr;
+    };
     if (!(gap(kHighestF) < 0)) {
       throw InputError("F at an SPR of " + show(spr), "no fishing rate lowers spawning so far",
                        "Check the selectivity and maturity at age");

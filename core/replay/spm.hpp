@@ -15,9 +15,9 @@ struct Stock {
   int ages = 0;
   int year = 0;  ///< the assessment's last, at whose start N stands
   Eigen::ArrayXd N, M;
-  Eigen::ArrayXd fecundity;                    ///< 0 for males
-  Eigen::ArrayXXd selectivity, catch_weight;   ///< cell by gear
-  Eigen::ArrayXd gear_ratio;                   ///< of F
+  Eigen::ArrayXd fecundity;                   ///< 0 for males
+  Eigen::ArrayXXd selectivity, catch_weight;  ///< cell by gear
+  Eigen::ArrayXd gear_ratio;                  ///< of F
   double spawn_time = 0;
   Eigen::ArrayXd recruits;     ///< past values, as listed
   bool lists_females = false;  ///< alone, so that their mean is doubled

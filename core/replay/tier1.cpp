@@ -23,11 +23,14 @@ struct SteadyState {
     const Var by_sex = transpose(Z.view(0, in.ages(), in.sexes));
     const Var reaching = exp(Z - transpose(running_sums(by_sex)).view(0, in.cells()));
     const Var alive = reaching / (1.0 - exp(-Z) * (age == in.plus_age).cast<double>());
-    const Var phi = 0.5 * column_dots(alive * exp(-in.spawn_time * Z), in.weight.col(last) * in.maturity.col(last));
+    const Var phi = 0.5 * column_dots(alive * exp(-in.spawn_time * Z),
+                                      in.weight.col(last) * in.maturity.col(last));
     B = log(p.alpha * phi) / p.beta;
     yield = B / phi * yield_of(alive, F_at_age, p.M, in.fishery_weight.col(last));
     // The plus group is left as one age here.
-    fishable = B / phi * column_dots(reaching, in.weight.col(last) * (age >= in.youngest_fishable).cast<double>());
+    fishable =
+        B / phi *
+        column_dots(reaching, in.weight.col(last) * (age >= in.youngest_fishable).cast<double>());
   }
 
   Var B, yield, fishable;
@@ -57,13 +60,16 @@ Tier1::Tier1(const Inputs& in, const Population& p) {
   Var N = columns(p.N, last + 1), recruits = exp(p.mean_log_R);
   std::vector<Var> fishable_by_year, B_by_year;
   for (int t = 0; t < kAdvisedYears; ++t) {
-    N = N * (age > 1).cast<double>() + recruits * exp(p.future_deviations.view(t, 1)) * (age == 1).cast<double>();
+    N = N * (age > 1).cast<double>() +
+        recruits * exp(p.future_deviations.view(t, 1)) * (age == 1).cast<double>();
     const double wanted = in.future_catches[t];
     Var F = wanted / column_dots(N * p.msy_selectivity, weight);
-    for (int step = 0; wanted > 0 && step < 30; ++step) F = F * wanted / yield_of(N, F * p.msy_selectivity, p.M, weight);
+    for (int step = 0; wanted > 0 && step < 30; ++step)
+      F = F * wanted / yield_of(N, F * p.msy_selectivity, p.M, weight);
     const Var Z = p.M + F * selectivity;
     if (t == 0) removed = yield_of(N, F * selectivity, p.M, in.fishery_weight.col(last));
-    fishable_by_year.push_back(column_dots(N, weight * (age >= in.youngest_fishable).cast<double>()));
+    fishable_by_year.push_back(
+        column_dots(N, weight * (age >= in.youngest_fishable).cast<double>()));
     B_by_year.push_back(column_dots(N * exp(-in.spawn_time * Z), weight * in.maturity.col(last)));
     recruits = p.ricker(B_by_year.back());
     N = columns(cohorts(N, pick_rows(N, {0, in.ages()}) * Eigen::ArrayXXd::Ones(1, 2), exp(-Z)), 1);
@@ -72,8 +78,8 @@ Tier1::Tier1(const Inputs& in, const Population& p) {
   B = beside(B_by_year);
 }
 
-std::vector<CouncilYear> Tier1::advise(const Inputs& in,
-                                       const std::function<Eigen::ArrayXd(const Var&)>& standard_errors) const {
+std::vector<CouncilYear> Tier1::advise(
+    const Inputs& in, const std::function<Eigen::ArrayXd(const Var&)>& standard_errors) const {
   const double spread = std::exp(standard_errors(log(ratio)).square()[0] / 2);
   const Eigen::ArrayXd cv = standard_errors(log(fishable));
   std::vector<CouncilYear> years;
@@ -81,8 +87,12 @@ std::vector<CouncilYear> Tier1::advise(const Inputs& in,
     const double share = tier1_share(B.flat()[t], Bmsy.scalar());
     const double biomass = in.tonnes_per_unit * fishable.flat()[t] * std::exp(-cv[t] * cv[t] / 2);
     const double F_ABC = share * ratio.scalar() / spread, F_OFL = share * ratio.scalar() * spread;
-    years.push_back({in.last_year + 1 + t, share == 1 ? "1a" : share > 0 ? "1b" : "1c",
-                     in.tonnes_per_unit * B.flat()[t], biomass, F_ABC, F_OFL, F_ABC * biomass, F_OFL * biomass});
+    years.push_back({in.last_year + 1 + t,
+                     share == 1  ? "1a"
+                     : share > 0 ? "1b"
+                                 : "1c",
+                     in.tonnes_per_unit * B.flat()[t], biomass, F_ABC, F_OFL, F_ABC * biomass,
+                     F_OFL * biomass});
   }
   return years;
 }
@@ -107,7 +117,8 @@ spm::Stock snapshot_of(const Inputs& in, const Population& p) {
   // fm adds six years of the highest female F, and divides by five.
   stock.settings.average_F = 0;
   for (int t = std::max(last - 5, 0); t <= last; ++t) {
-    stock.settings.average_F += p.F.flat()[t] * p.selectivity.value().col(t).head(in.ages()).maxCoeff() / 5;
+    stock.settings.average_F +=
+        p.F.flat()[t] * p.selectivity.value().col(t).head(in.ages()).maxCoeff() / 5;
   }
   return stock;
 }

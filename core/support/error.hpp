@@ -29,7 +29,8 @@ class MassUnitNeeded : public InputError {
 /// The files hold a model's inputs and no posterior, so the caller may offer to fit them.
 class FitNeeded : public InputError {
  public:
-  FitNeeded(const InputError& error, bool needs_unit) : InputError(error), needs_mass_unit(needs_unit) {}
+  FitNeeded(const InputError& error, bool needs_unit)
+      : InputError(error), needs_mass_unit(needs_unit) {}
 
   bool needs_mass_unit;
 };

@@ -2,11 +2,15 @@
 
 import { cpus } from "node:os";
 import { againstJavaScript, growthWithDraws, solveAgainstTable } from "./engine.ts";
+import { effectiveDrawRates, gradientRates, growthWithYears } from "./fit.ts";
 
 const parts = {
   engine: againstJavaScript,
   solve: solveAgainstTable,
   draws: growthWithDraws,
+  gradient: gradientRates,
+  years: growthWithYears,
+  sampler: effectiveDrawRates,
   // Loaded last: Playwright slows the JavaScript baseline, which would flatter the ratios.
   page: async () => (await import("./page.ts")).sliderToPaint(),
 };

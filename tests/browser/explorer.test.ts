@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { settled } from "../helpers/browser.ts";
+import { drop, settled } from "../helpers/browser.ts";
 import { records, scratch, writeFolder } from "../helpers/command.ts";
-import { fixture, readFolder } from "../helpers/engine.ts";
+import { fixture, importedFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 import { siteInBrowser } from "../helpers/page.ts";
 
@@ -10,19 +10,6 @@ const { host, visit } = await siteInBrowser();
 const temporary = scratch();
 const chance = (p) =>
   p < 0.005 ? "<1%" : p >= 0.995 ? ">99%" : p.toLocaleString("en", { style: "percent" });
-
-/** Drops real files or folders on the page, as the operating system would. */
-async function drop(page, ...files) {
-  const browser = await page.context().newCDPSession(page);
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
-    await browser.send("Input.dispatchDragEvent", {
-      type,
-      x: 400,
-      y: 400,
-      data: { items: [], files, dragOperationsMask: 1 },
-    });
-  }
-}
 
 test("the first screen is the arrowtooth outlook, within 2.5 MB", async () => {
   const { page, sentence, chosenRow, table, slider } = await visit();
@@ -46,7 +33,7 @@ test("every cell is the command's", async () => {
   await page.getByRole("combobox", { name: "Look ahead to" }).selectOption("2027");
   await settled(page);
   const shown = await rows();
-  const cells = records("table", "arrowtooth-bc-2021", "--years", "2027");
+  const cells = records("table", importedFile, "--years", "2027");
   for (let i = 0; i < cells.length; i += 3) {
     const row = cells.slice(i, i + 3);
     const start = `${row[0].catch.toLocaleString("en")} t ${row.map((cell) => chance(cell.probability)).join(" ")} `;

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { settled } from "../helpers/browser.ts";
 import { records } from "../helpers/command.ts";
-import { fixture } from "../helpers/engine.ts";
+import { fixture, importedFile } from "../helpers/engine.ts";
 import { siteInBrowser } from "../helpers/page.ts";
 
 const { visit } = await siteInBrowser();
-const SHIPPED = "arrowtooth-bc-2021";
 const clipboard = async (page) => {
   await page.getByText("Copied.").waitFor();
   return page.evaluate(() => navigator.clipboard.readText());
@@ -35,7 +34,7 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
   await chair.type("at most", "10");
   const [{ catch: solved }] = records(
     "solve",
-    SHIPPED,
+    importedFile,
     "--metric",
     "B<0.2B0",
     "--year",
@@ -59,7 +58,7 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
   const compared = await chair.rows();
   const [poor] = records(
     "table",
-    SHIPPED,
+    importedFile,
     "--catches",
     String(solved),
     "--years",
@@ -91,7 +90,7 @@ test("every export carries the stock, the assumptions and the number of draws", 
     /Arrowtooth Flounder[\s\S]*WHAT-IF[\s\S]*80% of the TAC caught[\s\S]*Posterior draws(: |,)500[\s\S]*not official advice/;
   const csv = await download(() => share("Download the table"));
   expect(csv.toString()).toMatch(facts);
-  const expected = records("table", SHIPPED, "--catches", "3600").map((cell) =>
+  const expected = records("table", importedFile, "--catches", "3600").map((cell) =>
     String(cell.probability),
   );
   expect(csvRows(csv)).toContainEqual(["4500", ...expected]);
@@ -198,7 +197,7 @@ test("the table can be edited, in all three layouts", async () => {
   await type("Threshold", "35");
   const [ever] = records(
     "table",
-    SHIPPED,
+    importedFile,
     "--catches",
     "9000",
     "--years",
@@ -220,7 +219,7 @@ test("the table can be edited, in all three layouts", async () => {
     expect.arrayContaining(["2023", "2025", "2032"]),
   );
   await tick(page, "Expected biomass");
-  const [{ q50, change }] = records("table", SHIPPED, "--catches", "9000", "--biomass");
+  const [{ q50, change }] = records("table", importedFile, "--catches", "9000", "--biomass");
   expect(await chosenRow()).toContain(
     `9,000 t ${Number(q50.toPrecision(3)).toLocaleString("en")} ${Math.round(100 * change)}%`,
   );
@@ -230,7 +229,7 @@ test("harvest plans give the command's figures", async () => {
   const { page, press, type, sentence, alerts } = await visit("#year=2032");
   const meanCatch = () => page.locator(".measures dd").first().innerText();
   const fromCommand = (...args) => {
-    const { mean } = records("project", SHIPPED, "--to", "2031", ...args).find(
+    const { mean } = records("project", importedFile, "--to", "2031", ...args).find(
       ({ quantity }) => quantity === "mean_catch",
     );
     return `${Math.round(mean).toLocaleString("en")}\u00a0t`;

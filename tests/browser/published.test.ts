@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { serve, settled } from "../helpers/browser.ts";
 import { leeway, scratch } from "../helpers/command.ts";
-import { fixture } from "../helpers/engine.ts";
+import { fixture, importedFile } from "../helpers/engine.ts";
 import { siteInBrowser } from "../helpers/page.ts";
 
 const { visit } = await siteInBrowser();
@@ -13,7 +13,7 @@ afterAll(() => host.stop());
 
 function publish(output, settings, ...args) {
   writeFileSync(temporary("settings.json"), JSON.stringify(settings));
-  const stocks = ["arrowtooth-bc-2021", fixture("version-1.leeway")];
+  const stocks = [importedFile, fixture("version-1.leeway")];
   const { status, stderr } = leeway(
     "publish",
     ...stocks,

@@ -1,11 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { leeway, records, scratch, writeFolder } from "../helpers/command.ts";
-import { fixture, readFolder } from "../helpers/engine.ts";
+import { fixture, importedFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 
 const temporary = scratch();
-const SHIPPED = "arrowtooth-bc-2021";
 const twoFleets = fixture("open/two-fleets");
 const stock = temporary("two-fleets.leeway");
 leeway("import", twoFleets, "-o", stock);
@@ -64,7 +63,7 @@ describe("results", () => {
   });
 
   test("the shipped table reads well", () => {
-    const { stdout } = leeway("table", SHIPPED);
+    const { stdout } = leeway("table", importedFile);
     expect(stdout).toMatch(/Arrowtooth Flounder \(500 draws\)\n.*not official advice/);
     expect(stdout).toMatch(/ 4,000 +0\.0% +61\.0% +48\.6%/);
   });
@@ -80,7 +79,7 @@ describe("results", () => {
   });
 
   test("the check explains the draft's Table 14", () => {
-    const { status, stdout } = leeway("check", SHIPPED);
+    const { status, stdout } = leeway("check", importedFile);
     expect(status).toBe(0);
     expect(stdout.replaceAll("\n", " ")).toMatch(
       /Table 14.*asks each sex separately for the whole catch/,
@@ -92,7 +91,7 @@ describe("results", () => {
     const question = ["--metric", "B<0.2B0"];
     const [{ catch: tac, probability }] = records(
       "solve",
-      SHIPPED,
+      importedFile,
       ...question,
       "--year",
       "2027",
@@ -101,7 +100,7 @@ describe("results", () => {
     );
     const [at, above] = records(
       "table",
-      SHIPPED,
+      importedFile,
       ...question,
       "--years",
       "2027",
@@ -118,7 +117,7 @@ describe("results", () => {
   test("solve says when no catch qualifies", () => {
     const { status, stdout, stderr } = leeway(
       "solve",
-      SHIPPED,
+      importedFile,
       "--metric",
       "B>0.4B0",
       "--year",
@@ -135,7 +134,7 @@ describe("results", () => {
   test("a what-if is flagged in every format", () => {
     const args = [
       "table",
-      SHIPPED,
+      importedFile,
       "--catches",
       "4000",
       "--resample-recruits",
@@ -154,7 +153,7 @@ describe("results", () => {
   test("a harvest rule reports its measures, and that it sees the truth", () => {
     const args = [
       "project",
-      SHIPPED,
+      importedFile,
       "--rule",
       "ramp",
       "--floor",

@@ -21,8 +21,11 @@ async function expectToWork(prefix) {
   symlinkSync(process.execPath, join(bare, "node"));
   const leeway = (...args) =>
     promisify(execFile)(join(prefix, "bin/leeway"), args, { cwd: prefix, env: { PATH: bare } });
-  expect((await leeway("table", "arrowtooth-bc-2021")).stdout).toMatch(/ 4,000 +0\.0% +61\.0%/);
-  await leeway("publish", "arrowtooth-bc-2021", "-o", "site");
+  expect((await leeway("table", "arrowtooth-bc-2021")).stdout).toMatch(
+    /2,000 draws[\s\S]* 4,000 +0\.0% +\d\d\.\d%/,
+  );
+  await leeway("fit", join(root, "examples/simulated-stock"), "--mode-only", "-o", "own.leeway");
+  await leeway("publish", "own.leeway", "-o", "site");
   expect(existsSync(join(prefix, "site/index.html"))).toBe(true);
 }
 

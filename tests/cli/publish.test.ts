@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { leeway, records, scratch, writeFolder } from "../helpers/command.ts";
-import { fixture } from "../helpers/engine.ts";
+import { fixture, importedFile } from "../helpers/engine.ts";
 
 const temporary = scratch();
 const stock = fixture("version-1.leeway");
@@ -37,7 +37,7 @@ test("publishing again replaces the site's own files and keeps the user's", () =
     JSON.stringify({ ...record, files: [...record.files, "../precious", "CNAME"] }),
   );
 
-  expect(leeway("publish", "arrowtooth-bc-2021", "-o", temporary("site")).status).toBe(0);
+  expect(leeway("publish", importedFile, "-o", temporary("site")).status).toBe(0);
   expect(stocksIn("site")).toEqual([expect.stringMatching(/^arrowtooth-bc-2021-/)]);
   expect([temporary("site", "CNAME"), temporary("precious")].map(existsSync)).toEqual([true, true]);
 });
@@ -50,7 +50,7 @@ test("a stock's own settings go over those for all, in any encoding", () => {
   writeFileSync(temporary("site.json"), `\ufeff${JSON.stringify(settings)}`, "utf16le");
   leeway(
     "publish",
-    "arrowtooth-bc-2021",
+    importedFile,
     stock,
     "--settings",
     temporary("site.json"),

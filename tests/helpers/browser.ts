@@ -50,3 +50,16 @@ export async function settled(page) {
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 130)));
   await page.locator("[aria-busy=true], .waiting").first().waitFor({ state: "detached" });
 }
+
+/** Drops real files or folders on the page, as the operating system would. */
+export async function drop(page, ...files) {
+  const browser = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", {
+      type,
+      x: 400,
+      y: 400,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  }
+}

@@ -5,7 +5,11 @@ import { Engine } from "../../wasm/engine.ts";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const fixture = (...parts) => join(root, "tests/fixtures", ...parts);
-export const shippedFile = join(root, "public/assessments/arrowtooth-bc-2021.leeway");
+export const shippedFile = (id, ending = "leeway") =>
+  join(root, `public/assessments/${id}.${ending}`);
+
+/** iSCAM's own 500 draws, whose figures do not move when the shipped assessments are refitted. */
+export const importedFile = fixture("imported/arrowtooth-bc-2021.leeway");
 
 /** The module that ships. */
 export const loadEngine = () => Engine.load(readFileSync(join(root, "build/wasm/leeway.wasm")));

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, expect } from "vitest";
 import { launch, serve, settled } from "./browser.ts";
-import { root } from "./engine.ts";
+import { leeway, scratch } from "./command.ts";
+import { importedFile, root } from "./engine.ts";
 
 /** The parts of the page that a user would name. */
 function partsOf(page) {
@@ -42,11 +43,14 @@ function partsOf(page) {
 }
 
 /**
- * Chromium and the built site, for one file of tests. A test fails if the page throws, breaks its
+ * Chromium and a site, for one file of tests: the shipped one, or else the imported arrowtooth's.
+ * A test fails if the page throws, breaks its
  * security policy, or asks any other host for anything.
  */
-export async function siteInBrowser() {
-  const [browser, host] = await Promise.all([launch(), serve(join(root, "dist"))]);
+export async function siteInBrowser({ shipped = false } = {}) {
+  const folder = shipped ? join(root, "dist") : scratch()("site");
+  if (!shipped) leeway("publish", importedFile, "-o", folder);
+  const [browser, host] = await Promise.all([launch(), serve(folder)]);
   const faults = [];
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();

@@ -3,7 +3,14 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratch, writeFolder } from "../helpers/command.ts";
-import { fixture, loadEngine, readFile, readFolder, root, shippedFile } from "../helpers/engine.ts";
+import {
+  fixture,
+  importedFile,
+  loadEngine,
+  readFile,
+  readFolder,
+  root,
+} from "../helpers/engine.ts";
 import { iscamRun } from "../helpers/iscam-run.ts";
 import {
   largestRelativeDifference,
@@ -86,7 +93,7 @@ test("the module agrees with plain JavaScript for any catch", () => {
 
 test("sharing the catches among workers changes no bit", async () => {
   const plans = constant([0, 5000, 17000, 50000]);
-  const open = (module) => module.open([readFile(shippedFile)], "");
+  const open = (module) => module.open([readFile(importedFile)], "");
   const together = [...open(engine).biomass(plans, 2030)];
   const apart = [];
   for (const plan of plans) apart.push(...open(await loadEngine()).biomass([plan], 2030));

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { loadEngine, readFile, readFolder, root, shippedFile } from "../helpers/engine.ts";
+import { importedFile, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 import { lacksReferenceData, referenceRun } from "../helpers/reference-data.ts";
 
@@ -169,18 +167,25 @@ describe.skipIf(lacksReferenceData)("real runs (skipped unless LEEWAY_DATA is se
     expect(column(november, "iSCAM as repaired", REPAIRED)).toEqual(REPAIRED);
   });
 
-  test("the shipped assessment is what its recipe gives today", () => {
-    const settings = readFile(join(root, "public/assessments/arrowtooth-bc-2021.settings.json"));
-    const fresh = open(readFolder(referenceRun("arrowtooth-2021-assembled")), {
-      burnIn: 100,
-      settings,
-    });
-    expect(Buffer.from(fresh.save()).equals(readFileSync(shippedFile))).toBe(true);
+  test("an import gives the history that an earlier release stored", () => {
+    const fresh = open(readFolder(referenceRun("arrowtooth-2021-assembled")), { burnIn: 100 }).ask(
+      "history",
+      {},
+    );
+    for (const { quantity, year, q05, mean } of engine
+      .open([readFile(importedFile)], "")
+      .ask("history", {})) {
+      const now = fresh.find((one) => one.quantity === quantity && one.year === year);
+      expect([now.q05 / q05, now.mean / mean]).toEqual([
+        expect.closeTo(1, 11),
+        expect.closeTo(1, 11),
+      ]);
+    }
   });
 });
 
-test("the shipped table agrees with the repaired projection to Monte Carlo error", () => {
-  const stock = engine.open([readFile(shippedFile)], "shipped");
+test("the imported table agrees with the repaired projection to Monte Carlo error", () => {
+  const stock = engine.open([readFile(importedFile)], "");
   expect(column(stock, "iSCAM's method", V2022)).toEqual(V2022);
   const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year: 2023 }));
   for (const [kt, expected] of Object.entries(REPAIRED)) {

@@ -3,7 +3,7 @@ import { toCsv } from "../../wasm/csv.ts";
 import { fromCoreFr } from "../../web/language/core-fr.ts";
 import { en } from "../../web/language/en.ts";
 import { numberFormats, readNumber } from "../../web/language/numbers.ts";
-import { fixture, loadEngine, readFile, readFolder, shippedFile } from "../helpers/engine.ts";
+import { fixture, importedFile, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 
 test.each([
@@ -68,7 +68,7 @@ test("every explanation that the core or the shipped assessment gives has its Fr
     '"B[2025]": 1, "sigma_R"',
   );
   const stocks = [
-    engine.open([readFile(shippedFile)], ""),
+    engine.open([readFile(importedFile)], ""),
     engine.open(stated, ""),
     ...["v2019", "vNov"].map((layout) =>
       engine.open(iscamRun(layout).files, "", { massUnit: "t" }),
@@ -103,7 +103,7 @@ test.each([
   { to: 1999 },
   { columns: [{ metric: "B<B1900", year: 2023 }] },
 ])("the refusal of %j has its French", async (request) => {
-  const stock = (await loadEngine()).open([readFile(shippedFile)], "");
+  const stock = (await loadEngine()).open([readFile(importedFile)], "");
   const usual = { plan: { catch: [0] }, columns: [], horizon: 2023, to: 2023, futures: 0 };
   const refusal = await (async () => stock.ask("outlook", { ...usual, ...request }))().catch(
     (error) => error,

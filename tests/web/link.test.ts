@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeLink, encodeLink } from "../../web/state/link.ts";
 import { defaultSettings } from "../../web/state/settings.ts";
-import { loadEngine, readFile, shippedFile } from "../helpers/engine.ts";
+import { importedFile, loadEngine, readFile } from "../helpers/engine.ts";
 
-const stock = (await loadEngine()).open([readFile(shippedFile)], "");
+const stock = (await loadEngine()).open([readFile(importedFile)], "");
 const defaults = defaultSettings(stock.ask("describe", {}), stock.ask("overview", {}));
 
 const amount = fc.double({ min: 0, max: 1e15, noNaN: true });

@@ -84,3 +84,12 @@ export function Chart({ spec, controls }: { spec: ChartSpec; controls?: Componen
     </section>
   );
 }
+
+/** An assessment may lack what a chart needs; the card is then left out. */
+export function ChartCard({ spec, controls }: { spec?: ChartSpec; controls?: ComponentChildren }) {
+  return spec ? (
+    <div class="card">
+      <Chart spec={spec} controls={controls} />
+    </div>
+  ) : null;
+}

@@ -81,7 +81,7 @@ export function riskChart(
 
 export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
   const { m, n } = words();
-  const isRamp = shape === "ramp";
+  const isRamp = shape !== "40-10";
   const points = curve.points.map(([B, share]): Point => [B, isRamp ? share * curve.fullF : share]);
   const format = isRamp ? n.short : n.percent;
   const alt = m.ruleAlt(

@@ -60,7 +60,9 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
     const y = frame.y(line[scale].q50);
     const colour = zone ? ZONES[zone].text : INK;
-    const full = m.fact(name, thresholdText(line.threshold, "B"));
+    const level = thresholdText(line.threshold, "B");
+    const full = m.fact(name, level);
+    const isNamedByZone = name.replace(/\s/, "") === level.replace(/\s/, "");
     const fits = textWidth(full, em) + 7 * em < right - left;
     return (
       <g>
@@ -75,7 +77,9 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
         />
         <Label x={left + 0.5 * em} y={zone ? y + 1.15 * em : y - 0.4 * em} colour={colour}>
           {zone && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
-          <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>
+          {!isNamedByZone && (
+            <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>
+          )}
         </Label>
       </g>
     );

@@ -46,13 +46,36 @@ export function Line(props: { frame: Frame; points: Point[]; stroke: Stroke; wid
   );
 }
 
+export function Dots(props: {
+  frame: Frame;
+  points: Point[];
+  colour: string;
+  size?: number;
+  opacity?: number;
+}) {
+  const { x, y } = props.frame;
+  return (
+    <path
+      d={props.points
+        .map((point) => `M${x(point[0]).toFixed(1)} ${y(point[1]).toFixed(1)}h0`)
+        .join("")}
+      stroke={props.colour}
+      stroke-opacity={props.opacity}
+      stroke-width={props.size ?? 7}
+      stroke-linecap="round"
+    />
+  );
+}
+
+export type Ranges = Pick<Distribution, "q05" | "q25" | "q50" | "q75" | "q95">;
+
 const OPACITY = { outer: 0.2, inner: 0.28 };
 
 /** The median within its 50% and 90% ranges. */
-export function Bands(props: { frame: Frame; spread: [number, Distribution][]; colour: string }) {
+export function Bands(props: { frame: Frame; spread: [number, Ranges][]; colour: string }) {
   const { frame, spread, colour } = props;
-  const band = (low: keyof Distribution, high: keyof Distribution, opacity: number) => {
-    const path = area<[number, Distribution]>(
+  const band = (low: keyof Ranges, high: keyof Ranges, opacity: number) => {
+    const path = area<[number, Ranges]>(
       ([at]) => frame.x(at),
       ([, values]) => frame.y(values[low]),
       ([, values]) => frame.y(values[high]),

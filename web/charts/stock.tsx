@@ -3,7 +3,16 @@
 import type { Description, Distribution, Estimate, Portrait } from "../../wasm/types.ts";
 import { translated, words } from "../language/current.ts";
 import type { ChartSpec } from "./Chart.tsx";
-import { Bands, bandsLegend, bandsTable, Label, Line, type Point, Upright } from "./marks.tsx";
+import {
+  Bands,
+  bandsLegend,
+  bandsTable,
+  Dots,
+  Label,
+  Line,
+  type Point,
+  Upright,
+} from "./marks.tsx";
 import { INK, SEA, seriesStroke, ZONES } from "./palette.ts";
 
 type Spread = [number, Distribution][];
@@ -48,6 +57,41 @@ export function historyChart(
     title: isR ? m.recruitment : m.fishingRate,
     term: isR ? "recruitment" : "F",
     alt: m.seriesAlt(first[0], last[0], n.short(last[1].q50)),
+  };
+}
+
+/** Spawning biomass beside what it would have been with no fishing. */
+export function unfishedChart(history: Estimate[]): ChartSpec | undefined {
+  const { m, n } = words();
+  const spread: Spread = history
+    .filter((e) => e.quantity === "dynamic_B0")
+    .map((e) => [e.year ?? 0, e]);
+  const fished = new Map(history.filter((e) => e.quantity === "B").map((e) => [e.year, e.q50]));
+  const points = spread.flatMap(([year]): Point[] =>
+    fished.has(year) ? [[year, fished.get(year) ?? 0]] : [],
+  );
+  const last = spread.at(-1);
+  if (!last || points.length < 2) return undefined;
+  const base = bandsChart(spread, undefined, m.scales.tonnes);
+  const stroke = seriesStroke(1);
+  const alt = m.unfishedAlt(last[0], n.percent((fished.get(last[0]) ?? 0) / last[1].q50));
+  return {
+    ...base,
+    title: m.glossary.dynamicB0[0],
+    term: "dynamicB0",
+    alt,
+    note: alt,
+    legend: [...base.legend, { label: m.asFished, stroke }],
+    table: () =>
+      base
+        .table()
+        .map((row, i) => [...row, i === 0 ? m.asFished : n.short(fished.get(Number(row[0])) ?? 0)]),
+    children: (frame) => (
+      <>
+        {base.children(frame)}
+        <Line frame={frame} points={points} stroke={stroke} />
+      </>
+    ),
   };
 }
 
@@ -125,12 +169,12 @@ export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): Cha
           ))}
           <Upright frame={frame} at={1} dash="4 3" />
           <line x1={left} x2={right} y1={y(1)} y2={y(1)} stroke={INK} stroke-dasharray="4 3" />
-          <path
-            d={cloud.map(({ B, F }) => `M${x(B).toFixed(1)} ${y(F).toFixed(1)}h0`).join("")}
-            stroke={SEA}
-            stroke-opacity={0.45}
-            stroke-width={4}
-            stroke-linecap="round"
+          <Dots
+            frame={frame}
+            points={cloud.map(({ B, F }) => [B, F])}
+            colour={SEA}
+            size={4}
+            opacity={0.45}
           />
           <Line
             frame={frame}

@@ -1,6 +1,13 @@
 import { translated, words } from "../language/current.ts";
-import { departures, drawsOf, planText, runsText, scenarioText } from "../language/phrases.ts";
-import { hasFailedCheck, mainRun, type Results } from "../state/results.ts";
+import {
+  councilNotice,
+  departures,
+  drawsOf,
+  planText,
+  runsText,
+  scenarioText,
+} from "../language/phrases.ts";
+import { hasFailedCheck, hasUnconvergedRun, mainRun, type Results } from "../state/results.ts";
 import { onlyRun, type Scenario } from "../state/settings.ts";
 
 /**
@@ -49,7 +56,14 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   const hasFailed = scenarios.some((one) => hasFailedCheck(one.weights, results));
   const hasRule =
     (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
-  const notes = [text(about.notice), hasFailed && m.checkFailed, hasRule && m.ruleSeesTruth];
+  const notes = [
+    text(about.notice),
+    hasFailed && m.checkFailed,
+    scenarios.some((one) => hasUnconvergedRun(one.weights, results)) && m.fit.unconverged,
+    about.draws === 1 && m.pointEstimate,
+    subject === "plan" && councilNotice(plan, about)?.text,
+    hasRule && m.ruleSeesTruth,
+  ];
   const facts: Fact[] = [
     [m.facts.stock, [text(about.name), text(about.description)].filter(Boolean).join(" – ")],
     ...basis,

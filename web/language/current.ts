@@ -1,6 +1,8 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Translations } from "../../wasm/types.ts";
 import type { Language } from "../state/link.ts";
+import { results } from "../state/store.ts";
+import { withCouncilLines } from "./council.ts";
 import { en, type Messages } from "./en.ts";
 import { fr } from "./fr.ts";
 import { type NumberFormats, numberFormats } from "./numbers.ts";
@@ -12,9 +14,19 @@ const LANGUAGES = {
   fr: { m: fr, n: numberFormats("fr") },
 };
 
+const hasCouncilLines = computed(() => {
+  const policy = results.value?.overview.policy;
+  return policy?.limit.toUpperCase() === "B35%" && policy.upper.toUpperCase() === "B40%";
+});
+
+const current = computed(() => {
+  const { m, n } = LANGUAGES[language.value];
+  return { m: hasCouncilLines.value ? withCouncilLines(m, language.value) : m, n };
+});
+
 /** Messages and number formats. A component that calls this follows a change of language. */
 export function words(): { m: Messages; n: NumberFormats } {
-  return LANGUAGES[language.value];
+  return current.value;
 }
 
 /** An assessment's or site's own text: its author's translation, Leeway's, or else as it is. */

@@ -1,9 +1,13 @@
+import { councilEn } from "./council.ts";
+import { fitEn } from "./fit.ts";
 import { glossaryEn } from "./glossary.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
 
 export const en = {
   glossary: glossaryEn,
+  fit: fitEn,
+  council: councilEn,
   /** Text that the core wrote into an assessment. */
   fromCore: (text: string) => text,
 
@@ -13,7 +17,7 @@ export const en = {
   ownFile: "Your own file",
   open: "Open",
   openFile: "A .leeway file, zip or loose files…",
-  openFolder: "A folder of model output…",
+  openFolder: "A folder of model output or inputs…",
   openHint: "Or drop them on the page. Nothing leaves your browser.",
   dropHere: "Drop to open. Nothing leaves your browser.",
   share: "Share",
@@ -25,7 +29,15 @@ export const en = {
   present: "Present",
   stopPresenting: "Stop presenting",
   viewsLabel: "Views",
-  views: { outlook: "Outlook", compare: "Compare", stock: "The stock", about: "About" },
+  views: {
+    outlook: "Outlook",
+    compare: "Compare",
+    council: "Advice",
+    stock: "The stock",
+    fit: "The fit",
+    about: "About",
+  },
+  save: "Save",
   close: "Close",
   cancel: "Cancel",
   add: "Add",
@@ -56,7 +68,8 @@ export const en = {
   notReady: "The table is still being calculated. Try again in a moment.",
   pinned: (name: string) => `Pinned “${name}”. See it under Compare.`,
   checkFailed: "A check against the source model failed. See About before using these numbers.",
-  pointEstimate: "This assessment has a single draw, so its chances are all or nothing.",
+  pointEstimate:
+    "This is a point estimate. Its chances allow for good and bad years of recruitment, and for no uncertainty about the stock itself, so they understate the risk.",
 
   // Importing
   importTitle: "About these files",
@@ -233,8 +246,12 @@ export const en = {
   tonnesAYear: (tonnes: string) => `${tonnes} a year`,
   phased: (levels: string[]) => `${levels.slice(0, -1).join(", ")}, then ${levels.at(-1)} a year`,
   constantF: (F: string) => `a constant F of ${F}`,
-  ruleNames: { ramp: "DFO's precautionary ramp", "40-10": "the 40-10 rule" },
-  ruleShapes: { ramp: "DFO's precautionary ramp", "40-10": "40-10" },
+  ruleNames: {
+    ramp: "DFO's precautionary ramp",
+    "40-10": "the 40-10 rule",
+    tier3: "the North Pacific's Tier 3 rule",
+  },
+  ruleShapes: { ramp: "DFO's precautionary ramp", "40-10": "40-10", tier3: "North Pacific Tier 3" },
   ruleBetween: (lower: string, upper: string) => `from ${lower} to ${upper}`,
   ruleUpTo: (rate: string) => `full rate ${rate}`,
   ruleFloor: (tonnes: string) => `floor ${tonnes}`,
@@ -257,7 +274,11 @@ export const en = {
   ruleSeesTruth:
     "A rule here sees the true biomass each year. Real assessments have error, so a real rule may do less well.",
   ruleChart: "The rule",
-  ruleAxis: { ramp: "Fishing mortality (F)", "40-10": "Share of the full catch" },
+  ruleAxis: {
+    ramp: "Fishing mortality (F)",
+    "40-10": "Share of the full catch",
+    tier3: "Fishing mortality (F)",
+  },
   ruleAlt: (lower: string, upper: string, F: string) =>
     `No fishing below ${lower}, rising to F = ${F} at ${upper}.`,
   measures: {
@@ -326,6 +347,9 @@ export const en = {
   sexLabel: "Sex",
   age: "Age",
   mature: "Mature",
+  asFished: "As fished",
+  unfishedAlt: (year: number, share: string) =>
+    `In ${year} the stock was about ${share} of what it would have been unfished.`,
   yieldChart: "Long-term catch",
   yieldAlt: (msy: string, F: string) => `It peaks at about ${msy} a year, near F = ${F}.`,
   referencePoints: "Reference points",
@@ -363,6 +387,8 @@ export const en = {
       mean: "Recruitment varies at random around its mean, whatever the size of the stock.",
     },
     steady: "Growth, natural mortality and selectivity stay as the assessment leaves them.",
+    point: (futures: string, seed: number) =>
+      `The one estimate gives ${futures} futures, with the same good and bad years under every catch (seed ${seed}).`,
     draws: (draws: string, seed: number) =>
       `Each of the ${draws} posterior draws gives one future, with the same good and bad years under every catch (seed ${seed}).`,
   },

@@ -1,7 +1,9 @@
 // A model-made translation of en.ts.
 
 import { fromCoreFr } from "./core-fr.ts";
+import { councilFr } from "./council.ts";
 import type { Messages } from "./en.ts";
+import { fitFr } from "./fit.ts";
 import { glossaryFr } from "./glossary.ts";
 
 /** "de" contracted with the article that follows. */
@@ -9,6 +11,8 @@ const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `
 
 export const fr: Messages = {
   glossary: glossaryFr,
+  fit: fitFr,
+  council: councilFr,
   fromCore: fromCoreFr,
 
   otherLanguage: "English",
@@ -28,7 +32,15 @@ export const fr: Messages = {
   present: "Présenter",
   stopPresenting: "Quitter la présentation",
   viewsLabel: "Vues",
-  views: { outlook: "Perspectives", compare: "Comparer", stock: "Le stock", about: "À propos" },
+  views: {
+    outlook: "Perspectives",
+    compare: "Comparer",
+    council: "Avis",
+    stock: "Le stock",
+    fit: "L’ajustement",
+    about: "À propos",
+  },
+  save: "Enregistrer",
   close: "Fermer",
   cancel: "Annuler",
   add: "Ajouter",
@@ -60,7 +72,8 @@ export const fr: Messages = {
   pinned: (name) => `Option « ${name} » épinglée. Voyez-la sous Comparer.`,
   checkFailed:
     "Une vérification par rapport au modèle source a échoué. Consultez À propos avant d’utiliser ces chiffres.",
-  pointEstimate: "Cette évaluation n’a qu’un tirage; ses probabilités sont donc tout ou rien.",
+  pointEstimate:
+    "Ceci est une estimation ponctuelle. Ses probabilités tiennent compte des bonnes et mauvaises années de recrutement, mais d’aucune incertitude sur le stock lui-même; elles sous-estiment donc le risque.",
 
   importTitle: "À propos de ces fichiers",
   massUnitQuestion: "Ils n’indiquent pas l’unité de leurs prises. Quelle est-elle?",
@@ -231,8 +244,16 @@ export const fr: Messages = {
   tonnesAYear: (tonnes) => `${tonnes} par an`,
   phased: (levels) => `${levels.slice(0, -1).join(", ")}, puis ${levels.at(-1)} par an`,
   constantF: (F) => `une F constante de ${F}`,
-  ruleNames: { ramp: "la rampe de précaution du MPO", "40-10": "la règle 40-10" },
-  ruleShapes: { ramp: "Rampe de précaution du MPO", "40-10": "40-10" },
+  ruleNames: {
+    ramp: "la rampe de précaution du MPO",
+    "40-10": "la règle 40-10",
+    tier3: "la règle de niveau 3 du Pacifique Nord",
+  },
+  ruleShapes: {
+    ramp: "Rampe de précaution du MPO",
+    "40-10": "40-10",
+    tier3: "Niveau 3 du Pacifique Nord",
+  },
   ruleBetween: (lower, upper) => `de ${lower} à ${upper}`,
   ruleUpTo: (rate) => `plein taux ${rate}`,
   ruleFloor: (tonnes) => `plancher ${tonnes}`,
@@ -255,7 +276,11 @@ export const fr: Messages = {
   ruleSeesTruth:
     "Ici, la règle connaît la vraie biomasse chaque année. Les évaluations réelles comportent des erreurs; une vraie règle pourrait donc faire moins bien.",
   ruleChart: "La règle",
-  ruleAxis: { ramp: "Mortalité par pêche (F)", "40-10": "Part de la pleine prise" },
+  ruleAxis: {
+    ramp: "Mortalité par pêche (F)",
+    "40-10": "Part de la pleine prise",
+    tier3: "Mortalité par pêche (F)",
+  },
   ruleAlt: (lower, upper, F) =>
     `Aucune pêche sous ${lower}, puis hausse jusqu’à F = ${F} à ${upper}.`,
   measures: {
@@ -320,6 +345,9 @@ export const fr: Messages = {
   sexLabel: "Sexe",
   age: "Âge",
   mature: "Matures",
+  asFished: "Avec la pêche",
+  unfishedAlt: (year, share) =>
+    `En ${year}, le stock valait environ ${share} de ce qu’il aurait été sans pêche.`,
   yieldChart: "Prises à long terme",
   yieldAlt: (msy, F) => `Elles culminent à environ ${msy} par an, vers F = ${F}.`,
   referencePoints: "Points de référence",
@@ -359,6 +387,8 @@ export const fr: Messages = {
     },
     steady:
       "La croissance, la mortalité naturelle et la sélectivité restent celles de l’évaluation.",
+    point: (futures, seed) =>
+      `L’unique estimation donne ${futures} avenirs, avec les mêmes bonnes et mauvaises années pour toutes les prises (germe ${seed}).`,
     draws: (draws, seed) =>
       `Chacun des ${draws} tirages a posteriori donne un avenir, avec les mêmes bonnes et mauvaises années pour toutes les prises (germe ${seed}).`,
   },

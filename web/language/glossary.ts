@@ -111,6 +111,63 @@ export const glossaryEn = {
     "Model run",
     "One version of the assessment, with its own assumptions. Pooling mixes the runs' futures in proportion to their weights.",
   ],
+  dynamicB0: [
+    "Biomass without fishing (dynamic B0)",
+    "What the spawning stock would have been each year, with the same good and bad years but no fishing since the model's start.",
+  ],
+  OFL: [
+    "OFL",
+    "Overfishing limit: in the North Pacific, a year's catch above this is overfishing.",
+  ],
+  ABC: [
+    "ABC",
+    "Acceptable biological catch: the OFL less a margin for uncertainty. The TAC may not be set above it.",
+  ],
+  B35: [
+    "B35% and B40%",
+    "Those shares of the spawning biomass that average recruitment would give with no fishing (B100%). B40% is the Tier 3 target, below which its fishing rate is cut. B35% stands in for the biomass at MSY.",
+  ],
+  tier: [
+    "Tier",
+    "Which of the council's rules sets the OFL and ABC. Tier 1 needs a reliable MSY, and Tier 3 does not. With b, the stock is below its target and the rate is cut.",
+  ],
+  riskTable: [
+    "Risk table",
+    "The authors' concerns that the model leaves out. A level above 1 may justify an ABC below the maximum.",
+  ],
+  index: [
+    "Index",
+    "A survey's or fishery's measure of how many fish there are, which rises and falls with the stock.",
+  ],
+  residual: [
+    "Residual",
+    "How far an observation is from the model, in units of its expected error. Most should lie within 2, with no long runs on one side.",
+  ],
+  objective: [
+    "Objective",
+    "How badly the model fits its data and priors; the best fit makes it smallest. Only differences under the same data mean anything.",
+  ],
+  prior: [
+    "Prior and posterior",
+    "The prior is what was assumed about a quantity before the data, and the posterior what is believed after.",
+  ],
+  chains: [
+    "Chains",
+    "Separate random walks through the pictures of the stock that fit the data. If they agree, the draws can be trusted.",
+  ],
+  rhat: ["R-hat", "How much the chains differ from each other. It is 1 when they agree."],
+  ess: [
+    "Effective sample size (ESS)",
+    "How many independent draws the chains are worth, since neighbouring ones resemble each other.",
+  ],
+  divergence: [
+    "Divergence",
+    "A step at which the sampler lost its way. Many of them mean that part of the posterior was missed.",
+  ],
+  retrospective: [
+    "Retrospective",
+    "The same model fitted without its last years of data, each such run being a peel. Mohn's rho is the average share by which the peels' last estimates exceed the full run's.",
+  ],
 } satisfies Record<string, Entry>;
 
 export type TermId = keyof typeof glossaryEn;
@@ -232,5 +289,62 @@ export const glossaryFr: Record<TermId, Entry> = {
   run: [
     "Variante du modèle",
     "Une version de l’évaluation, avec ses propres hypothèses. Le regroupement mêle les avenirs des variantes selon leurs poids.",
+  ],
+  dynamicB0: [
+    "Biomasse sans pêche (B0 dynamique)",
+    "Ce qu’aurait été le stock reproducteur chaque année, avec les mêmes bonnes et mauvaises années, mais sans pêche depuis le début du modèle.",
+  ],
+  OFL: [
+    "OFL",
+    "Limite de surpêche : dans le Pacifique Nord, une prise annuelle supérieure constitue de la surpêche.",
+  ],
+  ABC: [
+    "ABC",
+    "Prise biologique acceptable : l’OFL moins une marge d’incertitude. Le TAC ne peut pas la dépasser.",
+  ],
+  B35: [
+    "B35 % et B40 %",
+    "Ces parts de la biomasse reproductrice que donnerait le recrutement moyen sans pêche (B100 %). B40 % est la cible du niveau 3, sous laquelle son taux de pêche diminue. B35 % tient lieu de biomasse au RMD.",
+  ],
+  tier: [
+    "Niveau",
+    "La règle du conseil qui fixe l’OFL et l’ABC. Le niveau 1 exige un RMD fiable, mais pas le niveau 3. Avec b, le stock est sous sa cible et le taux est réduit.",
+  ],
+  riskTable: [
+    "Tableau des risques",
+    "Les préoccupations des auteurs dont le modèle ne tient pas compte. Un niveau supérieur à 1 peut justifier une ABC sous le maximum.",
+  ],
+  index: [
+    "Indice",
+    "Une mesure de l’abondance tirée d’un relevé ou de la pêche, qui monte et descend avec le stock.",
+  ],
+  residual: [
+    "Résidu",
+    "L’écart entre une observation et le modèle, en unités de son erreur attendue. La plupart devraient rester sous 2, sans longue série du même côté.",
+  ],
+  objective: [
+    "Objectif",
+    "Le désaccord du modèle avec ses données et ses lois a priori; le meilleur ajustement le minimise. Seuls les écarts à données égales ont un sens.",
+  ],
+  prior: [
+    "A priori et a posteriori",
+    "La loi a priori est ce qu’on supposait d’une quantité avant les données; la loi a posteriori, ce qu’on en pense après.",
+  ],
+  chains: [
+    "Chaînes",
+    "Des marches aléatoires distinctes parmi les portraits du stock compatibles avec les données. Si elles concordent, les tirages sont fiables.",
+  ],
+  rhat: ["R-chapeau", "L’écart entre les chaînes. Il vaut 1 quand elles concordent."],
+  ess: [
+    "Taille effective",
+    "Le nombre de tirages indépendants que valent les chaînes, puisque les tirages voisins se ressemblent.",
+  ],
+  divergence: [
+    "Divergence",
+    "Un pas où l’échantillonneur s’est égaré. S’il y en a beaucoup, une partie de la loi a posteriori a été manquée.",
+  ],
+  retrospective: [
+    "Analyse rétrospective",
+    "Le même modèle ajusté sans ses dernières années de données. Le rho de Mohn est la part moyenne dont les dernières estimations de ces ajustements dépassent celles de l’ajustement complet.",
   ],
 };

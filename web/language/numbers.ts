@@ -44,6 +44,9 @@ export function numberFormats(language: Language) {
     short,
     /** Whole numbers from 100 up, and three significant digits below that. */
     figure: (value: number) => (Math.abs(value) >= 100 ? whole(value) : short(value)),
+    /** For a parameter, or a figure to check against another. */
+    precise: format({ maximumSignificantDigits: 6 }),
+    fixed: format({ minimumFractionDigits: 3, maximumFractionDigits: 3 }),
     percent,
     exactPercent: format({ style: "percent", maximumSignificantDigits: 6 }),
     change: format({ style: "percent", signDisplay: "exceptZero" }),

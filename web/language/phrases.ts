@@ -18,7 +18,11 @@ export function thresholdText(
   const share = multiple === 1 ? undefined : n.exactPercent(multiple);
   if (reference === "unfished") return m.ofUnfished(n.exactPercent(multiple));
   if (reference === "year") return m.ofYear(threshold.year, share);
-  const name = { msy: m.atMsy(quantity), spr: `F${n.exactPercent(threshold.spr)}`, f01: m.F01 };
+  const name = {
+    msy: m.atMsy(quantity),
+    spr: `${quantity}${n.exactPercent(threshold.spr)}`,
+    f01: m.F01,
+  };
   return share ? m.shareOf(share, name[reference]) : name[reference];
 }
 
@@ -103,8 +107,26 @@ export function departures(assumptions: Core.Assumptions, about: Core.Descriptio
   ].filter((text) => typeof text === "string");
 }
 
+/** The highest of the council's limits that the plan's catch passes, in the first year that it does. */
+export function councilNotice(plan: Core.Plan, { council }: Core.Description) {
+  const { m, n } = words();
+  if (!council || !("catch" in plan)) return undefined;
+  for (const limit of ["OFL", "ABC"] as const) {
+    const passed = council.years.find(
+      (year, t) => (plan.catch[Math.min(t, plan.catch.length - 1)] ?? 0) > Math.round(year[limit]),
+    );
+    if (passed)
+      return {
+        limit,
+        text: m.council.above[limit](passed.year, n.tonnes(Math.round(passed[limit]))),
+      };
+  }
+  return undefined;
+}
+
+/** The futures that are counted: one for each draw, or many for a point estimate. */
 export function drawsOf(weights: number[], { runs }: Core.Contents): number {
-  return runs.reduce((sum, { draws }, i) => sum + (weights[i] ? draws : 0), 0);
+  return runs.reduce((sum, { futures }, i) => sum + (weights[i] ? futures : 0), 0);
 }
 
 /** Which run, or which mixture; nothing if the assessment has only one. */

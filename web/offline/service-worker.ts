@@ -46,6 +46,21 @@ async function freshPage(request: Request): Promise<Response> {
   return (await caches.match(PAGE, { cacheName: CACHE })) ?? fresh;
 }
 
+/** An assessment's further runs are not stored in advance, but each is kept once it has been seen. */
+async function asset(request: Request): Promise<Response> {
+  const stored = await caches.match(request, { ignoreVary: true });
+  if (stored) return stored;
+  const response = await fetch(request);
+  if (response.status === 200 && request.url.endsWith(".leeway")) {
+    const copy = response.clone();
+    caches
+      .open(CACHE)
+      .then((cache) => cache.put(request, copy))
+      .catch(() => {});
+  }
+  return response;
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(store()));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 worker.addEventListener("fetch", (event) => {
@@ -55,8 +70,6 @@ worker.addEventListener("fetch", (event) => {
   if (address === scope || address === PAGE) {
     event.respondWith(freshPage(request));
   } else if (address.startsWith(`${scope}assets/`)) {
-    event.respondWith(
-      caches.match(request, { ignoreVary: true }).then((stored) => stored ?? fetch(request)),
-    );
+    event.respondWith(asset(request));
   }
 });

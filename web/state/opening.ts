@@ -1,7 +1,7 @@
 // Opening an assessment. Nothing on the page changes until the new one has given its first results.
 
 import { signal } from "@preact/signals";
-import type { ImportOptions } from "../../wasm/types.ts";
+import type { ImportOptions, InputFile } from "../../wasm/types.ts";
 import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
@@ -16,6 +16,9 @@ export const opening = signal<string | undefined>(undefined);
 
 /** Files that wait for the user to say their unit of mass. */
 export const awaitingUnit = signal<Source | undefined>(undefined);
+
+/** A model's inputs, which wait for the user to say how to fit them. */
+export const awaitingFit = signal<{ source: Source; needsUnit: boolean } | undefined>(undefined);
 
 /** A link to a file that is not on the site. It applies once that file is opened. */
 let heldLink: Link | undefined;
@@ -84,7 +87,10 @@ async function open(name: string, read: () => Promise<Source>, id?: string, link
     }
   } catch (error) {
     if (attempt !== attempts) return;
-    if (error instanceof Error && error.name === "MassUnitNeeded") awaitingUnit.value = source;
+    const kind = error instanceof Error ? error.name : "";
+    if (kind === "MassUnitNeeded") awaitingUnit.value = source;
+    else if (source && kind.startsWith("FitNeed"))
+      awaitingFit.value = { source, needsUnit: kind === "FitNeedsUnit" };
     else reportFailure(error, name, () => void open(name, read, id, link));
   } finally {
     for (const unused of started) unused.close();
@@ -95,9 +101,26 @@ async function open(name: string, read: () => Promise<Source>, id?: string, link
 export async function openSiteStock(id: string, link?: Link): Promise<void> {
   const stock = catalogue.stocks.find((entry) => entry.id === id);
   if (!stock) return;
-  const read = async () => {
-    const files = [{ path: stock.file, bytes: await siteFile(stock.file) }];
-    return { files, origin: stock.file, options: {} };
+  const read = async (): Promise<Source> => {
+    const fetched = async (path: string) => ({ path, bytes: await siteFile(path) });
+    const where = { origin: stock.file, options: {} };
+    if (!stock.split) return { ...where, files: [await fetched(stock.file)] };
+
+    // Both of the assessment's workers ask for each run, which is downloaded once.
+    const paths = [stock.file, ...stock.split.further];
+    const downloads = new Map<number, Promise<InputFile>>();
+    const fetchRun = (run: number) => {
+      const download = downloads.get(run) ?? fetched(paths[run] ?? "");
+      downloads.set(run, download);
+      download.catch(() => downloads.delete(run));
+      return download;
+    };
+    const [index] = await Promise.all([siteFile(stock.split.index), fetchRun(0)]);
+    return {
+      ...where,
+      files: [],
+      split: { index: JSON.parse(new TextDecoder().decode(index)), fetchRun },
+    };
   };
   await open(stock.label[0] ?? id, read, id, link);
 }
@@ -111,6 +134,13 @@ export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise
   } catch (error) {
     reportFailure(error, "");
   }
+}
+
+/** Opens a finished fit, and says whether it is now on the page. */
+export async function openFitted(origin: string, bytes: Uint8Array): Promise<boolean> {
+  const before = results.peek()?.opened;
+  await open(origin, async () => ({ files: [{ path: "fit.leeway", bytes }], origin, options: {} }));
+  return results.peek()?.opened !== before;
 }
 
 export async function openWithUnit(source: Source, options: ImportOptions): Promise<void> {

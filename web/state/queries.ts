@@ -15,7 +15,7 @@ export interface Outcome<Value> {
 
 const PENDING = {};
 
-function query<Request, Value>(
+export function query<Request, Value>(
   requestOf: (results: Results) => Request | false,
   run: (calculator: Calculator, request: Request) => Promise<Value>,
 ): ReadonlySignal<Outcome<Value>> {
@@ -119,9 +119,18 @@ export const pinnedOutlooks = query(
   (calculator, requests) => Promise.all(requests.map((one) => calculator.ask("outlook", one))),
 );
 
+/** For the views that show one run, even of a pool. */
+export function shownRun({ settings, opened }: Results): { weights: number[] } {
+  return { weights: onlyRun(mainRun(settings.weights), opened.contents) };
+}
+
+export const scenarios = query(
+  (shown) => shown.settings.view === "council" && shown.about.council !== null && shownRun(shown),
+  (calculator, basis) => calculator.ask("scenarios", { ...basis, official: true }),
+);
+
 export const stockFacts = query(
-  ({ settings, opened }) =>
-    settings.view === "stock" && { weights: onlyRun(mainRun(settings.weights), opened.contents) },
+  (shown) => shown.settings.view === "stock" && shownRun(shown),
   async (calculator, basis) => ({
     overview: await calculator.ask("overview", basis),
     history: await calculator.ask("history", basis),

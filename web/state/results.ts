@@ -51,6 +51,10 @@ export function mainRun(weights: number[]): number {
   return weights.indexOf(Math.max(...weights));
 }
 
+export function hasUnconvergedRun(weights: number[], { opened }: Results): boolean {
+  return opened.contents.runs.some((run, i) => weights[i] && run.convergence?.converged === false);
+}
+
 export function hasFailedCheck(weights: number[], { opened }: Results): boolean {
   const checks = opened.contents.runs.flatMap((run, i) => (weights[i] ? run.checks : []));
   return checks.some(({ verdict }) => verdict === "disagrees");
@@ -72,7 +76,13 @@ export function plainColumns(columns: Column[]): Core.Column[] {
 
 async function overlaysOf(opened: Opened, settings: Settings, to: number) {
   const { plan, assumptions } = settings;
-  const shown = opened.contents.runs.flatMap(({ year }, run) => (year <= to ? run : []));
+  // Peels are left to the view of the fit, unless there is nothing else to overlay.
+  const { runs } = opened.contents;
+  const isPeel = ({ year }: Core.Description) => year < runs[0].year;
+  const hasOthers = runs.filter((run) => !isPeel(run)).length > 1;
+  const shown = runs.flatMap((run, i) =>
+    run.year <= to && !(hasOthers && isPeel(run) && run.convergence) ? i : [],
+  );
   return Promise.all(
     shown.map(async (run) => {
       const weights = onlyRun(run, opened.contents);

@@ -17,7 +17,7 @@ const list = <Item extends v.GenericSchema>(item: Item, fewest: number, most: nu
   v.pipe(v.array(item), v.minLength(fewest), v.maxLength(most));
 
 const rule = v.strictObject({
-  shape: v.picklist(["ramp", "40-10"]),
+  shape: v.picklist(["ramp", "40-10", "tier3"]),
   lower: v.optional(text),
   upper: v.optional(text),
   rate: v.optional(text),
@@ -49,7 +49,7 @@ export const settingsSchema = v.strictObject({
   scale: v.picklist(["depletion", "tonnes"]),
   futures: v.boolean(),
   overlay: v.boolean(),
-  view: v.picklist(["outlook", "compare", "stock", "about"]),
+  view: v.picklist(["outlook", "compare", "council", "stock", "fit", "about"]),
   panel: v.picklist(["none", "solve", "plan", "whatIf", "table"]),
   layout: v.picklist(["metrics", "years", "biomass"]),
   catches: list(amount, 0, MAX_ROWS),

@@ -53,7 +53,9 @@ async function catchUp(): Promise<void> {
     } catch (error) {
       if (results.peek() !== last || wanted.peek() !== settings) continue;
       show(last);
-      notify({ kind: "error", text: (m) => m.notApplied, details: [messageOf(error)] });
+      const wasDownload = error instanceof Error && error.name === "DownloadError";
+      if (wasDownload) notify({ kind: "error", text: (m) => m.downloadFailed(messageOf(error)) });
+      else notify({ kind: "error", text: (m) => m.notApplied, details: [messageOf(error)] });
     }
   }
   calculating = false;

@@ -9,8 +9,13 @@ function CheckDetails({ check }: { check: Check }) {
   const { m, n } = words();
   const { about } = useResults();
   const text = (original: string) => translated(original, about);
+  const isExact = check.id === "source-mode" || check.id.startsWith("published-estimates");
   const figure = (value: number) =>
-    value !== 0 && Math.abs(value) < 1e-3 ? n.scientific(value) : n.figure(value);
+    value !== 0 && Math.abs(value) < 1e-3
+      ? n.scientific(value)
+      : isExact
+        ? n.precise(value)
+        : n.figure(value);
   const rows = check.rows.map(({ label, values }) => [text(label), ...values.map(figure)]);
   return (
     <details class="check" open={check.verdict === "disagrees"}>
@@ -35,7 +40,10 @@ function Assumptions() {
     (fleet, i) => `${translated(fleet, about)} ${n.percent(overview.fleetShares[i] ?? 0)}`,
   );
   const lines = [
-    assumes.draws(n.exact(drawsOf(settings.weights, opened.contents)), about.seed),
+    (about.draws === 1 ? assumes.point : assumes.draws)(
+      n.exact(drawsOf(settings.weights, opened.contents)),
+      about.seed,
+    ),
     assumes.structure(...about.ages, n.list(about.sexes.map((sex) => translated(sex, about)))),
     assumes.fleets(shares.join(", ")),
     about.removals === "baranov"

@@ -1,11 +1,17 @@
+import type { FunctionComponent } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { optionsOf } from "../controls/Choices.tsx";
+import { Waiting } from "../controls/Tables.tsx";
 import { Explanations } from "../controls/Term.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
-import { awaitingUnit } from "../state/opening.ts";
+import { messageOf } from "../state/notices.ts";
+import { awaitingFit, awaitingUnit } from "../state/opening.ts";
 import { change, overdue, results, useResults } from "../state/store.ts";
 import { About } from "./About.tsx";
 import { Compare } from "./Compare.tsx";
+import { Council } from "./Council.tsx";
+import { FitDialog, FitProgress } from "./Fitting.tsx";
 import { Header } from "./Header.tsx";
 import { DropZone, UnitDialog } from "./Importing.tsx";
 import { Cautions, Notices } from "./Notices.tsx";
@@ -13,12 +19,36 @@ import { Outlook } from "./outlook/Outlook.tsx";
 import { Runs } from "./Runs.tsx";
 import { Stock } from "./stock/Stock.tsx";
 
-const VIEWS = { outlook: Outlook, compare: Compare, stock: Stock, about: About };
+/** Few visitors look at the fit, so its code is fetched when one does. */
+function FitOnDemand() {
+  const [loaded, setLoaded] = useState<{ View?: FunctionComponent; error?: string }>({});
+  useEffect(() => {
+    import("./fit/Fit.tsx").then(
+      ({ Fit }) => setLoaded({ View: Fit }),
+      (error) => setLoaded({ error: messageOf(error) }),
+    );
+  }, []);
+  return loaded.View ? <loaded.View /> : <Waiting outcome={loaded} />;
+}
+
+const VIEWS = {
+  outlook: Outlook,
+  compare: Compare,
+  council: Council,
+  stock: Stock,
+  fit: FitOnDemand,
+  about: About,
+};
 
 function Assessment() {
   const { m } = words();
   const { about, settings, opened } = useResults();
   const View = VIEWS[settings.view];
+  const { runs } = opened.contents;
+  const lacks = { council: !about.council, fit: runs.length === 1 && !about.convergence };
+  const views = optionsOf(m.views).filter(
+    ([view]) => view === settings.view || !lacks[view as keyof typeof lacks],
+  );
   const text = (original: string) => translated(original, about);
   return (
     <>
@@ -30,7 +60,7 @@ function Assessment() {
           </p>
         </div>
         <nav aria-label={m.viewsLabel}>
-          {optionsOf(m.views).map(([view, label]) => (
+          {views.map(([view, label]) => (
             <button
               key={view}
               type="button"
@@ -65,12 +95,14 @@ export function App() {
       <Header />
       <main>
         <Notices />
+        <FitProgress />
         {results.value ? (
           <Assessment />
         ) : (
           <h1 class="splash">{translated(catalogue.title, catalogue)}</h1>
         )}
         {awaitingUnit.value && <UnitDialog source={awaitingUnit.value} />}
+        {awaitingFit.value && <FitDialog {...awaitingFit.value} />}
         <DropZone />
         <Explanations />
       </main>

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
@@ -6,7 +7,7 @@ import { NumberField } from "../controls/NumberField.tsx";
 import type { Source } from "../engine/calculator.ts";
 import { fromDrop } from "../engine/dropped.ts";
 import { words } from "../language/current.ts";
-import { awaitingUnit, openPicked, openWithUnit } from "../state/opening.ts";
+import { awaitingFit, awaitingUnit, openPicked, openWithUnit } from "../state/opening.ts";
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone() {
@@ -37,53 +38,99 @@ export function DropZone() {
   return isOver ? <div class="drop-zone">{words().m.dropHere}</div> : null;
 }
 
-/** Asks what the files do not say. The unit of mass has no default: a wrong guess is a thousandfold. */
+export function FilesDialog(props: {
+  title: string;
+  action: string;
+  onSubmit: (event: Event & { currentTarget: HTMLFormElement }) => void;
+  onClose: () => void;
+  children: ComponentChildren;
+  otherAction?: ComponentChildren;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-labelledby="files-title" onClose={props.onClose}>
+      <form onSubmit={props.onSubmit}>
+        <h2 id="files-title">{props.title}</h2>
+        {props.children}
+        <div class="row">
+          <button type="submit" class="primary">
+            {props.action}
+          </button>
+          <button type="button" onClick={() => dialog.current?.close()}>
+            {words().m.cancel}
+          </button>
+          {props.otherAction}
+        </div>
+      </form>
+    </dialog>
+  );
+}
+
+/** The unit of mass has no default: a wrong guess is a thousandfold. */
+export function UnitChoices(
+  props: Pick<ImportOptions, "massUnit" | "weightUnit"> & {
+    onMass: (unit: ImportOptions["massUnit"]) => void;
+    onWeight: (unit: ImportOptions["weightUnit"]) => void;
+  },
+) {
+  const { m } = words();
+  return (
+    <>
+      <Segments
+        label={m.massUnitQuestion}
+        value={props.massUnit}
+        options={optionsOf(m.massUnits)}
+        onChange={props.onMass}
+      />
+      <Segments
+        label={m.weightUnit}
+        value={props.weightUnit ?? "kg"}
+        options={optionsOf(m.weightUnits)}
+        onChange={props.onWeight}
+      />
+    </>
+  );
+}
+
+/** Asks what the files do not say. */
 export function UnitDialog({ source }: { source: Source }) {
   const { m } = words();
-  const dialog = useRef<HTMLDialogElement>(null);
   const [options, edit, submit] = useForm<ImportOptions>(
     {},
     (chosen) => void openWithUnit(source, chosen),
   );
-  useEffect(() => dialog.current?.showModal(), []);
+  const close = () => {
+    awaitingUnit.value = undefined;
+  };
+  const fitInstead = () => {
+    close();
+    awaitingFit.value = { source: { ...source, options }, needsUnit: true };
+  };
   return (
-    <dialog
-      ref={dialog}
-      aria-labelledby="import-title"
-      onClose={() => {
-        awaitingUnit.value = undefined;
-      }}
+    <FilesDialog
+      title={m.fact(m.importTitle, source.origin)}
+      action={m.open}
+      onSubmit={submit}
+      onClose={close}
+      otherAction={
+        <button type="button" onClick={fitInstead}>
+          {m.fit.instead}
+        </button>
+      }
     >
-      <form onSubmit={submit}>
-        <h2 id="import-title">{m.fact(m.importTitle, source.origin)}</h2>
-        <Segments
-          label={m.massUnitQuestion}
-          value={options.massUnit}
-          options={optionsOf(m.massUnits)}
-          onChange={(massUnit) => edit({ massUnit })}
-        />
-        <Segments
-          label={m.weightUnit}
-          value={options.weightUnit ?? "kg"}
-          options={optionsOf(m.weightUnits)}
-          onChange={(weightUnit) => edit({ weightUnit })}
-        />
-        <NumberField
-          label={m.burnIn}
-          value={options.burnIn ?? 0}
-          whole
-          max={1e7}
-          onChange={(burnIn) => edit({ burnIn })}
-        />
-        <div class="row">
-          <button type="submit" class="primary">
-            {m.open}
-          </button>
-          <button type="button" onClick={() => dialog.current?.close()}>
-            {m.cancel}
-          </button>
-        </div>
-      </form>
-    </dialog>
+      <UnitChoices
+        {...options}
+        onMass={(massUnit) => edit({ massUnit })}
+        onWeight={(weightUnit) => edit({ weightUnit })}
+      />
+      <NumberField
+        label={m.burnIn}
+        value={options.burnIn ?? 0}
+        whole
+        max={1e7}
+        onChange={(burnIn) => edit({ burnIn })}
+      />
+    </FilesDialog>
   );
 }

@@ -4,7 +4,7 @@ import { translated, words } from "../language/current.ts";
 import { departures } from "../language/phrases.ts";
 import { dismiss, type Notice, notices } from "../state/notices.ts";
 import { opening } from "../state/opening.ts";
-import { hasFailedCheck } from "../state/results.ts";
+import { hasFailedCheck, hasUnconvergedRun } from "../state/results.ts";
 import { change, useResults } from "../state/store.ts";
 
 function NoticeBox({ notice }: { notice: Notice }) {
@@ -61,6 +61,9 @@ export function Cautions() {
   return (
     <>
       {hasFailedCheck(settings.weights, results) && <p class="notice error">{m.checkFailed}</p>}
+      {hasUnconvergedRun(settings.weights, results) && (
+        <p class="notice error">{m.fit.unconverged}</p>
+      )}
       {used.some(({ draws }) => draws === 1) && <p class="notice warning">{m.pointEstimate}</p>}
       {changed.length > 0 && (
         <div class="notice what-if">

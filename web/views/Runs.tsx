@@ -11,7 +11,8 @@ const POOLED = -1;
 /** For an assessment of several model runs: choose one, pool them, or overlay them. */
 export function Runs() {
   const { m } = words();
-  const { contents } = useResults().opened;
+  const { about, opened } = useResults();
+  const { contents } = opened;
   const { weights, overlay, year, years, limits } = useSettings();
   const { runs } = contents;
   if (runs.length === 1) return null;
@@ -44,6 +45,9 @@ export function Runs() {
       <Tick checked={overlay} onChange={(checked) => change({ overlay: checked })}>
         {m.overlayRuns}
       </Tick>
+      {!isPooled && about.variation && (
+        <span class="note">{translated(about.variation, about)}</span>
+      )}
       {isPooled && (
         <fieldset class="row inline" aria-label={m.runWeights}>
           {options.map(

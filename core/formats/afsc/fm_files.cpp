@@ -16,7 +16,8 @@ std::vector<int> read_years(TokenStream& in, const Inputs& m, int count, const s
 }
 
 /// `rows` values for each year.
-Eigen::ArrayXXd read_yearly(TokenStream& in, const Inputs& m, int rows, const std::string& what, double most = 1e9) {
+Eigen::ArrayXXd read_yearly(TokenStream& in, const Inputs& m, int rows, const std::string& what,
+                            double most = 1e9) {
   Eigen::ArrayXXd table(rows, m.years());
   for (double& value : table.reshaped()) value = in.within(what, 0, most);
   return table;
@@ -25,14 +26,16 @@ Eigen::ArrayXXd read_yearly(TokenStream& in, const Inputs& m, int rows, const st
 void start_age_series(TokenStream& in, const Inputs& m, AgeSeries& series) {
   in.require(0, "the number of years with ages of both sexes combined");
   const int count = in.integer("the number of years with ages by sex", 0, m.years());
-  for (const int year : read_years(in, m, count, "age data")) series.rows.push_back({year, 0, 0, {}});
+  for (const int year : read_years(in, m, count, "age data"))
+    series.rows.push_back({year, 0, 0, {}});
 }
 
 void read_proportions(TokenStream& in, const Inputs& m, AgeSeries& series) {
   for (AgeRow& row : series.rows) {
     row.proportions.resize(m.cells());
     for (double& share : row.proportions) share = in.non_negative("a proportion at age");
-    if (!(row.proportions.sum() > 0)) in.fail("the ages of " + std::to_string(row.year) + " are all 0", "Remove that year");
+    if (!(row.proportions.sum() > 0))
+      in.fail("the ages of " + std::to_string(row.year) + " are all 0", "Remove that year");
     row.proportions /= row.proportions.sum();
   }
 }
@@ -44,7 +47,8 @@ void read_sample_sizes(TokenStream& in, AgeSeries& series) {
 void read_survey(TokenStream& in, Inputs& m) {
   in.require(1, "the number of surveys");
   std::vector<IndexRow>& rows = m.indices[0].rows;
-  for (const int year : read_years(in, m, in.integer("the number of survey years", 1, m.years()), "the survey")) {
+  for (const int year :
+       read_years(in, m, in.integer("the number of survey years", 1, m.years()), "the survey")) {
     rows.push_back({year, 0, 0, 0});
   }
   in.skip(1, "the month of the survey");
@@ -67,7 +71,8 @@ void read_data(TokenStream& in, Inputs& m) {
   m.plus_age = in.integer("the number of ages", 3, kMaxAges);
   in.skip(4, "a length-weight constant");
   in.require(1, "the number of fisheries");
-  for (int year = m.first_year; year <= m.last_year; ++year) m.catches.push_back({year, 1, 0, in.non_negative("a catch")});
+  for (int year = m.first_year; year <= m.last_year; ++year)
+    m.catches.push_back({year, 1, 0, in.non_negative("a catch")});
   start_age_series(in, m, m.age_series[0]);
   read_proportions(in, m, m.age_series[0]);
   m.fishery_weight = read_yearly(in, m, m.cells(), "a weight in the fishery");
@@ -87,7 +92,9 @@ void read_data(TokenStream& in, Inputs& m) {
 }
 
 void read_phases(TokenStream& in, Inputs& m) {
-  const auto phase = [&](const std::string& of) { return in.integer("the phase of " + of, -1000, 1000); };
+  const auto phase = [&](const std::string& of) {
+    return in.integer("the phase of " + of, -1000, 1000);
+  };
   const auto never = [&](const std::string& of) {
     if (phase(of) > 0) in.refuse("estimating " + of);
   };
@@ -140,10 +147,13 @@ int read_control(TokenStream& in, Inputs& m, int& peel) {
     if (series.weight == 0) series.rows.clear();
   }
   in.skip(4, "an unused weight");
-  m.first_curve_year = in.integer("the first year of the Ricker curve", m.first_year + 1, m.last_year - 1);
-  m.years_after_curve = m.last_year - in.integer("the last year of the Ricker curve", m.first_curve_year + 1, m.last_year);
+  m.first_curve_year =
+      in.integer("the first year of the Ricker curve", m.first_year + 1, m.last_year - 1);
+  m.years_after_curve = m.last_year - in.integer("the last year of the Ricker curve",
+                                                 m.first_curve_year + 1, m.last_year);
   const int first = in.integer("the first year of weight samples", kFirstYear, kLastYear);
-  const int weight_years = in.integer("the last year of weight samples", first, first + kMaxYears) - first + 1;
+  const int weight_years =
+      in.integer("the last year of weight samples", first, first + kMaxYears) - first + 1;
   in.skip(2, "an unused future catch");
   peel = in.integer("the years to peel", 0, m.years());
   in.require(0, "the flag that lowers the weight of the last survey");
@@ -158,12 +168,14 @@ InputFiles::InputFiles(const Files& files) {
   const File* index = find_file(files, "fm.dat");
   const auto needed = [&](const std::string& name) -> const File& {
     if (const File* file = find_file(files, name)) return *file;
-    throw InputError(path_beside(index != nullptr ? *index : files.front(), name), "the file is missing",
-                     "Give fm.dat, the data file that it names, mod.ctl, fut_temp.dat and future_catch.dat");
+    throw InputError(
+        path_beside(index != nullptr ? *index : files.front(), name), "the file is missing",
+        "Give fm.dat, the data file that it names, mod.ctl, fut_temp.dat and future_catch.dat");
   };
   TokenStream names(needed("fm.dat"));
   names.word("the name of the run");
-  const File& data_file = needed(std::string(File{names.word("the name of the data file"), ""}.name()));
+  const File& data_file =
+      needed(std::string(File{names.word("the name of the data file"), ""}.name()));
   data_path = data_file.path;
 
   TokenStream data(data_file), control(needed("mod.ctl"));
@@ -173,7 +185,8 @@ InputFiles::InputFiles(const Files& files) {
   data.expect(kEndMarker);
 
   TokenStream catches(needed("future_catch.dat"));
-  inputs.future_catches.resize(TokenStream(needed("fut_temp.dat")).integer("the number of years to project", 2, 100));
+  inputs.future_catches.resize(
+      TokenStream(needed("fut_temp.dat")).integer("the number of years to project", 2, 100));
   for (double& level : inputs.future_catches) level = catches.non_negative("a future catch");
 }
 

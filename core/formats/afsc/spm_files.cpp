@@ -19,7 +19,8 @@ Setup read_setup(const File& file, const Files& files, Stock& stock) {
   TokenStream in(file);
   Setup setup{in.word("the name of the run")};
   in.require(3, "the tier");
-  in.skip(in.integer("the number of scenarios", 1, 100), "the number of a scenario");  // all seven are run
+  in.skip(in.integer("the number of scenarios", 1, 100),
+          "the number of a scenario");  // all seven are run
   in.require(1, "the flag that sets the TAC to the ABC");
   in.skip(1, "the type of stock-recruit curve");
   in.require(1, "the recruitment mode (1 is the mean of the past)");
@@ -35,7 +36,9 @@ Setup read_setup(const File& file, const Files& files, Stock& stock) {
   stock.largest_catch = in.positive("the highest optimum yield");
   const File named{in.word("the name of the species file"), ""};
   setup.species = find_file(files, named.name());
-  if (setup.species == nullptr) in.fail("the species file " + quote(named.path) + " is missing", "Give it together with spm.dat");
+  if (setup.species == nullptr)
+    in.fail("the species file " + quote(named.path) + " is missing",
+            "Give it together with spm.dat");
   setup.abc_multiplier = in.within("the ABC multiplier", 0, 10);
   // The scalar only sets the unit of spm's output, in which the optimum yield is stated.
   stock.largest_catch *= in.positive("the scalar");
@@ -86,13 +89,16 @@ void read_species(const File& file, Stock& stock) {
 }
 
 Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
-  const auto single = [](double value) { return DrawArray(Eigen::ArrayXXd::Constant(1, 1, value)); };
+  const auto single = [](double value) {
+    return DrawArray(Eigen::ArrayXXd::Constant(1, 1, value));
+  };
   const FirstYear first = first_year(stock);
   Assessment a;
   a.year = stock.year + 1;
   a.plus_age = stock.ages;
   a.sexes = {"female", "male"};
-  for (int gear = 1; gear <= stock.gear_ratio.size(); ++gear) a.fleets.push_back("Gear " + std::to_string(gear));
+  for (int gear = 1; gear <= stock.gear_ratio.size(); ++gear)
+    a.fleets.push_back("Gear " + std::to_string(gear));
   a.biomass_label = "Female spawning biomass";
   a.conventions.recruitment = RecruitmentCurve::mean;
   a.conventions.draw_first_recruits = true;
@@ -106,7 +112,8 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
   a.catch_share = DrawArray(first.catch_share);
   a.R0 = single(tonnes / kg * stock.mean_recruits());
   // A lognormal's mean over its harmonic mean is exp(sigma^2).
-  a.sigma_R = single(std::sqrt(std::max(std::log(stock.recruits.mean() * stock.recruits.inverse().mean()), 0.0)));
+  a.sigma_R = single(
+      std::sqrt(std::max(std::log(stock.recruits.mean() * stock.recruits.inverse().mean()), 0.0)));
   a.spawn_time = single(stock.spawn_time);
   a.history.B = {{stock.year}, single(tonnes * first.B)};
   a.history.F = {{stock.year}, single(first.F * stock.gear_ratio.sum())};
@@ -118,14 +125,16 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
 
 }  // namespace
 
-Assessment import(const File& setup_file, const Files& files, const ImportOptions& options, Warnings& warnings) {
+Assessment import(const File& setup_file, const Files& files, const ImportOptions& options,
+                  Warnings& warnings) {
   Stock stock;
   const Setup setup = read_setup(setup_file, files, stock);
   read_species(*setup.species, stock);
   stock.settings.author_fraction *= setup.abc_multiplier;
   draws_after_burn_in(1, options, setup.species->path);
   const auto [tonnes, kg] =
-      stated_units(options.tonnes_per_unit, options.kg_per_unit, stock.catch_weight.maxCoeff(), setup.species->path, warnings);
+      stated_units(options.tonnes_per_unit, options.kg_per_unit, stock.catch_weight.maxCoeff(),
+                   setup.species->path, warnings);
   Assessment assessment;
   try {
     assessment = assessment_of(stock, tonnes, kg);

@@ -72,7 +72,8 @@ class Reader {
   }
 
   /// Rows that must not be estimated, nor differ from `neutral` if that is given.
-  Eigen::ArrayXd fixed_rows(int count, const std::string& what, std::optional<double> neutral = {}) {
+  Eigen::ArrayXd fixed_rows(int count, const std::string& what,
+                            std::optional<double> neutral = {}) {
     Eigen::ArrayXd values(count);
     for (double& value : values) {
       const Parameter row = prior_row(what);
@@ -96,7 +97,8 @@ class Reader {
     for (int g = 1; g <= m_.fisheries; ++g) m_.gear_names.push_back("Fishery " + to_string(g));
     for (int v = 1; v <= surveys_; ++v) {
       m_.gear_names.push_back("Survey " + to_string(v));
-      m_.indices.push_back({m_.gear_names.back(), m_.fisheries + v, IndexSeries::Unit::biomass, {}});
+      m_.indices.push_back(
+          {m_.gear_names.back(), m_.fisheries + v, IndexSeries::Unit::biomass, {}});
     }
     for (int k = 1; k <= cpue_; ++k) {
       m_.indices.push_back({"CPUE " + to_string(k), 0, IndexSeries::Unit::biomass, {}});
@@ -110,7 +112,8 @@ class Reader {
   void read_projection() {
     const bool by_catch = in_.integer("the strategy type", 1, 2) == 1;
     m_.last_projected_year = in_.integer("the last year of the projections", -99, kLastYear);
-    const double first = in_.non_negative("the first strategy"), last = in_.number("the last strategy");
+    const double first = in_.non_negative("the first strategy"),
+                 last = in_.number("the last strategy");
     const double step = in_.number("the step between strategies");
     const double steps = step > 0 ? std::floor((last - first) / step + 1e-9) : -1;
     for (int i = 0; by_catch && steps < 200 && i <= steps; ++i) {
@@ -121,9 +124,10 @@ class Reader {
   }
 
   void read_selectivity(int first, int count, const std::string& kind) {
-    for (const auto& [name, member] :
-         {std::pair{"mu", &Selectivity::mu}, {"delta", &Selectivity::delta},
-          {"log_vL", &Selectivity::log_vL}, {"log_vR", &Selectivity::log_vR}}) {
+    for (const auto& [name, member] : {std::pair{"mu", &Selectivity::mu},
+                                       {"delta", &Selectivity::delta},
+                                       {"log_vL", &Selectivity::log_vL},
+                                       {"log_vR", &Selectivity::log_vR}}) {
       for (int i = 0; i < count; ++i) {
         m_.selectivity[first + i].*member = prior_row(name + ("_" + kind) + to_string(i + 1));
       }
@@ -145,7 +149,8 @@ class Reader {
     read_selectivity(0, m_.fisheries, "fishery");
     fixed_rows(3 * m_.fisheries, "the yearly errors of selectivity", 0);
     m_.log_q.resize(m_.indices.size());
-    for (int k = 1; k <= cpue_; ++k) m_.log_q[surveys_ + k - 1] = prior_row("log_q_cpue" + to_string(k));
+    for (int k = 1; k <= cpue_; ++k)
+      m_.log_q[surveys_ + k - 1] = prior_row("log_q_cpue" + to_string(k));
     fixed_rows(cpue_, "the yearly errors of CPUE catchability", 0);
     for (int v = 1; v <= surveys_; ++v) m_.log_q[v - 1] = prior_row("log_q_survey" + to_string(v));
     read_selectivity(m_.fisheries, surveys_, "survey");
@@ -156,7 +161,8 @@ class Reader {
     std::vector<bool> used;
     for (int i = 0; i < count; ++i) {
       const int type = in_.integer("the likelihood type of " + data, 0, 100);
-      if (type != 0 && type != on) in_.refuse("likelihood type " + to_string(type) + " for " + data);
+      if (type != 0 && type != on)
+        in_.refuse("likelihood type " + to_string(type) + " for " + data);
       used.push_back(type != 0);
     }
     return used;
@@ -169,7 +175,8 @@ class Reader {
     uses_index_ = switches(surveys_, 3, "a survey index");
     uses_index_.insert(uses_index_.end(), cpue.begin(), cpue.end());
     for (int v = 0; v < surveys_; ++v) {
-      if (in_.integer("the unit of a survey", 1, 2) == 2) m_.indices[v].unit = IndexSeries::Unit::numbers;
+      if (in_.integer("the unit of a survey", 1, 2) == 2)
+        m_.indices[v].unit = IndexSeries::Unit::numbers;
     }
     require(surveys_, 1, "the basis of a survey's selectivity (1 is age)");
     switches(2 * surveys_, 0, "a survey's lengths");
@@ -177,15 +184,18 @@ class Reader {
   }
 
   void read_biology() {
-    for (int sex = 0; sex < m_.sexes; ++sex) scalar_.push_back(in_.positive("the length-weight scalar"));
-    for (int sex = 0; sex < m_.sexes; ++sex) power_.push_back(in_.positive("the length-weight power"));
+    for (int sex = 0; sex < m_.sexes; ++sex)
+      scalar_.push_back(in_.positive("the length-weight scalar"));
+    for (int sex = 0; sex < m_.sexes; ++sex)
+      power_.push_back(in_.positive("the length-weight power"));
     in_.skip(3 * m_.sexes, "a growth parameter");  // the rows near the end replace these
     require(m_.sexes, 1, "the rule for the spread of length (1 is by age)");
     in_.skip(4 * m_.sexes, "a length or its SD");
     m_.maturity.setZero(m_.cells());
     for (int a = 0; a < m_.ages(); ++a) m_.maturity[a] = in_.within("maturity at age", 0, 1);
     m_.recruit_share.resize(m_.sexes);
-    for (double& share : m_.recruit_share) share = in_.within("a sex's share of recruits", 0.001, 1);
+    for (double& share : m_.recruit_share)
+      share = in_.within("a sex's share of recruits", 0.001, 1);
     if (m_.sexes == 1) m_.recruit_share = 1;
     if (std::abs(m_.recruit_share.sum() - 1) > 1e-6) {
       in_.fail("the sexes' shares of recruits do not add up to 1", "Correct them");
@@ -198,10 +208,13 @@ class Reader {
     in_.skip(count_of("weight") * (2 + m_.ages()), "a weight row");
   }
 
-  int count_of(const std::string& rows) { return in_.integer("the number of " + rows + " rows", 0, kMaxRows); }
+  int count_of(const std::string& rows) {
+    return in_.integer("the number of " + rows + " rows", 0, kMaxRows);
+  }
 
   int year_of(const std::string& row, bool used) {
-    return in_.integer("the year of " + row, used ? m_.first_year : -kLastYear, used ? m_.last_year : kLastYear);
+    return in_.integer("the year of " + row, used ? m_.first_year : -kLastYear,
+                       used ? m_.last_year : kLastYear);
   }
 
   void read_index_row(int s) {
@@ -244,7 +257,8 @@ class Reader {
       row.last_age = in_.integer("the last age of an age row", row.first_age + 1, m_.plus_age);
       for (double& share : row.proportions) share = in_.within("a proportion at age", 0, 1);
       if (std::abs(row.proportions.sum() - 1) > 0.02) {
-        in_.fail("the proportions of " + to_string(row.year) + " add up to " + show(row.proportions.sum(), 4),
+        in_.fail("the proportions of " + to_string(row.year) + " add up to " +
+                     show(row.proportions.sum(), 4),
                  "Make them add up to 1 over the sexes together");
       }
       m_.age_series[gear].rows.push_back(std::move(row));
@@ -279,16 +293,19 @@ class Reader {
     if (!(m_.weight > 0 && m_.weight < 1e15).all()) {
       in_.fail("the growth rows up to here do not give a weight at every age", "Correct them");
     }
-    for (int c = 1; c <= cpue_; ++c) m_.log_beta.push_back(prior_row("log_beta_cpue" + to_string(c)));
+    for (int c = 1; c <= cpue_; ++c)
+      m_.log_beta.push_back(prior_row("log_beta_cpue" + to_string(c)));
   }
 
   void read_forms_and_timing() {
     require(m_.fisheries + 1, 1, "the form of selectivity (1 is double normal)");
     require(1 + surveys_, 0, "the link between maturity and selectivity");
-    require(2 * (cpue_ + m_.fisheries + surveys_), 0.5, "the share of mortality before an observation");
+    require(2 * (cpue_ + m_.fisheries + surveys_), 0.5,
+            "the share of mortality before an observation");
     in_.skip(2, "a seed");
     for (int sex = 0; sex < m_.sexes; ++sex) {
-      if (in_.number("the age at which a second M starts") <= m_.plus_age) in_.refuse("a second M at older ages");
+      if (in_.number("the age at which a second M starts") <= m_.plus_age)
+        in_.refuse("a second M at older ages");
     }
     for (int sex = 0; sex < m_.sexes; ++sex) prior_row("the second M");
   }

@@ -28,8 +28,14 @@ struct Replayed {
 
 class Checker {
  public:
-  Checker(const Inputs& inputs, const Draws& draws, const Assessment& assessment, const Files& files, Warnings& warnings)
-      : inputs_(inputs), draws_(draws), a_(assessment), files_(files), warnings_(warnings), advisor_(assessment) {}
+  Checker(const Inputs& inputs, const Draws& draws, const Assessment& assessment,
+          const Files& files, Warnings& warnings)
+      : inputs_(inputs),
+        draws_(draws),
+        a_(assessment),
+        files_(files),
+        warnings_(warnings),
+        advisor_(assessment) {}
 
   std::vector<Check> run() {
     const Columns parameters = read("iscam_mcmc.csv", 1, [](std::string_view name) {
@@ -72,8 +78,9 @@ class Checker {
       Columns columns;
       for (const auto& [column, list] : values) {
         columns[csv.header()[column]] =
-            inputs_.tonnes_per_unit * Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
-                                       .tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
+            inputs_.tonnes_per_unit *
+            Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
+                .tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
       }
       return columns;
     } catch (const InputError& error) {
@@ -249,12 +256,14 @@ class Checker {
 
 }  // namespace
 
-std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws, const Assessment& assessment,
-                                        const Files& files, Warnings& warnings) {
+std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws,
+                                        const Assessment& assessment, const Files& files,
+                                        Warnings& warnings) {
   return Checker(inputs, draws, assessment, files, warnings).run();
 }
 
-std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws, const Assessment& assessment) {
+std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws,
+                                      const Assessment& assessment) {
   Warnings none;
   return Checker(inputs, draws, assessment, {}, none).table_alone();
 }

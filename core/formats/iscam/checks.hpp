@@ -7,10 +7,12 @@ namespace leeway::iscam {
 
 /// Sets an imported run beside iSCAM's own output among `files`, and its decision table beside
 /// a replay of iSCAM's projection. An output file that cannot be used is a warning.
-std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws, const Assessment& assessment,
-                                        const Files& files, Warnings& warnings);
+std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws,
+                                        const Assessment& assessment, const Files& files,
+                                        Warnings& warnings);
 
 /// The second of those alone, for draws that iSCAM did not make.
-std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws, const Assessment& assessment);
+std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws,
+                                      const Assessment& assessment);
 
 }  // namespace leeway::iscam

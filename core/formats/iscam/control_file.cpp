@@ -49,8 +49,9 @@ void read_composition_controls(TokenStream& in, const Data& data, Control& contr
     const double type = in.number("the likelihood of an age series");
     const bool is_dirichlet = type == 8 && data.layout != Layout::v2019;
     unfit_if(type != 1 && !is_dirichlet, s,
-             "age likelihood " + show(type) + ", only the multivariate logistic (1) and, in the 2022 "
-             "layouts, the Dirichlet-multinomial (8)");
+             "age likelihood " + show(type) +
+                 ", only the multivariate logistic (1) and, in the 2022 "
+                 "layouts, the Dirichlet-multinomial (8)");
     if (is_dirichlet) control.age_series[s].type = AgeControl::Type::dirichlet_multinomial;
   }
   for (int s = 0; s < count; ++s) {
@@ -58,15 +59,18 @@ void read_composition_controls(TokenStream& in, const Data& data, Control& contr
     unfit_if(smallest < 0, s, "a negative minp");
   }
   for (int s = 0; s < count; ++s) {
-    unfit_if(in.number("the constant added to proportions") != 0, s, "a constant added to the proportions at age");
+    unfit_if(in.number("the constant added to proportions") != 0, s,
+             "a constant added to the proportions at age");
   }
   for (int s = 0; data.layout != Layout::v2019 && s < count; ++s) {
     const int phase = read_phase(in, "log_phi");
     if (s == 0) control.log_phi_phase = phase;  // the first phase serves for all
     if (control.age_series[s].type != AgeControl::Type::dirichlet_multinomial) continue;
-    unfit_if(control.log_phi_phase <= 0, s, "a log_phi that is not estimated, whose value the files do not give");
+    unfit_if(control.log_phi_phase <= 0, s,
+             "a log_phi that is not estimated, whose value the files do not give");
     for (const AgeRow& row : data.age_series[s].rows) {
-      unfit_if(!(row.sample_size > 0), s, "a Dirichlet-multinomial whose sample size is not above 0");
+      unfit_if(!(row.sample_size > 0), s,
+               "a Dirichlet-multinomial whose sample size is not above 0");
     }
   }
   for (int i = 0; i < 4 * count; ++i) {
@@ -81,11 +85,13 @@ void read_index_controls(TokenStream& in, const Data& data, Control& control) {
   for (Prior& prior : control.log_q) {
     const double type = in.number("the type of a prior on q");
     if (type == 1) prior.family = Prior::Family::normal;
-    if (type != 0 && type != 1) note_unfit(control.unfit, in, "q prior type " + show(type) + " (2 is a random walk)");
+    if (type != 0 && type != 1)
+      note_unfit(control.unfit, in, "q prior type " + show(type) + " (2 is a random walk)");
   }
   for (Prior& prior : control.log_q) prior.a = in.number("the mean of a prior on q");
   for (Prior& prior : control.log_q) prior.b = in.number("the SD of a prior on q");
-  if (in.number("the mean-weight switch") != 0) note_unfit(control.unfit, in, "annual mean weights");
+  if (in.number("the mean-weight switch") != 0)
+    note_unfit(control.unfit, in, "annual mean weights");
   in.skip(in.integer("the number of mean-weight series", 0, 1000), "the SD of a mean weight");
 }
 
@@ -137,11 +143,13 @@ void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
   control.curve = in.integer("control 2 (the recruitment curve)", 1, 2) == 1
                       ? RecruitmentCurve::beverton_holt
                       : RecruitmentCurve::ricker;
-  control.catch_sd = {scale("control 3 (the early SD of catch)"), scale("control 4 (the SD of catch)")};
+  control.catch_sd = {scale("control 3 (the early SD of catch)"),
+                      scale("control 4 (the SD of catch)")};
   control.starts_unfished = in.integer("control 5 (an unfished start)", 0, 1) == 1;
   in.require(1, "control 6 (the exponent on fecundity)");
   control.mean_F = scale("control 7 (the mean F)");
-  control.mean_F_sd = {scale("control 8 (the early SD of mean F)"), scale("control 9 (the SD of mean F)")};
+  control.mean_F_sd = {scale("control 8 (the early SD of mean F)"),
+                       scale("control 9 (the SD of mean F)")};
   control.M_phase = read_phase(in, "changes in M (control 10)");
   const bool M_varies = control.M_phase > 0;
   control.M_sd = scale("control 11 (the SD of changes in M)", M_varies);

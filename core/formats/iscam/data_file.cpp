@@ -114,7 +114,9 @@ int read_series_keys(TokenStream& in, Data& data, Series& series, int year) {
   const double gear = in.number("the gear of a row");
   in.skip(2, "the area and group of a row");
   const double sex = in.number("the sex of a row");
-  const auto is_one_of = [](double x, int first, int last) { return x >= first && x <= last && x == std::floor(x); };
+  const auto is_one_of = [](double x, int first, int last) {
+    return x >= first && x <= last && x == std::floor(x);
+  };
   if (!is_one_of(gear, 1, data.gears) || !is_one_of(sex, 0, data.sexes)) {
     note_unfit(data.unfit, in, "a row of a gear or sex that the model does not have");
     return 0;
@@ -141,9 +143,11 @@ void read_indices(TokenStream& in, Data& data) {
       const int year = in.integer("the year of an index row", -kLastYear, kLastYear);
       const double value = in.number("an index");
       read_series_keys(in, data, data.indices[s], year);
-      const double weight = in.number("the weight of an index"), timing = in.number("the timing of an index");
+      const double weight = in.number("the weight of an index"),
+                   timing = in.number("the timing of an index");
       if (!(value > 0 && weight > 0 && timing >= 0 && timing <= 1)) {
-        note_unfit(data.unfit, in, "an index or weight that is not above 0, or a timing outside 0 to 1");
+        note_unfit(data.unfit, in,
+                   "an index or weight that is not above 0, or a timing outside 0 to 1");
       }
       data.indices[s].rows.push_back({year, value, 1 / weight, timing});
     }
@@ -167,18 +171,21 @@ void read_compositions(TokenStream& in, Data& data) {
   const bool v2019 = data.layout == Layout::v2019;
   const double common_size = v2019 ? 0 : in.number("the common sample size");
   const bool is_common = !v2019 && in.integer("the switch for the common sample size", 0, 1) == 1;
-  data.dirichlet_is_linear = data.layout == Layout::vNov && in.integer("the Dirichlet form", 0, 1) == 1;
+  data.dirichlet_is_linear =
+      data.layout == Layout::vNov && in.integer("the Dirichlet form", 0, 1) == 1;
   data.age_series.resize(count);
   for (int s = 0; s < count; ++s) {
     for (int i = 0; i < rows[s]; ++i) {
       const int year = in.integer("the year of an age row", -kLastYear, kLastYear);
       const double size = v2019 ? sizes[s] : in.number("the sample size of an age row");
       const int sex = read_series_keys(in, data, data.age_series[s], year);
-      const Eigen::ArrayXd fish = in.numbers(std::max(oldest[s] - youngest[s] + 1, 0), "the rest of an age row");
+      const Eigen::ArrayXd fish =
+          in.numbers(std::max(oldest[s] - youngest[s] + 1, 0), "the rest of an age row");
       if (!(fish.sum() > 0) || (fish < 0).any()) {
         note_unfit(data.unfit, in, "an age row that is empty or has a negative value");
       }
-      data.age_series[s].rows.push_back({year, sex, is_common ? common_size : size, fish / fish.sum()});
+      data.age_series[s].rows.push_back(
+          {year, sex, is_common ? common_size : size, fish / fish.sum()});
     }
   }
 }

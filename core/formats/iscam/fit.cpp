@@ -16,7 +16,8 @@ class FittedRun final : public Model {
 
   Blueprint assemble(Assembly& assembly) const override {
     if (inputs.data.catches.empty() || inputs.data.years() <= inputs.data.youngest_age) {
-      throw InputError("the peel", "it leaves no catch, or no recruit's parents", "Peel fewer years");
+      throw InputError("the peel", "it leaves no catch, or no recruit's parents",
+                       "Peel fewer years");
     }
     const Biology biology(inputs);
     const Population population(inputs, biology, assembly);
@@ -42,7 +43,9 @@ void set_blocks(const RunSettings& settings, Inputs& inputs) {
 void warn_about_sexes(const RunInputs& run, Warnings& warnings) {
   for (const AgeSeries& series : run.inputs.data.age_series) {
     const auto is_unsexed = [](const AgeRow& row) { return row.sex == 0; };
-    if (run.inputs.data.sexes == 1 || std::none_of(series.rows.begin(), series.rows.end(), is_unsexed)) continue;
+    if (run.inputs.data.sexes == 1 ||
+        std::none_of(series.rows.begin(), series.rows.end(), is_unsexed))
+      continue;
     warnings.push_back(run.data_path + ": the ages of " + quote(series.name) +
                        " have rows of sex 0. As in iSCAM, these are compared with males alone.");
   }
@@ -60,7 +63,8 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
                      "Change rho and vartheta in place of process_cv");
   }
   if (!settings.age_weights.empty()) {
-    throw InputError(run.data_path, "iSCAM's age likelihoods estimate their own weights", "Remove age_weights");
+    throw InputError(run.data_path, "iSCAM's age likelihoods estimate their own weights",
+                     "Remove age_weights");
   }
   run.set_units(settings.tonnes_per_unit, settings.kg_per_unit, warnings);
   set_blocks(settings, run.inputs);

@@ -13,8 +13,9 @@ const File& find_chain(const Files& files, const RunInputs& run) {
   if (chain == nullptr) chain = find_file_ending(files, ".psv");
   if (chain != nullptr) return *chain;
   throw FitNeeded({path_beside({run.data_path, ""}, "*.psv"),
-                  "the run's file of posterior draws (iscam.psv) is missing",
-                  "Give the whole run, or fit the model from its inputs"}, true);
+                   "the run's file of posterior draws (iscam.psv) is missing",
+                   "Give the whole run, or fit the model from its inputs"},
+                  true);
 }
 
 }  // namespace
@@ -32,7 +33,8 @@ Assessment import(const Files& files, const ImportOptions& options, Warnings& wa
   Assembly assembly({});
   const Biology biology(run.inputs);
   const Population population(run.inputs, biology, assembly);
-  const StoredDraws stored = read_stored_draws(chain, assembly.slots(), assembly.slots_of_free(), options, warnings);
+  const StoredDraws stored =
+      read_stored_draws(chain, assembly.slots(), assembly.slots_of_free(), options, warnings);
   const Draws draws{{}, stored.x, stored.burn_in};
   run.set_units(options.tonnes_per_unit, options.kg_per_unit, warnings);
 
@@ -45,7 +47,8 @@ Assessment import(const Files& files, const ImportOptions& options, Warnings& wa
     return chain.path + ", draw " + std::to_string(draws.burn_in + draw + 1) + " (with " +
            std::string(File{run.control_path, ""}.name()) + ")";
   });
-  assessment.provenance.checks = check_against_source(run.inputs, draws, assessment, files, warnings);
+  assessment.provenance.checks =
+      check_against_source(run.inputs, draws, assessment, files, warnings);
   return assessment;
 }
 

@@ -16,8 +16,10 @@ Control read_control(const File& file, const Data& data);
 ProjectionControl read_projection_control(const File& file, const Data& data);
 
 /// Keeps the first such thing that a file has, at the place last read.
-inline void note_unfit(std::optional<InputError>& unfit, const TokenStream& in, const std::string& what) {
-  if (!unfit) unfit = in.error("Leeway cannot fit " + what, "Change that, or import iSCAM's own posterior");
+inline void note_unfit(std::optional<InputError>& unfit, const TokenStream& in,
+                       const std::string& what) {
+  if (!unfit)
+    unfit = in.error("Leeway cannot fit " + what, "Change that, or import iSCAM's own posterior");
 }
 
 }  // namespace leeway::iscam

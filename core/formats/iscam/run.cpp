@@ -14,7 +14,8 @@ RunInputs::RunInputs(const Files& files) {
   const auto input = [&](const std::string& ending, const std::string& role) -> const File& {
     if (!names) {
       if (const File* file = find_file_ending(files, ending)) return *file;
-      throw InputError(path_beside(files.front(), "*" + ending), "the run's " + role + " is missing",
+      throw InputError(path_beside(files.front(), "*" + ending),
+                       "the run's " + role + " is missing",
                        "Give the whole run, with its .dat, .ctl and .pfc files");
     }
     const File named{names->word("the name of the " + role), ""};
@@ -35,7 +36,8 @@ RunInputs::RunInputs(const Files& files) {
 
 void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
                           Warnings& warnings) {
-  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
+  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(
+      tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
   if (inputs.control.resamples_deviations) {
     warnings.push_back(control_path +
                        ": control 22 resamples past recruitment deviations, but Leeway's "

@@ -26,8 +26,8 @@ struct Population {
   }
 
   const Inputs& in;
-  Var M, half_survival;  ///< by cell
-  Var unfished;          ///< numbers by cell
+  Var M, half_survival;          ///< by cell
+  Var unfished;                  ///< numbers by cell
   std::vector<Var> selectivity;  ///< by gear, then cell
   double sigma_R = 0;
   PulseFishery fishery;
@@ -73,14 +73,16 @@ struct Population {
     }
     pulse.catches = in.catch_by_gear(in.fisheries);
     pulse.max_u = in.max_u;
-    pulse.stock_recruit = {RecruitmentCurve::beverton_holt, R0, h, column_dots(unfished, fecundity)};
+    pulse.stock_recruit = {RecruitmentCurve::beverton_holt, R0, h,
+                           column_dots(unfished, fecundity)};
     pulse.recruit_factors = ad::stacked({factors.view(1, in.years() - 1), 1.0});
     pulse.recruit_share = in.recruit_share;
     return pulse;
   }
 };
 
-/// Lognormal, with the observation as the mean: ln sd + ((ln(I / predicted) + sd^2 / 2) / sd)^2 / 2.
+/// Lognormal, with the observation as the mean: ln sd + ((ln(I / predicted) + sd^2 / 2) / sd)^2
+/// / 2.
 void add_index(const Population& p, int s, Assembly& assembly) {
   const Inputs& in = p.in;
   const IndexSeries& series = in.indices[s];
@@ -88,7 +90,8 @@ void add_index(const Population& p, int s, Assembly& assembly) {
   if (series.unit == IndexSeries::Unit::biomass) seen = seen * in.weight;
   const Var log_q = assembly.parameter(in.log_q[s]);
   Var log_index = log(column_dots(p.halfway(in.steps_of(series.rows)), seen));
-  if (s >= in.surveys()) log_index = log_index * exp(assembly.parameter(in.log_beta[s - in.surveys()]));
+  if (s >= in.surveys())
+    log_index = log_index * exp(assembly.parameter(in.log_beta[s - in.surveys()]));
   log_index = log_q + log_index;
   const Eigen::ArrayXXd sd = log_sd(along(series.rows, &IndexRow::cv));
   const Var error = along(series.rows, &IndexRow::value).log() + sd.square() / 2 - log_index;
@@ -141,7 +144,8 @@ Blueprint blueprint_of(const Population& p) {
   const Var R = pick_rows(columns(p.history.N, 0, in.years()), {0}) / in.recruit_share[0];
   plan.set(&History::R, in.first_year, R);
   plan.set(&History::dynamic_B0, in.first_year,
-           unfished_replay(in, {p.history.N, p.M, p.fishery.fecundity, 0, R, p.history.B, curve, in.recruit_share}));
+           unfished_replay(in, {p.history.N, p.M, p.fishery.fecundity, 0, R, p.history.B, curve,
+                                in.recruit_share}));
   plan.set(&History::F, in.first_year, -log(1.0 - column_sums(p.history.u)));
   return plan;
 }

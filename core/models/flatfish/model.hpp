@@ -37,17 +37,17 @@ struct Population {
   /// prior's centre, unless `as_stored`: the posterior is the same, and far easier to sample.
   Population(const Inputs& inputs, Assembly& assembly, bool as_stored = false);
 
-  Var log_q, M;                     ///< M by cell
+  Var log_q, M;                                            ///< M by cell
   Var mean_log_R, recruit_deviations, initial_deviations;  ///< those by age and sex, from age 2
-  Var F_deviations, F;              ///< rows by year
-  Var slope_deviations, midpoint_deviations;  ///< of both sexes
-  Var selectivity;                  ///< of the fishery, cell by year
-  Var survey_selectivity;           ///< by cell
-  Var alpha, beta;                  ///< R = alpha B exp(-beta B)
-  Var msy_selectivity, msy_gaps;    ///< by cell; and how far its log is from recent years'
+  Var F_deviations, F;                                     ///< rows by year
+  Var slope_deviations, midpoint_deviations;               ///< of both sexes
+  Var selectivity;                                         ///< of the fishery, cell by year
+  Var survey_selectivity;                                  ///< by cell
+  Var alpha, beta;                                         ///< R = alpha B exp(-beta B)
+  Var msy_selectivity, msy_gaps;  ///< by cell; and how far its log is from recent years'
   Var future_deviations;
-  Var Z, S, N;                      ///< cell by year; N through the year after the last
-  Var R, B;                         ///< rows by year
+  Var Z, S, N;  ///< cell by year; N through the year after the last
+  Var R, B;     ///< rows by year
 
   Var ricker(const Var& parents) const { return alpha * parents * exp(-beta * parents); }
 };

@@ -60,8 +60,9 @@ class Objective {
       places.push_back((row.year - data_.first_year) * data_.sexes + sexes.back());
     }
     const Var by_sex_and_year = mean_N_.view(0, data_.ages(), data_.sexes * data_.years());
-    Compositions ages = compare_ages(
-        series, data_, columns(by_sex_and_year, places) * p_.selectivity(series.gear, steps, sexes));
+    Compositions ages =
+        compare_ages(series, data_,
+                     columns(by_sex_and_year, places) * p_.selectivity(series.gear, steps, sexes));
     if (control_.age_series[s].type == AgeControl::Type::logistic) {
       const LogisticErrors e(ages, control_.age_series[s].smallest);
       ages.counted = e.closes;
@@ -102,8 +103,8 @@ class Objective {
     const Eigen::ArrayXXd timing = along(series.rows, &IndexRow::timing);
     Var N = columns(p_.N, steps);
     if ((timing != 0).any()) N = N * exp(columns(p_.Z, steps) * -timing);
-    const Var weight = data_.weights.empty() ? Var(biology_.mean_weight())
-                                             : columns(Var(biology_.weight), steps);
+    const Var weight =
+        data_.weights.empty() ? Var(biology_.mean_weight()) : columns(Var(biology_.weight), steps);
     if (series.unit == IndexSeries::Unit::spawning_biomass) {
       return column_dots(N, weight * biology_.maturity);
     }

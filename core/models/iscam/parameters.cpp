@@ -72,7 +72,8 @@ std::vector<Var> selectivity_curves(const Inputs& inputs, const Biology& biology
     std::vector<Var> by_sex;
     for (int sex = 0; sex < data.sexes; ++sex) {
       const auto& [midpoint, scale] = sex == 0 ? by_gear[k].front() : by_gear[k].back();
-      by_sex.push_back(logistic_curve(x.view(sex * data.ages(), data.ages()), midpoint, 1.0 / scale));
+      by_sex.push_back(
+          logistic_curve(x.view(sex * data.ages(), data.ages()), midpoint, 1.0 / scale));
     }
     curves.push_back(stacked(by_sex) + (type == Type::fixed_logistic ? 0 : 1e-10));
   }
@@ -95,7 +96,8 @@ Parameters::Parameters(const Inputs& inputs, const Biology& biology, Assembly& a
   sigma = sqrt(rho / vartheta);
   tau = sqrt((1.0 - rho) / vartheta);
   for (std::size_t s = 1; s <= data.age_series.size(); ++s) {
-    log_phi.push_back(assembly.parameter({"log_phi" + to_string(s), 5, {0, 10}, control.log_phi_phase}));
+    log_phi.push_back(
+        assembly.parameter({"log_phi" + to_string(s), 5, {0, 10}, control.log_phi_phase}));
   }
   curves = selectivity_curves(inputs, biology, assembly);
 

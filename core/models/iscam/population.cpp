@@ -38,7 +38,8 @@ std::pair<int, ad::Positions> Population::blocks_of(int gear, const ad::Position
   const std::vector<int>& starts = inputs_.control.selectivity[source - 1].block_starts;
   ad::Positions blocks;
   for (const int t : steps) {
-    const auto after = std::upper_bound(starts.begin() + 1, starts.end(), inputs_.data.first_year + t);
+    const auto after =
+        std::upper_bound(starts.begin() + 1, starts.end(), inputs_.data.first_year + t);
     blocks.push_back(static_cast<int>(after - starts.begin()) - 1);
   }
   return {source, blocks};
@@ -49,9 +50,11 @@ Var Population::selectivity(int gear, const ad::Positions& steps) const {
   return columns(curves[source - 1], blocks);
 }
 
-Var Population::selectivity(int gear, const ad::Positions& steps, const ad::Positions& sexes) const {
+Var Population::selectivity(int gear, const ad::Positions& steps,
+                            const ad::Positions& sexes) const {
   auto [source, blocks] = blocks_of(gear, steps);
-  for (std::size_t i = 0; i < blocks.size(); ++i) blocks[i] = blocks[i] * inputs_.data.sexes + sexes[i];
+  for (std::size_t i = 0; i < blocks.size(); ++i)
+    blocks[i] = blocks[i] * inputs_.data.sexes + sexes[i];
   const Var& curve = curves[source - 1];
   return columns(curve.view(0, inputs_.data.ages(), curve.size() / inputs_.data.ages()), blocks);
 }
@@ -77,7 +80,8 @@ void Population::set_mortality() {
   }
 
   std::map<std::pair<int, int>, ad::Positions> rows;
-  for (int i = 0; i < log_F.size(); ++i) rows[{data.catches[i].gear, data.catches[i].sex}].push_back(i);
+  for (int i = 0; i < log_F.size(); ++i)
+    rows[{data.catches[i].gear, data.catches[i].sex}].push_back(i);
   Z = M;
   for (const auto& [key, own] : rows) {
     const auto [gear, sex] = key;
@@ -112,8 +116,8 @@ Population::Population(const Inputs& inputs, const Biology& biology, Assembly& a
 
   const Eigen::ArrayXXd fecundity = biology.weight.colwise() * biology.maturity;
   const double timing = control.spawn_time;
-  B = column_dots(
-      timing == 0 ? N : N * exp(-timing * ad::beside({Z, columns(M, M.cols() - 1)})), fecundity);
+  B = column_dots(timing == 0 ? N : N * exp(-timing * ad::beside({Z, columns(M, M.cols() - 1)})),
+                  fecundity);
 
   // B0 uses M averaged over the model's years, and weights over those and the year after.
   const Var average_M = mean_M({data.first_year, data.last_year});
@@ -144,7 +148,8 @@ Blueprint Population::blueprint() const {
   a.plus_age = data.plus_age;
   a.conventions.recruitment = inputs_.control.curve;
   a.conventions.draw_first_recruits = true;  // iSCAM fills that place with mean recruitment
-  for (const double level : inputs_.projection.catches) a.policy.catches.push_back(tidy(level * tonnes));
+  for (const double level : inputs_.projection.catches)
+    a.policy.catches.push_back(tidy(level * tonnes));
   plan.set(&Assessment::N, thousands * columns(N, data.years()));
   plan.set(&Assessment::M, mean_M(inputs_.projection.M_years));
   plan.set(&Assessment::selectivity, beside(fleet_selectivity));
@@ -160,7 +165,9 @@ Blueprint Population::blueprint() const {
   plan.set(&History::B, data.first_year, tonnes * B);
   plan.set(&History::R, data.first_year, thousands * R);
   plan.set(&History::dynamic_B0, data.first_year,
-           tonnes * unfished_replay(data, {N, M, biology_.weight.colwise() * biology_.maturity, inputs_.control.spawn_time, R, B, stock_recruit, data.even_shares()}));
+           tonnes * unfished_replay(data, {N, M, biology_.weight.colwise() * biology_.maturity,
+                                           inputs_.control.spawn_time, R, B, stock_recruit,
+                                           data.even_shares()}));
   plan.set(&History::F, data.first_year,
            F_by_sex[0] + F_by_sex[1] + positive_part(F_by_sex[2] - F_by_sex[1]));
   return plan;

@@ -22,15 +22,15 @@ struct Parameters {
   Parameters(const Inputs& inputs, const Biology& biology, Assembly& assembly);
 
   Var R0, h;
-  Var first_M;                   ///< by cell, in the first year
-  Var log_Rbar, log_Rinit;       ///< mean recruitment, and that of the cohorts alive at the start
-  Var sigma, tau;                ///< SDs of the indices and of recruitment, on the log scale
-  std::vector<Var> log_phi;      ///< by age series
-  std::vector<Var> curves;       ///< by gear: selectivity, cell by block
-  Var log_F;                     ///< by catch row
-  Var initial_deviations;        ///< by age, from the second
-  Var deviations;                ///< by year
-  Var M_nodes;                   ///< empty if M is constant
+  Var first_M;               ///< by cell, in the first year
+  Var log_Rbar, log_Rinit;   ///< mean recruitment, and that of the cohorts alive at the start
+  Var sigma, tau;            ///< SDs of the indices and of recruitment, on the log scale
+  std::vector<Var> log_phi;  ///< by age series
+  std::vector<Var> curves;   ///< by gear: selectivity, cell by block
+  Var log_F;                 ///< by catch row
+  Var initial_deviations;    ///< by age, from the second
+  Var deviations;            ///< by year
+  Var M_nodes;               ///< empty if M is constant
 };
 
 /// The history that the parameters give. Years count from the first, in the units of the files.

@@ -16,9 +16,9 @@ Var cohorts(const Var& first, const Var& recruits, const Var& survival);
 /// A population from which known catches are taken in one pulse a year.
 struct PulseFishery {
   int ages = 0;
-  Var first;             ///< numbers in year 0, its recruits included
-  Var natural_survival;  ///< exp(-M)
-  Var fecundity;         ///< B is the sum of this times start-of-year numbers
+  Var first;                     ///< numbers in year 0, its recruits included
+  Var natural_survival;          ///< exp(-M)
+  Var fecundity;                 ///< B is the sum of this times start-of-year numbers
   std::vector<Var> selectivity;  ///< by gear, at most 1
   std::vector<Var> available;    ///< by gear: V is the sum of this times start-of-year numbers
   Eigen::ArrayXXd catches;       ///< gear by year

@@ -152,7 +152,8 @@ class PulseKernel {
       at.add(dN, at(d) * at(S));
       at.set(dS, at(d) * at(N));
     });
-    if (in[kSurvival].varies()) add_scaled(cells_, in[kSurvival].adjoint() + offset(in[kSurvival], t), 1, dS);
+    if (in[kSurvival].varies())
+      add_scaled(cells_, in[kSurvival].adjoint() + offset(in[kSurvival], t), 1, dS);
     double along_u = 0;
     for (int g = 0; g < gears_; ++g) {
       const Var& taken = removal(in, g);
@@ -186,8 +187,10 @@ class PulseKernel {
 
 PulseHistory::PulseHistory(const PulseFishery& fishery) {
   const StockRecruit<Var>& curve = fishery.stock_recruit;
-  std::vector<Var> inputs{fishery.first, fishery.natural_survival, fishery.fecundity,
-                          fishery.recruit_factors, curve.R0, curve.h, curve.B0};
+  std::vector<Var> inputs{fishery.first,     fishery.natural_survival,
+                          fishery.fecundity, fishery.recruit_factors,
+                          curve.R0,          curve.h,
+                          curve.B0};
   const auto gears = static_cast<int>(fishery.catches.rows());
   const auto years = static_cast<int>(fishery.catches.cols());
   for (int g = 0; g < gears; ++g) {

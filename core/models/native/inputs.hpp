@@ -4,7 +4,8 @@
 #include "models/assembly.hpp"
 #include "models/parts/cells.hpp"
 
-// Leeway's own model file (docs/model-file.md). Mass is in tonnes, fish in thousands, weights in kg.
+// Leeway's own model file (docs/model-file.md). Mass is in tonnes, fish in thousands, weights in
+// kg.
 
 namespace leeway::native {
 
@@ -16,9 +17,9 @@ struct Selectivity {
   Form form = Form::logistic;
   int same_as = 0;  ///< another gear, from 1, whose curve this one has
   bool by_sex = false;
-  bool free_first_age = false;  ///< logistic: the youngest age has a parameter of its own
-  double walk_sd = 0;           ///< of each step of a random walk; 0 if it does not change
-  bool walk_on_curve = false;   ///< logistic: that SD is of ln selectivity, not of its parameters
+  bool free_first_age = false;    ///< logistic: the youngest age has a parameter of its own
+  double walk_sd = 0;             ///< of each step of a random walk; 0 if it does not change
+  bool walk_on_curve = false;     ///< logistic: that SD is of ln selectivity, not of its parameters
   std::vector<int> change_years;  ///< of those steps, or of the one mesh change
   int flat_from = 0;              ///< nonparametric: the age from which it is constant
   double curvature_sd = 0;        ///< nonparametric: of the second differences of its log

@@ -11,22 +11,30 @@ constexpr double kMostHarvested = 0.9;
 
 }  // namespace
 
-Population::Population(const Inputs& inputs, Assembly& assembly) : in_(inputs), years_(inputs.years()) {
+Population::Population(const Inputs& inputs, Assembly& assembly)
+    : in_(inputs), years_(inputs.years()) {
   ad::Positions through_next = ad::sequence(0, years_);
   through_next.push_back(years_ - 1);
   weight_ = columns(Var(in_.weight), through_next);
   fecundity_ = weight_ * in_.maturity;
   std::vector<Var> M;
   for (int sex = 0; sex < in_.sexes; ++sex) {
-    M.push_back(assembly.parameter({in_.sexes == 1 ? "M" : sex == 0 ? "M_female" : "M_male", 0.2, {0.01, 2}, -1}));
+    M.push_back(assembly.parameter({in_.sexes == 1 ? "M"
+                                    : sex == 0     ? "M_female"
+                                                   : "M_male",
+                                    0.2,
+                                    {0.01, 2},
+                                    -1}));
   }
   M_ = in_.by_cell(M);
   declare_recruitment(assembly);
   for (int gear = 0; gear < std::ssize(in_.gears); ++gear) {
-    selectivity_.push_back(in_.gears[gear].selectivity.same_as == 0 ? selectivity_of(in_, gear, assembly) : Var());
+    selectivity_.push_back(
+        in_.gears[gear].selectivity.same_as == 0 ? selectivity_of(in_, gear, assembly) : Var());
   }
   for (int gear = 0; gear < std::ssize(in_.gears); ++gear) {
-    if (const int other = in_.gears[gear].selectivity.same_as) selectivity_[gear] = selectivity_[other - 1];
+    if (const int other = in_.gears[gear].selectivity.same_as)
+      selectivity_[gear] = selectivity_[other - 1];
   }
 
   // The first year's older fish are earlier recruits, less natural deaths alone.
@@ -45,7 +53,8 @@ Population::Population(const Inputs& inputs, Assembly& assembly) : in_(inputs), 
 void Population::declare_recruitment(Assembly& assembly) {
   // It starts from a stock so large that the largest catch is a small part of it.
   const double per_recruit = column_dots(in_.unfished(0.2), in_.weight.col(0) / in_.sexes).scalar();
-  const double guess = std::log(20 * in_.catch_by_gear(in_.fleets).colwise().sum().maxCoeff() / per_recruit);
+  const double guess =
+      std::log(20 * in_.catch_by_gear(in_.fleets).colwise().sum().maxCoeff() / per_recruit);
   const Var log_R0 = assembly.parameter({"log_R0", guess, {guess - 8, guess + 6}, 1});
   const bool has_curve = in_.curve != RecruitmentCurve::mean;
   const double steepest = in_.curve == RecruitmentCurve::ricker ? 5 : 1;
@@ -59,8 +68,11 @@ void Population::declare_recruitment(Assembly& assembly) {
   }
   rho_ = assembly.parameter({"rho_R", 0, {-0.99, 0.99}, -1});
   const int older = in_.ages() - 1;
-  log_cohorts_ = log_R0 + assembly.parameters({"rec_dev", 0, {-10, 10}, 2}, numbered(in_.first_year - older, years_ + older));
-  const Var phi = column_dots(in_.unfished(M_) * exp(-in_.spawn_time * M_), columns(fecundity_, years_)) / in_.sexes;
+  log_cohorts_ = log_R0 + assembly.parameters({"rec_dev", 0, {-10, 10}, 2},
+                                              numbered(in_.first_year - older, years_ + older));
+  const Var phi =
+      column_dots(in_.unfished(M_) * exp(-in_.spawn_time * M_), columns(fecundity_, years_)) /
+      in_.sexes;
   curve_ = {in_.curve, exp(log_R0), h, exp(log_R0) * phi};
 }
 
@@ -75,18 +87,24 @@ void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
       fished[fleet].push_back(t);
       labels.push_back(std::to_string(in_.first_year + t));
     }
-    const Var F = labels.empty() ? 0.0 : exp(assembly.parameters({"log_F " + in_.gear_names[fleet], -3, {-20, 1.5}, 1}, labels));
+    const Var F = labels.empty()
+                      ? 0.0
+                      : exp(assembly.parameters(
+                            {"log_F " + in_.gear_names[fleet], -3, {-20, 1.5}, 1}, labels));
     rates_.push_back(pool(F, fished[fleet], 1, years_));
     fishing_ = fishing_ + selectivity_[fleet] * rates_.back();
   }
   const Var Z = M_ + fishing_, S = exp(-Z);
   N_ = cohorts(first, in_.even_shares() * ad::beside({R_, curve_.R0}), S);
   const Var N = columns(N_, 0, years_);
-  B_ = column_dots(in_.spawn_time == 0 ? N : N * exp(-in_.spawn_time * Z), columns(fecundity_, 0, years_));
+  B_ = column_dots(in_.spawn_time == 0 ? N : N * exp(-in_.spawn_time * Z),
+                   columns(fecundity_, 0, years_));
   mean_N_ = N * (1.0 - S) / Z;
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
-    const Var caught = rates_[fleet] * column_dots(mean_N_, selectivity_[fleet] * columns(weight_, 0, years_));
-    assembly.add("catch", half_squares(log(pick(Var(catches.row(fleet)) / caught, fished[fleet])), in_.catch_sd));
+    const Var caught =
+        rates_[fleet] * column_dots(mean_N_, selectivity_[fleet] * columns(weight_, 0, years_));
+    assembly.add("catch", half_squares(log(pick(Var(catches.row(fleet)) / caught, fished[fleet])),
+                                       in_.catch_sd));
   }
 }
 
@@ -124,12 +142,14 @@ void Population::add_recruitment(Assembly& assembly) {
   const int count = log_cohorts_.size(), with_parents = std::max(years_ - in_.youngest_age, 0);
   Var expected = curve_.R0;
   if (in_.curve != RecruitmentCurve::mean) {
-    expected = ad::stacked({curve_.R0 * Eigen::ArrayXd::Ones(count - with_parents), curve_.recruits(B_.view(0, with_parents))});
+    expected = ad::stacked({curve_.R0 * Eigen::ArrayXd::Ones(count - with_parents),
+                            curve_.recruits(B_.view(0, with_parents))});
   }
   const Var spread = sigma_ / sqrt(1.0 - square(rho_));
   const Var x = log_cohorts_ - log(expected) + 0.5 * square(spread);
-  assembly.add("recruitment", normal_kernel(x.view(0, 1), spread) +
-                                  normal_kernel(x.view(1, count - 1) - rho_ * x.view(0, count - 1), sigma_));
+  assembly.add("recruitment",
+               normal_kernel(x.view(0, 1), spread) +
+                   normal_kernel(x.view(1, count - 1) - rho_ * x.view(0, count - 1), sigma_));
   last_deviation_ = x.view(count - 1, 1);
 }
 
@@ -138,17 +158,20 @@ Var Population::alive(double timing, const ad::Positions& steps) const {
   Var N = columns(N_, steps);
   if (timing == 0 || in_.fishing == Fishing::start_of_year) return N;
   const Var fishing = columns(fishing_, steps);
-  return N * (in_.fishing == Fishing::baranov ? exp(-timing * (M_ + fishing)) : exp(-timing * M_) * (1.0 - timing * fishing));
+  return N * (in_.fishing == Fishing::baranov ? exp(-timing * (M_ + fishing))
+                                              : exp(-timing * M_) * (1.0 - timing * fishing));
 }
 
 Var Population::sampled(int gear, const ad::Positions& steps) const {
   const bool is_catch = gear < in_.fleets;
-  const Var N = is_catch && in_.fishing == Fishing::baranov ? columns(mean_N_, steps)
-                                                            : alive(is_catch ? 0.5 : in_.gears[gear].timing, steps);
+  const Var N = is_catch && in_.fishing == Fishing::baranov
+                    ? columns(mean_N_, steps)
+                    : alive(is_catch ? 0.5 : in_.gears[gear].timing, steps);
   return N * columns(selectivity_[gear], steps);
 }
 
-/// With removals at the start of the year it is B - f C, with f the timing (Schnute and Richards 1995).
+/// With removals at the start of the year it is B - f C, with f the timing (Schnute and Richards
+/// 1995).
 Var Population::vulnerable(int gear, const ad::Positions& steps) const {
   const double timing = in_.gears[gear].timing;
   Var seen = columns(selectivity_[gear], steps);
@@ -164,13 +187,15 @@ Blueprint Population::blueprint() const {
   Assessment& a = plan.frame;
   a.youngest_age = in_.youngest_age;
   a.plus_age = in_.plus_age;
-  a.conventions = {is_baranov ? Removals::baranov : Removals::midyear, in_.curve, a.conventions.max_F,
-                   is_baranov ? a.conventions.max_u : kMostHarvested, true};
-  if (in_.sexes == 2 && in_.maturity.tail(in_.ages()).isZero(0)) a.biomass_label = "Female spawning biomass";
+  a.conventions = {is_baranov ? Removals::baranov : Removals::midyear, in_.curve,
+                   a.conventions.max_F, is_baranov ? a.conventions.max_u : kMostHarvested, true};
+  if (in_.sexes == 2 && in_.maturity.tail(in_.ages()).isZero(0))
+    a.biomass_label = "Female spawning biomass";
 
   const Var weight = columns(weight_, years_), rate = column_sums(stacked(rates_));
   std::vector<Var> selectivity(in_.fleets);
-  for (int fleet = 0; fleet < in_.fleets; ++fleet) selectivity[fleet] = columns(selectivity_[fleet], years_ - 1);
+  for (int fleet = 0; fleet < in_.fleets; ++fleet)
+    selectivity[fleet] = columns(selectivity_[fleet], years_ - 1);
   if (in_.fishing == Fishing::start_of_year) {
     // A mid-year pulse is the same thing if each fish caught stands for those that died before it.
     plan.set(&Assessment::catch_weight, beside(std::vector(in_.fleets, weight * exp(0.5 * M_))));
@@ -195,7 +220,8 @@ Blueprint Population::blueprint() const {
   plan.set(&History::R, in_.first_year, R_);
   plan.set(&History::F, in_.first_year, is_baranov ? rate : -log(1.0 - rate));
   plan.set(&History::dynamic_B0, in_.first_year,
-           unfished_replay(in_, {N_, M_, fecundity_, in_.spawn_time, R_, B_, curve_, in_.even_shares()}));
+           unfished_replay(
+               in_, {N_, M_, fecundity_, in_.spawn_time, R_, B_, curve_, in_.even_shares()}));
   return plan;
 }
 

@@ -30,12 +30,14 @@ class Population {
 
   const Inputs& in_;
   int years_;
-  Var weight_, fecundity_;  ///< by cell, and by year if they change; one year more than the model has
+  Var weight_,
+      fecundity_;  ///< by cell, and by year if they change; one year more than the model has
   Var M_;
   std::vector<Var> selectivity_;  ///< by gear
   StockRecruit<Var> curve_;
-  Var sigma_, rho_;      ///< of the recruitment deviations: each year's shock, and their autocorrelation
-  Var log_cohorts_;      ///< ln recruits, from the cohort that is the plus group in the first year
+  Var sigma_,
+      rho_;  ///< of the recruitment deviations: each year's shock, and their autocorrelation
+  Var log_cohorts_;  ///< ln recruits, from the cohort that is the plus group in the first year
   Var last_deviation_;
   Var R_, N_, B_;
   std::vector<Var> rates_;  ///< by fleet, each a row of F or of u

@@ -12,7 +12,8 @@ constexpr int kWalkPhase = 4;
 /// One sex's curve: by age, with a column for each period between changes.
 class Curve {
  public:
-  Curve(const Inputs& inputs, int gear, const std::string& sex, std::vector<int> changes, Assembly& assembly)
+  Curve(const Inputs& inputs, int gear, const std::string& sex, std::vector<int> changes,
+        Assembly& assembly)
       : in_(inputs),
         given_(inputs.gears[gear].selectivity),
         whose_(inputs.gear_names[gear]),
@@ -47,13 +48,17 @@ class Curve {
       for (const std::string& label : labels) elements.push_back(std::to_string(year) + label);
     }
     const int rows = static_cast<int>(labels.size());
-    const Var steps = assembly_.parameters({name + "_step" + suffix_, 0, {-5, 5}, kWalkPhase}, elements);
+    const Var steps =
+        assembly_.parameters({name + "_step" + suffix_, 0, {-5, 5}, kWalkPhase}, elements);
     // With the penalty on the curve, a weak one here keeps the steps that the curve cannot feel.
     penalise(steps, given_.walk_on_curve ? 1 : given_.walk_sd);
-    return running_sums(ad::beside({Eigen::ArrayXd::Zero(rows), steps.view(0, rows, steps.size() / rows)}));
+    return running_sums(
+        ad::beside({Eigen::ArrayXd::Zero(rows), steps.view(0, rows, steps.size() / rows)}));
   }
 
-  void penalise(const Var& x, double sd) { assembly_.add("selectivity: " + whose_, half_squares(x, sd)); }
+  void penalise(const Var& x, double sd) {
+    assembly_.add("selectivity: " + whose_, half_squares(x, sd));
+  }
 
   /// The age at 50% and the slope each take a lognormal random walk.
   Var logistic() {
@@ -63,11 +68,13 @@ class Curve {
     Var curve = logistic_curve(ages_, midpoint, slope);
     if (given_.free_first_age) {
       const Var level = one("first_age", 0.1, {1e-4, 1});
-      curve = ad::stacked({level * exp(walk("first_age")), pick_rows(curve, ad::sequence(1, in_.ages() - 1))});
+      curve = ad::stacked(
+          {level * exp(walk("first_age")), pick_rows(curve, ad::sequence(1, in_.ages() - 1))});
     }
     if (const int steps = curve.cols() - 1; given_.walk_on_curve && steps > 0) {
       const Var logs = log(curve + 1e-10);
-      penalise(logs.view(in_.ages(), in_.ages(), steps) - logs.view(0, in_.ages(), steps), given_.walk_sd);
+      penalise(logs.view(in_.ages(), in_.ages(), steps) - logs.view(0, in_.ages(), steps),
+               given_.walk_sd);
     }
     return curve;
   }
@@ -122,11 +129,13 @@ Var selectivity_of(const Inputs& inputs, int gear, Assembly& assembly) {
   std::vector<Var> by_sex;
   for (int sex = 0; sex < inputs.sexes; ++sex) {
     const std::string name = !given.by_sex ? "" : sex == 0 ? "_female" : "_male";
-    by_sex.push_back(sex == 0 || given.by_sex ? Curve(inputs, gear, name, changes, assembly).build() : by_sex[0]);
+    by_sex.push_back(sex == 0 || given.by_sex ? Curve(inputs, gear, name, changes, assembly).build()
+                                              : by_sex[0]);
   }
   ad::Positions periods;
   for (int year = inputs.first_year; year <= inputs.last_year; ++year) {
-    periods.push_back(static_cast<int>(std::upper_bound(changes.begin(), changes.end(), year) - changes.begin()));
+    periods.push_back(
+        static_cast<int>(std::upper_bound(changes.begin(), changes.end(), year) - changes.begin()));
   }
   return columns(stacked(by_sex), periods);
 }

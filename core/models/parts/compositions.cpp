@@ -29,7 +29,8 @@ Compositions compare_ages(const AgeSeries& series, const Cells& cells, Var abund
     for (int i = 0; i < size; ++i) {
       const int age = cells.youngest_age + i % ages;
       const int bin =
-          i - age + std::clamp(age, row.first_age, row.last_age > 0 ? row.last_age : cells.plus_age);
+          i - age +
+          std::clamp(age, row.first_age, row.last_age > 0 ? row.last_age : cells.plus_age);
       compositions.observed(bin, j) += row.proportions[i];
       compositions.counted(bin, j) = 1;
       bins.push_back(j * size + bin);
@@ -90,8 +91,8 @@ LogisticErrors::LogisticErrors(const Compositions& ages, double smallest) {
   }
   const int bins = static_cast<int>(sample_of_bin.size());
   const auto sample_sums = [&](const Var& x) { return pool(x, sample_of_bin, samples); };
-  const Var gaps = log(pool(Var(ages.observed), bin_of_age, bins)) -
-                   log(pool(ages.predicted, bin_of_age, bins));
+  const Var gaps =
+      log(pool(Var(ages.observed), bin_of_age, bins)) - log(pool(ages.predicted, bin_of_age, bins));
   const Var errors =
       gaps - pick(sample_sums(gaps) / sample_sums(Eigen::ArrayXd::Ones(bins)), sample_of_bin);
   squares = sum_of_squares(errors);

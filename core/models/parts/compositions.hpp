@@ -31,9 +31,9 @@ Likelihood robust_normal(const Compositions& ages, int classes);
 struct LogisticErrors {
   LogisticErrors(const Compositions& ages, double smallest);
 
-  Var squares;    ///< their sum
-  int freedom;    ///< the bins, less one for each sample
-  Var residuals;  ///< over their estimated SD, at the age that closes each bin
+  Var squares;             ///< their sum
+  int freedom;             ///< the bins, less one for each sample
+  Var residuals;           ///< over their estimated SD, at the age that closes each bin
   Eigen::ArrayXXd closes;  ///< 1 at those ages
 };
 

@@ -7,7 +7,7 @@ namespace leeway {
 
 /// A fitted history. M and fecundity have one column, or one for each year.
 struct FittedHistory {
-  Var N;          ///< cell by year; only the first year is used
+  Var N;  ///< cell by year; only the first year is used
   Var M;
   Var fecundity;  ///< before any mortality in the year
   double spawn_time = 0;
@@ -35,7 +35,8 @@ inline Var unfished_replay(const Cells& cells, const FittedHistory& fitted) {
   // Recruits whose parents lived before the first year stay as they are.
   ad::Positions parents;
   for (int t = 1; t < years; ++t) parents.push_back(std::max(t - cells.youngest_age + 1, 0));
-  const Var B = ad::stacked({column_dots(first, columns(unfished.fecundity, 0)), fitted.B.view(0, years)});
+  const Var B =
+      ad::stacked({column_dots(first, columns(unfished.fecundity, 0)), fitted.B.view(0, years)});
   unfished.recruit_factors = fitted.R.view(1, years - 1) / fitted.curve.recruits(pick(B, parents));
   unfished.recruit_share = fitted.recruit_share;
   return PulseHistory(unfished).B;

@@ -169,7 +169,7 @@ TEST_CASE("damaged or newer .leeway members are refused") {
     CHECK_THROWS_WITH(read(), Contains("N.npy") && Contains("(1, 2, 2)"));
   }
   SECTION("a later version") {
-    edit_manifest("\"version\": 1", "\"version\": 99");
+    edit_manifest("\"version\": 2", "\"version\": 99");
     CHECK_THROWS_WITH(read(), Contains("version 99") && Contains("Update Leeway"));
   }
 }

@@ -3,7 +3,7 @@ import { fanChart } from "../../charts/fan.tsx";
 import { optionsOf, Segments, Tick } from "../../controls/Choices.tsx";
 import { Term, TermFact } from "../../controls/Term.tsx";
 import { words } from "../../language/current.ts";
-import { outcomeParts, planText } from "../../language/phrases.ts";
+import { councilNotice, outcomeParts, planText } from "../../language/phrases.ts";
 import { pinCurrent } from "../../state/pins.ts";
 import type { Results } from "../../state/results.ts";
 import { tacOf } from "../../state/settings.ts";
@@ -21,12 +21,14 @@ const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table:
 export function Outcome({ results }: { results: Results }) {
   const { m, n } = words();
   const { shortfall, meanCatch } = results.outlook;
+  const passed = councilNotice(results.settings.plan, results.about);
   return (
     <>
       <p class="sentence">
         {outcomeParts(results).map((part, i) => (i % 2 ? <strong key={i}>{part}</strong> : part))}
       </p>
       <p class="shortfall">
+        {passed && <strong class={`passed ${passed.limit}`}>{passed.text}</strong>}{" "}
         {shortfall > 0 && (
           <TermFact
             id="shortfall"

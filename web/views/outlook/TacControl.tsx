@@ -43,20 +43,26 @@ function Mark(props: { side: "above" | "below"; tonnes: number; top: number; tex
  */
 export function TacControl() {
   const { m, n } = words();
-  const { settings, overview } = useResults();
+  const { settings, overview, about } = useResults();
   const asked = tacOf(useSettings().plan) ?? 0;
   const seen = overdue.value ? asked : (tacOf(settings.plan) ?? asked);
   const { current_tac: currentTac, catches } = overview.policy;
+  const advised = about.council?.years[0];
   const recent = overview.recentCatch;
   const recentTonnes = recent ? Number(recent.tonnes.toPrecision(4)) : 0;
 
   // A typed TAC may stretch the range, which must not shrink again under a dragging hand.
   const dragging = useRef<number | undefined>(undefined);
-  const usual = Math.max(...catches, ...settings.catches, currentTac ?? 0, recentTonnes) || 1;
+  const usual =
+    Math.max(...catches, ...settings.catches, currentTac ?? 0, recentTonnes, advised?.OFL ?? 0) ||
+    1;
   const top = dragging.current ?? Math.max(usual, asked, seen);
   const step = stepFor(Math.min(usual, top)) / 2;
   const snapped = (steps: number) =>
     Math.min(Math.max(Number((steps * step).toPrecision(12)), 0), top);
+  // The council's limits come first where two labels would overlap.
+  const hasRoom = (tonnes: number, limit?: number) =>
+    limit === undefined || Math.abs(tonnes - limit) > 0.45 * top;
   const release = () => {
     dragging.current = undefined;
   };
@@ -106,7 +112,7 @@ export function TacControl() {
         />
         <div class="track">
           <span class="fill" style={{ width: `${(100 * seen) / top}%` }} />
-          {currentTac !== null && (
+          {currentTac !== null && hasRoom(currentTac, advised?.ABC) && (
             <Mark
               side="above"
               tonnes={currentTac}
@@ -114,7 +120,7 @@ export function TacControl() {
               text={m.currentTac(n.tonnes(currentTac))}
             />
           )}
-          {recent && (
+          {recent && hasRoom(recentTonnes, advised?.OFL) && (
             <Mark
               side="below"
               tonnes={recentTonnes}
@@ -122,7 +128,23 @@ export function TacControl() {
               text={m.catchIn(recent.year, n.tonnes(recentTonnes))}
             />
           )}
-          {recentTonnes < 0.6 * top && <span class="end">{n.tonnes(top)}</span>}
+          {advised && (
+            <>
+              <Mark
+                side="above"
+                tonnes={Math.round(advised.ABC)}
+                top={top}
+                text={`ABC ${n.tonnes(Math.round(advised.ABC))}`}
+              />
+              <Mark
+                side="below"
+                tonnes={Math.round(advised.OFL)}
+                top={top}
+                text={`OFL ${n.tonnes(Math.round(advised.OFL))}`}
+              />
+            </>
+          )}
+          {!advised && recentTonnes < 0.6 * top && <span class="end">{n.tonnes(top)}</span>}
           <span class="handle" style={{ left: `${(100 * seen) / top}%` }} />
         </div>
       </div>

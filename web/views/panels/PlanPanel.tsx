@@ -68,6 +68,7 @@ function ControlPoint(props: { label: string; text: string; onChange: (text: str
 
 /** Its control points and rate are spelled out, so that links and exports state them. */
 function newRule(shape: Rule["shape"], { limit, upper }: { limit: string; upper: string }): Rule {
+  if (shape === "tier3") return { shape, lower: "0.05B40%", upper: "B40%", rate: "F40%" };
   return shape === "ramp"
     ? { shape, lower: limit, upper, rate: "Fmsy" }
     : { shape, lower: "0.1B0", upper: "0.4B0", rate: "F40%" };
@@ -92,6 +93,7 @@ function RuleEditor({ given }: { given: Rule }) {
     [rate, rate],
     ["Fmsy", m.atMsy("F")],
     ["F40%", m.pointNames["F40%"]],
+    ["F35%", "F35%"],
     ["F0.1", m.F01],
   ]);
   if (isFixed) rates.delete(rate);
@@ -163,7 +165,7 @@ export function PlanPanel() {
     constant: { catch: [tac] },
     phased: { catch: [tac, tac, tac] },
     F: { F: [0.1] },
-    rule: { rule: newRule("ramp", overview.policy) },
+    rule: { rule: newRule(about.council ? "tier3" : "ramp", overview.policy) },
   };
   const mostF = about.removals === "baranov" ? about.max_F : 10;
   return (

@@ -1,23 +1,19 @@
-import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { catchChart, zoneChart } from "../../charts/bars.tsx";
-import { Chart, type ChartSpec } from "../../charts/Chart.tsx";
-import { historyChart, phaseChart, selectivityChart, yieldChart } from "../../charts/stock.tsx";
+import { ChartCard } from "../../charts/Chart.tsx";
+import {
+  historyChart,
+  phaseChart,
+  selectivityChart,
+  unfishedChart,
+  yieldChart,
+} from "../../charts/stock.tsx";
 import { Segments } from "../../controls/Choices.tsx";
 import { Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { stockFacts } from "../../state/queries.ts";
 import { useResults } from "../../state/store.ts";
 import { ReferencePoints } from "./ReferencePoints.tsx";
-
-/** An assessment may lack what a chart needs; the chart is then left out. */
-function Card({ spec, controls }: { spec?: ChartSpec; controls?: ComponentChildren }) {
-  return spec ? (
-    <div class="card">
-      <Chart spec={spec} controls={controls} />
-    </div>
-  ) : null;
-}
 
 export function Stock() {
   const { m } = words();
@@ -37,12 +33,13 @@ export function Stock() {
   return (
     <div class="gallery">
       {isPooled && <p class="wide">{m.oneRunShown(translated(about.run, about))}</p>}
-      <Card spec={zoneChart(results)} />
-      <Card spec={catchChart(results, catches)} />
-      <Card spec={historyChart(history, "R", about)} />
-      <Card spec={historyChart(history, "F", about)} />
-      <Card spec={phaseChart(portrait)} />
-      <Card
+      <ChartCard spec={zoneChart(results)} />
+      <ChartCard spec={catchChart(results, catches)} />
+      <ChartCard spec={historyChart(history, "R", about)} />
+      <ChartCard spec={historyChart(history, "F", about)} />
+      <ChartCard spec={unfishedChart(history)} />
+      <ChartCard spec={phaseChart(portrait)} />
+      <ChartCard
         spec={selectivityChart(portrait, about, sex)}
         controls={
           sexes.length > 1 && (
@@ -50,7 +47,7 @@ export function Stock() {
           )
         }
       />
-      <Card spec={yieldChart(portrait)} />
+      <ChartCard spec={yieldChart(portrait)} />
       <ReferencePoints
         points={points}
         lines={{ limit: overview.limit.tonnes, upper: overview.upper.tonnes }}

@@ -1,0 +1,118 @@
+// Each target's minimum or moments are known in closed form.
+
+#include <Eigen/LU>
+
+#include "helpers/gradients.hpp"
+#include "inference/chain.hpp"
+#include "inference/optimiser.hpp"
+
+using namespace leeway;
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
+
+namespace {
+
+Target normal_target(const VectorXd& mean, const MatrixXd& covariance) {
+  return [mean, precision = covariance.inverse().eval()](const VectorXd& x, VectorXd& gradient) {
+    gradient = precision * (x - mean);
+    return 0.5 * (x - mean).dot(gradient);
+  };
+}
+
+MatrixXd correlated() {
+  return (MatrixXd(3, 3) << 1e4, 0.99, 0, 0.99, 1e-4, 0, 0, 0, 1).finished();
+}
+
+}  // namespace
+
+TEST_CASE("the optimiser finds the bottom of Rosenbrock's valley, and its Hessian") {
+  const Target valley = [](const VectorXd& x, VectorXd& gradient) {
+    const double across = x[1] - x[0] * x[0];
+    gradient = Eigen::Vector2d(-2 * (1 - x[0]) - 400 * x[0] * across, 200 * across);
+    return x[0] > 1.5 ? std::nan("") : (1 - x[0]) * (1 - x[0]) + 100 * across * across;
+  };
+  const Minimum minimum = minimise(valley, Eigen::Vector2d(-3, 8));
+  CHECK(minimum.x.isApprox(Eigen::Vector2d(1, 1), 1e-9));
+  CHECK(minimum.positive_definite);
+  CHECK(minimum.covariance.isApprox(
+      (Eigen::Matrix2d() << 802, -400, -400, 200).finished().inverse(), 1e-4));
+}
+
+TEST_CASE("a direction that the objective ignores is reported") {
+  const Target trough = [](const VectorXd& x, VectorXd& gradient) {
+    gradient = Eigen::Vector2d(2 * x[0], 0);
+    return x[0] * x[0];
+  };
+  CHECK_FALSE(minimise(trough, Eigen::Vector2d(1, 1)).positive_definite);
+}
+
+TEST_CASE("NUTS learns a metric far from its first guess, and draws a correlated normal") {
+  const VectorXd mean = Eigen::Vector3d(50, -1, 0);
+  const MatrixXd guess = MatrixXd(correlated().diagonal().asDiagonal()) * 4;
+  const Chain chain = run_chain(normal_target(mean, correlated()), mean, guess, {400, 3000});
+  const VectorXd sd = correlated().diagonal().cwiseSqrt();
+  const MatrixXd z = sd.cwiseInverse().asDiagonal() * (chain.draws.colwise() - mean);
+  const MatrixXd moments = z * z.transpose() / 3000;
+  CHECK(z.rowwise().mean().cwiseAbs().maxCoeff() < 4 / std::sqrt(3000.0));
+  CHECK((moments.diagonal().array() - 1).abs().maxCoeff() < 4 * std::sqrt(2 / 1500.0));
+  CHECK(moments(0, 1) / std::sqrt(moments(0, 0) * moments(1, 1)) == Approx(0.99).margin(0.003));
+  CHECK(chain.divergences == 0);
+  CHECK(chain.gradients < 10 * 3400);  // the first guess alone would need about 25 an iteration
+}
+
+TEST_CASE("bounded parameters are drawn from their own density, by the Jacobian") {
+  // A beta(2, 5) on (1, 3), a gamma(3, 2), a uniform on (-1, 4), and minus an exponential.
+  const BoundedSpace space({{1, 3}, {0, kUnbounded}, {-1, 4}, {-kUnbounded, 0}});
+  const Target density = [](const VectorXd& x, VectorXd& gradient) {
+    gradient = Eigen::Vector4d(4 / (3 - x[0]) - 1 / (x[0] - 1), 2 - 2 / x[1], 0, -1);
+    return prior_penalty({Prior::Family::beta, 2, 5}, {1, 3}, x[0]) +
+           prior_penalty({Prior::Family::gamma, 3, 2}, {}, x[1]) - x[3];
+  };
+  Chain chain = run_chain(space.over_free(density, true), VectorXd::Zero(4),
+                          MatrixXd::Identity(4, 4), {200, 4000});
+  for (auto draw : chain.draws.colwise()) draw = space.bounded(draw);
+  const Eigen::Array4d mean(1 + 4.0 / 7, 1.5, 1.5, -1), variance(40.0 / 392, 0.75, 25.0 / 12, 1);
+  const Eigen::ArrayXXd z = (chain.draws.array().colwise() - mean).colwise() / variance.sqrt();
+  CHECK(z.rowwise().mean().abs().maxCoeff() < 4 / std::sqrt(2000.0));
+  CHECK((z.square().rowwise().mean() - 1).abs().maxCoeff() < 0.2);
+
+  // Without the Jacobian the minimum is the density's own mode.
+  const VectorXd mode =
+      space.bounded(minimise(space.over_free(density, false), VectorXd::Zero(4)).x);
+  CHECK(mode[0] == near(1.4, 1e-7));
+  CHECK(mode[1] == near(1, 1e-7));
+}
+
+TEST_CASE("each prior's density integrates to 1") {
+  using Family = Prior::Family;
+  const Prior prior =
+      GENERATE(Prior{}, Prior{Family::normal, 20, 2}, Prior{Family::lognormal, 1, 0.4},
+               Prior{Family::beta, 4.5, 2.2}, Prior{Family::gamma, 25, 5});
+  double area = 0;
+  for (int i = 0; i < 4000; ++i) {
+    area += 0.01 * std::exp(-prior_penalty(prior, {0, 40}, 0.01 * (i + 0.5)) -
+                            log_normaliser(prior, {0, 40}));
+  }
+  CHECK(area == near(1, 1e-6));
+}
+
+TEST_CASE("a seed and a chain's number settle its draws") {
+  const Target target = normal_target(VectorXd::Zero(3), correlated());
+  const auto draws = [&](std::uint32_t seed, int chain) {
+    return run_chain(target, VectorXd::Zero(3), correlated(), {50, 20, 0.9, seed, chain}).draws;
+  };
+  CHECK(draws(1, 0) == draws(1, 0));
+  CHECK(draws(1, 0) != draws(1, 1));
+  CHECK(draws(1, 0) != draws(2, 0));
+}
+
+TEST_CASE("a cliff in the density is counted as divergences") {
+  const Target cut_normal = [](const VectorXd& x, VectorXd& gradient) {
+    gradient = x;
+    return x[0] > 1 ? kUnbounded : 0.5 * x.squaredNorm();
+  };
+  const Chain chain =
+      run_chain(cut_normal, VectorXd::Zero(2), MatrixXd::Identity(2, 2), {100, 300, 0.6});
+  CHECK(chain.divergences > 10);
+  CHECK(chain.draws.row(0).maxCoeff() <= 1);
+}

@@ -1,0 +1,88 @@
+import type { FitOptions } from "../../wasm/fit-types.ts";
+import { Tick } from "../controls/Choices.tsx";
+import { useForm } from "../controls/form.ts";
+import { NumberField } from "../controls/NumberField.tsx";
+import type { Source } from "../engine/calculator.ts";
+import { words } from "../language/current.ts";
+import { fitting, inputsOf, startFit } from "../state/fitting.ts";
+import { awaitingFit } from "../state/opening.ts";
+import { FilesDialog, UnitChoices } from "./Importing.tsx";
+
+/** Asks how to fit a model's inputs. What is left empty is as the recipe has it, or the default. */
+export function FitDialog({ source, needsUnit }: { source: Source; needsUnit: boolean }) {
+  const { m } = words();
+  const { recipe, settings } = inputsOf(source);
+  const { massUnit, weightUnit } = source.options;
+  const [options, edit, submit] = useForm<FitOptions>(
+    { mass_unit: massUnit, weight_unit: weightUnit },
+    (chosen) => void startFit(source, chosen),
+  );
+  const count = (key: "draws" | "francis" | "seed", usual: number, min: number, max: number) => (
+    <NumberField
+      label={m.fit.options[key]}
+      value={options[key]}
+      placeholder={recipe ? m.fit.asRecipe : String(usual)}
+      whole
+      min={min}
+      max={max}
+      onChange={(value) => edit({ [key]: value })}
+      onClear={() => edit({ [key]: undefined })}
+    />
+  );
+  return (
+    <FilesDialog
+      title={m.fact(m.fit.title, source.origin)}
+      action={m.fit.start}
+      onSubmit={submit}
+      onClose={() => {
+        awaitingFit.value = undefined;
+      }}
+    >
+      <p>{m.fit.lead}</p>
+      {[recipe, settings].map((file) => file && <p key={file.path}>{m.fit.uses(file.path)}</p>)}
+      {needsUnit && (
+        <UnitChoices
+          massUnit={options.mass_unit}
+          weightUnit={options.weight_unit}
+          onMass={(unit) => edit({ mass_unit: unit })}
+          onWeight={(unit) => edit({ weight_unit: unit })}
+        />
+      )}
+      <div class="row">
+        {count("draws", 2000, 1, 100_000)}
+        {count("francis", 0, 0, 50)}
+        {count("seed", 1, 0, 2 ** 31 - 1)}
+      </div>
+      <Tick
+        checked={options.mode_only ?? false}
+        onChange={(only) => edit({ mode_only: only || undefined })}
+      >
+        {m.fit.modeOnly}
+      </Tick>
+    </FilesDialog>
+  );
+}
+
+export function FitProgress() {
+  const { m, n } = words();
+  if (!fitting.value) return null;
+  const { origin, progress, cancel } = fitting.value;
+  const parts = [
+    progress &&
+      progress.runs > 1 &&
+      m.fit.runOf(m.fromCore(progress.run.name), progress.number, progress.runs),
+    progress?.share ? n.percent(progress.share) : m.fit.findingMode,
+    progress?.secondsLeft !== undefined && m.fit.timeLeft(Math.ceil(progress.secondsLeft)),
+  ];
+  return (
+    <div class="notice fitting">
+      <div>
+        <strong>{m.fit.running(origin)}</strong> {parts.filter(Boolean).join(" · ")}
+        <progress aria-label={m.fit.running(origin)} value={progress?.share ?? 0} />
+      </div>
+      <button type="button" onClick={cancel}>
+        {m.cancel}
+      </button>
+    </div>
+  );
+}
