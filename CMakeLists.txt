@@ -30,8 +30,9 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mbulk-memory -fwasm-exceptions)
 else()
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_options(-g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
-  add_link_options(${sanitizers})
+  add_compile_options(-gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  # Clang 14's ASan fails at random where a kernel scatters a position-independent program widely.
+  add_link_options(${sanitizers} -no-pie)
 endif()
 
 # Each folder compiles as one unit, since most of the time goes on the libraries' headers.
@@ -78,6 +79,8 @@ if(EMSCRIPTEN)
     -sTOTAL_STACK=1MB)
 else()
   target_compile_options(arithmetic PRIVATE -O1)
+  # The readers tell libFuzzer which of their branches an input reaches.
+  target_compile_options(core PRIVATE -fsanitize=fuzzer-no-link)
 
   use_headers(catch2 catch.hpp catch2)
   file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
@@ -91,4 +94,8 @@ else()
   add_executable(ask tests/native/ask.cpp)
   target_include_directories(ask PRIVATE tests/core)
   target_link_libraries(ask PRIVATE session)
+
+  add_executable(fuzz tests/native/fuzz.cpp)
+  target_include_directories(fuzz PRIVATE tests/core)
+  target_link_libraries(fuzz PRIVATE session -fsanitize=fuzzer)
 endif()

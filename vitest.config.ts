@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tests/**/*.test.ts"],
+    include: [process.env.LEEWAY_LONG ? "tests/long/*.test.ts" : "tests/!(long)/*.test.ts"],
     setupFiles: ["tests/helpers/setup.ts"],
     maxWorkers: 2,
     testTimeout: 90_000,

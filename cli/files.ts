@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isArchive } from "../wasm/archive.ts";
-import { InputError, MAX_INPUT_BYTES, tooLarge } from "../wasm/errors.ts";
+import { InputError, MAX_FILES, MAX_INPUT_BYTES, tooLarge } from "../wasm/errors.ts";
 import type { InputFile } from "../wasm/types.ts";
 
 /** How far below a folder its files are sought: enough for a run with an mcmc/ subfolder. */
@@ -46,7 +46,7 @@ function list(path: string, depth: number): { path: string; size: number }[] {
 export function readPaths(paths: string[]): InputFile[] {
   const sizes = new Map(paths.flatMap((path) => list(path, 0)).map((f) => [f.path, f.size]));
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
-  if (total > MAX_INPUT_BYTES) throw tooLarge(paths.join(", "));
+  if (total > MAX_INPUT_BYTES || sizes.size > MAX_FILES) throw tooLarge(paths.join(", "));
   return [...sizes.keys()].map(readFile);
 }
 
@@ -67,21 +67,35 @@ export function checkOutput(output: string, inputs: (InputFile | undefined)[]): 
   });
 }
 
-/** Writes the whole file or nothing: an earlier file of that name stays until this one is done. */
-export function writeWhole(path: string, bytes: Uint8Array | string): void {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
-  atPath(path, () => {
-    const file = fs.openSync(temporary, "w");
-    try {
-      try {
-        fs.writeFileSync(file, bytes);
-        fs.fsyncSync(file);
-      } finally {
-        fs.closeSync(file);
-      }
-      fs.renameSync(temporary, path);
-    } finally {
-      fs.rmSync(temporary, { force: true });
+/**
+ * Writes all these files whole, or none: earlier ones of those names stay until all are on disk.
+ * While it runs, Ctrl-C waits, since a signal with a listener is handled only between tasks.
+ */
+export function writeTogether(files: { path: string; bytes: Uint8Array | string }[]): void {
+  const temporary = (path: string) => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  const wait = () => {};
+  process.on("SIGINT", wait).on("SIGTERM", wait);
+  try {
+    for (const { path, bytes } of files) {
+      atPath(path, () => {
+        const file = fs.openSync(temporary(path), "w");
+        try {
+          fs.writeFileSync(file, bytes);
+          fs.fsyncSync(file);
+        } finally {
+          fs.closeSync(file);
+        }
+      });
     }
-  });
+    for (const { path } of files) atPath(path, () => fs.renameSync(temporary(path), path));
+  } finally {
+    for (const { path } of files) {
+      if (fs.existsSync(temporary(path))) fs.rmSync(temporary(path));
+    }
+    process.off("SIGINT", wait).off("SIGTERM", wait);
+  }
+}
+
+export function writeWhole(path: string, bytes: Uint8Array | string): void {
+  writeTogether([{ path, bytes }]);
 }

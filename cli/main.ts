@@ -5,6 +5,7 @@ import { FitNeeded, InputError, MassUnitNeeded } from "../wasm/errors.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diagnoseCommand } from "./commands/diagnose.ts";
 import { equilibriumCommand } from "./commands/equilibrium.ts";
+import { exportCommand } from "./commands/export.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { joinCommand } from "./commands/join.ts";
@@ -51,6 +52,7 @@ const program = new Command("leeway")
   );
 for (const command of [
   importCommand,
+  exportCommand,
   fitCommand,
   profileCommand,
   joinCommand,

@@ -127,10 +127,12 @@ export function capInWords({ removals, max_F, max_u }: Description): string {
   return removals === "baranov" ? `F = ${max_F} a year for each fleet` : `u = ${max_u}`;
 }
 
+export const biomassUnit = (about: Description): string => (about.biomass_in_eggs ? "eggs" : "t");
+
 /** A row per year: biomass with its 90% interval, then the medians of the other quantities. */
-export function yearlyTable(estimates: Estimate[]): string {
+export function yearlyTable(estimates: Estimate[], about: Description): string {
   const columns: [string, string, (estimate: Estimate) => string][] = [
-    ["B", "B (t)", (e) => figure(e.q50)],
+    ["B", `B (${biomassUnit(about)})`, (e) => figure(e.q50)],
     ["B", "5%", (e) => figure(e.q05)],
     ["B", "95%", (e) => figure(e.q95)],
     ["depletion", "B/B0", (e) => e.q50.toFixed(3)],

@@ -17,7 +17,7 @@ biome ci --error-on-warnings .
 tsc
 tsc -p web/offline
 
-cmake -S . -B build/native -G Ninja >/dev/null
+bash scripts/native.sh
 tidy=(clang-tidy --quiet --extra-arg=-fno-caret-diagnostics)
 # It reads the build's own units, a folder each, so that the libraries are parsed once per folder.
 node -p 'require("./build/native/compile_commands.json").map(({ file }) => file).join("\n")' |

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs whatever is missing for the named jobs: build, native, browser, lint.
+# Installs whatever is missing for the named jobs: build, native, browser, r, lint.
 # Without the right to install system packages, it prints the command and fails.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -24,11 +24,15 @@ for job in "$@"; do
       need_header fast_float/fast_float.h libfast-float-dev
       ;;
     native)
-      need_command g++ g++
+      need_command clang++ clang
+      if ! compgen -G "$(clang++ --print-runtime-dir 2>/dev/null)/libclang_rt.fuzzer*" >/dev/null; then
+        missing+=(libclang-rt-dev)
+      fi
       need_command git git
       need_header catch2/catch.hpp catch2
       ;;
     browser) need_command "${CHROMIUM:-chromium}" chromium ;;
+    r) Rscript -e 'library(jsonlite)' >/dev/null 2>&1 || missing+=(r-cran-jsonlite) ;;
     lint)
       need_command clang-format clang-format
       need_command clang-tidy clang-tidy

@@ -2,17 +2,16 @@
 # Every test: the core natively under sanitizers, then the module, the command and the site.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-bash scripts/setup.sh build native browser
+bash scripts/setup.sh build native browser r
 
 if [ -z "${LEEWAY_DATA-}" ]; then
-  echo "LEEWAY_DATA is not set, so the tests against real iSCAM runs will be skipped." >&2
+  echo "LEEWAY_DATA is not set, so the tests against real runs will be skipped." >&2
 elif [ ! -d "$LEEWAY_DATA/iscam" ]; then
   echo "LEEWAY_DATA is $LEEWAY_DATA, which has no iscam folder." >&2
   exit 1
 fi
 
 bash scripts/build.sh
-cmake -S . -B build/native -G Ninja >/dev/null
-cmake --build build/native --parallel "$(getconf _NPROCESSORS_ONLN)"
+bash scripts/native.sh all
 build/native/core_tests
 node_modules/.bin/vitest run "$@"

@@ -1,57 +1,121 @@
-import { unzipSync, zipSync } from "fflate";
-import { InputError, MAX_INPUT_BYTES, tooLarge } from "./errors.ts";
+import { Inflate, zipSync } from "fflate";
+import { InputError, MAX_FILES, MAX_INPUT_BYTES, tooLarge } from "./errors.ts";
 import type { InputFile } from "./types.ts";
 
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
+const IN_ZIP64 = 0xffffffff;
+const REMEDY = "Use a complete, undamaged copy, or import the assessment again.";
+
+/** Deflate expands at most a thousandfold, so each piece gives at most about 16 MB. */
+const PIECE = 16_384;
+
+interface Member {
+  name: string;
+  method: number;
+  isEncrypted: boolean;
+  checksum: number;
+  size: number;
+  packed: Uint8Array;
+}
 
 export function isArchive({ path, bytes }: InputFile): boolean {
   const hasSignature = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
   return hasSignature || /\.(leeway|zip)$/i.test(path);
 }
 
-/** The CRC-32 of each member, in order, from the zip's directory. fflate does not check them. */
-function storedChecksums(bytes: Uint8Array): number[] {
+/**
+ * The zip's directory. fflate's own reader checks no checksums, and inflates a member to its end
+ * whatever size it claims, so only its Inflate is used. A damaged zip throws a RangeError.
+ */
+function* membersOf(bytes: Uint8Array): Generator<Member> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const u16 = (at: number) => view.getUint16(at, true);
+  const u32 = (at: number) => view.getUint32(at, true);
+  const u64 = (at: number) => Number(view.getBigUint64(at, true));
   let end = bytes.length - 22;
-  while (view.getUint32(end, true) !== END_OF_DIRECTORY) end--;
-  const checksums: number[] = [];
-  let at = view.getUint32(end + 16, true);
-  while (view.getUint32(at, true) === DIRECTORY_ENTRY) {
-    checksums.push(view.getUint32(at + 16, true));
-    const length = (field: number) => view.getUint16(at + field, true);
-    at += 46 + length(28) + length(30) + length(32);
+  while (u32(end) !== END_OF_DIRECTORY) end = end > bytes.length - 66_000 ? end - 1 : -1;
+  const isZip64 = u32(end + 16) === IN_ZIP64 || u16(end + 10) === 0xffff;
+  let count = isZip64 ? u64(u64(end - 12) + 32) : u16(end + 10);
+  for (let at = isZip64 ? u64(u64(end - 12) + 48) : u32(end + 16); count > 0; count--) {
+    if (u32(at) !== DIRECTORY_ENTRY) throw new RangeError();
+    let extra = at + 46 + u16(at + 28);
+    const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll("\\", "/");
+    const next = extra + u16(at + 30);
+    while (extra < next && u16(extra) !== 1) extra += 4 + u16(extra + 2);
+    let wide = 0; // the values too large for their places follow in order, in extra field 1
+    const field = (offset: number) =>
+      u32(at + offset) === IN_ZIP64 ? u64(extra + 4 + 8 * wide++) : u32(at + offset);
+    const [size, packedSize, header] = [field(24), field(20), field(42)];
+    const start = header + 30 + u16(header + 26) + u16(header + 28);
+    const packed = bytes.subarray(start, start + packedSize);
+    yield {
+      name,
+      method: u16(at + 10),
+      isEncrypted: u16(at + 8) % 2 === 1,
+      checksum: u32(at + 16),
+      size,
+      packed,
+    };
+    at = next + u16(at + 32);
   }
-  return checksums;
 }
 
-/** The files in a zip archive, each checked against its checksum. */
-export function unpack(archive: InputFile, crc32: (bytes: Uint8Array) => number): InputFile[] {
-  const remedy = "Use a complete, undamaged copy, or import the assessment again.";
-  const expected = new Map<string, number | undefined>();
-  let members: Record<string, Uint8Array>;
-  try {
-    const checksums = storedChecksums(archive.bytes).values();
-    let total = 0;
-    members = unzipSync(archive.bytes, {
-      filter: ({ name, originalSize }) => {
-        expected.set(name, checksums.next().value);
-        if (name.endsWith("/") || /(^|\/)(__MACOSX\/|\.[^/.])/.test(name)) return false;
-        total += originalSize;
-        if (total > MAX_INPUT_BYTES) throw tooLarge(archive.path);
-        return true;
-      },
-    });
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(
-      `${archive.path}: the file is cut off, damaged or not a .leeway or zip file. ${remedy}`,
-    );
+/** It stops with a RangeError as soon as the member outgrows its stated size. */
+function inflate({ size, packed }: Member): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const stream = new Inflate((piece) => {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  });
+  for (let at = 0; at < packed.length; at += PIECE) {
+    stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
   }
-  return Object.entries(members).map(([name, bytes]) => {
-    const path = `${archive.path}/${name}`;
-    if (crc32(bytes) !== expected.get(name)) {
-      throw new InputError(`${path}: its checksum does not match, so it is damaged. ${remedy}`);
+  return bytes;
+}
+
+function wantedMembers({ path, bytes }: InputFile): Member[] {
+  const members: Member[] = [];
+  let [size, packedSize] = [0, 0];
+  for (const member of membersOf(bytes)) {
+    if (member.name.endsWith("/") || /(^|\/)(__MACOSX\/|\.[^/.])/.test(member.name)) continue;
+    size += member.size;
+    packedSize += member.packed.length;
+    if (members.push(member) > MAX_FILES || size > MAX_INPUT_BYTES) throw tooLarge(path);
+    if (packedSize > bytes.length) throw new RangeError(); // the members overlap
+    if (member.isEncrypted || (member.method !== 0 && member.method !== 8)) {
+      throw new InputError(
+        `${path}/${member.name}: it has a password, or a compression other than deflate. Unpack the zip, and give the folder.`,
+      );
+    }
+  }
+  return members;
+}
+
+/** The files in these zip archives, each checked against its checksum. */
+export function unpack(archives: InputFile[], crc32: (bytes: Uint8Array) => number): InputFile[] {
+  const within = <Result>({ path }: InputFile, read: () => Result): Result => {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new InputError(
+        `${path}: the file is cut off, damaged or not a .leeway or zip file. ${REMEDY}`,
+      );
+    }
+  };
+  const listed = archives.flatMap((archive) =>
+    within(archive, () => wantedMembers(archive)).map((member) => ({ archive, member })),
+  );
+  if (listed.reduce((sum, { member }) => sum + member.size, 0) > MAX_INPUT_BYTES) {
+    throw tooLarge(archives.map(({ path }) => path).join(", "));
+  }
+  return listed.map(({ archive, member }) => {
+    const path = `${archive.path}/${member.name}`;
+    const bytes = member.method === 0 ? member.packed : within(archive, () => inflate(member));
+    if (crc32(bytes) !== member.checksum) {
+      throw new InputError(`${path}: its checksum does not match, so it is damaged. ${REMEDY}`);
     }
     return { path, bytes };
   });

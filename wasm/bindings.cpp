@@ -7,6 +7,7 @@
 #include "fit_job.hpp"
 #include "formats/crc32.hpp"
 #include "formats/leeway_file.hpp"
+#include "formats/open/export.hpp"
 #include "session.hpp"
 
 namespace leeway {
@@ -42,6 +43,12 @@ Files files_from(const val& files) {
   Files copies;
   const auto count = files["length"].as<unsigned>();
   for (unsigned i = 0; i < count; ++i) copies.push_back(file_from(files[i]));
+  return copies;
+}
+
+val by_path(const Files& files) {
+  val copies = val::object();
+  for (const File& file : files) copies.set(file.path, view_of(file.bytes).call<val>("slice"));
   return copies;
 }
 
@@ -130,13 +137,13 @@ class Handle {
   /// Of one run, or of all if `run` is negative.
   val members(int run) {
     return reply([&] {
-      val members = val::object();
       const std::span runs(session_->runs());
-      for (const File& file : write_leeway_members(run < 0 ? runs : runs.subspan(run, 1))) {
-        members.set(file.path, view_of(file.bytes).call<val>("slice"));
-      }
-      return members;
+      return by_path(write_leeway_members(run < 0 ? runs : runs.subspan(run, 1)));
     });
+  }
+
+  val as_open_format(int run) {
+    return reply([&] { return by_path(open_format::write(session_->runs().at(run))); });
   }
 
  private:
@@ -171,7 +178,8 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .function("join", &Handle::join)
       .function("ask", &Handle::ask)
       .function("biomass", &Handle::biomass)
-      .function("members", &Handle::members);
+      .function("members", &Handle::members)
+      .function("openFormat", &Handle::as_open_format);
   emscripten::class_<FitHandle>("FitHandle")
       .constructor<>()
       .function("open", &FitHandle::open)

@@ -42,6 +42,11 @@ export class Stock {
     return pack(unwrap(this.handle.members(run ?? -1)));
   }
 
+  /** stock.json and draws.csv, of the run at this position. */
+  openFormat(run: number): Record<string, Uint8Array> {
+    return unwrap(this.handle.openFormat(run));
+  }
+
   close(): void {
     this.handle.delete();
   }
@@ -136,7 +141,7 @@ export class Engine {
 
   private unpacked(files: InputFile[]): InputFile[] {
     const crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
-    return files.every(isArchive) ? files.flatMap((file) => unpack(file, crc32)) : files;
+    return files.every(isArchive) ? unpack(files, crc32) : files;
   }
 
   /** What the core has allocated and not freed. */

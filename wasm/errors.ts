@@ -28,9 +28,10 @@ export const ERRORS_BY_KIND: Record<string, typeof InputError> = {
 
 /** The most that Leeway reads at once, after unpacking. */
 export const MAX_INPUT_BYTES = 1e9;
+export const MAX_FILES = 20_000;
 
 export function tooLarge(path: string): InputError {
   return new InputError(
-    `${path}: there is more than 1 GB to read. Give only the files of one assessment.`,
+    `${path}: there is more than 1 GB to read, or more than 20,000 files. Give only the files of one assessment.`,
   );
 }

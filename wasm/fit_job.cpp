@@ -54,8 +54,8 @@ Imported FitJob::finish(const std::vector<std::vector<double>>& packed) const {
     chains.push_back({Eigen::MatrixXd::Map(numbers.data(), size, count / size),
                       static_cast<int>(numbers.at(count)), numbers.back()});
   }
-  Imported fitted{{}, warnings_};
-  fitted.runs.push_back(fit_->finish(chains, fitted.warnings));
+  Imported fitted{{}, {warnings_}};
+  fitted.runs.push_back(fit_->finish(chains, fitted.log.warnings));
   if (settings_) apply_settings(*settings_, fitted.runs, is_base_);
   return fitted;
 }

@@ -16,6 +16,7 @@ export interface Handle {
   join(parts: Handle[], settings: RawFile | null, request: string): Reply<true>;
   ask(request: string): Reply<string>;
   biomass(request: string): Reply<Float64Array>;
+  openFormat(run: number): Reply<Record<string, Uint8Array>>;
   members(run: number): Reply<Record<string, Uint8Array>>;
   delete(): void;
 }

@@ -1,5 +1,6 @@
 #include "session.hpp"
 
+#include <array>
 #include <nlohmann/json.hpp>
 
 #include "advice/delay_difference.hpp"
@@ -84,8 +85,15 @@ std::string Session::ask(const std::string& request_text) {
   for (const Assessment& run : runs()) described.push_back(describe(run));
   for (std::size_t run = 0; run < runs().size(); ++run)
     described[run]["futures"] = advisors_[run].assessment().draws;
+  constexpr std::array kRoles{"names",   "data",        "control", "projection", "report",
+                              "weights", "description", "draws",   "check"};
+  Json uses = Json::array();
+  for (const ImportLog::Use& use : imported_.log.uses)
+    uses.push_back({{"path", use.path}, {"role", kRoles.at(static_cast<int>(use.role))}});
   return dump({{"runs", described},
-               {"warnings", imported_.warnings},
+               {"warnings", imported_.log.warnings},
+               {"files", uses},
+               {"dropped", imported_.log.dropped},
                {"fingerprint", fingerprint(runs())}});
 }
 

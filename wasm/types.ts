@@ -2,6 +2,7 @@
 
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
+import type { Role } from "./roles.ts";
 
 export interface InputFile {
   /** As the user knows it; it appears in messages. */
@@ -199,6 +200,8 @@ export interface Description {
   name: string;
   description: string;
   biomass_label: string;
+  /** B is then in the source's own unit, and not in tonnes. */
+  biomass_in_eggs: boolean;
   credit: string;
   notice: string;
   notes: string;
@@ -234,6 +237,10 @@ export interface Description {
 export interface Contents {
   runs: [Description, ...Description[]];
   warnings: string[];
+  /** Those that an import read; none for a .leeway file. */
+  files: { path: string; role: Role }[];
+  /** The draws that an import dropped as burn-in. */
+  dropped: number;
   /** The same for any two files that give the same results. */
   fingerprint: number;
 }

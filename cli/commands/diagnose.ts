@@ -87,7 +87,7 @@ function runsForPeople({ runs, mohnsRho }: RunComparison, names: string[]): stri
   ]);
   const rho = Object.entries(mohnsRho).map(([name, value]) => `${name} ${value.toFixed(3)}`);
   return [
-    out.aligned([["Run (medians)", "B0 (t)", "Year", "B (t)", "B/B0"], ...rows], 1),
+    out.aligned([["Run (medians)", "B0", "Year", "B", "B/B0"], ...rows], 1),
     rho.length > 0 ? `Mohn's rho: ${rho.join(", ")}.` : "",
   ];
 }

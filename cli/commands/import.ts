@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { ROLES } from "../../wasm/roles.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
@@ -16,17 +17,22 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
   checkOutput(output, [...files, settingsFile]);
   const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
   writeWhole(output, stock.save());
-  const [{ name, draws, year, source }] = stock.ask("describe", {}).runs;
-  console.error(
-    printable(`Wrote ${output}: ${name}, ${figure(draws)} draws from ${source}, at ${year}.`),
-  );
+  const { runs, files: read, dropped } = stock.ask("describe", {});
+  const [{ name, draws, year, source }] = runs;
+  for (const { path, role } of read) console.error(printable(`Read ${path}: ${ROLES[role]}.`));
+  if (dropped > 0)
+    console.error(
+      `Draws found: ${figure(draws + dropped)}. Dropped as burn-in: ${figure(dropped)}.`,
+    );
+  const size = draws > 1 ? `${figure(draws)} draws` : "a point estimate";
+  console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
 }
 
 export const importCommand = new Command("import")
   .summary("turn an assessment's output into a .leeway file")
   .description(
     "Turn an assessment's output into a .leeway file. The format is recognised from the files: " +
-      "an iSCAM run (.dat, .ctl, .pfc and .psv), a run of fm or spm, or the open format (stock.json and draws.csv).",
+      "the output of Stock Synthesis, iSCAM, Awatea, fm or spm, or the open format (stock.json and draws.csv).",
   )
   .argument("<path...>", "a folder, a zip, or the files themselves")
   .requiredOption("-o, --output <file>", "the .leeway file to write")
@@ -36,6 +42,6 @@ export const importCommand = new Command("import")
   .addOption(settingsOption())
   .addHelpText(
     "after",
-    "\nExample:\n  leeway import my-iscam-run --mass-unit kt --burn-in 1000 -o stock.leeway",
+    "\nExamples:\n  leeway import my-ss3-run -o stock.leeway\n  leeway import my-iscam-run --mass-unit kt --burn-in 1000 -o stock.leeway",
   )
   .action(run);

@@ -39,7 +39,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
       `With ${scenario.planInWords(plan)} from ${context.about.year}. Medians, with a 90% interval for B.` +
         ("rule" in plan ? " The rule sees the true biomass each year." : ""),
     ),
-    out.yearlyTable(estimates),
+    out.yearlyTable(estimates, context.about),
     measures(estimates, options.to),
   ]);
 }

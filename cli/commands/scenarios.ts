@@ -68,11 +68,11 @@ async function run(name: string, options: Options): Promise<void> {
         : "By Leeway's own projection, over the draws. ") +
         `The scenarios are ${NAMES.map((text, i) => `(${i + 1}) ${text}`).join(", ")}.`,
     ),
-    tableOf(result, "B", "Mean spawning biomass (t)"),
+    tableOf(result, "B", `Mean spawning biomass (${out.biomassUnit(context.about)})`),
     tableOf(result, "catch", "Mean catch (t)"),
     tableOf(result, "F", "Mean F"),
     out.wrapped(
-      `Against B35% = ${out.figure(result.B35)} t, the stock is ${result.overfished ? "OVERFISHED" : "not overfished"}, ` +
+      `Against B35% = ${out.figure(result.B35)} ${out.biomassUnit(context.about)}, the stock is ${result.overfished ? "OVERFISHED" : "not overfished"}, ` +
         `and is ${result.approachingOverfished ? "APPROACHING" : "not approaching"} an overfished condition.`,
     ),
   ]);

@@ -26,7 +26,7 @@ async function run(name: string, options: Options): Promise<void> {
     out.wrapped(
       `${about.source}. ${about.method} Ages ${about.ages.join(" to ")}; sexes: ` +
         `${about.sexes.join(", ")}; fleets: ${about.fleets.join(", ")}. ` +
-        `B is ${about.biomass_label.toLowerCase()}. Mass is in tonnes and fish in thousands.`,
+        `B is ${about.biomass_label.toLowerCase()}${about.biomass_in_eggs ? ", in the source's own unit of eggs" : ""}. Mass is in tonnes and fish in thousands.`,
     ),
     out.aligned(
       [
@@ -40,7 +40,7 @@ async function run(name: string, options: Options): Promise<void> {
       ],
       1,
     ),
-    out.yearlyTable(history),
+    out.yearlyTable(history, about),
     out.wrapped(about.credit),
   ]);
 }

@@ -95,7 +95,7 @@ function printBiomass(
     ["catch", "year", "mean", "q05", "q50", "q95", "change", "shortfall", "plan"],
     records,
     () => [
-      `Median spawning biomass (t), and its median change from ${baseYear}.`,
+      `Median spawning biomass (${out.biomassUnit(context.about)}), and its median change from ${baseYear}.`,
       out.aligned([
         ["Catch (t)", ...years.flatMap((year) => [String(year), ""]), "Fell short"],
         ...table.map((cells, r) => [

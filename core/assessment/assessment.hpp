@@ -56,6 +56,7 @@ struct Assessment {
   std::string description;
   std::string notes;  ///< the analyst's own words
   std::string biomass_label = "Spawning biomass";
+  bool biomass_in_eggs = false;  ///< B is then in the source's own unit, and not in tonnes
   /// By language, then by any text of this assessment: what to show in its place.
   std::map<std::string, std::map<std::string, std::string>> translations;
 

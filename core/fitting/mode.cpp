@@ -195,6 +195,8 @@ Eigen::ArrayXd Mode::standard_errors(const Var& value, const Assembly* other) co
 bool Mode::is_on_bound(int element) const {
   // There the objective falls as exp(-|u|), so its slope is as large as its curvature.
   const double u = minimum_.x[element], slope = minimum_.gradient[element];
+  // Far enough out, rounding hides both.
+  if (std::abs(u) > 20 && model_->space.slopes(minimum_.x)[element] < 0.01) return true;
   return std::abs(u) > 6 && u * slope < 0 && std::abs(slope) > 0.3 * minimum_.curvature[element];
 }
 

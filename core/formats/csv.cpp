@@ -9,6 +9,8 @@
 namespace leeway {
 namespace {
 
+constexpr std::size_t kMaxColumns = 1'000'000;
+
 /// The end of the field that starts at `start`. A separator inside quotes does not end it, nor
 /// does one inside brackets, as in N[1,3].
 std::size_t field_end(std::string_view line, std::size_t start, char separator) {
@@ -16,7 +18,7 @@ std::size_t field_end(std::string_view line, std::size_t start, char separator) 
   bool bracketed = false;
   for (std::size_t i = start; i < line.size(); ++i) {
     const char c = line[i];
-    if (c == separator && !quoted && !bracketed) return i;
+    if ((c == separator || (c == '\t' && separator == ' ')) && !quoted && !bracketed) return i;
     if (c == '"') quoted = !quoted;
     if (!quoted && (c == '[' || c == ']')) bracketed = c == '[';
   }
@@ -39,18 +41,29 @@ bool may_mark_thousands(std::string_view field) {
 }  // namespace
 
 CsvReader::CsvReader(const File& file, const std::function<bool(std::string_view)>& is_column,
-                     std::string_view example)
-    : path_(file.path), text_(decode_text(file)) {
+                     std::string_view example, CsvDialect dialect)
+    : path_(file.path), text_(decode_text(file)), dialect_(std::move(dialect)) {
   for (std::string_view line; next_line(line);) {
     separator_ = separator_of(line);
+    if (dialect_.blanks && separator_ == '\t') separator_ = ' ';
     split(line, separator_);
     if (std::none_of(fields_.begin(), fields_.end(), is_column)) continue;
     header_.assign(fields_.begin(), fields_.end());
     comma_is_decimal_ = separator_ == ';';
+    if (dialect_.spare_heading) drop_spare_heading();
     return;
   }
   throw InputError(path_, "no line is a header that names its columns",
                    "Start the table with a row of names such as " + std::string(example));
+}
+
+void CsvReader::drop_spare_heading() {
+  const std::pair at_header{position_, line_};
+  if (std::string_view first_row; next_line(first_row)) {
+    split(first_row, separator_);
+    if (fields_.size() + 1 == header_.size() && !fields_.empty()) header_.pop_back();
+  }
+  std::tie(position_, line_) = at_header;
 }
 
 /// A row whose first cell is a spreadsheet's error, such as #N/A, must not vanish as a comment.
@@ -84,24 +97,36 @@ void CsvReader::split(std::string_view line, char separator) {
       field = trim(field.substr(1, field.size() - 2));
     }
     fields_.push_back(field);
+    if (fields_.size() > kMaxColumns) {
+      throw InputError(path_ + ", line " + std::to_string(line_),
+                       "it has more than a million values",
+                       "Give a table with a line for each row");
+    }
   }
   while (fields_.size() > header_.size() && fields_.back().empty()) fields_.pop_back();
 }
 
 std::optional<int> CsvReader::column(std::string_view name) const {
-  const auto found = std::find(header_.begin(), header_.end(), name);
+  auto found = std::find(header_.begin(), header_.end(), name);
+  if (found == header_.end()) {
+    found = std::find_if(header_.begin(), header_.end(), [&](const std::string& heading) {
+      return lower_case(heading) == lower_case(name);
+    });
+  }
   if (found == header_.end()) return std::nullopt;
   return static_cast<int>(found - header_.begin());
 }
 
 bool CsvReader::next_row() {
   std::string_view line;
-  if (!next_line(line)) {
-    if (doubtful_comma_.empty() || comma_is_decimal_) return false;
-    throw InputError(doubtful_comma_, "the comma could mark decimals or thousands",
-                     "Save the file with decimal points and no thousands separators");
-  }
-  split(line, separator_);
+  do {
+    if (!next_line(line)) {
+      if (doubtful_comma_.empty() || comma_is_decimal_) return false;
+      throw InputError(doubtful_comma_, "the comma could mark decimals or thousands",
+                       "Save the file with decimal points and no thousands separators");
+    }
+    split(line, separator_);
+  } while (dialect_.pass_over && !fields_.empty() && dialect_.pass_over(*this));
   // R's write.table starts each row with a quoted name that has no place in the header.
   if (fields_.size() == header_.size() + 1 && line.starts_with('"') && !line.ends_with('"')) {
     fields_.erase(fields_.begin());
@@ -115,10 +140,20 @@ bool CsvReader::next_row() {
                          ? "The file seems cut off: use a complete copy"
                          : "Give every row one value for each column");
   }
-  if (std::equal(fields_.begin(), fields_.end(), header_.begin())) {
+  if (row_is_header()) {
     throw InputError(here, "the header is repeated", "Keep one header and the rows of one run");
   }
   return true;
+}
+
+bool CsvReader::row_is_header() const {
+  return std::equal(fields_.begin(), fields_.end(), header_.begin(), header_.end());
+}
+
+void CsvReader::require_line_end(int column) const {
+  if (!row_is_unterminated() || column + 1 < std::ssize(header_)) return;
+  throw InputError(place(column), "the file has no final line end, so this value may be cut off",
+                   "Use a complete copy; if this one is complete, add a line break at its end");
 }
 
 std::string CsvReader::place(int column) const {

@@ -10,6 +10,15 @@
 
 namespace leeway {
 
+class CsvReader;
+
+/// How a program's own tables differ from a spreadsheet's.
+struct CsvDialect {
+  bool blanks = false;  ///< tabs separate as spaces do, so that several in a row count as one
+  std::function<bool(const CsvReader&)> pass_over{};  ///< says that the row just split is not data
+  bool spare_heading = false;  ///< the header may name one more column than the rows have
+};
+
 /// A table of numbers under a header, read row by row. Fields are separated by commas,
 /// semicolons, tabs or spaces and may be quoted. Blank lines, lines that start with #, and
 /// whatever stands above the header are passed over.
@@ -18,13 +27,15 @@ class CsvReader {
   /// The header is the first line with a field that `is_column` accepts. `example` names such a
   /// column, for the message if there is none.
   CsvReader(const File& file, const std::function<bool(std::string_view)>& is_column,
-            std::string_view example);
+            std::string_view example, CsvDialect dialect = {});
 
   // The fields point into the reader's own text.
   CsvReader(const CsvReader&) = delete;
   CsvReader& operator=(const CsvReader&) = delete;
 
   const std::vector<std::string>& header() const { return header_; }
+
+  /// The column with this name, in this letter case or else any.
   std::optional<int> column(std::string_view name) const;
 
   /// Moves to the next row. False at the end of the file.
@@ -45,7 +56,13 @@ class CsvReader {
   /// True if the row just read is not followed by a line end, so it may have been cut short.
   bool row_is_unterminated() const { return position_ > text_.size(); }
 
+  /// Throws InputError if it may have been, and `column` is the last.
+  void require_line_end(int column) const;
+
+  bool row_is_header() const;
+
  private:
+  void drop_spare_heading();
   bool is_comment(std::string_view line);
   bool next_line(std::string_view& line);
   void split(std::string_view line, char separator);
@@ -53,6 +70,7 @@ class CsvReader {
 
   std::string path_;
   std::string text_;
+  CsvDialect dialect_;
   std::size_t position_ = 0;
   int line_ = 0;
   char separator_ = ',';

@@ -76,9 +76,9 @@ Json describe(const Check& check) {
 }  // namespace
 
 std::vector<std::string> structure_keys() {
-  return {"year",          "ages",  "sexes", "fleets", "removals",
-          "recruitment",   "max_F", "max_u", "chain",  "draw_first_recruits",
-          "catch_by_fleet"};
+  return {"year",           "ages",   "sexes", "fleets", "removals",
+          "recruitment",    "max_F",  "max_u", "chain",  "draw_first_recruits",
+          "catch_by_fleet", "council"};
 }
 
 void read_structure(const JsonNode& json, Assessment& assessment) {
@@ -101,6 +101,8 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
     }
   }
 
+  if (const auto council = json.find("council")) assessment.council = read_council_advice(*council);
+
   Conventions& conventions = assessment.conventions;
   conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
   conventions.recruitment =
@@ -111,7 +113,7 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
 }
 
 std::vector<std::string> label_and_policy_keys() {
-  return {"name",  "description",  "biomass_label", "credit", "notice",
+  return {"name",  "description",  "biomass_label", "biomass_in_eggs", "credit", "notice",
           "notes", "translations", "seed",          "policy"};
 }
 
@@ -122,6 +124,7 @@ void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
   }
   json.read("description", assessment.description, &JsonNode::text);
   json.read("biomass_label", assessment.biomass_label, &JsonNode::text);
+  json.read("biomass_in_eggs", assessment.biomass_in_eggs, &JsonNode::boolean);
   json.read("credit", assessment.provenance.credit, &JsonNode::text);
   json.read("notice", assessment.provenance.notice, &JsonNode::text);
   json.read("notes", assessment.notes, &JsonNode::text);
@@ -144,7 +147,6 @@ void read_provenance(const JsonNode& json, Assessment& assessment) {
   assessment.run_weight = json.at("run_weight").number();
   assessment.provenance.source = json.at("source").text();
   assessment.provenance.method = json.at("method").text();
-  if (const auto council = json.find("council")) assessment.council = read_council_advice(*council);
   json.read("variation", assessment.provenance.variation, &JsonNode::text);
   for (const JsonNode& check : json.at("checks").items()) {
     assessment.provenance.checks.push_back(read_check(check));
@@ -175,6 +177,7 @@ Json describe(const Assessment& assessment) {
   return {{"name", assessment.name},
           {"description", assessment.description},
           {"biomass_label", assessment.biomass_label},
+          {"biomass_in_eggs", assessment.biomass_in_eggs},
           {"credit", provenance.credit},
           {"notice", provenance.notice},
           {"notes", assessment.notes},

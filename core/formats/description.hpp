@@ -8,7 +8,7 @@
 
 namespace leeway {
 
-/// Year, ages, sexes, fleets and the model's conventions.
+/// Year, ages, sexes, fleets, the model's conventions and any council's advice.
 void read_structure(const JsonNode& json, Assessment& assessment);
 std::vector<std::string> structure_keys();
 

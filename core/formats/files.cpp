@@ -9,27 +9,27 @@ namespace leeway {
 namespace {
 
 template <class Predicate>
-const File* find_topmost(const Files& files, Predicate matches) {
-  const auto depth = [](const File* file) {
-    return std::count_if(file->path.begin(), file->path.end(),
-                         [](char c) { return c == '/' || c == '\\'; });
-  };
-  const File* best = nullptr;
-  const File* rival = nullptr;
+std::vector<const File*> find_all(const Files& files, Predicate matches) {
+  std::vector<const File*> found;
   for (const File& file : files) {
-    if (!matches(lower_case(file.name()))) continue;
-    if (best == nullptr || depth(&file) < depth(best)) {
-      best = &file;
-      rival = nullptr;
-    } else if (depth(&file) == depth(best)) {
-      rival = &file;
-    }
+    if (matches(lower_case(file.name()))) found.push_back(&file);
   }
-  if (rival != nullptr) {
-    throw InputError(best->path + " and " + rival->path, "either could be the file to read",
+  std::stable_sort(found.begin(), found.end(),
+                   [](const File* a, const File* b) { return a->depth() < b->depth(); });
+  return found;
+}
+
+const File* choose(std::vector<const File*> found, const File* near) {
+  const auto is_elsewhere = [&](const File* file) {
+    return path_beside(*file, "") != path_beside(*near, "");
+  };
+  if (near != nullptr && !std::all_of(found.begin(), found.end(), is_elsewhere))
+    std::erase_if(found, is_elsewhere);
+  if (found.size() > 1 && found[0]->depth() == found[1]->depth()) {
+    throw InputError(found[0]->path + " and " + found[1]->path, "either could be the file to read",
                      "Give the files of one run only");
   }
-  return best;
+  return found.empty() ? nullptr : found.front();
 }
 
 }  // namespace
@@ -38,13 +38,23 @@ std::string_view File::name() const {
   return std::string_view(path).substr(path.find_last_of("/\\") + 1);
 }
 
-const File* find_file(const Files& files, std::string_view name) {
-  const std::string wanted = lower_case(name);
-  return find_topmost(files, [&](const std::string& given) { return given == wanted; });
+int File::depth() const {
+  return static_cast<int>(
+      std::count_if(path.begin(), path.end(), [](char c) { return c == '/' || c == '\\'; }));
 }
 
-const File* find_file_ending(const Files& files, std::string_view ending) {
-  return find_topmost(files, [&](const std::string& given) { return given.ends_with(ending); });
+std::vector<const File*> find_files(const Files& files, std::string_view name) {
+  const std::string wanted = lower_case(name);
+  return find_all(files, [&](const std::string& given) { return given == wanted; });
+}
+
+const File* find_file(const Files& files, std::string_view name, const File* near) {
+  return choose(find_files(files, name), near);
+}
+
+const File* find_file_ending(const Files& files, std::string_view ending, const File* near) {
+  return choose(find_all(files, [&](const std::string& given) { return given.ends_with(ending); }),
+                near);
 }
 
 std::string path_beside(const File& file, std::string_view name) {

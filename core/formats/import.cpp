@@ -2,18 +2,20 @@
 
 #include "formats/afsc/fm.hpp"
 #include "formats/afsc/spm_files.hpp"
+#include "formats/awatea/import.hpp"
 #include "formats/iscam/import.hpp"
 #include "formats/leeway_file.hpp"
 #include "formats/model_files.hpp"
 #include "formats/open/import.hpp"
 #include "formats/runs.hpp"
 #include "formats/settings.hpp"
+#include "formats/ss3/import.hpp"
 
 namespace leeway {
 namespace {
 
 std::vector<Assessment> read(const Files& files, const std::string& origin,
-                             const ImportOptions& options, Warnings& warnings) {
+                             const ImportOptions& options, ImportLog& log) {
   const auto refuse_units = [&](const File& file) {
     leeway::refuse_units(options.tonnes_per_unit, options.kg_per_unit, file.path);
   };
@@ -29,14 +31,16 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
 
   if (const File* stock = find_file(files, "stock.json")) {
     refuse_units(*stock);
-    return checked(only(open_format::import(*stock, files, options, warnings)), *stock);
+    return checked(only(open_format::import(*stock, files, options, log)), *stock);
   }
-  if (iscam::recognises(files)) return only(iscam::import(files, options, warnings));
+  if (iscam::recognises(files)) return only(iscam::import(files, options, log));
   if (find_file(files, "fm.psv") == nullptr) {
     if (const File* setup = find_file(files, "spm.dat"))
-      return only(spm::import(*setup, files, options, warnings));
+      return only(spm::import(*setup, files, options, log));
   }
-  if (flatfish::recognises(files)) return only(flatfish::import(files, options, warnings));
+  if (flatfish::recognises(files)) return only(flatfish::import(files, options, log));
+  if (ss3::recognises(files)) return only(ss3::import(files, options, log));
+  if (awatea::has_output(files)) return only(awatea::import(files, options, log));
   if (const File* manifest = find_file(files, kManifestName)) {
     refuse_units(*manifest);
     if (options.burn_in.value_or(0) != 0) {
@@ -55,8 +59,8 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
   }
   throw InputError(
       origin, "this is not an assessment that Leeway can read",
-      "Give a .leeway file, an iSCAM run (its .dat, .ctl, .pfc and .psv files), a run of "
-      "fm or spm, stock.json with draws.csv, or the inputs of a model to fit");
+      "Give a .leeway file; the output of Stock Synthesis (Report.sso), iSCAM, Awatea, fm or spm; "
+      "stock.json with draws.csv; or the inputs of a model to fit");
 }
 
 }  // namespace
@@ -64,13 +68,13 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
 Imported import_assessment(const Files& files, const std::string& origin,
                            const ImportOptions& options) {
   Imported imported;
-  imported.runs = read(files, origin, options, imported.warnings);
+  imported.runs = read(files, origin, options, imported.log);
   if (options.settings) apply_settings(*options.settings, imported.runs);
   for (const Assessment& run : imported.runs) {
     for (const Check& check : run.provenance.checks) {
       if (check.verdict != Verdict::disagrees) continue;
-      imported.warnings.push_back("A check against the source failed: " + check.title + ". " +
-                                  check.explanation);
+      imported.log.warnings.push_back("A check against the source failed: " + check.title + ". " +
+                                      check.explanation);
     }
   }
   return imported;

@@ -7,7 +7,7 @@ namespace leeway {
 
 struct Imported {
   std::vector<Assessment> runs;  ///< usually one
-  Warnings warnings;
+  ImportLog log;
 };
 
 /// Recognises what the files are and reads them into a valid assessment. `origin` names them

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "formats/files.hpp"
+#include "formats/import_log.hpp"
 #include "formats/json.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -57,6 +57,25 @@ inline int draws_after_burn_in(int draws, const ImportOptions& options, const st
         "Choose a burn-in from 0 to " + std::to_string(draws - 1));
   }
   return draws - burn_in;
+}
+
+/// The same, noting the burn-in, and warning if none was chosen for a chain that starts with one.
+inline int drop_burn_in(int draws, const ImportOptions& options, const std::string& file,
+                        ImportLog& log) {
+  const int kept = draws_after_burn_in(draws, options, file);
+  log.dropped = draws - kept;
+  if (!options.burn_in) {
+    log.warnings.push_back(file + ": all " + std::to_string(kept) +
+                           " draws are kept. ADMB's draws include burn-in: set one to drop it.");
+  }
+  return kept;
+}
+
+/// The method of an assessment that is worked out from stored parameters.
+inline std::string rebuilt_from(int kept, int dropped) {
+  return "Rebuilt from the run's inputs and " + std::to_string(dropped + kept) +
+         " posterior draws, of which the first " + std::to_string(dropped) +
+         " were dropped as burn-in.";
 }
 
 }  // namespace leeway

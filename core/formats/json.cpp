@@ -13,8 +13,14 @@ namespace leeway {
 namespace {
 
 constexpr int kMaxDepth = 32;
+constexpr std::size_t kMaxKeys = 10'000;  ///< in one object
+constexpr std::size_t kMaxJsonBytes = 100'000'000;
 
 Json parse(const File& file) {
+  if (file.bytes.size() > kMaxJsonBytes) {
+    throw InputError(file.path, "it is larger than 100 MB",
+                     "Put values that differ by draw in a CSV file");
+  }
   const std::string text = decode_text(file);
   std::vector<std::set<std::string>> keys;  // of each object that is open
   const auto watch = [&](int depth, Json::parse_event_t event, Json& parsed) {
@@ -24,6 +30,9 @@ Json parse(const File& file) {
     if (event == Json::parse_event_t::key &&
         !keys.back().insert(parsed.get<std::string>()).second) {
       throw InputError(file.path, quote(parsed.get<std::string>()) + " is given twice", "Keep one");
+    }
+    if (!keys.empty() && keys.back().size() > kMaxKeys) {
+      throw InputError(file.path, "an object has more than 10,000 keys", "Correct it");
     }
     return true;
   };

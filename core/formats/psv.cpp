@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
+#include "assessment/validate.hpp"
 #include "support/error.hpp"
 
 namespace leeway {
@@ -27,6 +28,8 @@ Eigen::ArrayXXd read_psv(const File& file, int parameters) {
     throw InputError(file.path + ", draw " + to_string(length / draw_length + 1),
                      "the file is cut off in the middle of this draw", "Use a complete copy of it");
   }
+  validate_size(parameters, static_cast<int>(std::max<std::size_t>(length / draw_length, 1)),
+                file.path);
   Eigen::ArrayXXd draws(parameters, length / draw_length);
   if (length > 0) std::memcpy(draws.data(), &file.bytes[sizeof stated], length);
   for (Eigen::Index i = 0; i < draws.size(); ++i) {
@@ -38,22 +41,12 @@ Eigen::ArrayXXd read_psv(const File& file, int parameters) {
   return draws;
 }
 
-std::string StoredDraws::method() const {
-  return "Rebuilt from the run's inputs and " + std::to_string(burn_in + x.cols()) +
-         " posterior draws, of which the first " + std::to_string(burn_in) +
-         " were dropped as burn-in.";
-}
-
-StoredDraws read_stored_draws(const File& file, int stored, const std::vector<int>& wanted,
-                              const ImportOptions& options, Warnings& warnings) {
+Eigen::MatrixXd read_stored_draws(const File& file, int stored, const std::vector<int>& wanted,
+                                  const ImportOptions& options, ImportLog& log) {
   const Eigen::ArrayXXd all = read_psv(file, stored);
-  const int rows = static_cast<int>(all.cols()),
-            kept = draws_after_burn_in(rows, options, file.path);
-  if (!options.burn_in) {
-    warnings.push_back(file.path + ": all " + std::to_string(kept) +
-                       " draws are kept. ADMB's draws include burn-in: set one to drop it.");
-  }
-  return {all(wanted, Eigen::lastN(kept)), rows - kept};
+  log.used(file.path, Role::draws);
+  return all(wanted,
+             Eigen::lastN(drop_burn_in(static_cast<int>(all.cols()), options, file.path, log)));
 }
 
 }  // namespace leeway

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "assessment/validate.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -95,6 +96,25 @@ std::vector<Assembly::Quantity> Assembly::free() const {
   std::vector<Quantity> free = declared_;
   std::erase_if(free, [](const Quantity& quantity) { return !quantity.value.varies(); });
   return free;
+}
+
+std::optional<int> Assembly::position_of(const std::string& name) const {
+  int position = 0;
+  for (const Quantity& quantity : declared_) {
+    if (!quantity.value.varies()) continue;
+    if (quantity.declared.name == name) return position;
+    position += quantity.value.size();
+  }
+  return std::nullopt;
+}
+
+Eigen::MatrixXd Assembly::initial_draws(int draws, const std::string& file) const {
+  std::vector<double> x;
+  for (const Quantity& quantity : free()) {
+    x.insert(x.end(), quantity.value.data(), quantity.value.data() + quantity.value.size());
+  }
+  validate_size(static_cast<int>(x.size()), draws, file);
+  return Eigen::VectorXd::Map(x.data(), std::ssize(x)).replicate(1, draws);
 }
 
 ad::Program Assembly::program(std::vector<Var> outputs) const {

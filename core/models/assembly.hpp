@@ -129,6 +129,12 @@ class Assembly {
   /// The parameters that vary in this phase. Laid end to end, they are the vector x.
   std::vector<Quantity> free() const;
 
+  /// Where a parameter, or a vector's first element, stands in x, if it is free.
+  std::optional<int> position_of(const std::string& name) const;
+
+  /// x at its initial values, as a column for each draw. `file` is named if there are too many.
+  Eigen::MatrixXd initial_draws(int draws, const std::string& file) const;
+
   /// Evaluates these outputs from x.
   ad::Program program(std::vector<Var> outputs) const;
 

@@ -8,14 +8,6 @@
 namespace leeway {
 namespace {
 
-std::unique_ptr<Fishery> choose_fishery(const Assessment& assessment, std::size_t fleets) {
-  const Conventions& conventions = assessment.conventions;
-  if (conventions.removals == Removals::midyear) return make_midyear_fishery(conventions.max_u);
-  const double reach = conventions.max_F * assessment.selectivity.values().maxCoeff();
-  if (fleets == 1 && reach <= kSeriesReach) return make_series_fishery(conventions.max_F);
-  return make_newton_fishery(conventions.max_F);
-}
-
 void validate(const Strategy& strategy) {
   if (strategy.control == Strategy::Control::rule) return;
   const bool by_catch = strategy.control == Strategy::Control::catch_weight;
@@ -52,7 +44,7 @@ Projector::Projector(const Assessment& assessment, Assumptions assumptions)
     blocks_.emplace_back(assessment, assumptions_, fleets, first);
   }
   factors_.resize(blocks_.size());
-  fishery_ = choose_fishery(assessment, fleets.size());
+  fishery_ = make_fishery(assessment, fleets.size());
 }
 
 int Projector::years_through(int last_year) const {

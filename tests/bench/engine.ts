@@ -1,3 +1,6 @@
+import { awateaRun } from "../helpers/awatea-input.ts";
+import { iscamRun } from "../helpers/iscam-run.ts";
+import { ss3Run } from "../helpers/ss3-run.ts";
 import { loadEngine } from "../helpers/engine.ts";
 import * as plain from "../helpers/plain-projection.ts";
 import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
@@ -67,7 +70,7 @@ export async function solveAgainstTable() {
 export async function growthWithDraws() {
   const engine = await loadEngine();
   const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year: 2031 }));
-  const [small, large] = [1000, 10000].map((draws) => {
+  const [small, large] = [2000, 20000].map((draws) => {
     const files = openFormatFiles(syntheticStock({ draws, fleets: 2 }));
     const before = engine.bytesInUse();
     const stock = engine.open(files, "synthetic");
@@ -80,19 +83,28 @@ export async function growthWithDraws() {
         to: 2032,
         futures: 0,
       });
-    const open = () => engine.open(files, "synthetic").close();
+    const opening = (given, options) => () => engine.open(given, "synthetic", options).close();
+    const imports = {
+      open: opening(files),
+      ss3: opening(ss3Run({ draws }).files),
+      iscam: opening(iscamRun("v2022", draws).files.filter(({ path }) => path !== "iscam.psv"), { massUnit: "kt" }),
+      awatea: opening(awateaRun(draws).files),
+    };
     outlook();
-    return { open, table, outlook, bytes: engine.bytesInUse() - before };
+    return { ...imports, table, outlook, bytes: engine.bytesInUse() - before };
   });
   const row = (a, b, show) => ({
-    "1,000 draws": show(a),
-    "10,000 draws": show(b),
+    "2,000 draws": show(a),
+    "20,000 draws": show(b),
     ratio: times(b / a),
   });
   const timed = (job, rounds) => row(...timeInTurn([small[job], large[job]], rounds), ms);
   console.log("Ten times the draws (two fleets)");
   console.table({
-    "Import from CSV": timed("open", 3),
+    "Import, open format": timed("open", 3),
+    "Import, Stock Synthesis": timed("ss3", 3),
+    "Import, iSCAM's CSV files": timed("iscam", 3),
+    "Import, Awatea": timed("awatea", 3),
     "Decision table": timed("table"),
     "Fan and one row": timed("outlook", 21),
     "Memory held": row(small.bytes, large.bytes, (bytes) => `${(bytes / 1e6).toFixed(1)} MB`),

@@ -132,6 +132,7 @@ test("a dropped file or folder opens, and a bad one leaves the page as it was", 
   expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61%/);
 
   await drop(page, fixture("open/midyear-ricker"));
+  await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await page.getByRole("heading", { name: "Synthetic stock" }).waitFor();
   expect(await page.locator(".fan").innerText()).toMatch(/Leeway's defaults/);
   await drop(page, fixture("version-1.leeway"));

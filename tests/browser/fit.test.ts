@@ -104,7 +104,7 @@ test("a North Pacific stock speaks its council's language", async () => {
   expect(await sentence()).toMatch(/below B40% at spawning time in 2026, and .* below B35%/);
   expect(await text(".view")).not.toMatch(/critical|healthy|cautious/i);
   await press(/^ABC 157,487/);
-  expect(await text(".shortfall")).toBe("");
+  expect(await text(".view")).not.toMatch(/above the 2025/);
   await type("TAC in tonnes", "160000");
   expect(await text(".shortfall")).toMatch(/above the 2025 ABC of 157,487 t/);
   await type("TAC in tonnes", "170000");

@@ -100,7 +100,7 @@ describe("fit", () => {
       /A: the recipe's drop: "Acoustic" matches nothing.*Choose from: Survey/,
     ],
     [{ variations: [{ name: "Base" }] }, /the name "Base" is empty or repeated/],
-    [{ draw: 10 }, /recipe.json, draw: "draw" is not known here/],
+    [{ draw: 10 }, /recipe.json: "draw" is not known here/],
     [{ catches: [{ from: 1900, to: 1901, scale: 2 }] }, /no catch falls in those years/],
     [{ peel: 28 }, /Leave at least 5/],
   ])("the recipe %j is refused before any sampling, and nothing is written", (recipe, message) => {

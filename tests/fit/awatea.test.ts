@@ -222,7 +222,9 @@ describe("a made-up input file", () => {
   });
 
   test("a stock that cannot supply its catches has not converged", () => {
-    const { about } = fit(files, { parameters: { R0: { fixed: 200 }, rec_dev: { fixed: 0 } } });
+    const { about } = fit(files, {
+      parameters: { R0: { fixed: 200 }, M: { fixed: 0.3 }, rec_dev: { fixed: 0 } },
+    });
     expect(about.convergence.problems.join()).toMatch(/on its cap/);
   });
 

@@ -140,12 +140,8 @@ test.each([
     {
       fleets: {
         Trawl: {
-          selectivity: { form: "double-half-gaussian" },
-          ages: { likelihood: "dirichlet-multinomial" },
-        },
-      },
-    },
-  ],
+selectivity: { form: "double-half-gaussian" } } } }],
+  [{ fleets: { Trawl: { selectivity: { form: "logistic" }, ages: { likelihood: "dirichlet-multinomial" } } } }],
   [
     {
       surveys: {
@@ -179,7 +175,7 @@ describe("bad input", () => {
     ["ages.csv", /^2003,Trawl,4,.*\n/m, "", /"Trawl" in 2003: an age is missing/],
     ["ages.csv", "2003,Trawl,4,0", "2003,Trawl,4,1", /the proportions add up to 2/],
     ["weights.csv", /^7,.*\n/m, "", /no weight for age 7/],
-    ["model.json", '"timing"', '"time"', /surveys.Survey.time: "time" is not known here/],
+    ["model.json", '"timing"', '"time"', /surveys.Survey: "time" is not known here/],
     ["model.json", '"M":', '"m":', /M is neither fixed nor estimated/],
     [
       "model.json",

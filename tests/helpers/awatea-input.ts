@@ -48,3 +48,61 @@ export function awateaInput() {
   ];
   return [{ path: "perch.txt", bytes: Buffer.from(`${lines.join("\r\n")}\r\n`) }];
 }
+
+/** The input file with a chain's .pst files, from a history worked out here, apart from the core. */
+export function awateaRun(draws = 5) {
+  const weight = AGES.map((age) => {
+    const length = 15 + (30 * (1 - Math.exp(-0.3 * (age - 1)))) / (1 - Math.exp(-0.3 * 5));
+    return 1e-5 * length ** 3 * Math.exp(0.1 ** 2 * 3);
+  });
+  const total = (values) => values.reduce((a, b) => a + b);
+  const expected = Array.from({ length: draws }, (_, draw) => {
+    const wave = (i) => Math.sin(1 + 3 * draw + 7 * i);
+    const [R0, M, mu, h] = [4000 + 500 * wave(0), 0.3 + 0.03 * wave(1), 3 + wave(2), 0.7];
+    const selected = AGES.map((age) => (age < mu ? Math.exp(-((age - mu) ** 2) / Math.E) : 1));
+    const raw = YEARS.map((_, t) => Math.exp(0.5 * wave(10 + t)));
+    const factors = raw.map((one) => (one * raw.length) / total(raw));
+    const spawning = (N) => total(N.map((n, a) => n * weight[a] * MATURITY[a]));
+    let N = AGES.map((_, a) => (R0 * Math.exp(-M * a)) / (a === 5 ? 1 - Math.exp(-M) : 1));
+    const [B, R] = [[spawning(N)], []];
+    for (const t of YEARS.keys()) {
+      const parents = B[Math.max(t - 1, 0)];
+      N[0] = (factors[t] * 4 * h * R0 * parents) / (B[0] * (1 - h) + (5 * h - 1) * parents);
+      R.push(N[0]);
+      const u = CATCHES[t] / total(N.map((n, a) => n * Math.exp(-M / 2) * selected[a] * weight[a]));
+      const left = N.map((n, a) => n * Math.exp(-M) * (1 - u * selected[a]));
+      N = [0, ...left.slice(0, 4), left[4] + left[5]];
+      B.push(spawning(N));
+    }
+    return { parameters: [R0, M, mu, -1], B, R };
+  });
+  const byYear = (start, count) => Array.from({ length: count }, (_, t) => `${start}_${2001 + t}`);
+  const files = [
+    pstFile(
+      "params.pst",
+      ["R0", "M1_1", "Sfullest_1", "log_qsurvey_1"],
+      expected.map(({ parameters }) => parameters),
+    ),
+    pstFile(
+      "recruits.pst",
+      byYear("Reclut", 13),
+      expected.map(({ R }) => R),
+    ),
+    pstFile(
+      "spawbiom.pst",
+      byYear("SpBiom", 13),
+      expected.map(({ B }) => B),
+    ),
+  ];
+  return { files: [...awateaInput(), ...files], expected };
+}
+
+/** As Awatea prints a table: with stray blanks, six digits and three-digit exponents. */
+export function pstFile(path, header, rows) {
+  const printed = (x) =>
+    x
+      .toExponential(5)
+      .replace(/e([+-])(\d+)/, (_, sign, power) => `e${sign}${power.padStart(3, "0")}`);
+  const lines = [header, ...rows.map((row) => row.map(printed))];
+  return { path, bytes: Buffer.from(lines.map((line) => ` ${line.join(" ")} \r\n`).join("")) };
+}

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
 import { root } from "./engine.ts";
 
@@ -30,6 +30,9 @@ export function scratch() {
 
 export function writeFolder(folder, files) {
   mkdirSync(folder, { recursive: true });
-  for (const { path, bytes } of files) writeFileSync(join(folder, path), bytes);
+  for (const { path, bytes } of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
   return folder;
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Engine } from "../../wasm/engine.ts";
@@ -15,5 +15,9 @@ export const importedFile = fixture("imported/arrowtooth-bc-2021.leeway");
 export const loadEngine = () => Engine.load(readFileSync(join(root, "build/wasm/leeway.wasm")));
 
 export const readFile = (path) => ({ path, bytes: new Uint8Array(readFileSync(path)) });
+export const readTree = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => statSync(join(folder, path)).isFile())
+    .map((path) => ({ ...readFile(join(folder, path)), path }));
 export const readFolder = (folder) =>
   readdirSync(folder).map((name) => ({ ...readFile(join(folder, name)), path: name }));

@@ -48,7 +48,7 @@ function controlFile(layout, sexes) {
     maleM ? 8 : 7,
     ...[
       row(3, 1),
-      row(0.8, 1),
+      "0.8 0.21 1 1 0 0 0",
       row(-1.5, 1),
       maleM && row(Math.log(0.3), -1),
       row(3, 1),
@@ -120,6 +120,39 @@ function biomassOf(p, sexes) {
   return { B, B0 };
 }
 
+/** One draw's row in each CSV file, under the headings of the 2022 layouts or of 2019. */
+function printedColumns(p, { B, B0 }, isNew) {
+  const byYear = (start, values, first = 2001) =>
+    Object.fromEntries(values.map((x, t) => [`${start}_${first + t}`, x]));
+  const curves = ["female", "male"].flatMap((sex, s) =>
+    [1, 2].flatMap((block) =>
+      ["age50", "sd50"].map((kind, i) => [
+        `sel_${kind}_${sex}_gear1_block${block}`,
+        Math.exp(p.selectivity[s][block - 1][i]),
+      ]),
+    ),
+  );
+  const [ro, m_sex1, rbar, rinit] = [p.logR0, p.logM, p.logRbar, p.logRinit].map(Math.exp);
+  return {
+    "iscam_mcmc.csv": {
+      ro,
+      h: p.h,
+      m_sex1,
+      rbar,
+      rinit,
+      ...(isNew && Object.fromEntries(curves)),
+      sbo: B0,
+    },
+    "iscam_sbt_mcmc.csv": byYear("sbt", B),
+    "iscam_ft_mcmc.csv": byYear("ft_fleet1", p.logF.map(Math.exp)),
+    "iscam_rt_mcmc.csv": byYear(
+      "rt",
+      p.deviations.slice(1).map((d) => rbar * Math.exp(d)),
+      2002,
+    ),
+  };
+}
+
 /** The 2019 layout has one sex, and the others two. Mass is in kilotonnes. */
 export function iscamRun(layout = "v2022", draws = 6) {
   const isNew = layout !== "v2019";
@@ -158,11 +191,19 @@ export function iscamRun(layout = "v2022", draws = 6) {
       -999,
     ]),
     "iscam.psv": psv,
-    "iscam_mcmc.csv": text(["ro,sbo", ...expected.map(({ B0 }) => `1, ${B0.toPrecision(6)}`)]),
-    "iscam_sbt_mcmc.csv": text([
-      [...YEARS, 2006].map((year) => `sbt_${year}`),
-      ...expected.map(({ B }) => B.map((x) => x.toPrecision(6))),
-    ]),
+    ...Object.fromEntries(
+      Object.entries(printedColumns(chain[0], expected[0], isNew)).map(([name, first]) => [
+        name,
+        text([
+          Object.keys(first),
+          ...chain.map((p, i) =>
+            Object.values(printedColumns(p, expected[i], isNew)[name]).map(
+              (x) => ` ${x.toPrecision(6)}`,
+            ),
+          ),
+        ]),
+      ]),
+    ),
   };
   return { files: Object.entries(files).map(([path, bytes]) => ({ path, bytes })), expected };
 }

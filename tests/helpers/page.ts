@@ -62,14 +62,14 @@ export async function siteInBrowser({ shipped = false } = {}) {
   });
 
   /** Each visit is a new user's, with nothing stored. */
-  async function visit(address = "", { waits = true, ...options } = {}) {
+  async function visit(address = "", { waits = true, allowsErrors = false, ...options } = {}) {
     const permissions = ["clipboard-read", "clipboard-write"];
     const context = await browser.newContext({
       viewport: { width: 1920, height: 1080 },
       permissions,
       ...options,
     });
-    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("weberror", (error) => allowsErrors || faults.push(error.error().stack));
     context.on(
       "request",
       (request) =>

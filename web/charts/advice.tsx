@@ -114,7 +114,7 @@ export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
 export function comparisonChart(results: Results, outlooks: Outlook[]): ChartSpec {
   const { m, n } = words();
   const { pins, scale, year } = results.settings;
-  const format = scale === "tonnes" ? n.aboutTonnes : n.percent;
+  const format = scale === "tonnes" ? n.aboutBiomass : n.percent;
   const names = pins.map(({ name }, i) => `${i + 1}. ${name}`);
   const highest = Math.max(...outlooks.flatMap(({ fan }) => fan.map((one) => one[scale].q50)));
   const base = biomassChart(results, highest, (frame) => (

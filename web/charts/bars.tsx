@@ -82,7 +82,7 @@ export function catchChart({ about }: Results, totals: [number, number][]): Char
     title: m.catchHistory,
     alt: m.seriesAlt(totals[0]?.[0] ?? last[0], last[0], n.aboutTonnes(last[1])),
     subject: "stock",
-    y: { domain: [0, bars.highest], format: n.exact, label: m.scales.tonnes },
+    y: { domain: [0, bars.highest], format: n.exact, label: m.catchAxis },
   };
 }
 

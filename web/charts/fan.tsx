@@ -59,6 +59,8 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const { left, right, em } = frame;
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
     const y = frame.y(line[scale].q50);
+    // Under a thin cautious zone, the critical zone's name moves down to clear that one's.
+    const under = zone === "critical" ? Math.max(y, frame.y(overview.upper[scale].q50) + 1.15 * em) : y;
     const colour = zone ? ZONES[zone].text : INK;
     const level = thresholdText(line.threshold, "B");
     const full = m.fact(name, level);
@@ -75,7 +77,7 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
           stroke-width={1.5}
           stroke-dasharray={zone ? "6 4" : "2 4"}
         />
-        <Label x={left + 0.5 * em} y={zone ? y + 1.15 * em : y - 0.4 * em} colour={colour}>
+        <Label x={left + (zone ? 0.5 : 6) * em} y={zone ? under + 1.15 * em : y - 0.4 * em} colour={colour}>
           {zone && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
           {!isNamedByZone && (
             <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>
@@ -203,7 +205,7 @@ export function fanChart(results: Results): ChartSpec {
   const { m, n } = words();
   const { settings, overview, outlook, overlays, opened } = results;
   const { scale, year } = settings;
-  const format = scale === "tonnes" ? n.aboutTonnes : n.percent;
+  const format = scale === "tonnes" ? n.aboutBiomass : n.percent;
   const at = outlook.fan.find((one) => one.year === year)?.[scale];
   const highest = Math.max(
     ...[...outlook.fan, ...results.unfished].map((one) => one[scale].q95),

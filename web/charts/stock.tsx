@@ -102,7 +102,7 @@ export function yieldChart({ yield: curve }: Portrait): ChartSpec {
     ...bandsChart(
       curve.map((point) => [point.F, point.yield]),
       m.FLabel,
-      m.scales.tonnes,
+      m.catchAxis,
     ),
     title: m.yieldChart,
     term: "MSY",

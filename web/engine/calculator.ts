@@ -1,10 +1,10 @@
-import { wrap } from "comlink";
+import type { Remote } from "comlink";
 import wasmUrl from "../../build/wasm/leeway.wasm?url";
 import { runsUsed, type StockIndex } from "../../wasm/split-stock.ts";
 import type { Answer, ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
-import { scriptAddress, siteFile } from "./site.ts";
+import { siteFile } from "./site.ts";
 import type { Service } from "./worker.ts";
-import workerUrl from "./worker.ts?worker&url";
+import { WorkerLink, WorkerLost } from "./worker-link.ts";
 
 export interface Source {
   files: InputFile[];
@@ -13,9 +13,6 @@ export interface Source {
   /** With it, `files` is empty, and each run is fetched when a question first rests on it. */
   split?: { index: StockIndex; fetchRun: (run: number) => Promise<InputFile> };
 }
-
-const workerAddress = scriptAddress(workerUrl);
-export const startWorker = (): Worker => new Worker(workerAddress);
 
 let wasm: Promise<Uint8Array> | undefined;
 
@@ -28,26 +25,14 @@ export function fetchModule(): Promise<Uint8Array> {
   return wasm;
 }
 
-/** One assessment, open in a worker of its own. */
+/** One assessment, open in a worker of its own. If that dies, another takes its place. */
 export class Calculator {
-  private readonly worker = startWorker();
-  private readonly service = wrap<Service>(this.worker);
-  private readonly opened: Promise<void>;
-  private readonly waiting = new Set<(error: Error) => void>();
-  private stopped?: Error;
+  private held: { link: WorkerLink; opened: Promise<void>; runs: Set<number> };
+  private isClosed = false;
   private readonly recent = new Map<string, Promise<unknown>>();
 
-  private readonly added = new Set<number>();
-
   constructor(private readonly source: Source) {
-    const { files, origin, options, split } = source;
-    this.worker.onerror = (event) => this.close(event.message || `${workerUrl} did not start`);
-    this.opened = fetchModule().then((bytes) =>
-      split
-        ? this.service.openSplit(bytes, split.index)
-        : this.service.open(bytes, files, origin, options),
-    );
-    this.opened.catch(() => {}); // whoever asks next is told
+    this.held = this.start();
   }
 
   /** The last few answers are kept, so asking again is free and gives the same object. */
@@ -64,54 +49,70 @@ export class Calculator {
   }
 
   save(): Promise<Uint8Array> {
-    return this.call(async () => {
-      await this.need([...(this.source.split?.index.describe.runs.keys() ?? [])]);
-      return this.service.save();
-    });
+    return this.call([...(this.source.split?.index.describe.runs.keys() ?? [])], (service) =>
+      service.save(),
+    );
   }
 
   /** Frees the worker, and fails every call that is waiting on it or comes later. */
-  close(reason = "The assessment was closed."): void {
-    this.stopped = new Error(reason);
-    this.worker.terminate();
-    for (const reject of this.waiting) reject(this.stopped);
+  close(): void {
+    this.isClosed = true;
+    this.held.link.close();
   }
 
-  private answer(key: string, question: Question, request: Request<Question>): Promise<unknown> {
-    return this.call(async () => {
-      try {
-        await this.need([0, ...runsUsed(request.weights)]);
-      } catch (error) {
-        this.recent.delete(key); // a download may work next time
-        throw error;
-      }
-      return this.service.ask(question, request);
-    });
+  private start(): Calculator["held"] {
+    const { files, origin, options, split } = this.source;
+    const link = new WorkerLink();
+    const opened = link.call(async (service) =>
+      split
+        ? service.openSplit(await fetchModule(), split.index)
+        : service.open(await fetchModule(), files, origin, options),
+    );
+    opened.catch(() => {}); // whoever asks next is told
+    return { link, opened, runs: new Set() };
   }
 
-  /** Fetches those of these runs that the worker lacks. */
-  private async need(runs: number[]): Promise<void> {
+  private async answer(
+    key: string,
+    question: Question,
+    request: Request<Question>,
+  ): Promise<unknown> {
+    try {
+      return await this.call([0, ...runsUsed(request.weights)], (service) =>
+        service.ask(question, request),
+      );
+    } catch (error) {
+      if ((error as Error).name !== "InputError") this.recent.delete(key); // it may work next time
+      throw error;
+    }
+  }
+
+  /** Does `work` once the worker has these runs. Work that kills two workers in a row fails. */
+  private async call<Result>(
+    needed: number[],
+    work: (service: Remote<Service>) => Promise<Result>,
+    mayRetry = true,
+  ): Promise<Result> {
+    if (this.held.link.stopped && !this.isClosed) this.held = this.start();
+    const { link, opened, runs } = this.held;
     const { split } = this.source;
-    if (!split) return;
-    const missing = runs.filter(
-      (run) => !this.added.has(run) && run < split.index.describe.runs.length,
-    );
-    await Promise.all(
-      missing.map(async (run) => {
-        await this.service.addRun(run, await split.fetchRun(run));
-        this.added.add(run);
-      }),
-    );
-  }
-
-  private call<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.stopped) return Promise.reject(this.stopped);
-    return new Promise((resolve, reject) => {
-      this.waiting.add(reject);
-      this.opened
-        .then(work)
-        .then(resolve, reject)
-        .finally(() => this.waiting.delete(reject));
-    });
+    try {
+      return await link.call(async (service) => {
+        await opened;
+        const missing = needed.filter(
+          (run) => !runs.has(run) && run < (split?.index.describe.runs.length ?? 0),
+        );
+        await Promise.all(
+          missing.map(async (run) => {
+            if (split) await service.addRun(run, await split.fetchRun(run));
+            runs.add(run);
+          }),
+        );
+        return work(service);
+      });
+    } catch (error) {
+      if (!(error instanceof WorkerLost && mayRetry)) throw error;
+      return this.call(needed, work, false);
+    }
   }
 }

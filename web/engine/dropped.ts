@@ -1,4 +1,4 @@
-import { MAX_INPUT_BYTES, tooLarge } from "../../wasm/errors.ts";
+import { MAX_FILES, MAX_INPUT_BYTES, tooLarge } from "../../wasm/errors.ts";
 import type { InputFile } from "../../wasm/types.ts";
 
 export interface Picked {
@@ -51,7 +51,7 @@ export function originOf(picked: Picked[]): string {
 
 export function readPicked(picked: Picked[]): Promise<InputFile[]> {
   const total = picked.reduce((sum, { file }) => sum + file.size, 0);
-  if (total > MAX_INPUT_BYTES) throw tooLarge(originOf(picked));
+  if (total > MAX_INPUT_BYTES || picked.length > MAX_FILES) throw tooLarge(originOf(picked));
   return Promise.all(
     picked.map(async ({ path, file }) => ({
       path,

@@ -14,6 +14,14 @@ const service = {
   async openSplit(wasm: Uint8Array, index: StockIndex) {
     stock = new SplitStock(await Engine.load(wasm), index);
   },
+  /** Takes a lock for the rest of its life, where the browser has them. */
+  holdLock: (name: string) =>
+    new Promise<boolean>((resolve) => {
+      if (!navigator.locks) return resolve(false);
+      navigator.locks
+        .request(name, () => new Promise(() => resolve(true)))
+        .catch(() => resolve(false));
+    }),
   addRun: (run: number, file: InputFile): void => (stock as SplitStock).add(run, file),
   ask: (question: Question, request: Request<Question>): unknown => stock.ask(question, request),
   save: (): Uint8Array => stock.save(),

@@ -3,6 +3,15 @@
 const LABELS = new Map([
   ["Spawning biomass", "Biomasse reproductrice"],
   ["Female spawning biomass", "Biomasse reproductrice des femelles"],
+  ["Spawning biomass of both sexes", "Biomasse reproductrice des deux sexes"],
+  ["Spawning output", "Production d’œufs"],
+  ["Stock Synthesis run", "Modèle Stock Synthesis"],
+  ["A point estimate, from the report alone.", "Une estimation ponctuelle, tirée du seul rapport."],
+  [
+    "Replay of Stock Synthesis's forecast against its output",
+    "Prévision de Stock Synthesis rejouée et ses sorties",
+  ],
+  ["Rebuilt biomass against Awatea's own output", "Biomasse reconstruite et sorties d’Awatea"],
   ["Base", "Référence"],
   ["Fishery", "Pêche"],
   ["Survey", "Relevé"],
@@ -156,13 +165,38 @@ const PASSAGES: [RegExp, string][] = [
     "L’ABC et l’OFL officielles viennent du mode et de sa hessienne, comme si le taux de récolte au RMD et la biomasse étaient log-normaux autour de lui. La loi a posteriori ne l’est pas forcément : ce taux dépend de la sélectivité des trois dernières années, que peu de données d’âge contraignent. Les chiffres officiels constituent l’avis; les autres montrent à quel point il dépend de cette approximation.",
   ],
   [/^Gear (\d+)$/, "Engin $1"],
+  [/^Fleet (\d+)$/, "Flottille $1"],
+  [
+    /, policy: the limit is above the upper .*/,
+    "\u00a0: le point de référence limite dépasse le point supérieur.",
+  ],
+  [
+    /^Each draw has its own numbers-at-age, .* burn-in of (\d+)\. .* and fecundity\./,
+    "Chaque tirage a ses propres effectifs par âge, sa M et sa courbe stock-recrutement, après un rodage de $1. Tous partagent la sélectivité, les poids et la fécondité du rapport.",
+  ],
+  [
+    /Growth or maturity is estimated, .* spawning biomass\./,
+    "La croissance ou la maturité étant estimée, la fécondité du rapport est mise à l’échelle pour donner la biomasse reproductrice de chaque tirage.",
+  ],
+  [
+    /^Leeway takes the run's own forecast .* holds it constant\./,
+    "Leeway retire les prises prévues par le modèle, avec ses propres écarts de recrutement, à partir des effectifs de la première année. Un écart sur la B de la première année signale des fichiers d’exécutions différentes ou une erreur d’unité. Un écart ultérieur signale que la biologie ou la sélectivité change pendant la prévision, ou d’un tirage à l’autre, là où Leeway la garde constante.",
+  ],
+  [
+    /^Leeway rebuilds each draw's .* of both sexes\./,
+    "Leeway reconstruit la population de chaque tirage à partir du fichier d’entrée, de ses paramètres et de ses recrues. Sa biomasse reproductrice (en tonnes) doit égaler celle de spawbiom.pst; sinon, les fichiers viennent d’exécutions différentes ou recruits.pst ne contient pas les poissons d’âge 1 des deux sexes de chaque année.",
+  ],
   [/^(\S+ t, .+) in (\d{4})$/, "$1 en $2"],
   [/^iSCAM \(2019 file layout\)$/, "iSCAM (fichiers de 2019)"],
   [/^iSCAM \(October 2022 file layout\)$/, "iSCAM (fichiers d’octobre 2022)"],
   [/^iSCAM \(November 2022 file layout\)$/, "iSCAM (fichiers de novembre 2022)"],
   [
-    /^Rebuilt from the run's inputs and (\d+) posterior draws, of which the first (\d+) .*/,
+    /^Rebuilt from the run's inputs and (\d+) posterior draws, of which the first (\d+) were dropped as burn-in\./,
     "Reconstruit à partir des entrées du modèle et de $1 tirages a posteriori, dont les $2 premiers ont été écartés (rodage).",
+  ],
+  [
+    /They were read from the CSV files, to six digits\./,
+    "Ils ont été lus dans les fichiers CSV, à six chiffres.",
   ],
   [
     /^Draws read from draws\.csv, after a burn-in of (\d+)\./,
@@ -174,7 +208,7 @@ const PASSAGES: [RegExp, string][] = [
   ],
   [
     /^Leeway rebuilds each draw's .* that Leeway lacks\./,
-    "Leeway reconstruit la population de chaque tirage à partir des entrées et du fichier .psv. Sa biomasse reproductrice (en tonnes) doit égaler celle d’iSCAM; sinon, les fichiers viennent d’exécutions différentes ou le modèle utilise une option que Leeway n’a pas.",
+    "Leeway reconstruit la population de chaque tirage à partir des entrées et des tirages enregistrés. Sa biomasse reproductrice (en tonnes) doit égaler celle d’iSCAM; sinon, les fichiers viennent d’exécutions différentes ou le modèle utilise une option que Leeway n’a pas.",
   ],
   [
     /^Medians, in tonnes\. .* lower MSY and Bmsy\./,

@@ -3,6 +3,7 @@ import type { Translations } from "../../wasm/types.ts";
 import type { Language } from "../state/link.ts";
 import { results } from "../state/store.ts";
 import { withCouncilLines } from "./council.ts";
+import { withEggs } from "./eggs.ts";
 import { en, type Messages } from "./en.ts";
 import { fr } from "./fr.ts";
 import { type NumberFormats, numberFormats } from "./numbers.ts";
@@ -19,9 +20,12 @@ const hasCouncilLines = computed(() => {
   return policy?.limit.toUpperCase() === "B35%" && policy.upper.toUpperCase() === "B40%";
 });
 
+const countsEggs = computed(() => results.value?.about.biomass_in_eggs);
+
 const current = computed(() => {
   const { m, n } = LANGUAGES[language.value];
-  return { m: hasCouncilLines.value ? withCouncilLines(m, language.value) : m, n };
+  const lined = hasCouncilLines.value ? withCouncilLines(m, language.value) : m;
+  return countsEggs.value ? withEggs(lined, n) : { m: lined, n };
 });
 
 /** Messages and number formats. A component that calls this follows a change of language. */

@@ -1,6 +1,7 @@
 import { councilEn } from "./council.ts";
 import { fitEn } from "./fit.ts";
 import { glossaryEn } from "./glossary.ts";
+import { importingEn } from "./importing.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
 
@@ -72,6 +73,7 @@ export const en = {
     "This is a point estimate. Its chances allow for good and bad years of recruitment, and for no uncertainty about the stock itself, so they understate the risk.",
 
   // Importing
+  importing: importingEn,
   importTitle: "About these files",
   massUnitQuestion: "They do not say what unit their catches are in. Which is it?",
   massUnits: { t: "Tonnes", kt: "Thousands of tonnes" },
@@ -145,6 +147,8 @@ export const en = {
   // Charts
   year: "Year",
   scaleLabel: "Scale",
+  eggs: "Eggs",
+  catchAxis: "Tonnes",
   scales: { depletion: "% of unfished", tonnes: "Tonnes" },
   singleFutures: "Single futures",
   zones: { critical: "Critical", cautious: "Cautious", healthy: "Healthy" },

@@ -5,6 +5,7 @@ import { councilFr } from "./council.ts";
 import type { Messages } from "./en.ts";
 import { fitFr } from "./fit.ts";
 import { glossaryFr } from "./glossary.ts";
+import { importingFr } from "./importing.ts";
 
 /** "de" contracted with the article that follows. */
 const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `de ${text}`);
@@ -75,6 +76,7 @@ export const fr: Messages = {
   pointEstimate:
     "Ceci est une estimation ponctuelle. Ses probabilités tiennent compte des bonnes et mauvaises années de recrutement, mais d’aucune incertitude sur le stock lui-même; elles sous-estiment donc le risque.",
 
+  importing: importingFr,
   importTitle: "À propos de ces fichiers",
   massUnitQuestion: "Ils n’indiquent pas l’unité de leurs prises. Quelle est-elle?",
   massUnits: { t: "Tonnes", kt: "Milliers de tonnes" },
@@ -145,6 +147,8 @@ export const fr: Messages = {
 
   year: "Année",
   scaleLabel: "Échelle",
+  eggs: "Œufs",
+  catchAxis: "Tonnes",
   scales: { depletion: "% du niveau non exploité", tonnes: "Tonnes" },
   singleFutures: "Exemples d’avenirs",
   zones: { critical: "Critique", cautious: "Prudence", healthy: "Saine" },

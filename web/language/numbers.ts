@@ -57,6 +57,8 @@ export function numberFormats(language: Language) {
     scientific: format({ notation: "scientific", maximumSignificantDigits: 2 }),
     tonnes: (value: number) => `${exact(value)}\u00a0t`,
     aboutTonnes: (value: number) => `${short(value)}\u00a0t`,
+    biomass: (value: number) => `${exact(value)}\u00a0t`,
+    aboutBiomass: (value: number) => `${short(value)}\u00a0t`,
     list: (items: string[]) => new Intl.ListFormat(language).format(items),
   };
 }

@@ -13,7 +13,7 @@ export function thresholdText(
   const { m, n } = words();
   const { reference, multiple } = threshold;
   if (reference === "absolute") {
-    return { B: n.tonnes, F: n.exact, u: n.exactPercent }[quantity](multiple);
+    return { B: n.biomass, F: n.exact, u: n.exactPercent }[quantity](multiple);
   }
   const share = multiple === 1 ? undefined : n.exactPercent(multiple);
   if (reference === "unfished") return m.ofUnfished(n.exactPercent(multiple));

@@ -11,7 +11,7 @@ export async function workOffline(): Promise<void> {
       notify({ kind: "warning", text: (m) => m.newVersion, action });
     };
     const registration = await navigator.serviceWorker.register("service-worker.js");
-    document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
+    document.addEventListener("visibilitychange", () => registration?.update().catch(() => {}));
   } catch {
     // Plain HTTP, private windows and some frames have no service workers. The page works without.
   }

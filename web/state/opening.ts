@@ -1,7 +1,7 @@
 // Opening an assessment. Nothing on the page changes until the new one has given its first results.
 
 import { signal } from "@preact/signals";
-import type { ImportOptions, InputFile } from "../../wasm/types.ts";
+import type { Contents, ImportOptions, InputFile } from "../../wasm/types.ts";
 import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
@@ -14,8 +14,15 @@ import { results, show } from "./store.ts";
 /** The name of what is being opened. */
 export const opening = signal<string | undefined>(undefined);
 
-/** Files that wait for the user to say their unit of mass. */
-export const awaitingUnit = signal<Source | undefined>(undefined);
+/** What a trial import found. If the unit is needed, nothing in it that has a mass may be shown. */
+export interface Preview {
+  source: Source;
+  needsUnit: boolean;
+  contents: Contents;
+}
+
+/** Files that wait for the user to look over how they were read. */
+export const awaitingImport = signal<Preview | undefined>(undefined);
 
 /** A model's inputs, which wait for the user to say how to fit them. */
 export const awaitingFit = signal<{ source: Source; needsUnit: boolean } | undefined>(undefined);
@@ -58,13 +65,41 @@ function reportFailure(error: unknown, name: string, retry?: () => void): void {
   );
 }
 
-async function open(name: string, read: () => Promise<Source>, id?: string, link?: Link) {
+async function tryImport(source: Source, needsUnit = false): Promise<Preview> {
+  const trial = new Calculator({ ...source, options: needsUnit ? { massUnit: "t" } : {} });
+  try {
+    return { source, needsUnit, contents: await trial.ask("describe", {}) };
+  } catch (error) {
+    if (needsUnit || (error as Error).name !== "MassUnitNeeded") throw error;
+    return tryImport(source, true);
+  } finally {
+    trial.close();
+  }
+}
+
+interface Manner {
+  /** Of one of the site's own assessments. */
+  id?: string;
+  link?: Link;
+  /** Model output waits for the user's word. */
+  previews?: boolean;
+  /** Takes a fault in place of the page's notices. */
+  onFault?: (message: string) => void;
+}
+
+async function open(name: string, read: () => Promise<Source>, manner: Manner = {}) {
+  const { id, link, previews, onFault } = manner;
   const attempt = ++attempts;
   opening.value = name;
   const started: Calculator[] = [];
   let source: Source | undefined;
   try {
     [source] = await Promise.all([read(), fetchModule()]);
+    const preview = previews ? await tryImport(source) : undefined;
+    if (preview?.contents.files.length) {
+      if (attempt === attempts) awaitingImport.value = preview;
+      return;
+    }
     const [live, background] = [new Calculator(source), new Calculator(source)];
     started.push(live, background);
     const contents = await live.ask("describe", {});
@@ -79,6 +114,7 @@ async function open(name: string, read: () => Promise<Source>, id?: string, link
     if (held) heldLink = undefined;
     const previous = results.peek()?.opened;
     started.splice(0, 2, ...(previous ? [previous.live, previous.background] : []));
+    awaitingImport.value = undefined;
     show(first);
     notices.value = notice ? [notice] : [];
     if (contents.warnings.length > 0) {
@@ -88,10 +124,10 @@ async function open(name: string, read: () => Promise<Source>, id?: string, link
   } catch (error) {
     if (attempt !== attempts) return;
     const kind = error instanceof Error ? error.name : "";
-    if (kind === "MassUnitNeeded") awaitingUnit.value = source;
+    if (onFault) onFault(messageOf(error));
     else if (source && kind.startsWith("FitNeed"))
       awaitingFit.value = { source, needsUnit: kind === "FitNeedsUnit" };
-    else reportFailure(error, name, () => void open(name, read, id, link));
+    else reportFailure(error, name, () => void open(name, read, manner));
   } finally {
     for (const unused of started) unused.close();
     if (attempt === attempts) opening.value = undefined;
@@ -122,7 +158,7 @@ export async function openSiteStock(id: string, link?: Link): Promise<void> {
       split: { index: JSON.parse(new TextDecoder().decode(index)), fetchRun },
     };
   };
-  await open(stock.label[0] ?? id, read, id, link);
+  await open(stock.label[0] ?? id, read, { id, link });
 }
 
 export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise<void> {
@@ -130,7 +166,8 @@ export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise
     const picked = await finding;
     if (picked.length === 0) return notify({ kind: "error", text: (m) => m.nothingDropped });
     const origin = originOf(picked);
-    await open(origin, async () => ({ files: await readPicked(picked), origin, options: {} }));
+    const read = async () => ({ files: await readPicked(picked), origin, options: {} });
+    await open(origin, read, { previews: !picked.every(({ path }) => /\.leeway$/i.test(path)) });
   } catch (error) {
     reportFailure(error, "");
   }
@@ -143,7 +180,10 @@ export async function openFitted(origin: string, bytes: Uint8Array): Promise<boo
   return results.peek()?.opened !== before;
 }
 
-export async function openWithUnit(source: Source, options: ImportOptions): Promise<void> {
-  awaitingUnit.value = undefined;
-  await open(source.origin, async () => ({ ...source, options }));
+export async function openPreviewed(
+  source: Source,
+  options: ImportOptions,
+  onFault: Manner["onFault"],
+): Promise<void> {
+  await open(source.origin, async () => ({ ...source, options }), { onFault });
 }

@@ -90,7 +90,8 @@ export function defaultSettings(contents: Contents, overview: Overview): Setting
     assumptions: {},
     weights: onlyRun(0, contents),
     year: horizon,
-    scale: "depletion",
+    // B35% and B40% are not shares of the B0 that the other scale uses.
+ scale: contents.runs[0].council ? "tonnes" : "depletion",
     futures: false,
     overlay: false,
     view: "outlook",

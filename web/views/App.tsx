@@ -6,14 +6,15 @@ import { Explanations } from "../controls/Term.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
 import { messageOf } from "../state/notices.ts";
-import { awaitingFit, awaitingUnit } from "../state/opening.ts";
+import { awaitingFit, awaitingImport } from "../state/opening.ts";
 import { change, overdue, results, useResults } from "../state/store.ts";
 import { About } from "./About.tsx";
 import { Compare } from "./Compare.tsx";
 import { Council } from "./Council.tsx";
 import { FitDialog, FitProgress } from "./Fitting.tsx";
 import { Header } from "./Header.tsx";
-import { DropZone, UnitDialog } from "./Importing.tsx";
+import { ImportDialog } from "./ImportDialog.tsx";
+import { DropZone } from "./Importing.tsx";
 import { Cautions, Notices } from "./Notices.tsx";
 import { Outlook } from "./outlook/Outlook.tsx";
 import { Runs } from "./Runs.tsx";
@@ -101,7 +102,9 @@ export function App() {
         ) : (
           <h1 class="splash">{translated(catalogue.title, catalogue)}</h1>
         )}
-        {awaitingUnit.value && <UnitDialog source={awaitingUnit.value} />}
+        {awaitingImport.value && (
+          <ImportDialog key={awaitingImport.value.contents.fingerprint} {...awaitingImport.value} />
+        )}
         {awaitingFit.value && <FitDialog {...awaitingFit.value} />}
         <DropZone />
         <Explanations />

@@ -2,12 +2,9 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
-import { useForm } from "../controls/form.ts";
-import { NumberField } from "../controls/NumberField.tsx";
-import type { Source } from "../engine/calculator.ts";
 import { fromDrop } from "../engine/dropped.ts";
 import { words } from "../language/current.ts";
-import { awaitingFit, awaitingUnit, openPicked, openWithUnit } from "../state/opening.ts";
+import { openPicked } from "../state/opening.ts";
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone() {
@@ -90,47 +87,5 @@ export function UnitChoices(
         onChange={props.onWeight}
       />
     </>
-  );
-}
-
-/** Asks what the files do not say. */
-export function UnitDialog({ source }: { source: Source }) {
-  const { m } = words();
-  const [options, edit, submit] = useForm<ImportOptions>(
-    {},
-    (chosen) => void openWithUnit(source, chosen),
-  );
-  const close = () => {
-    awaitingUnit.value = undefined;
-  };
-  const fitInstead = () => {
-    close();
-    awaitingFit.value = { source: { ...source, options }, needsUnit: true };
-  };
-  return (
-    <FilesDialog
-      title={m.fact(m.importTitle, source.origin)}
-      action={m.open}
-      onSubmit={submit}
-      onClose={close}
-      otherAction={
-        <button type="button" onClick={fitInstead}>
-          {m.fit.instead}
-        </button>
-      }
-    >
-      <UnitChoices
-        {...options}
-        onMass={(massUnit) => edit({ massUnit })}
-        onWeight={(weightUnit) => edit({ weightUnit })}
-      />
-      <NumberField
-        label={m.burnIn}
-        value={options.burnIn ?? 0}
-        whole
-        max={1e7}
-        onChange={(burnIn) => edit({ burnIn })}
-      />
-    </FilesDialog>
   );
 }

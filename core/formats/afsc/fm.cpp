@@ -153,7 +153,7 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
           }};
 }
 
-Assessment import(const Files& files, const ImportOptions& options, Warnings& warnings) {
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {
   const InputFiles run(files);
   const File* chain = find_file(files, "fm.psv");
   if (chain == nullptr) {
@@ -162,21 +162,22 @@ Assessment import(const Files& files, const ImportOptions& options, Warnings& wa
          "Give the whole run, or fit the model from its inputs"},
         true);
   }
+  log.uses = run.uses;
   RunSettings settings;
   settings.tonnes_per_unit = options.tonnes_per_unit;
   settings.kg_per_unit = options.kg_per_unit;
-  const auto model = model_of(run, settings, warnings);
+  const auto model = model_of(run, settings, log.warnings);
   const Mode mode(*model, settings, run.data_path);
   const Assembly& assembly = mode.model().assembly;
-  const StoredDraws draws =
-      read_stored_draws(*chain, assembly.slots(), assembly.slots_of_free(), options, warnings);
+  const Eigen::MatrixXd draws =
+      read_stored_draws(*chain, assembly.slots(), assembly.slots_of_free(), options, log);
 
-  Assessment assessment = mode.model().blueprint.realise(assembly, draws.x, chain->path);
+  Assessment assessment = mode.model().blueprint.realise(assembly, draws, chain->path);
   assessment.name = File{run.data_path, ""}.stem();
   assessment.provenance.source = kProgram;
-  assessment.provenance.method = draws.method();
+  assessment.provenance.method = rebuilt_from(assessment.draws, log.dropped);
   validate(assessment, chain->path);
-  add_advice(model->inputs, mode, draws.x, true, assessment, warnings);
+  add_advice(model->inputs, mode, draws, true, assessment, log.warnings);
   return assessment;
 }
 

@@ -12,6 +12,6 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
 
 /// Rebuilds every draw of fm.psv. The advice rests on the mode and its Hessian, so it is fitted
 /// too.
-Assessment import(const Files& files, const ImportOptions& options, Warnings& warnings);
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log);
 
 }  // namespace leeway::flatfish

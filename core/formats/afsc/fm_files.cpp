@@ -166,27 +166,30 @@ int read_control(TokenStream& in, Inputs& m, int& peel) {
 
 InputFiles::InputFiles(const Files& files) {
   const File* index = find_file(files, "fm.dat");
-  const auto needed = [&](const std::string& name) -> const File& {
-    if (const File* file = find_file(files, name)) return *file;
+  const auto needed = [&](const std::string& name, Role role) -> const File& {
+    if (const File* file = find_file(files, name)) {
+      uses.push_back({file->path, role});
+      return *file;
+    }
     throw InputError(
         path_beside(index != nullptr ? *index : files.front(), name), "the file is missing",
         "Give fm.dat, the data file that it names, mod.ctl, fut_temp.dat and future_catch.dat");
   };
-  TokenStream names(needed("fm.dat"));
+  TokenStream names(needed("fm.dat", Role::names));
   names.word("the name of the run");
   const File& data_file =
-      needed(std::string(File{names.word("the name of the data file"), ""}.name()));
+      needed(std::string(File{names.word("the name of the data file"), ""}.name()), Role::data);
   data_path = data_file.path;
 
-  TokenStream data(data_file), control(needed("mod.ctl"));
+  TokenStream data(data_file), control(needed("mod.ctl", Role::control));
   read_data(data, inputs);
   data.skip(read_control(control, inputs, peel) * inputs.ages(), "a sample size of weights");
   data.skip(inputs.years(), "a covariate of growth");
   data.expect(kEndMarker);
 
-  TokenStream catches(needed("future_catch.dat"));
-  inputs.future_catches.resize(
-      TokenStream(needed("fut_temp.dat")).integer("the number of years to project", 2, 100));
+  TokenStream catches(needed("future_catch.dat", Role::projection));
+  inputs.future_catches.resize(TokenStream(needed("fut_temp.dat", Role::projection))
+                                   .integer("the number of years to project", 2, 100));
   for (double& level : inputs.future_catches) level = catches.non_negative("a future catch");
 }
 

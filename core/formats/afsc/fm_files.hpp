@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/files.hpp"
+#include "formats/import_log.hpp"
 #include "models/flatfish/model.hpp"
 
 namespace leeway::flatfish {
@@ -11,6 +11,7 @@ struct InputFiles {
   explicit InputFiles(const Files& files);
 
   std::string data_path;
+  std::vector<ImportLog::Use> uses;
   Inputs inputs;
   int peel = 0;  ///< that the control file asks for
 };

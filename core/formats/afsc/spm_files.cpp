@@ -126,7 +126,7 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
 }  // namespace
 
 Assessment import(const File& setup_file, const Files& files, const ImportOptions& options,
-                  Warnings& warnings) {
+                  ImportLog& log) {
   Stock stock;
   const Setup setup = read_setup(setup_file, files, stock);
   read_species(*setup.species, stock);
@@ -134,7 +134,8 @@ Assessment import(const File& setup_file, const Files& files, const ImportOption
   draws_after_burn_in(1, options, setup.species->path);
   const auto [tonnes, kg] =
       stated_units(options.tonnes_per_unit, options.kg_per_unit, stock.catch_weight.maxCoeff(),
-                   setup.species->path, warnings);
+                   setup.species->path, log.warnings);
+  log.uses = {{setup_file.path, Role::projection}, {setup.species->path, Role::data}};
   Assessment assessment;
   try {
     assessment = assessment_of(stock, tonnes, kg);

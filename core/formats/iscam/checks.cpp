@@ -5,7 +5,7 @@
 #include "advice/decision_table.hpp"
 #include "advice/distribution.hpp"
 #include "formats/comparison.hpp"
-#include "formats/csv.hpp"
+#include "formats/draw_table.hpp"
 #include "replay/iscam_projection.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -18,7 +18,10 @@ using std::to_string;
 /// iSCAM prints six significant digits, so rounding alone can reach 5e-6.
 constexpr double kPrintedTolerance = 1e-5;
 
-/// Columns of a posterior CSV file by heading, in tonnes and without burn-in.
+/// Where the parameters too have six digits, their rounding compounds over a cohort's life.
+constexpr double kRoundedTolerance = 1e-3;
+
+/// Columns of a posterior CSV file by heading in lower case, in tonnes and without burn-in.
 using Columns = std::map<std::string, Eigen::ArrayXd>;
 
 /// Spawning biomass in tonnes by draw and catch level, in the two years after the model's last.
@@ -29,12 +32,13 @@ struct Replayed {
 class Checker {
  public:
   Checker(const Inputs& inputs, const Draws& draws, const Assessment& assessment,
-          const Files& files, Warnings& warnings)
+          const Output& output, ImportLog& log)
       : inputs_(inputs),
         draws_(draws),
         a_(assessment),
-        files_(files),
-        warnings_(warnings),
+        output_(output),
+        log_(log),
+        tolerance_(draws.are_rounded ? kRoundedTolerance : kPrintedTolerance),
         advisor_(assessment) {}
 
   std::vector<Check> run() {
@@ -53,45 +57,41 @@ class Checker {
   }
 
  private:
-  /// A file may hold several runs, one after another; the first is read.
-  template <class Predicate>
-  Columns read(const std::string& name, int rows_per_draw, Predicate wanted) {
+  /// A projection file gains a header and more rows with each rerun. The first run's are read.
+  Columns read(const std::string& name, int rows_per_draw, const DrawTable::Wanted& wanted) {
     try {
-      const File* file = find_file(files_, name);
+      const File* file = find_file(output_.files, name, output_.near);
       if (file == nullptr) return {};
-      CsvReader csv(*file, wanted, "those that iSCAM writes");
-      std::map<int, std::vector<double>> values;
-      for (int column = 0; column < static_cast<int>(csv.header().size()); ++column) {
-        if (wanted(csv.header()[column])) values[column] = {};
-      }
       const Eigen::Index expected = (draws_.burn_in + draws_.x.cols()) * rows_per_draw;
       Eigen::Index rows = 0;
-      for (; (rows_per_draw == 1 || rows < expected) && csv.next_row(); ++rows) {
-        for (auto& [column, list] : values) list.push_back(csv.number(column));
-      }
-      if (rows != expected) {
+      const auto is_of_rerun = [&](const CsvReader& /*row*/) {
+        return rows_per_draw > 1 && ++rows > expected;
+      };
+      const DrawTable table(*file, wanted, "those that iSCAM writes", {false, is_of_rerun});
+      if (table.rows() != expected) {
         throw InputError(file->path,
-                         "it has " + to_string(rows) + " rows where the .psv file implies " +
+                         "it has " + to_string(table.rows()) + " rows where the " +
+                             (draws_.are_rounded ? "chain" : ".psv file") + " implies " +
                              to_string(expected),
                          "Check that neither is cut off and that both come from one run");
       }
       Columns columns;
-      for (const auto& [column, list] : values) {
-        columns[csv.header()[column]] =
-            inputs_.tonnes_per_unit *
-            Eigen::Map<const Eigen::ArrayXd>(list.data(), rows)
-                .tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
+      for (const auto& [heading, values] : table.columns()) {
+        columns[heading] = inputs_.tonnes_per_unit *
+                           values.tail(static_cast<Eigen::Index>(a_.draws) * rows_per_draw);
       }
+      log_.used(file->path, Role::check);
       return columns;
     } catch (const InputError& error) {
-      warnings_.push_back(error.what() + std::string(" The import was not checked against it."));
+      log_.warnings.push_back(error.what() +
+                              std::string(" The import was not checked against it."));
       return {};
     }
   }
 
   void check_rebuild(const Columns& parameters) {
     Comparison comparison("rebuilt-biomass", "Rebuilt biomass against iSCAM's own output", "iSCAM",
-                          kPrintedTolerance);
+                          tolerance_);
     if (parameters.contains("sbo")) comparison.add("B0", parameters.at("sbo"), advisor_.B0());
     const Series& B = a_.history.B;
     const auto is_biomass = [](std::string_view name) { return name.starts_with("sbt"); };
@@ -104,13 +104,17 @@ class Checker {
       }
     }
     if (comparison.empty()) {
-      warnings_.emplace_back(
+      log_.warnings.emplace_back(
           "The rebuilt biomass could not be checked against iSCAM's own. To check it, include the "
           "run's iscam_sbt_mcmc.csv and iscam_mcmc.csv.");
       return;
     }
     checks_.push_back(comparison.finish(
-        "Leeway rebuilds each draw's population from the inputs and the .psv file. Its spawning "
+        "Leeway rebuilds each draw's population from the inputs and the " +
+        std::string(draws_.are_rounded ? "CSV files, inferring from this biomass any cohort of the "
+                                         "first years that they lack"
+                                       : ".psv file") +
+        ". Its spawning "
         "biomass (tonnes) should match what iSCAM printed; if it does not, the files come from "
         "different runs or the run uses a feature that Leeway lacks."));
   }
@@ -161,11 +165,11 @@ class Checker {
     const auto levels = static_cast<int>(a_.policy.catches.size());
     const bool v2019 = inputs_.data.layout == Layout::v2019;
     const Columns source = read(v2019 ? "iscammcmc_proj_Gear1.csv" : "iscam_mcmc_proj.csv", levels,
-                                [&](std::string_view name) { return name == heading; });
+                                [&](std::string_view name) { return name == lower_case(heading); });
     if (source.empty()) return;
     Comparison comparison("replayed-projection", "Replay of iSCAM's projection against its output",
-                          "iSCAM", kPrintedTolerance);
-    const Eigen::ArrayXXd printed = source.at(heading).reshaped(levels, a_.draws).transpose();
+                          "iSCAM", tolerance_);
+    const Eigen::ArrayXXd printed = source.begin()->second.reshaped(levels, a_.draws).transpose();
     for (int level = 0; level < levels; ++level) {
       comparison.add(show(a_.policy.catches[level], 10) + " t, " + heading, printed.col(level),
                      replayed.second.col(level));
@@ -248,8 +252,9 @@ class Checker {
   const Inputs& inputs_;
   const Draws& draws_;
   const Assessment& a_;
-  const Files& files_;
-  Warnings& warnings_;
+  Output output_;
+  ImportLog& log_;
+  double tolerance_;
   Advisor advisor_;
   std::vector<Check> checks_;
 };
@@ -257,15 +262,16 @@ class Checker {
 }  // namespace
 
 std::vector<Check> check_against_source(const Inputs& inputs, const Draws& draws,
-                                        const Assessment& assessment, const Files& files,
-                                        Warnings& warnings) {
-  return Checker(inputs, draws, assessment, files, warnings).run();
+                                        const Assessment& assessment, const Output& output,
+                                        ImportLog& log) {
+  return Checker(inputs, draws, assessment, output, log).run();
 }
 
 std::vector<Check> check_source_table(const Inputs& inputs, const Draws& draws,
                                       const Assessment& assessment) {
-  Warnings none;
-  return Checker(inputs, draws, assessment, {}, none).table_alone();
+  const Files no_files;
+  ImportLog none;
+  return Checker(inputs, draws, assessment, {no_files, nullptr}, none).table_alone();
 }
 
 }  // namespace leeway::iscam

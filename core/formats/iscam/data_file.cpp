@@ -71,7 +71,9 @@ void read_biology(TokenStream& in, Data& data) {
     data.maturity_vector.resize(data.ages());
     for (double& mature : data.maturity_vector) mature = in.non_negative("maturity at age");
   }
-  if (data.layout == Layout::v2019) in.skip(4 * data.sexes, "the delay-difference parameters");
+  if (data.layout != Layout::v2019) return;
+  data.has_delay_difference_rows =
+      (in.numbers(4 * data.sexes, "the delay-difference parameters") != 0).all();
 }
 
 /// The gear, area, group and sex that every kind of row has.

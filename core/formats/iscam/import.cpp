@@ -2,20 +2,26 @@
 
 #include "assessment/validate.hpp"
 #include "formats/iscam/checks.hpp"
+#include "formats/iscam/printed_draws.hpp"
 #include "formats/psv.hpp"
 #include "support/strings.hpp"
 
 namespace leeway::iscam {
 namespace {
 
-const File& find_chain(const Files& files, const RunInputs& run) {
-  const File* chain = find_file(files, "iscam.psv");
-  if (chain == nullptr) chain = find_file_ending(files, ".psv");
-  if (chain != nullptr) return *chain;
-  throw FitNeeded({path_beside({run.data_path, ""}, "*.psv"),
-                   "the run's file of posterior draws (iscam.psv) is missing",
-                   "Give the whole run, or fit the model from its inputs"},
-                  true);
+/// A run archived with an mcmc/ subfolder has its chain there. Whatever is above is the mode's.
+const File* find_in_chain(const Files& files, std::string_view name) {
+  for (const File* file : find_files(files, name)) {
+    const std::string folder = path_beside(*file, "");
+    if (lower_case(File{folder.substr(0, folder.size() - 1), ""}.name()) == "mcmc")
+      return find_file(files, name, file);
+  }
+  return find_file(files, name);
+}
+
+void drop_first_years(Series& series, int count) {
+  series.years.erase(series.years.begin(), series.years.begin() + count);
+  series.values = DrawArray(series.values.values().bottomRows(std::ssize(series.years)));
 }
 
 }  // namespace
@@ -23,32 +29,56 @@ const File& find_chain(const Files& files, const RunInputs& run) {
 bool recognises(const Files& files) {
   return std::any_of(files.begin(), files.end(), [](const File& file) {
     const std::string name = lower_case(file.name());
-    return name == "iscam.dat" || name == "iscam.psv" || name.ends_with(".pfc");
+    return name == "iscam.dat" || name == "iscam.psv" || name == "iscam_mcmc.csv" ||
+           name.ends_with(".pfc");
   });
 }
 
-Assessment import(const Files& files, const ImportOptions& options, Warnings& warnings) {
-  RunInputs run(files);
-  const File& chain = find_chain(files, run);
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {
+  const File* binary = find_in_chain(files, "iscam.psv");
+  if (binary == nullptr) binary = find_file_ending(files, ".psv");
+  const File* printed = find_in_chain(files, "iscam_mcmc.csv");
+  const File* chain = binary != nullptr ? binary : printed;
+  RunInputs run(files, chain);
+  if (chain == nullptr) {
+    throw FitNeeded(
+        {path_beside({run.data_path, ""}, "*.psv"),
+         "the run's posterior draws (iscam.psv, or iscam_mcmc.csv and its fellows) are missing",
+         "Give the whole run, or fit the model from its inputs"},
+        true);
+  }
+  log.uses = run.uses;
   Assembly assembly({});
   const Biology biology(run.inputs);
   const Population population(run.inputs, biology, assembly);
-  const StoredDraws stored =
-      read_stored_draws(chain, assembly.slots(), assembly.slots_of_free(), options, warnings);
-  const Draws draws{{}, stored.x, stored.burn_in};
-  run.set_units(options.tonnes_per_unit, options.kg_per_unit, warnings);
+  Draws draws;
+  int inferred_years = 0;
+  if (binary != nullptr) {
+    draws.x = read_stored_draws(*binary, assembly.slots(), assembly.slots_of_free(), options, log);
+  } else {
+    PrintedDraws recovered(*printed, files, run.inputs, population, assembly, options, log);
+    draws.x = std::move(recovered.x);
+    draws.are_rounded = true;
+    inferred_years = recovered.inferred_years;
+  }
+  draws.burn_in = log.dropped;
+  run.set_units(options.tonnes_per_unit, options.kg_per_unit, log.warnings);
 
-  Assessment assessment = population.blueprint().realise(assembly, draws.x, chain.path);
+  Assessment assessment = population.blueprint().realise(assembly, draws.x, chain->path);
   assessment.name = run.name;
   assessment.provenance.source = run.program();
-  assessment.provenance.method = stored.method();
+  assessment.provenance.method = rebuilt_from(assessment.draws, log.dropped);
+  if (draws.are_rounded)
+    assessment.provenance.method += " They were read from the CSV files, to six digits.";
+  drop_first_years(assessment.history.R, inferred_years);
+  if (inferred_years > 0) assessment.history.dynamic_B0 = {};  // it needs every year's recruits
   validate(assessment, run.data_path, [&](std::string_view array, int /*element*/, int draw) {
     if (array == "weight" || array == "maturity" || array == "catch") return run.data_path;
-    return chain.path + ", draw " + std::to_string(draws.burn_in + draw + 1) + " (with " +
+    return chain->path + ", draw " + std::to_string(draws.burn_in + draw + 1) + " (with " +
            std::string(File{run.control_path, ""}.name()) + ")";
   });
-  assessment.provenance.checks =
-      check_against_source(run.inputs, draws, assessment, files, warnings);
+  assessment.provenance.checks = check_against_source(
+      run.inputs, draws, assessment, {files, printed != nullptr ? printed : chain}, log);
   return assessment;
 }
 

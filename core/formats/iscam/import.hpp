@@ -7,8 +7,8 @@ namespace leeway::iscam {
 
 bool recognises(const Files& files);
 
-/// Rebuilds every draw of a run from its three input files and its .psv file, and checks the
-/// result against whichever of iSCAM's own posterior CSV files are there.
-Assessment import(const Files& files, const ImportOptions& options, Warnings& warnings);
+/// Rebuilds every draw of a run from its three input files and its .psv file, or else its CSV
+/// files, and checks the result against whichever of those are there.
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log);
 
 }  // namespace leeway::iscam

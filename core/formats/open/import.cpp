@@ -209,21 +209,28 @@ void sum_fleet_catches(History& history) {
   history.catches.values = DrawArray(totals);
 }
 
-/// If the file states B for the first projected year, the numbers-at-age should give it too.
-void check_stated_biomass(Assessment& assessment) {
-  const auto index = assessment.history.B.index_of(assessment.year);
-  if (!index || assessment.conventions.draw_first_recruits ||
-      (assessment.spawn_time.values() > 0).any()) {
-    return;
-  }
+/// If the file states B for the first projected year, the numbers-at-age should give it too. Where
+/// that cannot be exact, they should at least come within a factor of ten of the latest B.
+void check_stated_biomass(Assessment& assessment, const std::string& file, Warnings& warnings) {
+  const Series& B = assessment.history.B;
+  if (B.years.empty()) return;
+  const Eigen::ArrayXd stated = B.values.across(assessment.draws, B.values.elements() - 1);
   Eigen::ArrayXd computed(assessment.draws);
   for (int draw = 0; draw < assessment.draws; ++draw) {
     computed[draw] = (assessment.N.of(draw) * DrawBiology(assessment, draw).fecundity).sum();
   }
+  if (B.years.back() < assessment.year || assessment.conventions.draw_first_recruits ||
+      (assessment.spawn_time.values() > 0).any()) {
+    if (computed.sum() <= 10 * stated.sum() && stated.sum() <= 10 * computed.sum()) return;
+    warnings.push_back(
+        file + ": the numbers-at-age give a spawning biomass of about " + show(computed.mean(), 3) +
+        " t, but B[" + std::to_string(B.years.back()) + "] is about " + show(stated.mean(), 3) +
+        ". Check the units: fish are in thousands, weights in kg and biomass in tonnes.");
+    return;
+  }
   Comparison comparison("stated-biomass", "Spawning biomass from the numbers-at-age", "As stated",
                         0.005);
-  comparison.add("B" + std::to_string(assessment.year),
-                 assessment.history.B.values.across(assessment.draws, *index), computed);
+  comparison.add("B" + std::to_string(assessment.year), stated, computed);
   assessment.provenance.checks.push_back(
       comparison.finish("Numbers times weight times maturity should give the stated biomass in "
                         "every draw. A gap usually means a slip in units: fish are in thousands, "
@@ -233,7 +240,8 @@ void check_stated_biomass(Assessment& assessment) {
 }  // namespace
 
 Assessment import(const File& stock_file, const Files& files, const ImportOptions& options,
-                  Warnings& warnings) {
+                  ImportLog& log) {
+  Warnings& warnings = log.warnings;
   const JsonNode stock(stock_file);
   std::vector<std::string> keys = structure_keys();
   for (const std::string& key : label_and_policy_keys()) keys.push_back(key);
@@ -256,6 +264,8 @@ Assessment import(const File& stock_file, const Files& files, const ImportOption
   }
   Reader reader(stock, *draws, warnings);
   reader.read(assessment, options);
+  log.uses = {{stock_file.path, Role::description}, {draws->path, Role::draws}};
+  log.dropped = options.burn_in.value_or(0);
   sum_fleet_catches(assessment.history);
   validate(assessment, stock_file.path, [&](std::string_view array, int element, int draw) {
     return reader.locate(array, element, draw);
@@ -264,7 +274,7 @@ Assessment import(const File& stock_file, const Files& files, const ImportOption
   assessment.provenance.source = "Open format";
   assessment.provenance.method = "Draws read from draws.csv, after a burn-in of " +
                                  std::to_string(options.burn_in.value_or(0)) + ".";
-  check_stated_biomass(assessment);
+  check_stated_biomass(assessment, draws->path, warnings);
   return assessment;
 }
 

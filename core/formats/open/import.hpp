@@ -7,6 +7,6 @@ namespace leeway::open_format {
 
 /// Reads stock.json and the draws.csv among `files` (docs/formats.md).
 Assessment import(const File& stock, const Files& files, const ImportOptions& options,
-                  Warnings& warnings);
+                  ImportLog& log);
 
 }  // namespace leeway::open_format

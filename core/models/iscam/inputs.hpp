@@ -34,6 +34,7 @@ struct Data : Observations, Cells {
   std::vector<Logistic> maturity;  ///< by sex
   Eigen::ArrayXd maturity_vector;  ///< by age; if given, it replaces the ogives
   std::vector<WeightRow> weights;
+  bool has_delay_difference_rows = false;  ///< filled in, and not left at 0
   bool dirichlet_is_linear = false;  ///< its concentration is in proportion to the sample size
 
   /// The first thing found that Leeway cannot fit. It does not hinder an import.

@@ -18,7 +18,7 @@ Assessment import_run(const Files& files, int burn_in) {
   options.tonnes_per_unit = 1000;
   options.kg_per_unit = 1;
   Imported imported = import_assessment(files, "", options);
-  CHECK(imported.warnings.empty());
+  CHECK(imported.log.warnings.empty());
   return imported.runs.front();
 }
 

@@ -68,7 +68,7 @@ TEST_CASE("values may be written in any of the documented ways") {
                Edits{{"\"weight\": [[1, 2]]", "\"weight[1,2]\": 2, \"weight[1,1]\": 1"}});
   const Imported imported = edited(edits);
   const Assessment& stock = imported.runs.front();
-  CHECK(imported.warnings.empty());
+  CHECK(imported.log.warnings.empty());
   CHECK((stock.N.values() == Eigen::ArrayXXd{{1000, 500}, {2000, 1500}}).all());
   CHECK((stock.M.values() == Eigen::ArrayXXd{{0.2, 0.3}, {0.2, 0.3}}).all());
   CHECK((stock.weight.values() == Eigen::ArrayXXd{{1}, {2}}).all());
@@ -86,7 +86,7 @@ TEST_CASE("history comes from either file, and a stated first biomass is checked
   CHECK(right.runs.front().history.catches.years == std::vector{2017, 2019});
   CHECK(right.runs.front().history.catches.values.at(1, 1) == 70);
   CHECK(right.runs.front().provenance.checks.at(0).verdict == Verdict::agrees);
-  CHECK_THAT(with_biomass("3").warnings.at(0), Contains("slip in units"));
+  CHECK_THAT(with_biomass("3").log.warnings.at(0), Contains("slip in units"));
 }
 
 TEST_CASE("burn-in drops the first rows") {
@@ -98,11 +98,13 @@ TEST_CASE("burn-in drops the first rows") {
 }
 
 TEST_CASE("what is not used, or may be cut off, is pointed out") {
-  CHECK_THAT(edited({{"\"year\"", "\"max_f\": 2, \"year\""}}).warnings.at(0), Contains("max_f"));
-  CHECK_THAT(edited({{"1500\n", "15"}}).warnings.at(0), Contains("line 3") && Contains("cut off"));
+  CHECK_THAT(edited({{"\"year\"", "\"max_f\": 2, \"year\""}}).log.warnings.at(0),
+             Contains("max_f"));
+  CHECK_THAT(edited({{"1500\n", "15"}}).log.warnings.at(0),
+             Contains("line 3") && Contains("cut off"));
   const Imported extra =
       edited({{"R0,", "lp__,rho,R0,"}, {"\n1000", "\n0,0,1000"}, {"\n900", "\n0,0,900"}});
-  CHECK(extra.warnings == Warnings{"draws.csv: these columns are not used: \"rho\"."});
+  CHECK(extra.log.warnings == Warnings{"draws.csv: these columns are not used: \"rho\"."});
 }
 
 TEST_CASE("bad input is refused with the file, the place and the remedy") {

@@ -53,7 +53,11 @@ function Phases({ levels }: { levels: number[] }) {
 function ControlPoint(props: { label: string; text: string; onChange: (text: string) => void }) {
   const { m } = words();
   const [, number = "", reference = ""] = /^\s*([\d.e+-]*)[\s*]*(.*?)\s*$/i.exec(props.text) ?? [];
-  const unit = /^b0$/i.test(reference) ? m.scales.depletion : reference ? `% ${reference}` : "t";
+  const unit = /^b0$/i.test(reference)
+    ? m.scales.depletion
+    : reference
+      ? `% ${reference}`
+      : m.scales.tonnes.toLowerCase();
   return (
     <NumberField
       label={props.label}

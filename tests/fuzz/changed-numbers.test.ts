@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { fixture, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
-import { iscamRun } from "../helpers/iscam-run.ts";
+import { fixture, loadEngine, readFile } from "../helpers/engine.ts";
+import { OUTPUTS } from "../helpers/every-format.ts";
+import { effort, seed, timeout } from "../helpers/fuzzing.ts";
 
 const engine = await loadEngine();
 const members = Object.entries(unzipSync(readFile(fixture("version-1.leeway")).bytes));
@@ -34,10 +35,7 @@ function damaged(files, [whichFile, whichNumber, value]) {
 }
 
 test.each([
-  ["Baranov", readFolder(fixture("open/two-fleets")), {}],
-  ["mid-year", readFolder(fixture("open/midyear-ricker")), {}],
-  ["iSCAM 2019", iscamRun("v2019").files, { massUnit: "kt" }],
-  ["iSCAM 2022", iscamRun("vNov").files, { massUnit: "kt" }],
+  ...Object.entries(OUTPUTS).map(([name, run]) => [name, ...run]),
   [".leeway", members.map(([path, bytes]) => ({ path, bytes })), {}],
 ])(
   "with any number changed, %s files are refused or give finite results",
@@ -67,10 +65,10 @@ test.each([
       }
     });
     fc.assert(property, {
-      seed: 1,
-      numRuns: 200,
+      seed,
+      numRuns: 150 * effort,
       endOnFailure: true,
     });
   },
-  900_000,
+  timeout,
 );

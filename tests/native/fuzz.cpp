@@ -1,0 +1,94 @@
+// libFuzzer's way into every reader. LEEWAY_FUZZ_CASES names a folder of cases, each a folder of
+// good files (tests/fuzz/native.test.ts). An input is a line "case/file" and then that file's
+// content. Whatever it holds, the result must be an InputError or finite figures.
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+#include <map>
+
+#include "advice/metric.hpp"
+#include "formats/model_files.hpp"
+#include "formats/npy.hpp"
+#include "formats/recipe.hpp"
+#include "helpers/folder.hpp"
+#include "session.hpp"
+
+namespace {
+
+using namespace leeway;
+
+const std::map<std::string, Files>& cases() {
+  static const auto all = [] {
+    std::map<std::string, Files> found;
+    for (const auto& entry :
+         std::filesystem::directory_iterator(std::getenv("LEEWAY_FUZZ_CASES"))) {
+      Files& files = found[entry.path().filename().string()] = read_folder(entry.path());
+      std::sort(files.begin(), files.end(),
+                [](const File& a, const File& b) { return a.path < b.path; });
+    }
+    return found;
+  }();
+  return all;
+}
+
+/// As far as one gradient, since a whole fit would take most of the time.
+void read_model_inputs(const Files& files) {
+  const JsonNode options(File{"options", "{}"});
+  Warnings warnings;
+  const RunSettings run = read_recipe(find_file(files, "recipe.json"), options).back();
+  const ModelSource source = read_model(files, "files", run, warnings);
+  Assembly assembly({.changes = source.model->own_changes()});
+  source.model->assemble(assembly);
+  const Var objective = assembly.objective();
+  const ad::Program program = assembly.program({objective});
+  program.evaluate(assembly.initial_draws(1, "files").col(0));
+  Eigen::VectorXd gradient;
+  program.differentiate(objective, 0, gradient);
+}
+
+void import_and_project(const Files& files, bool needs_unit) {
+  Session session(
+      files, find_file(files, "settings.json"),
+      needs_unit ? R"({"origin": "files", "massUnit": "kt"})" : R"({"origin": "files"})");
+  session.ask(R"({"question": "describe"})");
+  const std::string to = std::to_string(session.runs().front().year + 1);
+  if (!session.biomass(R"({"plans": [{"catch": [100]}], "to": )" + to + "}").allFinite()) {
+    std::cerr << "The projected biomass is not finite.\n";
+    std::abort();
+  }
+}
+
+void read_case(const std::string& name, const Files& files, const File& changed) {
+  if (name == "metric") {
+    parse_metric(changed.bytes);
+  } else if (name == "npy") {  // inside a .leeway file, the checksum would stop every change
+    read_npy(changed, 3, {2});
+  } else if (name.starts_with("fit-")) {
+    read_model_inputs(files);
+  } else {
+    import_and_project(files, name.starts_with("kt-"));
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string input(data, data + size);
+  const std::size_t slash = input.find('/'), end = input.find('\n');
+  const auto chosen = cases().find(input.substr(0, slash));
+  if (chosen == cases().end() || end == std::string::npos || end < slash) return 0;
+  Files files = chosen->second;
+  for (File& file : files) {
+    if (file.path != input.substr(slash + 1, end - slash - 1)) continue;
+    file.bytes = input.substr(end + 1);
+    try {
+      read_case(chosen->first, files, file);
+    } catch (const InputError& error) {
+      if (std::getenv("LEEWAY_FUZZ_VERBOSE") != nullptr)
+        std::cerr << "Refused: " << error.what() << '\n';
+    }
+  }
+  return 0;
+}

@@ -1,0 +1,20 @@
+import type { Messages } from "./en.ts";
+import type { NumberFormats } from "./numbers.ts";
+
+/** For an assessment that counts eggs in a unit of its own, so that no B is called tonnes. */
+export function withEggs(m: Messages, n: NumberFormats): { m: Messages; n: NumberFormats } {
+  const pointNames = { ...m.pointNames };
+  for (const key of ["B0", "limit", "upper", "Bmsy"] as const) {
+    pointNames[key] = pointNames[key].replace("(t)", `(${m.eggs.toLowerCase()})`);
+  }
+  const references = { ...m.metricForm.references, tonnes: m.eggs.toLowerCase() };
+  return {
+    m: {
+      ...m,
+      pointNames,
+      scales: { ...m.scales, tonnes: m.eggs },
+      metricForm: { ...m.metricForm, references },
+    },
+    n: { ...n, biomass: n.exact, aboutBiomass: n.short },
+  };
+}

@@ -1,0 +1,41 @@
+// The words of the dialog that comes before an import. The French is model-made.
+
+import { ROLES } from "../../wasm/roles.ts";
+
+export const importingEn = {
+  files: "The files that were read",
+  roles: ROLES,
+  unused: (count: number) => `Other files, not used: ${count}.`,
+  draws: (found: string, dropped: string, kept: string) =>
+    `Draws found: ${found}. Dropped as burn-in: ${dropped}. Kept: ${kept}.`,
+  point: "This is one estimate, with no posterior draws.",
+  fleetName: (number: number) => `Name of fleet ${number}`,
+  defaults: "Leeway's defaults",
+  points: { limit: "Limit reference point", upper: "Upper stock reference" },
+  yourChoices: "Your choices",
+  opening: "Opening…",
+};
+
+export const importingFr: typeof importingEn = {
+  files: "Les fichiers lus",
+  roles: {
+    names: "noms des fichiers d’entrée",
+    data: "données",
+    control: "réglages du modèle",
+    projection: "réglages de la projection",
+    report: "rapport",
+    weights: "poids selon l’âge",
+    description: "description du stock",
+    draws: "tirages a posteriori",
+    check: "sorties pour la vérification",
+  },
+  unused: (count) => `Autres fichiers, non utilisés\u00a0: ${count}.`,
+  draws: (found, dropped, kept) =>
+    `Tirages trouvés\u00a0: ${found}. Écartés (rodage)\u00a0: ${dropped}. Gardés\u00a0: ${kept}.`,
+  point: "C’est une seule estimation, sans tirages a posteriori.",
+  fleetName: (number) => `Nom de la flottille ${number}`,
+  defaults: "Valeurs par défaut",
+  points: { limit: "Point de référence limite", upper: "Point de référence supérieur" },
+  yourChoices: "Vos choix",
+  opening: "Ouverture…",
+};

@@ -1,0 +1,173 @@
+import { useState } from "preact/hooks";
+import type { ImportOptions } from "../../wasm/types.ts";
+import { optionsOf, Segments } from "../controls/Choices.tsx";
+import { useForm } from "../controls/form.ts";
+import { NumberField } from "../controls/NumberField.tsx";
+import { words } from "../language/current.ts";
+import {
+  awaitingFit,
+  awaitingImport,
+  opening,
+  openPreviewed,
+  type Preview,
+} from "../state/opening.ts";
+import { FilesDialog, UnitChoices } from "./Importing.tsx";
+
+/** The usual limit and upper reference points, as multiples of each basis. */
+const USUAL = { B0: { limit: 0.2, upper: 0.4 }, Bmsy: { limit: 0.4, upper: 0.8 } };
+
+interface Choices extends Omit<ImportOptions, "settings"> {
+  fleets: string[];
+  /** Without one, the reference points stay as the files have them. */
+  basis: keyof typeof USUAL | "given";
+  limit: number;
+  upper: number;
+}
+
+function optionsFrom({ fleets, basis, limit, upper, ...options }: Choices): ImportOptions {
+  const policy = basis === "given" ? {} : { limit: `${limit}${basis}`, upper: `${upper}${basis}` };
+  const bytes = new TextEncoder().encode(
+    JSON.stringify({ fleets: fleets.map((name) => name.trim()), policy }),
+  );
+  return { ...options, settings: { path: words().m.importing.yourChoices, bytes } };
+}
+
+function FileRoles({ source, contents }: Preview) {
+  const { m } = words();
+  const used = new Set(contents.files.map(({ path }) => path));
+  const isZipped = !source.files.some(({ path }) => used.has(path));
+  const unused = isZipped ? 0 : source.files.filter(({ path }) => !used.has(path)).length;
+  return (
+    <div>
+      <dl class="roles" aria-label={m.importing.files}>
+        {contents.files.map(({ path, role }) => (
+          <div key={path}>
+            <dt>
+              {path.startsWith(`${source.origin}/`) ? path.slice(source.origin.length + 1) : path}
+            </dt>
+            <dd>{m.importing.roles[role]}</dd>
+          </div>
+        ))}
+      </dl>
+      {unused > 0 && <p class="note">{m.importing.unused(unused)}</p>}
+    </div>
+  );
+}
+
+/** Shows how the files were read, and asks what they do not say. */
+export function ImportDialog(preview: Preview) {
+  const { m, n } = words();
+  const { source, needsUnit, contents } = preview;
+  const [about] = contents.runs;
+  const [fault, setFault] = useState<string>();
+  const [choices, edit, submit] = useForm<Choices>(
+    { fleets: about.fleets, basis: "given", ...USUAL.B0 },
+    (chosen) => void openPreviewed(source, optionsFrom(chosen), setFault),
+  );
+  const close = () => {
+    awaitingImport.value = undefined;
+  };
+  const fitInstead = () => {
+    close();
+    const { massUnit, weightUnit } = choices;
+    awaitingFit.value = { source: { ...source, options: { massUnit, weightUnit } }, needsUnit };
+  };
+  const canFit = about.draws > 1 && contents.files.some(({ role }) => role === "data");
+  const burnIn = choices.burnIn ?? 0;
+  const given = about.policy.limit
+    ? `${about.policy.limit}, ${about.policy.upper}`
+    : m.importing.defaults;
+  return (
+    <FilesDialog
+      title={m.fact(m.importTitle, source.origin)}
+      action={opening.value === undefined ? m.open : m.importing.opening}
+      onSubmit={submit}
+      onClose={close}
+      otherAction={
+        canFit && (
+          <button type="button" onClick={fitInstead}>
+            {m.fit.instead}
+          </button>
+        )
+      }
+    >
+      <p>
+        <strong>{m.fromCore(about.source)}.</strong>{" "}
+        {about.draws > 1
+          ? m.importing.draws(n.exact(about.draws), n.exact(burnIn), n.exact(about.draws - burnIn))
+          : m.importing.point}
+      </p>
+      <FileRoles {...preview} />
+      {contents.warnings.length > 0 && (
+        <ul class="note">
+          {contents.warnings.map((warning) => (
+            <li key={warning} lang="en">
+              {warning}
+            </li>
+          ))}
+        </ul>
+      )}
+      {needsUnit && (
+        <UnitChoices
+          {...choices}
+          onMass={(massUnit) => edit({ massUnit })}
+          onWeight={(weightUnit) => edit({ weightUnit })}
+        />
+      )}
+      <div class="row">
+        {about.draws > 1 && (
+          <NumberField
+            label={m.burnIn}
+            value={burnIn}
+            whole
+            live
+            max={about.draws - 1}
+            onChange={(count) => edit({ burnIn: count })}
+          />
+        )}
+        {choices.fleets.map((name, k) => (
+          <label key={k} class="field">
+            {m.importing.fleetName(k + 1)}
+            <input
+              type="text"
+              required
+              pattern=".*\S.*"
+              maxLength={80}
+              value={name}
+              onInput={({ currentTarget }) =>
+                edit({
+                  fleets: choices.fleets.map((one, i) => (i === k ? currentTarget.value : one)),
+                })
+              }
+            />
+          </label>
+        ))}
+      </div>
+      <Segments
+        label={m.referencePoints}
+        value={choices.basis}
+        options={optionsOf({ given, B0: m.scales.depletion, Bmsy: m.metricForm.references.msy })}
+        onChange={(basis) => edit({ basis, ...(basis === "given" ? {} : USUAL[basis]) })}
+      />
+      {choices.basis !== "given" && (
+        <div class="row">
+          {(["limit", "upper"] as const).map((point) => (
+            <NumberField
+              key={point}
+              label={m.importing.points[point]}
+              value={choices[point]}
+              percent
+              max={9}
+              onChange={(multiple) => edit({ [point]: multiple })}
+            />
+          ))}
+        </div>
+      )}
+      {fault && (
+        <p class="query" role="alert">
+          {m.fromCore(fault)}
+        </p>
+      )}
+    </FilesDialog>
+  );
+}
