@@ -150,10 +150,10 @@ bool CsvReader::row_is_header() const {
   return std::equal(fields_.begin(), fields_.end(), header_.begin(), header_.end());
 }
 
-void CsvReader::require_line_end(int column) const {
-  if (!row_is_unterminated() || column + 1 < std::ssize(header_)) return;
-  throw InputError(place(column), "the file has no final line end, so this value may be cut off",
-                   "Use a complete copy; if this one is complete, add a line break at its end");
+void CsvReader::warn_if_unterminated(Warnings& warnings) const {
+  if (position_ <= text_.size()) return;
+  warnings.push_back(path_ + ", line " + std::to_string(line_) +
+                     ": the file has no final line end. Check that it was not cut off.");
 }
 
 std::string CsvReader::place(int column) const {

@@ -53,11 +53,8 @@ class CsvReader {
 
   int line() const { return line_; }
 
-  /// True if the row just read is not followed by a line end, so it may have been cut short.
-  bool row_is_unterminated() const { return position_ > text_.size(); }
-
-  /// Throws InputError if it may have been, and `column` is the last.
-  void require_line_end(int column) const;
+  /// Warns if the row just read is not followed by a line end, so that it may have been cut short.
+  void warn_if_unterminated(Warnings& warnings) const;
 
   bool row_is_header() const;
 

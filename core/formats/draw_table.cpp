@@ -5,7 +5,7 @@
 namespace leeway {
 
 DrawTable::DrawTable(const File& file, const Wanted& wanted, std::string_view example,
-                     const CsvDialect& dialect)
+                     Warnings& warnings, const CsvDialect& dialect)
     : path_(file.path) {
   const auto is_wanted = [&](std::string_view heading) { return wanted(lower_case(heading)); };
   CsvReader csv(file, is_wanted, example, dialect);
@@ -20,7 +20,7 @@ DrawTable::DrawTable(const File& file, const Wanted& wanted, std::string_view ex
   if (used.empty()) at({std::string(example)});
   std::vector<double> numbers;
   while (csv.next_row()) {
-    csv.require_line_end(used.back());
+    csv.warn_if_unterminated(warnings);
     validate_size(static_cast<int>(used.size()), rows() + 1, path_);
     lines_.push_back(csv.line());
     for (const int column : used) numbers.push_back(csv.number(column));

@@ -14,7 +14,7 @@ class DrawTable {
   using Wanted = std::function<bool(std::string_view heading)>;
 
   /// The header is the first line with a wanted heading, of which `example` is one.
-  DrawTable(const File& file, const Wanted& wanted, std::string_view example,
+  DrawTable(const File& file, const Wanted& wanted, std::string_view example, Warnings& warnings,
             const CsvDialect& dialect = {});
 
   const std::string& path() const { return path_; }

@@ -166,6 +166,15 @@ int JsonNode::choice(const std::vector<std::string>& choices) const {
   return static_cast<int>(found - choices.begin());
 }
 
+void JsonNode::refuse_nulls() const {  // NOLINT(misc-no-recursion): the depth is limited
+  if (value_->is_null()) fail("it is null", "Give a value, or remove it");
+  if (is_object()) {
+    for (const auto& member : members()) member.second.refuse_nulls();
+  } else if (is_list()) {
+    for (const JsonNode& item : items()) item.refuse_nulls();
+  }
+}
+
 void JsonNode::allow_only(const std::vector<std::string>& keys) const {
   for (const auto& member : members()) {
     if (std::find(keys.begin(), keys.end(), member.first) != keys.end()) continue;

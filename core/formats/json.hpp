@@ -54,6 +54,9 @@ class JsonNode {
   /// Throws if the object has any other key, which would most likely be a misspelling.
   void allow_only(const std::vector<std::string>& keys) const;
 
+  /// Throws if any value within is null. R writes NA so, and it must not pass for a default.
+  void refuse_nulls() const;
+
   const Json& value() const { return *value_; }
   std::string place() const;
   [[noreturn]] void fail(const std::string& problem, const std::string& remedy) const;

@@ -39,7 +39,7 @@ ModelSource read_any(const Files& files, const std::string& origin, const RunSet
   if (flatfish::recognises(files)) return flatfish::read_model(files, settings, warnings);
   if (const File* model = native::find_model_file(files)) {
     refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, model->path);
-    return native::read_model(*model, files);
+    return native::read_model(*model, files, warnings);
   }
   const File* input = awatea::find_input_file(files);
   if (input == nullptr) {

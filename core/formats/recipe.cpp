@@ -100,6 +100,7 @@ void read_run_settings(const JsonNode& json, RunSettings& run, std::vector<std::
 }
 
 std::vector<RunSettings> read_runs(const JsonNode& json) {
+  json.refuse_nulls();
   RunSettings base;
   base.name = "Base";
   read_run_settings(json, base, {"variations", "retrospective"});

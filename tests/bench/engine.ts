@@ -1,8 +1,8 @@
 import { awateaRun } from "../helpers/awatea-input.ts";
-import { iscamRun } from "../helpers/iscam-run.ts";
-import { ss3Run } from "../helpers/ss3-run.ts";
 import { loadEngine } from "../helpers/engine.ts";
+import { iscamRun } from "../helpers/iscam-run.ts";
 import * as plain from "../helpers/plain-projection.ts";
+import { ss3Run } from "../helpers/ss3-run.ts";
 import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
 import { ms, timeInTurn, times } from "./timing.ts";
 
@@ -87,7 +87,10 @@ export async function growthWithDraws() {
     const imports = {
       open: opening(files),
       ss3: opening(ss3Run({ draws }).files),
-      iscam: opening(iscamRun("v2022", draws).files.filter(({ path }) => path !== "iscam.psv"), { massUnit: "kt" }),
+      iscam: opening(
+        iscamRun("v2022", draws).files.filter(({ path }) => path !== "iscam.psv"),
+        { massUnit: "kt" },
+      ),
       awatea: opening(awateaRun(draws).files),
     };
     outlook();

@@ -33,33 +33,50 @@ async function expectAccessible(page, screen) {
   const { violations } = await page.evaluate(() =>
     window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
   );
-  expect(violations.map(({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), screen).toBeLessThanOrEqual(0);
+  expect(
+    violations.map(
+      ({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+    ),
+  ).toEqual([]);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    screen,
+  ).toBeLessThanOrEqual(0);
 }
 
-test.each(SIZES)("axe finds nothing, and nothing spills sideways, in %s at %i px", { timeout: 240_000 }, async (language, width, height) => {
-  const { page } = await visit("", { viewport: { width, height } });
-  await page.evaluate(axe.source);
-  for (const screen of SCREENS) {
-    await page.goto(`${host.url}#lang=${language}&${screen}`);
-    await expectAccessible(page, screen);
-  }
-});
+test.each(SIZES)(
+  "axe finds nothing, and nothing spills sideways, in %s at %i px",
+  { timeout: 240_000 },
+  async (language, width, height) => {
+    const { page } = await visit("", { viewport: { width, height } });
+    await page.evaluate(axe.source);
+    for (const screen of SCREENS) {
+      await page.goto(`${host.url}#lang=${language}&${screen}`);
+      await expectAccessible(page, screen);
+    }
+  },
+);
 
-test.each(SIZES)("nor in a council's advice or the views of a fit, in %s at %i px", { timeout: 240_000 }, async (language, width, height) => {
-  const { page } = await shipped.visit(`#lang=${language}&stock=rock-sole-bsai-2024&tac=170000`, { viewport: { width, height } });
-  await page.evaluate(axe.source);
-  await expectAccessible(page, "above the OFL");
-  await page.goto(`${shipped.host.url}#lang=${language}&stock=rock-sole-bsai-2024&view=council`);
-  await expectAccessible(page, "council");
-  await page.goto(`${shipped.host.url}#lang=${language}&stock=pop-5abc-2017&view=fit`);
-  const sections = page.locator(".view .segments").first().getByRole("radio");
-  await sections.nth(5).waitFor({ state: "attached" });
-  for (const [i, section] of (await sections.all()).entries()) {
-    await section.check({ force: true });
-    await expectAccessible(page, `section ${i + 1} of the fit`);
-  }
-});
+test.each(SIZES)(
+  "nor in a council's advice or the views of a fit, in %s at %i px",
+  { timeout: 240_000 },
+  async (language, width, height) => {
+    const { page } = await shipped.visit(`#lang=${language}&stock=rock-sole-bsai-2024&tac=170000`, {
+      viewport: { width, height },
+    });
+    await page.evaluate(axe.source);
+    await expectAccessible(page, "above the OFL");
+    await page.goto(`${shipped.host.url}#lang=${language}&stock=rock-sole-bsai-2024&view=council`);
+    await expectAccessible(page, "council");
+    await page.goto(`${shipped.host.url}#lang=${language}&stock=pop-5abc-2017&view=fit`);
+    const sections = page.locator(".view .segments").first().getByRole("radio");
+    await sections.nth(5).waitFor({ state: "attached" });
+    for (const [i, section] of (await sections.all()).entries()) {
+      await section.check({ force: true });
+      await expectAccessible(page, `section ${i + 1} of the fit`);
+    }
+  },
+);
 
 test("the keyboard alone can explain a term, solve, and choose a row", async () => {
   const { page, sentence } = await visit();

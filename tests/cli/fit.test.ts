@@ -102,6 +102,7 @@ describe("fit", () => {
     [{ variations: [{ name: "Base" }] }, /the name "Base" is empty or repeated/],
     [{ draw: 10 }, /recipe.json: "draw" is not known here/],
     [{ catches: [{ from: 1900, to: 1901, scale: 2 }] }, /no catch falls in those years/],
+    [{ parameters: { M: { fixed: null } } }, /parameters.M.fixed: it is null/],
     [{ peel: 28 }, /Leave at least 5/],
   ])("the recipe %j is refused before any sampling, and nothing is written", (recipe, message) => {
     writeFileSync(temporary("recipe.json"), JSON.stringify(recipe));

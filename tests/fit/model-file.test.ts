@@ -140,8 +140,18 @@ test.each([
     {
       fleets: {
         Trawl: {
-selectivity: { form: "double-half-gaussian" } } } }],
-  [{ fleets: { Trawl: { selectivity: { form: "logistic" }, ages: { likelihood: "dirichlet-multinomial" } } } }],
+          selectivity: { form: "double-half-gaussian" },
+        },
+      },
+    },
+  ],
+  [
+    {
+      fleets: {
+        Trawl: { selectivity: { form: "logistic" }, ages: { likelihood: "dirichlet-multinomial" } },
+      },
+    },
+  ],
   [
     {
       surveys: {

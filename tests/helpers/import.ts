@@ -20,7 +20,10 @@ export const largestError = (about, id) =>
   Math.max(...about.checks.find((check) => check.id === id).rows.map(({ values }) => values[2]));
 
 export function expectNear(value, expected, tolerance, label = "The value") {
-  assert(Math.abs(value / expected - 1) < tolerance, `${label}: ${value} is not within ${tolerance} of ${expected}`);
+  assert(
+    Math.abs(value / expected - 1) < tolerance,
+    `${label}: ${value} is not within ${tolerance} of ${expected}`,
+  );
 }
 
 export const mean = (values) => values.reduce((a, b) => a + b) / values.length;

@@ -116,6 +116,13 @@ describe.each([
       ),
     ).toThrow(new RegExp(`^${name}, line 4: .*cut off`));
   });
+  test("in a warning, when it may be cut off within its last value", () => {
+    expect(
+      opening((text) => text.trimEnd())()
+        .ask("describe", {})
+        .warnings.join(),
+    ).toMatch(new RegExp(`${name}, line \\d+: the file has no final line end`));
+  });
   test("when a needed value is NA", () => {
     expect(
       opening(

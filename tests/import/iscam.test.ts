@@ -75,7 +75,10 @@ describe("made-up runs, against tests/helpers/iscam-run.ts", () => {
       files.filter(({ path }) => path !== "fish.ctl"),
       /iscam.dat, line 2: the control file "fish.ctl" is missing/,
     ],
-    [files.filter(({ path }) => !/psv|csv/.test(path)), /posterior draws \(iscam.psv, or .* are missing/],
+    [
+      files.filter(({ path }) => !/psv|csv/.test(path)),
+      /posterior draws \(iscam.psv, or .* are missing/,
+    ],
     [withChain((bytes) => bytes.subarray(0, -5)), /iscam.psv, draw 6: the file is cut off/],
     [withChain((bytes) => bytes.subarray(0, 4)), /iscam.psv: it has no draws/],
     [withValue(2, Number.NaN), /iscam.psv, draw 2, parameter 3: the value is NaN/],

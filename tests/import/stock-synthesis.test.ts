@@ -162,6 +162,17 @@ describe("made-up runs, against tests/helpers/ss3-run.ts", () => {
     expectNear(open(point).estimate("R0").q50, 5000, 1e-5);
   });
 
+  test("discards, and a forecast with its own level of recruitment, are pointed out", () => {
+    const last = /(2023 FORE 1 \S+) (\S+)/;
+    const halved = (text) =>
+      text
+        .replace(last, (_, start, R) => `${start} ${R / 2}`)
+        .replace(/(2021 FORE 1 \S+ \S+ \S+) \S+/, "$1 0");
+    expect(open(rewritten(ss3Run().files, /Report/, halved)).warnings.join()).toMatch(
+      /% of the dead catch is discarded.*recruits are about 0.5 times/,
+    );
+  });
+
   test("egg counts are not called tonnes", () => {
     expect(open(ss3Run({ eggs: true }).files).about).toMatchObject({
       biomass_in_eggs: true,

@@ -13,21 +13,32 @@ const median = (stock, weights) =>
     .ask("project", { weights, plan: { catch: [1000] }, to: 2035 })
     .findLast((e) => e.quantity === "B").q50;
 
+/** Whatever the file holds must still be there when it is saved again. */
+function expectWhole(file) {
+  const [before, after] = [unzipSync(file), unzipSync(open(file).save())];
+  for (const [name, bytes] of Object.entries(before)) {
+    if (!name.endsWith(".json")) expect(after[name]).toEqual(bytes);
+    else {
+      const { version: _, ...manifest } = JSON.parse(strFromU8(bytes));
+      // The checksum of fit.json changes if a later version adds to it.
+      delete manifest.fit?.record;
+      expect(JSON.parse(strFromU8(after[name]))).toMatchObject(manifest);
+    }
+  }
+}
+
 test("a version 1 file opens whole", () => {
   const stock = open(version1);
   // From the expected.csv of the two synthetic stocks, which are its first two runs.
   expect(median(stock, [1, 0, 0])).toBeCloseTo(25975.5395, 4);
   expect(median(stock, [0, 1, 0])).toBeCloseTo(31126.43822, 4);
+  expectWhole(version1);
+});
 
-  // Whatever the file holds must still be there when it is saved again.
-  const [before, after] = [unzipSync(version1), unzipSync(stock.save())];
-  for (const [name, bytes] of Object.entries(before)) {
-    if (!name.endsWith(".json")) expect(after[name]).toEqual(bytes);
-    else {
-      const { version: _, ...manifest } = JSON.parse(strFromU8(bytes));
-      expect(JSON.parse(strFromU8(after[name]))).toMatchObject(manifest);
-    }
-  }
+test("a version 2 file opens whole, and keeps the fingerprint in its links", () => {
+  const { bytes } = readFile(fixture("version-2.leeway"));
+  expectWhole(bytes);
+  expect(open(bytes).ask("describe", {}).fingerprint).toBe(1481346643); // as first released
 });
 
 test("a version 1 file keeps its random futures, and so its links keep their numbers", () => {

@@ -60,7 +60,8 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
     const y = frame.y(line[scale].q50);
     // Under a thin cautious zone, the critical zone's name moves down to clear that one's.
-    const under = zone === "critical" ? Math.max(y, frame.y(overview.upper[scale].q50) + 1.15 * em) : y;
+    const under =
+      zone === "critical" ? Math.max(y, frame.y(overview.upper[scale].q50) + 1.15 * em) : y;
     const colour = zone ? ZONES[zone].text : INK;
     const level = thresholdText(line.threshold, "B");
     const full = m.fact(name, level);
@@ -77,7 +78,11 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
           stroke-width={1.5}
           stroke-dasharray={zone ? "6 4" : "2 4"}
         />
-        <Label x={left + (zone ? 0.5 : 6) * em} y={zone ? under + 1.15 * em : y - 0.4 * em} colour={colour}>
+        <Label
+          x={left + (zone ? 0.5 : 6) * em}
+          y={zone ? under + 1.15 * em : y - 0.4 * em}
+          colour={colour}
+        >
           {zone && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
           {!isNamedByZone && (
             <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>

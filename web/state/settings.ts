@@ -91,7 +91,7 @@ export function defaultSettings(contents: Contents, overview: Overview): Setting
     weights: onlyRun(0, contents),
     year: horizon,
     // B35% and B40% are not shares of the B0 that the other scale uses.
- scale: contents.runs[0].council ? "tonnes" : "depletion",
+    scale: contents.runs[0].council ? "tonnes" : "depletion",
     futures: false,
     overlay: false,
     view: "outlook",

@@ -17,11 +17,17 @@ DrawTable read_output(const Files& files, std::string_view name, const DrawTable
                       std::string_view example, ImportLog& log) {
   const File* file = find_file(files, name);
   if (file == nullptr) {
-    throw InputError(path_beside(*std::find_if(files.begin(), files.end(), is_output), name), "the file is missing",
+    throw InputError(path_beside(*std::find_if(files.begin(), files.end(), is_output), name),
+                     "the file is missing",
                      "Give params.pst, recruits.pst and spawbiom.pst with the run's input file");
   }
   log.used(file->path, Role::draws);
-  return {*file, wanted, example, {.blanks = true, .spare_heading = name == "recruits.pst"}};  // it names the year after its last
+  return {*file,
+          wanted,
+          example,
+          log.warnings,
+          {.blanks = true,
+           .spare_heading = name == "recruits.pst"}};  // it names the year after its last
 }
 
 /// The headings in params.pst of the parameters that the population depends on.
@@ -62,9 +68,10 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   biomass.require_rows_of(parameters);
   const File* input = find_input_file(files);
   if (input == nullptr) {
-    throw InputError(parameters.path(),
-                     "the run's Awatea input file, which has the catches and biology, is missing or damaged",
- "Give it with the .pst files. Coleraine's input files are not supported");
+    throw InputError(
+        parameters.path(),
+        "the run's Awatea input file, which has the catches and biology, is missing or damaged",
+        "Give it with the .pst files. Coleraine's input files are not supported");
   }
   log.used(input->path, Role::data);
   refuse_units(options.tonnes_per_unit, options.kg_per_unit, input->path);

@@ -67,7 +67,8 @@ class Checker {
       const auto is_of_rerun = [&](const CsvReader& /*row*/) {
         return rows_per_draw > 1 && ++rows > expected;
       };
-      const DrawTable table(*file, wanted, "those that iSCAM writes", {false, is_of_rerun});
+      const DrawTable table(*file, wanted, "those that iSCAM writes", log_.warnings,
+                            {false, is_of_rerun});
       if (table.rows() != expected) {
         throw InputError(file->path,
                          "it has " + to_string(table.rows()) + " rows where the " +

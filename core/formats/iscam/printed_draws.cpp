@@ -33,7 +33,7 @@ class Recovery {
         assembly_(assembly),
         log_(log),
         all_(anchor, starting_with({"ro", "h", "m_", "rbar", "rinit", "rho", "vartheta", "sel_"}),
-             "ro and h"),
+             "ro and h", log.warnings),
         parameters_(all_) {
     log.used(anchor.path, Role::draws);
     parameters_.keep_last(drop_burn_in(all_.rows(), options, anchor.path, log));
@@ -66,7 +66,7 @@ class Recovery {
       throw InputError(path_beside(anchor_, "iscam_" + kind + "_mcmc.csv"), "the file is missing",
                        "Give it, or the run's iscam.psv");
     }
-    DrawTable read(*file, starting_with({start}), "those that iSCAM writes");
+    DrawTable read(*file, starting_with({start}), "those that iSCAM writes", log_.warnings);
     read.require_rows_of(all_);
     read.keep_last(parameters_.rows());
     log_.used(file->path, Role::draws);

@@ -167,6 +167,7 @@ void read_gears(const JsonNode& json, Inputs& in) {
 }
 
 Inputs read_settings(const JsonNode& json) {
+  json.refuse_nulls();
   json.allow_only({"name", "years", "ages", "sexes", "maturity", "spawn_time", "removals",
                    "catch_sd", "recruitment", "variance_ratio", "ageing_error", "fleets", "surveys",
                    "parameters"});
@@ -210,12 +211,12 @@ Inputs read_settings(const JsonNode& json) {
 
 const File* find_model_file(const Files& files) { return find_file_ending(files, "model.json"); }
 
-ModelSource read_model(const File& model, const Files& files) {
+ModelSource read_model(const File& model, const Files& files, Warnings& warnings) {
   const JsonNode json(model);
   Inputs inputs = read_settings(json);
   const std::string name = json.at("name").text();
   if (trim(name).empty()) json.at("name").fail("it is empty", "Give the stock's name");
-  read_tables(model, files, inputs);
+  read_tables(model, files, inputs, warnings);
   return {std::make_shared<Model>(std::move(inputs)), model.path, name, "Leeway's model file", {}};
 }
 

@@ -10,6 +10,6 @@ namespace leeway::native {
 /// The file whose name ends in model.json, or null.
 const File* find_model_file(const Files& files);
 
-ModelSource read_model(const File& model, const Files& files);
+ModelSource read_model(const File& model, const Files& files, Warnings& warnings);
 
 }  // namespace leeway::native

@@ -13,10 +13,11 @@ using std::to_string;
 /// A tidy table whose columns are known by name, in any order and letter case.
 class Table {
  public:
-  Table(const File& file, const Inputs& inputs, const std::vector<std::string>& needed,
-        const std::vector<std::string>& optional)
+  Table(const File& file, const Inputs& inputs, Warnings& warnings,
+        const std::vector<std::string>& needed, const std::vector<std::string>& optional)
       : path(file.path),
         in_(inputs),
+        warnings_(warnings),
         csv_(
             file, [&](std::string_view name) { return lower_case(name) == needed.back(); },
             join(needed, ",")) {
@@ -37,7 +38,13 @@ class Table {
     }
   }
 
-  bool next_row() { return csv_.next_row(); }
+  bool next_row() {
+    const bool found = csv_.next_row();
+    if (found) csv_.warn_if_unterminated(warnings_);
+    if (!found && is_empty_) warnings_.push_back(path + ": it has a header and no rows.");
+    is_empty_ = false;
+    return found;
+  }
   bool has(const std::string& column) const { return columns_.contains(column); }
   bool gives(const std::string& column) const {
     return has(column) && !csv_.text(columns_.at(column)).empty() &&
@@ -96,15 +103,17 @@ class Table {
 
  private:
   const Inputs& in_;
+  Warnings& warnings_;
   CsvReader csv_;
+  bool is_empty_ = true;
   std::map<std::string, int> columns_;
 };
 
 constexpr double kUnset = std::numeric_limits<double>::quiet_NaN();
 constexpr double kAboveZero = 1e-300;
 
-void read_catch_table(const File& file, Inputs& in) {
-  Table table(file, in, {"year", "fleet", "catch"}, {});
+void read_catch_table(const File& file, Inputs& in, Warnings& warnings) {
+  Table table(file, in, warnings, {"year", "fleet", "catch"}, {});
   const std::vector<std::string> fleets(in.gear_names.begin(), in.gear_names.begin() + in.fleets);
   Eigen::ArrayXXd catches = Eigen::ArrayXXd::Constant(in.fleets, in.years(), kUnset);
   while (table.next_row()) {
@@ -122,8 +131,8 @@ void read_catch_table(const File& file, Inputs& in) {
   }
 }
 
-void read_weight_table(const File& file, Inputs& in) {
-  Table table(file, in, {"age", "weight"}, {"year", "sex"});
+void read_weight_table(const File& file, Inputs& in, Warnings& warnings) {
+  Table table(file, in, warnings, {"age", "weight"}, {"year", "sex"});
   in.weight.setConstant(in.cells(), table.has("year") ? in.years() : 1, kUnset);
   while (table.next_row()) {
     const int t = table.has("year") ? table.step() : 0, sex = table.sex(), age = table.age();
@@ -142,8 +151,8 @@ void read_weight_table(const File& file, Inputs& in) {
   }
 }
 
-void read_covariance_table(const File& file, Inputs& in) {
-  Table table(file, in, {"series", "year", "other_year", "covariance"}, {});
+void read_covariance_table(const File& file, Inputs& in, Warnings& warnings) {
+  Table table(file, in, warnings, {"series", "year", "other_year", "covariance"}, {});
   while (table.next_row()) {
     Eigen::MatrixXd& matrix = in.gears[table.choice("series", in.gear_names)].covariance;
     if (matrix.size() == 0) matrix.setConstant(in.years(), in.years(), kUnset);
@@ -160,8 +169,8 @@ void read_covariance_table(const File& file, Inputs& in) {
   }
 }
 
-void read_index_table(const File& file, Inputs& in) {
-  Table table(file, in, {"year", "series", "value"}, {"cv"});
+void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
+  Table table(file, in, warnings, {"year", "series", "value"}, {"cv"});
   Eigen::ArrayXXd values = Eigen::ArrayXXd::Constant(std::ssize(in.gears), in.years(), kUnset);
   while (table.next_row()) {
     const int gear = table.choice("series", in.gear_names), t = table.step();
@@ -181,8 +190,8 @@ void read_index_table(const File& file, Inputs& in) {
   }
 }
 
-void read_age_table(const File& file, Inputs& in) {
-  Table table(file, in, {"year", "series", "age", "sample_size", "proportion"}, {"sex"});
+void read_age_table(const File& file, Inputs& in, Warnings& warnings) {
+  Table table(file, in, warnings, {"year", "series", "age", "sample_size", "proportion"}, {"sex"});
   std::map<std::pair<int, int>, AgeRow> samples;
   std::map<int, int> sizes;  // of each series' compositions
   while (table.next_row()) {
@@ -218,19 +227,19 @@ void read_age_table(const File& file, Inputs& in) {
 
 }  // namespace
 
-void read_tables(const File& model, const Files& files, Inputs& inputs) {
+void read_tables(const File& model, const Files& files, Inputs& inputs, Warnings& warnings) {
   const auto needed = [&](const char* name) -> const File& {
     if (const File* file = find_file(files, name)) return *file;
     throw InputError(path_beside(model, name), "the file is missing",
                      "Give it together with " + std::string(model.name()));
   };
-  read_catch_table(needed("catch.csv"), inputs);
-  read_weight_table(needed("weights.csv"), inputs);
+  read_catch_table(needed("catch.csv"), inputs, warnings);
+  read_weight_table(needed("weights.csv"), inputs, warnings);
   const File* covariances = find_file(files, "covariances.csv");
-  if (covariances != nullptr) read_covariance_table(*covariances, inputs);
-  read_index_table(needed("indices.csv"), inputs);
+  if (covariances != nullptr) read_covariance_table(*covariances, inputs, warnings);
+  read_index_table(needed("indices.csv"), inputs, warnings);
   const File* ages = find_file(files, "ages.csv");
-  if (ages != nullptr) read_age_table(*ages, inputs);
+  if (ages != nullptr) read_age_table(*ages, inputs, warnings);
   for (int gear = 0; gear < std::ssize(inputs.gears); ++gear) {
     const std::string name = quote(inputs.gear_names[gear]);
     const std::vector<int> steps = inputs.steps_of(inputs.indices[gear].rows);

@@ -157,10 +157,7 @@ class Reader {
       validate_size(static_cast<int>(widest), static_cast<int>(lines_.size()) + 1, path_);
       lines_.push_back(csv_.line());
       for (const int column : columns_) numbers_.push_back(csv_.number(column));
-      if (csv_.row_is_unterminated()) {
-        warnings_.push_back(path_ + ", line " + std::to_string(csv_.line()) +
-                            ": the file has no final line end. Check that it was not cut off.");
-      }
+      csv_.warn_if_unterminated(warnings_);
     }
   }
 

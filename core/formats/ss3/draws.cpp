@@ -28,7 +28,7 @@ DrawTable read_chain_table(const File& file, std::vector<std::string> starts, Wa
                      "Keep one chain, with its header");
   };
   starts.emplace_back("iter");
-  DrawTable table(file, starting_with(starts), "Iter", {true, pass_over});
+  DrawTable table(file, starting_with(starts), "Iter", warnings, {true, pass_over});
   if (passed > 0) {
     warnings.push_back(
         file.path + ": " + std::to_string(passed) +

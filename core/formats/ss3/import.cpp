@@ -150,22 +150,28 @@ Check check_forecast(const Report& report, const Draws& draws, const Assessment&
       "during the forecast, or differs between draws, where Leeway holds it constant.");
 }
 
-void warn_of_assumptions(const Report& report, const Assessment& a, Warnings& warnings) {
+void warn_of_assumptions(const Report& report, const Draws& draws, const Assessment& a,
+                         Warnings& warnings) {
   const ReportYear& recent = report.has_forecast ? report.forecast.front() : report.history.back();
   if (recent.retained.sum() < 0.999 * recent.dead.sum()) {
     warnings.push_back(
         report.path + ": " + show(100 * (1 - recent.retained.sum() / recent.dead.sum()), 2) +
         "% of the dead catch is discarded. Leeway's TAC counts discards as well as landings.");
   }
-  if (!a.conventions.draw_first_recruits || !a.rho_R.empty()) return;
-  const ReportYear& last = report.forecast.back();
-  const double factor = last.R / DrawBiology(a, 0).stock_recruit.recruits(last.B);
-  if (std::abs(factor - 1) > 0.01) {
-    warnings.push_back(report.path + ": the forecast's recruits in " + std::to_string(last.year) +
-                       " are " + show(factor, 3) +
-                       " times the stock-recruit curve's. Leeway's average the curve's; a what-if "
-                       "can scale them.");
+  // A chain's forecast recruits scatter about the curve, so their mean is judged against its error.
+  const bool is_chain = !draws.lines.empty();
+  Eigen::ArrayXd gaps(a.draws);
+  for (int draw = 0; draw < a.draws; ++draw) {
+    const double expected = DrawBiology(a, draw).stock_recruit.recruits(draws.B(Eigen::last, draw));
+    gaps[draw] = std::log(draws.R(Eigen::last, draw) / expected) +
+                 (is_chain ? std::pow(a.sigma_R.at(draw), 2) / 2 : 0);
   }
+  const double allowed = is_chain ? 0.1 + 4 * a.sigma_R.values().mean() / std::sqrt(a.draws) : 0.01;
+  if (!a.rho_R.empty() || !(std::abs(gaps.mean()) > allowed)) return;
+  warnings.push_back(
+      draws.path + ": the last forecast year's recruits are about " +
+      show(std::exp(gaps.mean()), 2) +
+      " times the stock-recruit curve's. Leeway's average the curve's; a what-if can scale them.");
 }
 
 }  // namespace
@@ -224,7 +230,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
     return "the draw at " + draws.path + ", line " + std::to_string(draws.lines[draw]);
   });
   a.provenance.checks.push_back(check_forecast(report, draws, a));
-  warn_of_assumptions(report, a, log.warnings);
+  warn_of_assumptions(report, draws, a, log.warnings);
   return a;
 }
 
