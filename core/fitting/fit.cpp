@@ -86,7 +86,7 @@ Fit::Fit(ModelSource source, RunSettings settings)
   validate(one, source_.file + ", at the mode");
   if (settings_.mode_only) return;
   validate_size(one.cells() * (4 + 2 * one.fleet_count()), settings_.draws, source_.file);
-  const double per_iteration =
+  const auto per_iteration =
       static_cast<double>(mode_.minimum().x.size() + 2 * std::ssize(one.history.B.years));
   if (per_iteration * settings_.draws * settings_.thin > kMaxArrayValues) {
     throw InputError(

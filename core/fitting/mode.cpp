@@ -158,7 +158,7 @@ void Mode::polish() {
   settle_at(minimum_.x);
 }
 
-Mode::Mode(Model& model, const RunSettings& settings, const std::string& file) : file_(file) {
+Mode::Mode(Model& model, const RunSettings& settings, std::string file) : file_(std::move(file)) {
   stage_.changes = model.own_changes();
   stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(),
                         settings.parameters.end());

@@ -25,7 +25,7 @@ class Mode {
  public:
   /// Frees the parameters phase by phase, then reweights and refits as the settings say. That
   /// changes the model's observations. `file` is named in any InputError.
-  Mode(Model& model, const RunSettings& settings, const std::string& file);
+  Mode(Model& model, const RunSettings& settings, std::string file);
 
   /// In its last phase.
   const AssembledModel& model() const { return *model_; }

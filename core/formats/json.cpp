@@ -166,7 +166,7 @@ int JsonNode::choice(const std::vector<std::string>& choices) const {
   return static_cast<int>(found - choices.begin());
 }
 
-void JsonNode::refuse_nulls() const {  // NOLINT(misc-no-recursion): the depth is limited
+void JsonNode::refuse_nulls() const {
   if (value_->is_null()) fail("it is null", "Give a value, or remove it");
   if (is_object()) {
     for (const auto& member : members()) member.second.refuse_nulls();

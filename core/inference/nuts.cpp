@@ -32,8 +32,7 @@ class Trajectory {
       : target_(target), energy_(energy), random_(random) {}
 
   /// Moves `end` on by 2^doublings steps. It gives nothing if that path diverges or turns back.
-  std::optional<Path> grow(Particle& end, double step,
-                           int doublings) {  // NOLINT(misc-no-recursion)
+  std::optional<Path> grow(Particle& end, double step, int doublings) {
     if (doublings == 0) return leapfrog(end, step);
     std::optional<Path> path = grow(end, step, doublings - 1);
     if (!path) return std::nullopt;

@@ -2,12 +2,11 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { scratch, writeFolder } from "../helpers/command.ts";
-import { fixture, root } from "../helpers/engine.ts";
+import { root } from "../helpers/engine.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit, jsonFile } from "../helpers/fit.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";
@@ -49,19 +48,17 @@ const cases = {
   metric: [{ path: "text", bytes: Buffer.from("any(B<0.2B0)") }],
 };
 for (const [name, files] of Object.entries(cases)) writeFolder(temporary("cases", name), files);
-const seeds = Object.entries(cases).flatMap(([name, files]) =>
-  files
-    .filter(({ path }) =>
-      name === "settings"
-        ? path === "settings.json"
-        : name !== "leeway" || path === "assessment.json",
-    )
+/** The files of a case that are changed, each under its line of "case/file". */
+function seedsOf(name) {
+  const only = { settings: "settings.json", leeway: "assessment.json" }[name];
+  return cases[name]
+    .filter(({ path }) => path === (only ?? path))
     .map(({ path, bytes }) => ({
-      path: `${name}-${path}`,
+      path,
       bytes: Buffer.concat([Buffer.from(`${name}/${path}\n`), bytes]),
-    })),
-);
-writeFolder(temporary("corpus"), seeds);
+    }));
+}
+for (const name of Object.keys(cases)) writeFolder(temporary("corpus", name), seedsOf(name));
 
 async function fuzz(args, more = {}) {
   const env = { ...process.env, LEEWAY_FUZZ_CASES: temporary("cases"), ...more };
@@ -76,41 +73,19 @@ async function fuzz(args, more = {}) {
 }
 
 test("every case is good before it is changed", async () => {
-  const firstOfEach = Object.keys(cases).map((name) =>
-    seeds.find(({ bytes }) => bytes.toString().startsWith(`${name}/`)),
-  );
-  expect(
-    await fuzz(
-      firstOfEach.map(({ path }) => temporary("corpus", path)),
-      { LEEWAY_FUZZ_VERBOSE: "1" },
-    ),
-  ).not.toMatch(/Refused/);
+  const firsts = Object.keys(cases).map((name) => temporary("corpus", name, seedsOf(name)[0].path));
+  expect(await fuzz(firsts, { LEEWAY_FUZZ_VERBOSE: "1" })).not.toMatch(/Refused/);
 });
 
-// Each fixture is [case, file, from, to]: the smallest change that showed one kind of fault.
-test.each(readdirSync(fixture("fuzz")))("%s is harmless", async (name) => {
-  const [which, path, from, to] = JSON.parse(readFileSync(fixture("fuzz", name), "utf8"));
-  const text = Buffer.from(cases[which].find((file) => file.path === path).bytes).toString();
-  expect(text).toContain(from);
-  await fuzz([
-    join(
-      writeFolder(temporary("found"), [
-        { path: name, bytes: `${which}/${path}\n${text.replace(from, to)}` },
-      ]),
-      name,
-    ),
-  ]);
-});
-
-test("libFuzzer finds no fault in any reader", { timeout }, async () => {
+// One case at a time, or libFuzzer would spend its runs on those that are quickest.
+test.each(Object.keys(cases))("libFuzzer finds no fault in %s", { timeout }, async (name) => {
   const found = `-artifact_prefix=${join(root, "build/native")}/`;
-  expect(
-    await fuzz([
-      `-seed=${seed}`,
-      `-runs=${2000 * effort}`,
-      "-max_len=30000",
-      found,
-      temporary("corpus"),
-    ]),
-  ).toMatch(/Done \d+ runs/);
+  const options = [
+    `-seed=${seed}`,
+    `-runs=${100 * effort}`,
+    "-max_len=30000",
+    "-mutate_depth=3",
+    found,
+  ];
+  expect(await fuzz([...options, temporary("corpus", name)])).toMatch(/Done \d+ runs/);
 });

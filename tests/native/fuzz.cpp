@@ -3,10 +3,12 @@
 // content. Whatever it holds, the result must be an InputError or finite figures.
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
 #include <map>
+#include <random>
 
 #include "advice/metric.hpp"
 #include "formats/model_files.hpp"
@@ -72,7 +74,40 @@ void read_case(const std::string& name, const Files& files, const File& changed)
   }
 }
 
+/// Replaces, repeats or removes a word or a line, which gets further than most changes of bytes.
+void change_text(std::string& text, std::minstd_rand& random) {
+  constexpr std::array kValues{"0",     "1",          "2",   "3",    "-1",     "0.5",
+                               "7",     "99",         "-99", "2005", "1e-300", "1e15",
+                               "1e300", "2147483647", "[]",  "{}",   "null",   "true"};
+  const char* breaks = random() % 4 == 0 ? "\n" : " ,\n[]:";
+  const std::size_t start = text.find_last_of(breaks, random() % text.size()) + 1;
+  const std::size_t length = std::min(text.find_first_of(breaks, start), text.size()) - start;
+  if (const auto kind = random() % 8; kind == 0) {
+    text.insert(start, text.substr(start, length + 1));
+  } else if (kind == 1) {
+    text.erase(start, length + 1);
+  } else {
+    text.replace(start, length, kValues.at(random() % kValues.size()));
+  }
+}
+
 }  // namespace
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
+
+/// It leaves the first line alone.
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t most, unsigned seed) {
+  const auto kept = static_cast<std::size_t>(std::find(data, data + size, '\n') - data) + 1;
+  if (kept >= size) return LLVMFuzzerMutate(data, size, most);
+  std::minstd_rand random(seed);
+  if (random() % 4 == 0) return kept + LLVMFuzzerMutate(data + kept, size - kept, most - kept);
+  std::string text(data + kept, data + size);
+  change_text(text, random);
+  text.resize(std::min(text.size(), most - kept));
+  std::copy(text.begin(), text.end(), data + kept);
+  return kept + text.size();
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string input(data, data + size);

@@ -165,9 +165,11 @@ export function biomassChart(
               <Label x={now - gap} y={y} anchor="end" colour={MUTED}>
                 {m.past}
               </Label>
-              <Label x={now + gap} y={y} colour={SEA} bold>
-                {m.projected}
-              </Label>
+              {now + textWidth(m.projected, frame.em) < frame.right && (
+                <Label x={now + gap} y={y} colour={SEA} bold>
+                  {m.projected}
+                </Label>
+              )}
             </>
           )}
         </>

@@ -9,6 +9,7 @@ export const importingEn = {
   draws: (found: string, dropped: string, kept: string) =>
     `Draws found: ${found}. Dropped as burn-in: ${dropped}. Kept: ${kept}.`,
   point: "This is one estimate, with no posterior draws.",
+  stockName: "Name of the stock",
   fleetName: (number: number) => `Name of fleet ${number}`,
   defaults: "Leeway's defaults",
   points: { limit: "Limit reference point", upper: "Upper stock reference" },
@@ -33,6 +34,7 @@ export const importingFr: typeof importingEn = {
   draws: (found, dropped, kept) =>
     `Tirages trouvés\u00a0: ${found}. Écartés (rodage)\u00a0: ${dropped}. Gardés\u00a0: ${kept}.`,
   point: "C’est une seule estimation, sans tirages a posteriori.",
+  stockName: "Nom du stock",
   fleetName: (number) => `Nom de la flottille ${number}`,
   defaults: "Valeurs par défaut",
   points: { limit: "Point de référence limite", upper: "Point de référence supérieur" },

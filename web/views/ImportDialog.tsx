@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
@@ -17,6 +17,7 @@ import { FilesDialog, UnitChoices } from "./Importing.tsx";
 const USUAL = { B0: { limit: 0.2, upper: 0.4 }, Bmsy: { limit: 0.4, upper: 0.8 } };
 
 interface Choices extends Omit<ImportOptions, "settings"> {
+  name: string;
   fleets: string[];
   /** Without one, the reference points stay as the files have them. */
   basis: keyof typeof USUAL | "given";
@@ -24,12 +25,29 @@ interface Choices extends Omit<ImportOptions, "settings"> {
   upper: number;
 }
 
-function optionsFrom({ fleets, basis, limit, upper, ...options }: Choices): ImportOptions {
+function optionsFrom({ name, fleets, basis, limit, upper, ...options }: Choices): ImportOptions {
   const policy = basis === "given" ? {} : { limit: `${limit}${basis}`, upper: `${upper}${basis}` };
   const bytes = new TextEncoder().encode(
-    JSON.stringify({ fleets: fleets.map((name) => name.trim()), policy }),
+    JSON.stringify({ name: name.trim(), fleets: fleets.map((one) => one.trim()), policy }),
   );
   return { ...options, settings: { path: words().m.importing.yourChoices, bytes } };
+}
+
+function NameField(props: { label: string; value: string; onChange: (name: string) => void }) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{props.label}</label>
+      <input
+        id={id}
+        type="text"
+        required
+        pattern=".*\S.*"
+        value={props.value}
+        onInput={({ currentTarget }) => props.onChange(currentTarget.value)}
+      />
+    </div>
+  );
 }
 
 function FileRoles({ source, contents }: Preview) {
@@ -61,7 +79,7 @@ export function ImportDialog(preview: Preview) {
   const [about] = contents.runs;
   const [fault, setFault] = useState<string>();
   const [choices, edit, submit] = useForm<Choices>(
-    { fleets: about.fleets, basis: "given", ...USUAL.B0 },
+    { name: about.name, fleets: about.fleets, basis: "given", ...USUAL.B0 },
     (chosen) => void openPreviewed(source, optionsFrom(chosen), setFault),
   );
   const close = () => {
@@ -114,33 +132,31 @@ export function ImportDialog(preview: Preview) {
           onWeight={(weightUnit) => edit({ weightUnit })}
         />
       )}
+      {about.draws > 1 && (
+        <NumberField
+          label={m.burnIn}
+          value={burnIn}
+          whole
+          live
+          max={about.draws - 1}
+          onChange={(count) => edit({ burnIn: count })}
+        />
+      )}
       <div class="row">
-        {about.draws > 1 && (
-          <NumberField
-            label={m.burnIn}
-            value={burnIn}
-            whole
-            live
-            max={about.draws - 1}
-            onChange={(count) => edit({ burnIn: count })}
-          />
-        )}
+        <NameField
+          label={m.importing.stockName}
+          value={choices.name}
+          onChange={(name) => edit({ name })}
+        />
         {choices.fleets.map((name, k) => (
-          <label key={k} class="field">
-            {m.importing.fleetName(k + 1)}
-            <input
-              type="text"
-              required
-              pattern=".*\S.*"
-              maxLength={80}
-              value={name}
-              onInput={({ currentTarget }) =>
-                edit({
-                  fleets: choices.fleets.map((one, i) => (i === k ? currentTarget.value : one)),
-                })
-              }
-            />
-          </label>
+          <NameField
+            key={k}
+            label={m.importing.fleetName(k + 1)}
+            value={name}
+            onChange={(typed) =>
+              edit({ fleets: choices.fleets.map((one, i) => (i === k ? typed : one)) })
+            }
+          />
         ))}
       </div>
       <Segments

@@ -25,7 +25,6 @@ std::vector<std::string> all_names() {
   return names;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): JsonNode limits the depth
 void flatten(const JsonNode& node, Entry entry, std::vector<Entry>& entries) {
   if (!node.is_list() && !node.is_object()) {
     entry.place = node.place();

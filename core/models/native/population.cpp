@@ -18,6 +18,7 @@ Population::Population(const Inputs& inputs, Assembly& assembly)
   weight_ = columns(Var(in_.weight), through_next);
   fecundity_ = weight_ * in_.maturity;
   std::vector<Var> M;
+  M.reserve(in_.sexes);
   for (int sex = 0; sex < in_.sexes; ++sex) {
     M.push_back(assembly.parameter({in_.sexes == 1 ? "M"
                                     : sex == 0     ? "M_female"

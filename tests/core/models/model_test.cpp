@@ -8,7 +8,7 @@ using namespace leeway;
 
 namespace {
 
-ModelSource model_in(const Files& files, RunSettings settings = {}) {
+ModelSource model_in(const Files& files, const RunSettings& settings = {}) {
   Warnings warnings;
   return read_model(files, "", settings, warnings);
 }

@@ -20,7 +20,10 @@ export const chosenTraces = signal<(string | undefined)[]>([]);
 export const traces = query(
   (results) => {
     const names = fitRecord.value.value?.traced ?? [];
-    const usual = [names.includes("B0") ? "B0" : names.at(-1), names[1]];
+    const usual = [
+      names.includes("B0") ? "B0" : names.at(-1),
+      names.includes("h") ? "h" : names[1],
+    ];
     const chosen = usual.map(
       (name, i) => names.find((one) => one === chosenTraces.value[i]) ?? name ?? names[0] ?? "",
     );

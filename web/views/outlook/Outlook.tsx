@@ -16,6 +16,12 @@ import { DecisionTable } from "./DecisionTable.tsx";
 import { Horizon } from "./Horizon.tsx";
 import { TacControl } from "./TacControl.tsx";
 
+/** To three digits, so that a catch which falls short never reads as more than the TAC. */
+function roundedDown(tonnes: number): number {
+  const step = 10 ** (Math.floor(Math.log10(tonnes || 1)) - 2);
+  return step * Math.floor(tonnes / step);
+}
+
 const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table: TablePanel };
 
 export function Outcome({ results }: { results: Results }) {
@@ -32,7 +38,7 @@ export function Outcome({ results }: { results: Results }) {
         {shortfall > 0 && (
           <TermFact
             id="shortfall"
-            text={m.fallsShort(n.chance(shortfall), n.aboutTonnes(meanCatch))}
+            text={m.fallsShort(n.chance(shortfall), n.aboutTonnes(roundedDown(meanCatch)))}
           />
         )}
       </p>
