@@ -2,7 +2,7 @@
 
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
-import type { Role } from "./roles.ts";
+import type { Role } from "./import-log.ts";
 
 export interface InputFile {
   /** As the user knows it; it appears in messages. */

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { ROLES } from "../../wasm/roles.ts";
+import { comparisons, ROLES } from "../../wasm/import-log.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
@@ -18,12 +18,15 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
   const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
   writeWhole(output, stock.save());
   const { runs, files: read, dropped } = stock.ask("describe", {});
-  const [{ name, draws, year, source }] = runs;
+  const [{ name, draws, year, source, checks }] = runs;
   for (const { path, role } of read) console.error(printable(`Read ${path}: ${ROLES[role]}.`));
   if (dropped > 0)
     console.error(
       `Draws found: ${figure(draws + dropped)}. Dropped as burn-in: ${figure(dropped)}.`,
     );
+  for (const { title, largest } of read.length > 0 ? comparisons(checks) : []) {
+    console.error(`${title}: the largest relative difference is ${largest.toExponential(1)}.`);
+  }
   const size = draws > 1 ? `${figure(draws)} draws` : "a point estimate";
   console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
 }

@@ -23,7 +23,7 @@ test("import says which file played which role, and what it dropped", () => {
   );
   expect(status).toBe(0);
   expect(stderr).toMatch(
-    /Report.sso: report\.[\s\S]*posterior_vectors.sso: posterior draws\.[\s\S]*Draws found: 6\. Dropped as burn-in: 2\.\s+Wrote .* 4 draws from Stock Synthesis 3\.30/,
+    /Report.sso: report\.[\s\S]*posterior_vectors.sso: posterior draws\.[\s\S]*Draws found: 6\. Dropped as burn-in: 2\.\s+Replay .* difference is \d\.\de-6\.\s+Wrote .* 4 draws from Stock Synthesis 3\.30/,
   );
 });
 

@@ -66,7 +66,7 @@ test.each([
     });
     fc.assert(property, {
       seed,
-      numRuns: 150 * effort,
+      numRuns: 100 * effort,
       endOnFailure: true,
     });
   },

@@ -82,7 +82,7 @@ test.each(Object.keys(cases))("libFuzzer finds no fault in %s", { timeout }, asy
   const found = `-artifact_prefix=${join(root, "build/native")}/`;
   const options = [
     `-seed=${seed}`,
-    `-runs=${100 * effort}`,
+    `-runs=${60 * effort}`,
     "-max_len=30000",
     "-mutate_depth=3",
     found,

@@ -192,6 +192,7 @@ describe("made-up runs, against tests/helpers/ss3-run.ts", () => {
     ["Report.sso", "1 2019 TIME 1", "1 2019 TIME 2", /several seasons/],
     ["Report.sso", "1 1 2 2019 1 B", "1 2 2 2019 1 B", /several growth patterns/],
     ["Report.sso", "1 1 2 2021 1 B", "1 1 1 2021 1 B", /several platoons or settlement/],
+    ["Report.sso", "Spawn_month: 1", "N_areas: 3", /line 6: the model has several areas/],
     ["Report.sso", "Spawn_month: 1", "Spawn_month: 7", /spawning after 1 January/],
     ["Report.sso", "3 # SR_Function", "2 # SR_Function", /a Ricker stock-recruit curve/],
     ["Report.sso", "#V3.30.22.00", "#V3.21e", /the version is "3.21e"/],

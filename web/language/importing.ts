@@ -1,6 +1,6 @@
 // The words of the dialog that comes before an import. The French is model-made.
 
-import { ROLES } from "../../wasm/roles.ts";
+import { ROLES } from "../../wasm/import-log.ts";
 
 export const importingEn = {
   files: "The files that were read",
@@ -9,6 +9,7 @@ export const importingEn = {
   draws: (found: string, dropped: string, kept: string) =>
     `Draws found: ${found}. Dropped as burn-in: ${dropped}. Kept: ${kept}.`,
   point: "This is one estimate, with no posterior draws.",
+  largest: (difference: string) => `the largest relative difference is ${difference}.`,
   stockName: "Name of the stock",
   fleetName: (number: number) => `Name of fleet ${number}`,
   defaults: "Leeway's defaults",
@@ -34,6 +35,7 @@ export const importingFr: typeof importingEn = {
   draws: (found, dropped, kept) =>
     `Tirages trouvés\u00a0: ${found}. Écartés (rodage)\u00a0: ${dropped}. Gardés\u00a0: ${kept}.`,
   point: "C’est une seule estimation, sans tirages a posteriori.",
+  largest: (difference) => `le plus grand écart relatif est de ${difference}.`,
   stockName: "Nom du stock",
   fleetName: (number) => `Nom de la flottille ${number}`,
   defaults: "Valeurs par défaut",

@@ -1,4 +1,5 @@
 import { useId, useState } from "preact/hooks";
+import { comparisons } from "../../wasm/import-log.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
@@ -116,6 +117,11 @@ export function ImportDialog(preview: Preview) {
           : m.importing.point}
       </p>
       <FileRoles {...preview} />
+      {comparisons(about.checks).map(({ title, largest }) => (
+        <p key={title} class="note">
+          {m.fact(m.fromCore(title), m.importing.largest(n.scientific(largest)))}
+        </p>
+      ))}
       {contents.warnings.length > 0 && (
         <ul class="note">
           {contents.warnings.map((warning) => (

@@ -1,5 +1,7 @@
 #include "formats/ss3/report.hpp"
 
+#include <array>
+
 #include "assessment/validate.hpp"
 #include "formats/ss3/lines.hpp"
 #include "support/error.hpp"
@@ -33,6 +35,7 @@ class Reader {
 
   void read() {
     read_heading();
+    check_definitions();
     read_time_series();
     read_parameters();
     check_curve();
@@ -94,8 +97,22 @@ class Reader {
     }
     if (const auto line = setting("data_file:")) r_.data_file = line->words[1];
     if (const auto line = setting("control_file:")) r_.control_file = line->words[1];
-    if (const auto line = setting("spawn_month:"); line && line->value(1) != 1) {
-      refuse(*line, "spawning after 1 January");
+  }
+
+  /// 3.24 states only the seasons here, so the tables are checked for the rest too.
+  void check_definitions() const {
+    constexpr std::array<std::pair<const char*, const char*>, 6> kMustBeOne{
+        {{"n_areas:", "several areas"},
+         {"n_seasons:", "several seasons"},
+         {"n_seasons", "several seasons"},
+         {"n_bio_patterns:", "several growth patterns"},
+         {"n_platoons:", "several platoons"},
+         {"spawn_month:", "spawning after 1 January"}}};
+    for (int index = section("DEFINITIONS"), end = section("PARAMETERS"); index < end; ++index) {
+      const Line line = lines_[index];
+      for (const auto& [key, feature] : kMustBeOne) {
+        if (line.has(0, key) && line.value(1) != 1) refuse(line, feature);
+      }
     }
   }
 

@@ -1,0 +1,28 @@
+// What the page and the command both say about an import.
+
+import type { Check } from "./types.ts";
+
+/** What a file was read for, in the order of core/formats/import_log.hpp. */
+export const ROLES = {
+  names: "names of the input files",
+  data: "data",
+  control: "model settings",
+  projection: "projection settings",
+  report: "report",
+  weights: "weights at age",
+  description: "description of the stock",
+  draws: "posterior draws",
+  check: "output to check against",
+};
+
+export type Role = keyof typeof ROLES;
+
+/** Each check that compares every draw with the source, and the largest relative difference in it. */
+export function comparisons(checks: Check[]): { title: string; largest: number }[] {
+  return checks
+    .filter(({ columns }) => columns.at(-1) === "Largest relative difference")
+    .map(({ title, rows }) => ({
+      title,
+      largest: Math.max(...rows.map(({ values }) => values.at(-1) ?? 0)),
+    }));
+}
