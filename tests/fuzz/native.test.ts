@@ -10,14 +10,17 @@ import { root } from "../helpers/engine.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit, jsonFile } from "../helpers/fit.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";
+import { simulate } from "../helpers/simulate.ts";
 
 const temporary = scratch();
-const saved = Object.entries(unzipSync(fit(...INPUTS.awatea).stock.save())).map(
-  ([path, bytes]) => ({ path, bytes }),
-);
-const npyHeader =
-  "\x93NUMPY\x01\x00\x76\x00{'descr': '<f8', 'fortran_order': False, 'shape': (3, 2), }";
+const members = (bytes) =>
+  Object.entries(unzipSync(bytes)).map(([path, content]) => ({ path, bytes: content }));
+const text = (path, content) => ({ path, bytes: Buffer.from(content) });
 const settings = {
+  published: [
+    { title: "A", year: 2027, metrics: ["B<1"], rows: [[0, 0.5]] },
+    { title: "B", medians: { "exp(h)": 2 } },
+  ],
   fleets: ["A", "B"],
   policy: { limit: "0.4Bmsy", upper: "0.8Bmsy", metrics: ["u>umsy"] },
   translations: { fr: { A: "a" } },
@@ -41,18 +44,31 @@ const cases = {
     ]),
   ),
   settings: [...OUTPUTS.baranov[0], jsonFile("settings.json", settings)],
-  leeway: saved,
-  npy: [
-    { path: "N.npy", bytes: Buffer.from(`${npyHeader.padEnd(127)}\n${"\0".repeat(48)}`, "latin1") },
+  "ss3-chain": [
+    ...OUTPUTS["ss3-chain"][0],
+    text("wtatage.ss_new", "4 # ages\n-2019 1 1 1 1 -2 0 0.1 0.6 1.2 1.8\n"),
   ],
+  "fit-par": [
+    ...INPUTS.iscam[0],
+    jsonFile("recipe.json", INPUTS.iscam[1]),
+    text("iscam.par", "# Number of parameters = 29 Objective function value = 12.5\n"),
+    text("iscam.rep", "objfun\n1\nfish.dat\nfish.ctl\nfish.pfc\n"),
+  ],
+  "fit-covariance": simulate(1, { years: [2015, 2024], correlation: 0.6 }).files,
+  leeway: members(fit(INPUTS.awatea[0], { draws: 8, thin: 1, warmup: 20 }).stock.save()),
   metric: [{ path: "text", bytes: Buffer.from("any(B<0.2B0)") }],
 };
 for (const [name, files] of Object.entries(cases)) writeFolder(temporary("cases", name), files);
 /** The files of a case that are changed, each under its line of "case/file". */
 function seedsOf(name) {
-  const only = { settings: "settings.json", leeway: "assessment.json" }[name];
+  const only = {
+    settings: /settings/,
+    leeway: /json|^N|traces/,
+    "fit-par": /^iscam/,
+    "fit-covariance": /^cov/,
+  }[name];
   return cases[name]
-    .filter(({ path }) => path === (only ?? path))
+    .filter(({ path }) => only?.test(path) ?? true)
     .map(({ path, bytes }) => ({
       path,
       bytes: Buffer.concat([Buffer.from(`${name}/${path}\n`), bytes]),
@@ -83,7 +99,7 @@ test.each(Object.keys(cases))("libFuzzer finds no fault in %s", { timeout }, asy
   const options = [
     `-seed=${seed}`,
     `-runs=${60 * effort}`,
-    "-max_len=30000",
+    "-max_len=100000",
     "-mutate_depth=3",
     found,
   ];

@@ -8,11 +8,12 @@
 #include <cstdlib>
 #include <iostream>
 #include <map>
+#include <nlohmann/json.hpp>
 #include <random>
 
 #include "advice/metric.hpp"
+#include "formats/crc32.hpp"
 #include "formats/model_files.hpp"
-#include "formats/npy.hpp"
 #include "formats/recipe.hpp"
 #include "helpers/folder.hpp"
 #include "session.hpp"
@@ -54,7 +55,13 @@ void import_and_project(const Files& files, bool needs_unit) {
   Session session(
       files, find_file(files, "settings.json"),
       needs_unit ? R"({"origin": "files", "massUnit": "kt"})" : R"({"origin": "files"})");
-  session.ask(R"({"question": "describe"})");
+  for (const char* question : {"describe", "fit", "marginals", "compareRuns"}) {
+    session.ask(std::string(R"({"question": ")") + question + "\"}");
+  }
+  if (session.runs().front().council) session.ask(R"({"question": "scenarios", "official": true})");
+  if (const auto& fit = session.runs().front().fit; fit && !fit->traced.empty()) {
+    session.ask(dump({{"question", "trace"}, {"name", fit->traced.back()}}));
+  }
   const std::string to = std::to_string(session.runs().front().year + 1);
   if (!session.biomass(R"({"plans": [{"catch": [100]}], "to": )" + to + "}").allFinite()) {
     std::cerr << "The projected biomass is not finite.\n";
@@ -65,8 +72,6 @@ void import_and_project(const Files& files, bool needs_unit) {
 void read_case(const std::string& name, const Files& files, const File& changed) {
   if (name == "metric") {
     parse_metric(changed.bytes);
-  } else if (name == "npy") {  // inside a .leeway file, the checksum would stop every change
-    read_npy(changed, 3, {2});
   } else if (name.starts_with("fit-")) {
     read_model_inputs(files);
   } else {
@@ -117,7 +122,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   Files files = chosen->second;
   for (File& file : files) {
     if (file.path != input.substr(slash + 1, end - slash - 1)) continue;
+    const std::string before = std::to_string(crc32(file.bytes));
     file.bytes = input.substr(end + 1);
+    // In a .leeway file, the manifest's checksum would stop every change to another member.
+    for (File& other : files) {
+      const std::size_t at =
+          other.path == "assessment.json" ? other.bytes.find(before) : std::string::npos;
+      if (at != std::string::npos)
+        other.bytes.replace(at, before.size(), std::to_string(crc32(file.bytes)));
+    }
     try {
       read_case(chosen->first, files, file);
     } catch (const InputError& error) {
