@@ -47,10 +47,18 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
 
 export async function sliderToPaint() {
   const [browser, host] = await Promise.all([launch(), serve(join(root, "dist"))]);
-  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+  const megabytes = () =>
+    `${([...host.gzipped.values()].reduce((a, b) => a + b) / 1e6).toFixed(2)} MB`;
+  const viewport = { width: 1920, height: 1080 };
+  const page = await browser.newPage({ viewport, serviceWorkers: "block" });
   await page.goto(host.url);
   await settled(page);
-  const transferred = [...host.gzipped.values()].reduce((a, b) => a + b);
+  const firstView = megabytes();
+  const stored = await browser.newPage();
+  await stored.goto(host.url);
+  await stored.evaluate("navigator.serviceWorker.ready.then(() => true)");
+  const offline = megabytes();
+  await stored.close();
 
   const stock = (await loadEngine()).open(
     openFormatFiles(syntheticStock({ draws: 1000, fleets: 2 })),
@@ -88,7 +96,8 @@ export async function sliderToPaint() {
     "Main-thread tasks over 50 ms": String(longTasks.length),
     "Heap before 10,000 moves": before,
     "Heap after them": await held(),
-    "First view, gzipped": `${(transferred / 1e6).toFixed(2)} MB`,
+    "First view, gzipped": firstView,
+    "With the offline copy": offline,
   });
   await browser.close();
   host.stop();

@@ -44,8 +44,7 @@ function partsOf(page) {
 
 /**
  * Chromium and a site, for one file of tests: the shipped one, or else the imported arrowtooth's.
- * A test fails if the page throws, breaks its
- * security policy, or asks any other host for anything.
+ * A test fails if the page throws, breaks its security policy, or asks any other host for anything.
  */
 export async function siteInBrowser({ shipped = false } = {}) {
   const folder = shipped ? join(root, "dist") : scratch()("site");
