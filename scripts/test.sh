@@ -11,7 +11,9 @@ elif [ ! -d "$LEEWAY_DATA/iscam" ]; then
   exit 1
 fi
 
-bash scripts/build.sh
+# Each of the two has long stretches on one core, so they run side by side.
+bash scripts/build.sh &
 bash scripts/native.sh all
 build/native/core_tests
+wait $!
 node_modules/.bin/vitest run "$@"

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { leeway, records, scratch, writeFolder } from "../helpers/command.ts";
 import { fixture, readFile, root, shippedFile } from "../helpers/engine.ts";
 import { OUTPUTS } from "../helpers/every-format.ts";
-import { engine, expectNear } from "../helpers/import.ts";
+import { engine, expectNear, largestError, open } from "../helpers/import.ts";
 import { ss3Run } from "../helpers/ss3-run.ts";
 
 const temporary = scratch();
@@ -23,8 +23,10 @@ test("import says which file played which role, and what it dropped", () => {
   );
   expect(status).toBe(0);
   expect(stderr).toMatch(
-    /Report.sso: report\.[\s\S]*posterior_vectors.sso: posterior draws\.[\s\S]*Draws found: 6\. Dropped as burn-in: 2\.\s+Replay .* difference is \d\.\de-6\.\s+Wrote .* 4 draws from Stock Synthesis 3\.30/,
+    /Report.sso: report\.[\s\S]*posterior_vectors.sso: posterior draws\.[\s\S]*Draws found: 6\. Dropped as burn-in: 2\.\s+Replay .* difference is \S+\s+Wrote .* 4 draws from Stock Synthesis 3\.30/,
   );
+  const { about } = open(ss3Run({ draws: 6 }).files, { burnIn: 2 });
+  expect(stderr).toContain(`is ${largestError(about, "replayed-forecast").toExponential(1)}.`);
 });
 
 test("egg counts are not printed as tonnes", () => {

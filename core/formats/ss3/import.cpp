@@ -147,7 +147,8 @@ Check check_forecast(const Report& report, const Draws& draws, const Assessment&
       "Leeway takes the run's own forecast catches, with its own recruitment deviations, from the "
       "first year's numbers-at-age. A gap in the first year's B means that the files come from "
       "different runs, or a slip in units. A later one means that biology or selectivity changes "
-      "during the forecast, or differs between draws, where Leeway holds it constant.");
+      "during the forecast, or differs between draws, where Leeway holds it constant. Every draw "
+      "also divides its catch between the fleets as the report does.");
 }
 
 void warn_of_assumptions(const Report& report, const Draws& draws, const Assessment& a,
