@@ -11,9 +11,7 @@ elif [ ! -d "$LEEWAY_DATA/iscam" ]; then
   exit 1
 fi
 
-# Each of the two has long stretches on one core, so they run side by side.
-bash scripts/build.sh &
+bash scripts/build.sh
 bash scripts/native.sh all
 build/native/core_tests
-wait $!
 node_modules/.bin/vitest run "$@"
