@@ -40,6 +40,18 @@ test("the first view is light, and further runs and the view of the fit come whe
   expect(downloads(/\.leeway$/)).toBe(2);
 });
 
+test.each(["pop-5abc-2017", "rock-sole-bsai-2024"])(
+  "presented, %s has its whole chart on the screen, and no two columns of one name",
+  async (stock) => {
+    const { page, table } = await visit(`#stock=${stock}&present=1`);
+    const { y, height } = await page.locator(".fan .plot").boundingBox();
+    expect(y + height).toBeLessThanOrEqual(page.viewportSize().height);
+    const titles = await table.locator("thead .title").allInnerTexts();
+    expect(titles.length).toBeGreaterThan(3);
+    expect(titles).toEqual([...new Set(titles)]);
+  },
+);
+
 test("dropped inputs are fitted while the page stays in use, and give the command's result", async () => {
   const { page, press, type, sentence, download, alerts } = await visit();
   await drop(page, STOCK);

@@ -57,15 +57,18 @@ function ZoneWashes({ frame, overview, scale }: Backdrop) {
 function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const { m } = words();
   const { left, right, em } = frame;
+  const upperY = frame.y(overview.upper[scale].q50);
+  const isThin = frame.y(overview.limit[scale].q50) - upperY < 1.4 * em;
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
     const y = frame.y(line[scale].q50);
-    // Under a thin cautious zone, the critical zone's name moves down to clear that one's.
-    const under =
-      zone === "critical" ? Math.max(y, frame.y(overview.upper[scale].q50) + 1.15 * em) : y;
-    const colour = zone ? ZONES[zone].text : INK;
     const level = thresholdText(line.threshold, "B");
-    const full = m.fact(name, level);
     const isNamedByZone = name.replace(/\s/, "") === level.replace(/\s/, "");
+    // A thin cautious zone goes unnamed if its neighbours' names give both lines. Otherwise the
+    // critical zone's name moves down to clear it.
+    const isSilent = zone === "cautious" && isThin && isNamedByZone;
+    const under = zone === "critical" && !isNamedByZone ? Math.max(y, upperY + 1.15 * em) : y;
+    const colour = zone ? ZONES[zone].text : INK;
+    const full = m.fact(name, level);
     const fits = textWidth(full, em) + 7 * em < right - left;
     return (
       <g>
@@ -83,7 +86,7 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
           y={zone ? under + 1.15 * em : y - 0.4 * em}
           colour={colour}
         >
-          {zone && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
+          {zone && !isSilent && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
           {!isNamedByZone && (
             <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>
           )}
@@ -96,12 +99,7 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
       {draw(overview.limit, m.limitLine, "critical")}
       {draw(overview.upper, m.upperLine, "cautious")}
       {overview.target && draw(overview.target, m.targetLine)}
-      <Label
-        x={left + 0.5 * em}
-        y={frame.y(overview.upper[scale].q50) - 0.5 * em}
-        colour={ZONES.healthy.text}
-        bold
-      >
+      <Label x={left + 0.5 * em} y={upperY - 0.5 * em} colour={ZONES.healthy.text} bold>
         {m.zones.healthy}
       </Label>
     </g>

@@ -18,7 +18,7 @@ export interface Stroke {
   dash?: string;
 }
 
-const COLOURS = [SEA, "#c2500f", "#1b7a5a", "#8a3f9e", "#7a5c00", "#b02a5b", INK];
+const COLOURS = [SEA, "#c2500f", "#1b7a5a", "#8a3f9e", "#7a5c00", "#b02a5b", "#7d8a94"];
 const DASHES = [undefined, "9 5", "2 5", "13 4 2 4", "5 4", "18 6"];
 
 /** Lines differ in dash as well as colour. */

@@ -107,8 +107,8 @@ export const en = {
   inHealthy: "In the healthy zone",
   smallerThan: (year: number) => `Smaller than in ${year}`,
   largerThan: (year: number) => `Larger than in ${year}`,
-  lowStock: "Low stock",
-  highStock: "High stock",
+  belowLevel: (threshold: string) => `Below ${threshold}`,
+  aboveLevel: (threshold: string) => `Above ${threshold}`,
   heavyFishing: "Heavy fishing",
   lightFishing: "Light fishing",
 

@@ -16,7 +16,8 @@ export const fitEn = {
     `about ${seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`,
   finished: "The fit has finished. It exists only on this page until you save it.",
   failed: (name: string) => `${name} could not be fitted.`,
-  unconverged: "This fit has not converged, so its figures cannot be relied on. See The fit.",
+  unconverged:
+    "This fit has not converged, so its figures cannot be relied on. “The fit” says why.",
   none: "Leeway did not fit this assessment, so it has no record of a fit.",
 
   sections: {
@@ -111,7 +112,7 @@ export const fitFr: typeof fitEn = {
     "L’ajustement est terminé. Il n’existe que sur cette page tant que vous ne l’enregistrez pas.",
   failed: (name) => `Impossible d’ajuster ${name}.`,
   unconverged:
-    "Cet ajustement n’a pas convergé; ses chiffres ne sont pas fiables. Voir L’ajustement.",
+    "Cet ajustement n’a pas convergé; ses chiffres ne sont pas fiables. L’onglet «\u00a0L’ajustement\u00a0» dit pourquoi.",
   none: "Leeway n’a pas ajusté cette évaluation; elle n’a donc pas de bilan d’ajustement.",
 
   sections: {

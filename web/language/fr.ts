@@ -108,8 +108,8 @@ export const fr: Messages = {
   inHealthy: "Dans la zone saine",
   smallerThan: (year) => `Plus petit qu’en ${year}`,
   largerThan: (year) => `Plus grand qu’en ${year}`,
-  lowStock: "Stock bas",
-  highStock: "Stock élevé",
+  belowLevel: (threshold) => `Sous ${threshold}`,
+  aboveLevel: (threshold) => `Dépasse ${threshold}`,
   heavyFishing: "Pêche intense",
   lightFishing: "Pêche légère",
 

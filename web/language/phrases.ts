@@ -41,7 +41,7 @@ export function conditionText(metric: Core.Metric): string {
   return m.condition(m.quantities[metric.quantity], metric.below, threshold);
 }
 
-/** A short name, where the metric is one that people know by name. */
+/** A short name: the one that people know the metric by, or else its level. */
 export function metricName(metric: Core.Metric, overview: Core.Overview): string {
   const { m } = words();
   const { threshold, below, quantity } = metric;
@@ -53,7 +53,7 @@ export function metricName(metric: Core.Metric, overview: Core.Overview): string
   if (threshold.reference === "year" && threshold.multiple === 1) {
     return below ? m.smallerThan(threshold.year) : m.largerThan(threshold.year);
   }
-  return below ? m.lowStock : m.highStock;
+  return (below ? m.belowLevel : m.aboveLevel)(thresholdText(threshold, quantity));
 }
 
 /** Whether the metric is something to avoid, which more catch makes likelier. */
