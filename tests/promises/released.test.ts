@@ -1,0 +1,45 @@
+// What commit f9244dc gave for the stored fixtures. Later releases may add rows and columns, and
+// must keep these (docs/architecture.md, "What later releases keep").
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { leeway } from "../helpers/command.ts";
+import { fixture, loadEngine, readFile } from "../helpers/engine.ts";
+import { figuresOfLink } from "../helpers/links.ts";
+
+const { commands, links } = JSON.parse(readFileSync(fixture("released.json"), "utf8"));
+const engine = await loadEngine();
+
+/** Faster arithmetic may move the last digits, and no more. */
+function isSame(now, then) {
+  if (typeof then === "number") return Math.abs(now - then) <= 1e-7 * Math.abs(then) + 1e-12;
+  if (typeof then !== "object") return now === then;
+  if (Array.isArray(then) && now?.length !== then.length) return false;
+  return Object.keys(then).every((key) => isSame(now?.[key], then[key]));
+}
+
+const cellsOf = (line) =>
+  line
+    .split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/)
+    .map((cell) => (cell === "" || Number.isNaN(Number(cell)) ? cell : Number(cell)));
+
+test.each(commands)("$file: $args", ({ file, args: [name, ...options], status, csv }) => {
+  const result = leeway(name, fixture(file), ...options, "--format", "csv");
+  expect(result.status).toBe(status);
+  const [header, ...rows] = result.stdout.trimEnd().split("\n").map(cellsOf);
+  const [names, ...released] = csv.map(cellsOf);
+  const columns = names.map((column) => header.indexOf(column));
+  expect(columns.filter((_, i) => names[i] !== "what_if")).toEqual(
+    [...names.keys()].filter((i) => names[i] !== "what_if"),
+  );
+  const kept = rows.map((row) => columns.map((column) => row[column]));
+  expect(released.filter((then) => !kept.some((now) => isSame(now, then)))).toEqual([]);
+});
+
+test.each(links)("$file: $hash", async ({ file, hash, figures }) => {
+  const stock = engine.open([readFile(fixture(file))], file);
+  const now = await figuresOfLink(stock, hash);
+  stock.close();
+  for (const [name, then] of Object.entries(figures)) {
+    expect(isSame(now[name], then), `${name}: ${JSON.stringify(now[name])}`).toBe(true);
+  }
+});
