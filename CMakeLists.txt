@@ -50,7 +50,8 @@ endfunction()
 # The arithmetic is optimised for speed. The rest runs once per file or fit, so it is built small
 # for the browser, and not optimised at all for the tests.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-set(arithmetic_folders "/core/(support|assessment|projection|advice|replay|inference|models/kernels)/[^/]*$")
+set(arithmetic_folders
+  "/core/(support|assessment|projection|advice|inference|models/kernels|programs/[^/]*/replay)/[^/]*$")
 set(arithmetic_sources ${sources})
 list(FILTER arithmetic_sources INCLUDE REGEX ${arithmetic_folders})
 list(FILTER sources EXCLUDE REGEX ${arithmetic_folders})
@@ -70,13 +71,21 @@ endforeach()
 
 if(EMSCRIPTEN)
   target_compile_options(core PRIVATE -Os)
-  add_executable(leeway wasm/bindings.cpp)
-  target_link_libraries(leeway PRIVATE session)
-  set_target_properties(leeway PROPERTIES SUFFIX .mjs)
-  # Without dynamic execution, embind runs under a Content-Security-Policy that forbids eval.
-  target_link_options(leeway PRIVATE -msimd128 -fwasm-exceptions --bind -sMODULARIZE -sEXPORT_ES6
-    -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sTOTAL_STACK=1MB)
+  add_library(bindings OBJECT wasm/bindings.cpp)
+  target_link_libraries(bindings PUBLIC session)
+  # The same objects are linked twice over. Optimising the whole takes half a minute, so the quick
+  # module, which is for developers' tests, goes without.
+  foreach(module release quick)
+    add_executable(${module})
+    target_link_libraries(${module} PRIVATE bindings)
+    set_target_properties(${module} PROPERTIES OUTPUT_NAME leeway SUFFIX .mjs
+      RUNTIME_OUTPUT_DIRECTORY ${module}-module)
+    # Without dynamic execution, embind runs under a Content-Security-Policy that forbids eval.
+    target_link_options(${module} PRIVATE -msimd128 -fwasm-exceptions --bind -sMODULARIZE
+      -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
+      -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB)
+  endforeach()
+  target_link_options(quick PRIVATE -O1 -sWASM_BIGINT)
 else()
   target_compile_options(arithmetic PRIVATE -O1)
   # The readers tell libFuzzer which of their branches an input reaches.

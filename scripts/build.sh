@@ -1,16 +1,22 @@
 #!/usr/bin/env bash
-# Builds the WebAssembly module (build/wasm), the command (build/cli) and the site (dist).
+# Builds the WebAssembly module (build/wasm), the command and the page (build/cli), and the site
+# (dist). --no-site and --no-page stop earlier, and --quick links the module without optimising it.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 bash scripts/setup.sh build
 PATH="$PWD/node_modules/.bin:$PATH"
+options=" $* "
+module=release
+if [[ "$options" == *" --quick "* ]]; then module=quick; fi
+if command -v ccache >/dev/null; then export EM_COMPILER_WRAPPER=ccache CCACHE_BASEDIR="$PWD"; fi
 
 if [ ! -f build/wasm/build.ninja ]; then
   emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=Release
 fi
 # Debian's Emscripten finds its JavaScript optimiser's modules only through NODE_PATH.
 NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" \
-  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)"
+  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$module"
+cp "build/wasm/$module-module"/leeway.{mjs,wasm} build/wasm/
 
 # The banner gives the bundled CommonJS libraries the `require` that they expect.
 esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node --format=esm \
@@ -19,10 +25,11 @@ esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node
 cp build/wasm/leeway.wasm build/cli/
 chmod +x build/cli/leeway.mjs
 
+if [[ "$options" == *" --no-page "* ]]; then exit; fi
 vite build --logLevel warn
 vite build --logLevel warn --mode whole
 esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
   --outfile=build/cli/page/service-worker.js
 
-if [ "${1-}" = --no-site ]; then exit; fi
+if [[ "$options" == *" --no-site "* ]]; then exit; fi
 basename -s .leeway public/assessments/*.leeway | xargs node build/cli/leeway.mjs publish -o dist

@@ -5,10 +5,10 @@
 #include <malloc.h>
 
 #include "fit_job.hpp"
-#include "formats/crc32.hpp"
-#include "formats/leeway_file.hpp"
-#include "formats/open/export.hpp"
 #include "session.hpp"
+#include "storage/crc32.hpp"
+#include "storage/leeway_file.hpp"
+#include "storage/open/export.hpp"
 
 namespace leeway {
 namespace {

@@ -6,8 +6,8 @@
 #include "advice/run_comparison.hpp"
 #include "advice/solve.hpp"
 #include "advice/summary.hpp"
-#include "formats/import_options.hpp"
-#include "formats/json.hpp"
+#include "storage/import_options.hpp"
+#include "text/json.hpp"
 
 // The core's structs to and from the JSON of wasm/types.ts.
 

@@ -2,10 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "formats/model_files.hpp"
-#include "formats/recipe.hpp"
-#include "formats/settings.hpp"
+#include "fitting/recipe.hpp"
+#include "programs/model_files.hpp"
 #include "session.hpp"
+#include "storage/settings.hpp"
 
 namespace leeway {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fitting/fit.hpp"
-#include "formats/import.hpp"
+#include "programs/import.hpp"
 
 // A fit behind the same kind of interface as Session. wasm/types.ts declares its requests.
 

@@ -2,7 +2,7 @@
 
 import type { Check } from "./types.ts";
 
-/** What a file was read for, in the order of core/formats/import_log.hpp. */
+/** What a file was read for, in the order of core/storage/import_log.hpp. */
 export const ROLES = {
   names: "names of the input files",
   data: "data",

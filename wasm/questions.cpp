@@ -5,8 +5,8 @@
 #include "advice/policy.hpp"
 #include "advice/scenarios.hpp"
 #include "conversions.hpp"
-#include "formats/description.hpp"
-#include "formats/records_json.hpp"
+#include "storage/description.hpp"
+#include "storage/records_json.hpp"
 
 namespace leeway {
 namespace {

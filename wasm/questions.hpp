@@ -1,7 +1,7 @@
 #pragma once
 
 #include "advice/pool.hpp"
-#include "formats/json.hpp"
+#include "text/json.hpp"
 
 namespace leeway {
 

@@ -5,11 +5,11 @@
 
 #include "advice/delay_difference.hpp"
 #include "conversions.hpp"
-#include "formats/description.hpp"
-#include "formats/leeway_file.hpp"
-#include "formats/runs.hpp"
-#include "formats/settings.hpp"
 #include "questions.hpp"
+#include "storage/description.hpp"
+#include "storage/leeway_file.hpp"
+#include "storage/runs.hpp"
+#include "storage/settings.hpp"
 
 namespace leeway {
 namespace {

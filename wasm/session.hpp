@@ -5,8 +5,8 @@
 
 #include "advice/pool.hpp"
 #include "assessment/futures.hpp"
-#include "formats/import.hpp"
-#include "formats/json.hpp"
+#include "programs/import.hpp"
+#include "text/json.hpp"
 
 // The core's interface in JSON, free of Emscripten so that it also builds natively.
 // wasm/types.ts declares the same requests and replies for TypeScript.

@@ -12,11 +12,11 @@
 #include <random>
 
 #include "advice/metric.hpp"
-#include "formats/crc32.hpp"
-#include "formats/model_files.hpp"
-#include "formats/recipe.hpp"
+#include "fitting/recipe.hpp"
 #include "helpers/folder.hpp"
+#include "programs/model_files.hpp"
 #include "session.hpp"
+#include "storage/crc32.hpp"
 
 namespace {
 

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "formats/files.hpp"
+#include "text/files.hpp"
 
 /// The files in a folder, each under its bare name.
 inline leeway::Files read_folder(const std::filesystem::path& folder) {

@@ -1,8 +1,8 @@
 #include "biology/mortality.hpp"
-#include "formats/model_files.hpp"
 #include "helpers/gradients.hpp"
 #include "models/kernels/dynamics.hpp"
 #include "models/kernels/robust_squares.hpp"
+#include "programs/model_files.hpp"
 
 using namespace leeway;
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "assessment/assessment.hpp"
+#include "text/files.hpp"
+
+namespace leeway {
+
+/// The objective that an ADMB program reached, from the first line of its .par file.
+class SourceObjective {
+ public:
+  /// A file that is there and cannot be read is a warning.
+  SourceObjective(const Files& files, const std::string& name, std::string program,
+                  Warnings& warnings);
+
+  /// Adds the check of a fit's objective against it, if there is one.
+  void check(Assessment& fitted, Warnings& warnings) const;
+
+ private:
+  std::string program_, path_;
+  std::optional<double> value_;
+};
+
+}  // namespace leeway

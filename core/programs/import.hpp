@@ -1,0 +1,18 @@
+#pragma once
+
+#include "assessment/assessment.hpp"
+#include "storage/import_options.hpp"
+
+namespace leeway {
+
+struct Imported {
+  std::vector<Assessment> runs;  ///< usually one
+  ImportLog log;
+};
+
+/// Recognises what the files are and reads them into a valid assessment. `origin` names them
+/// all, for the message if they are nothing that Leeway knows. Throws InputError.
+Imported import_assessment(const Files& files, const std::string& origin,
+                           const ImportOptions& options);
+
+}  // namespace leeway

@@ -1,0 +1,89 @@
+#include "programs/iscam/run.hpp"
+
+#include "programs/iscam/input_files.hpp"
+#include "storage/import_options.hpp"
+#include "support/strings.hpp"
+#include "text/text.hpp"
+#include "text/token_stream.hpp"
+
+namespace leeway::iscam {
+
+namespace {
+
+[[noreturn]] void refuse_delay_difference(const std::string& file) {
+  throw InputError(file,
+                   "this is a run of iSCAM's delay-difference model, which Leeway does not support",
+                   "Use an age-structured run");
+}
+
+/// The file of this ending that a report names on a line of its own, near its top.
+const File* named_in_report(const Files& files, std::string_view report, std::string_view ending,
+                            const File* chain) {
+  const std::string top = lower_case(report.substr(0, 2000));
+  const std::size_t end = top.find(std::string(ending) + "\n");
+  if (end == std::string::npos) return nullptr;
+  const std::size_t start = top.find_last_of("\n/\\", end) + 1;
+  return find_file(files, trim(top.substr(start, end + ending.size() - start)), chain);
+}
+
+}  // namespace
+
+RunInputs::RunInputs(const Files& files, const File* chain) {
+  const File* report_file = find_file(files, "iscam.rep", chain);
+  const std::string report = report_file != nullptr ? decode_text(*report_file) : "";
+  if (report.find("\nnlvec_dd") != std::string::npos) refuse_delay_difference(report_file->path);
+
+  std::optional<TokenStream> names;
+  if (const File* index = find_file(files, "iscam.dat", chain)) {
+    names.emplace(*index);
+    uses.push_back({index->path, Role::names});
+  }
+  const auto find_input = [&](const std::string& ending, const std::string& role) -> const File& {
+    if (names) {
+      const File named{names->word("the name of the " + role), ""};
+      if (const File* file = find_file(files, named.name(), chain)) return *file;
+      names->fail("the " + role + " " + quote(named.path) + " is missing",
+                  "Give it together with the rest of the run");
+    }
+    if (const File* file = named_in_report(files, report, ending, chain)) return *file;
+    if (const File* file = find_file_ending(files, ending, chain)) return *file;
+    throw InputError(path_beside(files.front(), "*" + ending), "the run's " + role + " is missing",
+                     "Give the whole run, with its .dat, .ctl and .pfc files");
+  };
+  const File& data = find_input(".dat", "data file");
+  const File& control = find_input(".ctl", "control file");
+  const File& projection = find_input(".pfc", "projection file");
+  uses.insert(uses.end(), {{data.path, Role::data},
+                           {control.path, Role::control},
+                           {projection.path, Role::projection}});
+  data_path = data.path;
+  control_path = control.path;
+  name = trim(data.stem()).empty() ? "iSCAM run" : data.stem();
+  inputs.data = read_data(data);
+  // That model is chosen on iSCAM's command line, so without a report only its inputs show it.
+  const auto has_ages = [](const AgeSeries& series) { return !series.rows.empty(); };
+  if (report.empty() && inputs.data.has_delay_difference_rows &&
+      std::none_of(inputs.data.age_series.begin(), inputs.data.age_series.end(), has_ages)) {
+    refuse_delay_difference(data.path);
+  }
+  inputs.control = read_control(control, inputs.data);
+  inputs.projection = read_projection_control(projection, inputs.data);
+}
+
+void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
+                          Warnings& warnings) {
+  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(
+      tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
+  if (inputs.control.resamples_deviations) {
+    warnings.push_back(control_path +
+                       ": control 22 resamples past recruitment deviations, but Leeway's "
+                       "projections draw lognormal ones.");
+  }
+}
+
+std::string RunInputs::program() const {
+  constexpr std::array kNames{"2019", "October 2022", "November 2022"};
+  return std::string("iSCAM (") + kNames.at(static_cast<int>(inputs.data.layout)) + " file layout)";
+}
+
+}  // namespace leeway::iscam

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "fitting/fit.hpp"
+#include "text/files.hpp"
+
+namespace leeway {
+
+/// Reads the inputs of whichever model the files hold. `origin` names them all in messages.
+/// An option that Leeway cannot fit is an InputError that names it.
+ModelSource read_model(const Files& files, const std::string& origin, const RunSettings& settings,
+                       Warnings& warnings);
+
+/// Whether the files look like the inputs of a model whose own output Leeway does not import.
+bool holds_model_inputs(const Files& files);
+
+}  // namespace leeway

@@ -1,0 +1,152 @@
+#include "programs/spm/spm_files.hpp"
+
+#include "assessment/validate.hpp"
+#include "programs/spm/council.hpp"
+#include "programs/spm/replay/spm.hpp"
+#include "support/strings.hpp"
+#include "text/token_stream.hpp"
+
+namespace leeway::spm {
+namespace {
+
+struct Setup {
+  std::string name;
+  const File* species = nullptr;
+  double abc_multiplier = 1;
+};
+
+Setup read_setup(const File& file, const Files& files, Stock& stock) {
+  TokenStream in(file);
+  Setup setup{in.word("the name of the run")};
+  in.require(3, "the tier");
+  in.skip(in.integer("the number of scenarios", 1, 100),
+          "the number of a scenario");  // all seven are run
+  in.require(1, "the flag that sets the TAC to the ABC");
+  in.skip(1, "the type of stock-recruit curve");
+  in.require(1, "the recruitment mode (1 is the mean of the past)");
+  in.require(0, "the conditioning on F35");
+  in.require(0, "the conditioning on mean recruitment");
+  in.skip(1, "the flag for details");
+  stock.years = in.integer("the number of years", 3, 100);
+  stock.simulations = in.integer("the number of simulations", 1, 10'000);
+  stock.year = in.integer("the first year", kFirstYear, kLastYear - 1);
+  stock.settings.fixed_catches.resize(in.integer("the number of fixed catches", 0, stock.years));
+  in.require(1, "the number of stocks");
+  in.skip(1, "the lowest optimum yield");
+  stock.largest_catch = in.positive("the highest optimum yield");
+  const File named{in.word("the name of the species file"), ""};
+  setup.species = find_file(files, named.name());
+  if (setup.species == nullptr)
+    in.fail("the species file " + quote(named.path) + " is missing",
+            "Give it together with spm.dat");
+  setup.abc_multiplier = in.within("the ABC multiplier", 0, 10);
+  // The scalar only sets the unit of spm's output, in which the optimum yield is stated.
+  stock.largest_catch *= in.positive("the scalar");
+  stock.settings.spr_low = in.within("the SPR of scenario 4", 0.01, 0.99);
+  in.skip(2, "the stock's TAC group");
+  for (double& level : stock.settings.fixed_catches) {
+    in.integer("the year of a fixed catch", 0, kLastYear);
+    level = in.non_negative("a fixed catch");
+  }
+  return setup;
+}
+
+void read_species(const File& file, Stock& stock) {
+  TokenStream in(file);
+  in.word("the name of the stock");
+  stock.protects_sea_lions = in.integer("the flag for sea lions' prey", 0, 1) == 1;
+  stock.has_buffer = in.integer("the flag for the buffer", 0, 1) == 1;
+  const int gears = in.integer("the number of gears", 1, kMaxFleets);
+  const bool has_two_sexes = stock.lists_females = in.integer("the number of sexes", 1, 2) == 2;
+  stock.settings.average_F = in.within("the average F", 0, 50);
+  stock.settings.author_fraction = in.within("the author's fraction of F", 0, 10);
+  stock.settings.spr_abc = in.within("the SPR of the ABC", 0.01, 0.99);
+  stock.settings.spr_ofl = in.within("the SPR of the OFL", 0.01, 0.99);
+  stock.spawn_time = (in.within("the month of spawning", 1, 13) - 1) / 12;
+  const int ages = stock.ages = in.integer("the number of ages", 2, kMaxAges);
+  const auto table = [&](int rows, int columns, const char* what, double lowest, double highest) {
+    Eigen::ArrayXXd values(rows, columns);
+    for (double& value : values.reshaped()) value = in.within(what, lowest, highest);
+    return values;
+  };
+  const auto by_cell = [&](int columns, const char* what, double lowest, double highest) {
+    Eigen::ArrayXXd values = table(ages, columns, what, lowest, highest).replicate(2, 1);
+    if (has_two_sexes) values.bottomRows(ages) = table(ages, columns, what, lowest, highest);
+    return values;
+  };
+  stock.gear_ratio = table(gears, 1, "a gear's ratio of F", 0, 100);
+  stock.M = by_cell(1, "M at age", 1e-4, 10);
+  const Eigen::ArrayXd maturity = by_cell(1, "maturity at age", 0, 1).topRows(ages);
+  const Eigen::ArrayXd weight = table(ages, 1, "a spawning weight", 0, 1e9);
+  stock.fecundity.setZero(stock.M.size());
+  stock.fecundity.head(ages) = maturity * weight;
+  stock.catch_weight = by_cell(gears, "a weight in the fishery", 0, 1e9);
+  stock.selectivity = by_cell(gears, "selectivity at age", 0, 100);
+  stock.N = by_cell(1, "numbers at age", 0, 1e15) / (has_two_sexes ? 1 : 2);
+  stock.recruits.resize(in.integer("the number of recruitments", 1, kMaxYears));
+  for (double& recruits : stock.recruits) recruits = in.positive("a recruitment");
+  in.skip(static_cast<int>(stock.recruits.size()), "a past spawning biomass");
+}
+
+Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
+  const auto single = [](double value) {
+    return DrawArray(Eigen::ArrayXXd::Constant(1, 1, value));
+  };
+  const FirstYear first = first_year(stock);
+  Assessment a;
+  a.year = stock.year + 1;
+  a.plus_age = stock.ages;
+  a.sexes = {"female", "male"};
+  for (int gear = 1; gear <= stock.gear_ratio.size(); ++gear)
+    a.fleets.push_back("Gear " + std::to_string(gear));
+  a.biomass_label = "Female spawning biomass";
+  a.conventions.recruitment = RecruitmentCurve::mean;
+  a.conventions.draw_first_recruits = true;
+  a.draws = 1;
+  a.N = DrawArray(tonnes / kg * first.survivors);
+  a.M = DrawArray(stock.M);
+  a.fecundity = DrawArray(kg * stock.fecundity);
+  a.recruit_share = DrawArray(Eigen::ArrayXXd::Constant(2, 1, 0.5));
+  a.selectivity = DrawArray(stock.selectivity.reshaped());
+  a.catch_weight = DrawArray(kg * stock.catch_weight.reshaped());
+  a.catch_share = DrawArray(first.catch_share);
+  a.R0 = single(tonnes / kg * stock.mean_recruits());
+  // A lognormal's mean over its harmonic mean is exp(sigma^2).
+  a.sigma_R = single(
+      std::sqrt(std::max(std::log(stock.recruits.mean() * stock.recruits.inverse().mean()), 0.0)));
+  a.spawn_time = single(stock.spawn_time);
+  a.history.B = {{stock.year}, single(tonnes * first.B)};
+  a.history.F = {{stock.year}, single(first.F * stock.gear_ratio.sum())};
+  a.history.catches = {{stock.year}, single(tonnes * first.catch_by_gear.sum())};
+  a.provenance.source = "spm (Alaska Fisheries Science Center)";
+  a.provenance.method = "A point estimate, carried through its first year's catch.";
+  return a;
+}
+
+}  // namespace
+
+Assessment import(const File& setup_file, const Files& files, const ImportOptions& options,
+                  ImportLog& log) {
+  Stock stock;
+  const Setup setup = read_setup(setup_file, files, stock);
+  read_species(*setup.species, stock);
+  stock.settings.author_fraction *= setup.abc_multiplier;
+  draws_after_burn_in(1, options, setup.species->path);
+  const auto [tonnes, kg] =
+      stated_units(options.tonnes_per_unit, options.kg_per_unit, stock.catch_weight.maxCoeff(),
+                   setup.species->path, log.warnings);
+  log.uses = {{setup_file.path, Role::projection}, {setup.species->path, Role::data}};
+  Assessment assessment;
+  try {
+    assessment = assessment_of(stock, tonnes, kg);
+    set_council_advice(assessment, advise(stock, tonnes));
+  } catch (const InputError& error) {
+    throw InputError(setup.species->path, error);
+  }
+  assessment.name = setup.name;
+  validate(assessment, setup.species->path);
+  assessment.provenance.checks.push_back(check_scenarios(assessment));
+  return assessment;
+}
+
+}  // namespace leeway::spm

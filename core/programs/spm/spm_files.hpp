@@ -1,0 +1,13 @@
+#pragma once
+
+#include "assessment/assessment.hpp"
+#include "storage/import_options.hpp"
+
+namespace leeway::spm {
+
+/// Reads `setup` (spm.dat) and the species file that it names. The assessment starts in the year
+/// after the first, whose catch is already settled, and carries the council's Tier 3 advice.
+Assessment import(const File& setup, const Files& files, const ImportOptions& options,
+                  ImportLog& log);
+
+}  // namespace leeway::spm

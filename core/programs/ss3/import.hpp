@@ -1,0 +1,13 @@
+#pragma once
+
+#include "assessment/assessment.hpp"
+#include "storage/import_options.hpp"
+
+namespace leeway::ss3 {
+
+bool recognises(const Files& files);
+
+/// Reads Report.sso, with the three posterior files if they hold a chain (docs/importing.md).
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log);
+
+}  // namespace leeway::ss3

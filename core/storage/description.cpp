@@ -1,0 +1,209 @@
+#include "storage/description.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "storage/records_json.hpp"
+#include "support/strings.hpp"
+
+namespace leeway {
+namespace {
+
+// Each list is in the order of its enumeration.
+std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
+std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mean"}; }
+std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
+
+void read_policy(const JsonNode& json, Policy& policy) {
+  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics",
+                   "recruit_years", "risk_levels"});
+  const auto read_threshold = [&](const std::string& key, std::string& threshold) {
+    const auto node = json.find(key);
+    if (node) threshold = node->is_number() ? show(node->number(), 15) : node->text();
+  };
+  read_threshold("limit", policy.limit);
+  read_threshold("upper", policy.upper);
+  read_threshold("target", policy.target);
+  json.read("current_tac", policy.current_tac, &JsonNode::number);
+  json.read("catches", policy.catches, &JsonNode::numbers);
+  json.read("years", policy.years, &JsonNode::integers);
+  json.read("metrics", policy.metrics, &JsonNode::texts);
+  json.read("recruit_years", policy.recruit_years, &JsonNode::integers);
+  if (const std::vector<int>& years = policy.recruit_years;
+      !years.empty() && (years.size() != 2 || years[0] > years[1])) {
+    json.at("recruit_years")
+        .fail("this is not a first and a last year", "Write it like [1978, 2019]");
+  }
+  if (const auto levels = json.find("risk_levels")) {
+    policy.risk_levels.clear();
+    for (const JsonNode& level : levels->items())
+      policy.risk_levels.push_back(level.integer_within(1, 4));
+    if (!policy.risk_levels.empty() && policy.risk_levels.size() != 4) {
+      levels->fail("there are not four",
+                   "Give those of the assessment, population, ecosystem and fishery");
+    }
+  }
+}
+
+Check read_check(const JsonNode& json) {
+  Check check{json.at("id").text(),
+              json.at("title").text(),
+              json.at("explanation").text(),
+              static_cast<Verdict>(json.at("verdict").choice(verdict_names())),
+              json.at("columns").texts(),
+              {}};
+  for (const JsonNode& row : json.at("rows").items()) {
+    check.rows.push_back({row.at("label").text(), row.at("values").numbers()});
+    if (check.rows.back().values.size() != check.columns.size()) {
+      row.fail("the row does not have one value per column", "Import the assessment again");
+    }
+  }
+  return check;
+}
+
+Json describe(const Check& check) {
+  Json rows = Json::array();
+  for (const Check::Row& row : check.rows) {
+    rows.push_back({{"label", row.label}, {"values", row.values}});
+  }
+  return {{"id", check.id},
+          {"title", check.title},
+          {"explanation", check.explanation},
+          {"verdict", verdict_names()[static_cast<int>(check.verdict)]},
+          {"columns", check.columns},
+          {"rows", rows}};
+}
+
+}  // namespace
+
+std::vector<std::string> structure_keys() {
+  return {"year",           "ages",   "sexes", "fleets", "removals",
+          "recruitment",    "max_F",  "max_u", "chain",  "draw_first_recruits",
+          "catch_by_fleet", "council"};
+}
+
+void read_structure(const JsonNode& json, Assessment& assessment) {
+  assessment.year = json.at("year").integer();
+  const std::vector<int> ages = json.at("ages").integers();
+  if (ages.size() != 2) {
+    json.at("ages").fail("this is not a pair", "Give the youngest age and the plus group: [1, 20]");
+  }
+  assessment.youngest_age = ages[0];
+  assessment.plus_age = ages[1];
+  assessment.sexes = json.at("sexes").texts();
+  assessment.fleets = json.at("fleets").texts();
+  json.read("chain", assessment.chain, &JsonNode::boolean);
+  if (const auto by_year = json.find("catch_by_fleet")) {
+    for (const auto& [key, catches] : by_year->members()) {
+      const auto year = key.size() == 4 ? parse_number(key) : std::nullopt;
+      if (!year || *year > 9999)
+        catches.fail("the key is not a year", "Write {\"2015\": [700, 300]}");
+      assessment.history.catch_by_fleet[static_cast<int>(*year)] = catches.numbers();
+    }
+  }
+
+  if (const auto council = json.find("council")) assessment.council = read_council_advice(*council);
+
+  Conventions& conventions = assessment.conventions;
+  conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
+  conventions.recruitment =
+      static_cast<RecruitmentCurve>(json.at("recruitment").choice(curve_names()));
+  json.read("max_F", conventions.max_F, &JsonNode::number);
+  json.read("max_u", conventions.max_u, &JsonNode::number);
+  json.read("draw_first_recruits", conventions.draw_first_recruits, &JsonNode::boolean);
+}
+
+std::vector<std::string> label_and_policy_keys() {
+  return {"name",  "description",  "biomass_label", "biomass_in_eggs", "credit", "notice",
+          "notes", "translations", "seed",          "policy"};
+}
+
+void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
+  json.read("name", assessment.name, &JsonNode::text);
+  if (json.find("name") && trim(assessment.name).empty()) {
+    json.at("name").fail("it is empty", "Give the stock's name");
+  }
+  json.read("description", assessment.description, &JsonNode::text);
+  json.read("biomass_label", assessment.biomass_label, &JsonNode::text);
+  json.read("biomass_in_eggs", assessment.biomass_in_eggs, &JsonNode::boolean);
+  json.read("credit", assessment.provenance.credit, &JsonNode::text);
+  json.read("notice", assessment.provenance.notice, &JsonNode::text);
+  json.read("notes", assessment.notes, &JsonNode::text);
+  if (const auto languages = json.find("translations")) {
+    for (const auto& [language, texts] : languages->members()) {
+      for (const auto& [original, text] : texts.members()) {
+        assessment.translations[language][original] = text.text();
+      }
+    }
+  }
+  if (const auto seed = json.find("seed")) {
+    if (seed->integer() < 0) seed->fail("it is negative", "Give a whole number of 0 or more");
+    assessment.seed = seed->integer();
+  }
+  if (const auto policy = json.find("policy")) read_policy(*policy, assessment.policy);
+}
+
+void read_provenance(const JsonNode& json, Assessment& assessment) {
+  assessment.run = json.at("run").text();
+  assessment.run_weight = json.at("run_weight").number();
+  assessment.provenance.source = json.at("source").text();
+  assessment.provenance.method = json.at("method").text();
+  json.read("variation", assessment.provenance.variation, &JsonNode::text);
+  for (const JsonNode& check : json.at("checks").items()) {
+    assessment.provenance.checks.push_back(read_check(check));
+  }
+}
+
+Json describe(const Policy& policy) {
+  return {{"limit", policy.limit},
+          {"upper", policy.upper},
+          {"target", policy.target},
+          {"current_tac", policy.current_tac ? Json(*policy.current_tac) : Json()},
+          {"catches", policy.catches},
+          {"years", policy.years},
+          {"metrics", policy.metrics},
+          {"recruit_years", policy.recruit_years},
+          {"risk_levels", policy.risk_levels}};
+}
+
+Json describe(const Assessment& assessment) {
+  const Conventions& conventions = assessment.conventions;
+  const Provenance& provenance = assessment.provenance;
+  Json checks = Json::array();
+  for (const Check& check : provenance.checks) checks.push_back(describe(check));
+  Json catch_by_fleet = Json::object();
+  for (const auto& [year, catches] : assessment.history.catch_by_fleet) {
+    catch_by_fleet[std::to_string(year)] = catches;
+  }
+  return {{"name", assessment.name},
+          {"description", assessment.description},
+          {"biomass_label", assessment.biomass_label},
+          {"biomass_in_eggs", assessment.biomass_in_eggs},
+          {"credit", provenance.credit},
+          {"notice", provenance.notice},
+          {"notes", assessment.notes},
+          {"translations", assessment.translations},
+          {"run", assessment.run},
+          {"run_weight", assessment.run_weight},
+          {"source", provenance.source},
+          {"method", provenance.method},
+          {"variation", provenance.variation},
+          {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
+          {"year", assessment.year},
+          {"ages", {assessment.youngest_age, assessment.plus_age}},
+          {"sexes", assessment.sexes},
+          {"fleets", assessment.fleets},
+          {"removals", removals_names()[static_cast<int>(conventions.removals)]},
+          {"recruitment", curve_names()[static_cast<int>(conventions.recruitment)]},
+          {"max_F", conventions.max_F},
+          {"max_u", conventions.max_u},
+          {"draw_first_recruits", conventions.draw_first_recruits},
+          {"draws", assessment.draws},
+          {"chain", assessment.chain},
+          {"seed", assessment.seed},
+          {"policy", describe(assessment.policy)},
+          {"council", assessment.council ? describe(*assessment.council) : Json()},
+          {"catch_by_fleet", catch_by_fleet},
+          {"checks", checks}};
+}
+
+}  // namespace leeway

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "text/files.hpp"
+
+namespace leeway {
+
+/// A text file's content as UTF-8 with \n line ends. Every text reader starts here. It reads
+/// UTF-8 and UTF-16, with or without a byte-order mark, and takes anything else as Windows-1252.
+/// No-break spaces become spaces, and minus signs hyphens. Throws InputError for a binary file.
+std::string decode_text(const File& file);
+
+}  // namespace leeway
