@@ -1,5 +1,5 @@
 import { Argument, InvalidArgumentError, Option } from "commander";
-import { evenLadder } from "../wasm/ladder.ts";
+import { evenLadder } from "../common/ladder.ts";
 import { warn } from "./output.ts";
 import { shippedIds } from "./stocks.ts";
 

@@ -1,4 +1,4 @@
-import { type CsvValue, toCsv } from "../wasm/csv.ts";
+import { type CsvValue, toCsv } from "../common/csv.ts";
 import type { Convergence } from "../wasm/fit-types.ts";
 import type { Description, Estimate } from "../wasm/types.ts";
 

@@ -1,7 +1,7 @@
 // The requests of wasm/fit_job.cpp, and the record of a fit (core/assessment/fit_record.hpp).
 // A figure that does not apply is null.
 
-import type { ImportOptions, InputFile } from "./types.ts";
+import type { ImportOptions, InputFile } from "./input-types.ts";
 
 /** These have a recipe's keys, and apply to every run in place of its own. */
 export interface FitOptions {

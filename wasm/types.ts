@@ -2,20 +2,9 @@
 
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
-import type { Role } from "./import-log.ts";
+import type { Role } from "./input-types.ts";
 
-export interface InputFile {
-  /** As the user knows it; it appears in messages. */
-  path: string;
-  bytes: Uint8Array;
-}
-
-export interface ImportOptions {
-  burnIn?: number;
-  massUnit?: "t" | "kt";
-  weightUnit?: "kg" | "g";
-  settings?: InputFile;
-}
+export type { ImportOptions, InputFile, Role } from "./input-types.ts";
 
 /** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
 export interface Rule {

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { comparisons, ROLES } from "../../wasm/import-log.ts";
+import { comparisons, ROLES } from "../../common/import-log.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";

@@ -6,7 +6,7 @@
 
 namespace leeway {
 
-/// What a file was read for. wasm/import-log.ts has the words for each.
+/// What a file was read for. common/import-log.ts has the words for each.
 enum class Role { names, data, control, projection, report, weights, description, draws, check };
 
 /// What an import did with the files, for the user to look over.

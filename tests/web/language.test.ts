@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toCsv } from "../../wasm/csv.ts";
+import { toCsv } from "../../common/csv.ts";
 import { fromCoreFr } from "../../web/language/core-fr.ts";
 import { en } from "../../web/language/en.ts";
 import { numberFormats, readNumber } from "../../web/language/numbers.ts";

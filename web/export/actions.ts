@@ -1,6 +1,6 @@
 // What the Share menu does.
 
-import { asText, toCsv } from "../../wasm/csv.ts";
+import { asText, toCsv } from "../../common/csv.ts";
 import { language, words } from "../language/current.ts";
 import { linkTo } from "../state/address.ts";
 import { messageOf, notify } from "../state/notices.ts";

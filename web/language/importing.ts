@@ -1,6 +1,6 @@
 // The words of the dialog that comes before an import. The French is model-made.
 
-import { ROLES } from "../../wasm/import-log.ts";
+import { ROLES } from "../../common/import-log.ts";
 
 export const importingEn = {
   files: "The files that were read",

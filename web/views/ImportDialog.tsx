@@ -1,5 +1,5 @@
 import { useId, useState } from "preact/hooks";
-import { comparisons } from "../../wasm/import-log.ts";
+import { comparisons } from "../../common/import-log.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";

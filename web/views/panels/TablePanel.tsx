@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { evenLadder } from "../../../wasm/ladder.ts";
+import { evenLadder } from "../../../common/ladder.ts";
 import {
   Chips,
   optionsOf,

@@ -1,9 +1,9 @@
 // What the page and the command both say about an import.
 
-import type { Check } from "./types.ts";
+import type { Check, Role } from "../wasm/types.ts";
 
 /** What a file was read for, in the order of core/storage/import_log.hpp. */
-export const ROLES = {
+export const ROLES: Record<Role, string> = {
   names: "names of the input files",
   data: "data",
   control: "model settings",
@@ -14,8 +14,6 @@ export const ROLES = {
   draws: "posterior draws",
   check: "output to check against",
 };
-
-export type Role = keyof typeof ROLES;
 
 /** Each check that compares every draw with the source, and the largest relative difference in it. */
 export function comparisons(checks: Check[]): { title: string; largest: number }[] {

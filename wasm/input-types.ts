@@ -1,0 +1,26 @@
+// The files that the core is given, and what it says of them.
+
+export interface InputFile {
+  /** As the user knows it; it appears in messages. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface ImportOptions {
+  burnIn?: number;
+  massUnit?: "t" | "kt";
+  weightUnit?: "kg" | "g";
+  settings?: InputFile;
+}
+
+/** What a file was read for (core/storage/import_log.hpp). */
+export type Role =
+  | "names"
+  | "data"
+  | "control"
+  | "projection"
+  | "report"
+  | "weights"
+  | "description"
+  | "draws"
+  | "check";
