@@ -1,6 +1,7 @@
 import { Argument, InvalidArgumentError, Option } from "commander";
 import { evenLadder } from "../common/ladder.ts";
 import { warn } from "./output.ts";
+import { namesWhere } from "./programs.ts";
 import { shippedIds } from "./stocks.ts";
 
 const MAX_LIST = 10_000;
@@ -70,10 +71,10 @@ export const formatOption = (): Option =>
     .default("text");
 
 export const massUnitOption = (): Option =>
-  new Option("--mass-unit <unit>", "of the files' catches; iSCAM, fm and spm need it").choices([
-    "t",
-    "kt",
-  ]);
+  new Option(
+    "--mass-unit <unit>",
+    `of the files' catches; needed for ${namesWhere((one) => one.needsMassUnit)}`,
+  ).choices(["t", "kt"]);
 
 export const weightUnitOption = (): Option =>
   new Option("--weight-unit <unit>", "of one fish in those files (default: kg)").choices([

@@ -17,6 +17,7 @@ fi
 NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" \
   cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$module"
 cp "build/wasm/$module-module"/leeway.{mjs,wasm} build/wasm/
+tsx scripts/list-programs.ts
 
 # The banner gives the bundled CommonJS libraries the `require` that they expect.
 esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node --format=esm \

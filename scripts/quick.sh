@@ -11,6 +11,7 @@ if [ -z "$area" ] || [ ! -e "tests/$area" ]; then
 fi
 shift
 
+case "$area" in real* | long*) export LEEWAY_TESTS="${area%%/*}" ;; esac
 case "$area" in
   core*)
     bash scripts/setup.sh build native

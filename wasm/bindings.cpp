@@ -5,6 +5,7 @@
 #include <malloc.h>
 
 #include "fit_job.hpp"
+#include "programs/program.hpp"
 #include "session.hpp"
 #include "storage/crc32.hpp"
 #include "storage/leeway_file.hpp"
@@ -187,6 +188,7 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .function("repeatGradient", &FitHandle::repeat_gradient);
   emscripten::function("planRuns", &plan);
   emscripten::function("steadyStates", &steady_states);
+  emscripten::function("programs", &describe_programs);
   emscripten::function("crc32", &checksum);
   emscripten::function("readJson", &read_json);
   emscripten::function("bytesInUse", &bytes_in_use);

@@ -38,6 +38,8 @@ export interface Module {
   planRuns(recipe: RawFile | null, request: string): Reply<string>;
   Handle: new () => Handle;
   steadyStates(request: string): Reply<string>;
+  /** Only scripts/list-programs.ts calls it. */
+  programs(): string;
   crc32(bytes: Uint8Array): Reply<number>;
   readJson(file: RawFile): Reply<string>;
   bytesInUse(): number;

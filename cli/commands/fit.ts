@@ -5,6 +5,7 @@ import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { fitOnThreads } from "../fitting.ts";
 import { countFrom, massUnitOption, settingsOption, weightUnitOption } from "../options.ts";
 import { convergenceInWords, figure, printable, warn, warnIfUnconverged } from "../output.ts";
+import { filesHelp } from "../programs.ts";
 import { positionOfRun } from "../scenario.ts";
 import { loadEngine } from "../stocks.ts";
 
@@ -93,7 +94,7 @@ const command = new Command("fit")
   .summary("fit a model from its input files, and write a .leeway file")
   .description(
     "Fit a model from its input files: find the mode, then sample the posterior by NUTS. The " +
-      "model is recognised from the files: iSCAM, Awatea, fm, or Leeway's own model.json. Options here " +
+      "model is recognised from the files. Options here " +
       "replace a recipe's. A fit that has not converged is still written, and says so wherever it is used.",
   )
   .option("-o, --output <file>", "the .leeway file to write");
@@ -113,7 +114,7 @@ export const fitCommand = withModelOptions(command)
   .addOption(settingsOption())
   .addHelpText(
     "after",
-    "\nExamples:\n  leeway fit my-iscam-run --mass-unit kt -o stock.leeway\n" +
+    `${filesHelp("inputs")}\n\nExamples:\n  leeway fit my-run --mass-unit kt -o stock.leeway\n` +
       "  leeway fit POP-5ABC-09.txt --francis 3 -o pop.leeway",
   )
   .action(run);

@@ -4,6 +4,7 @@ import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
 import { figure, printable } from "../output.ts";
+import { filesHelp } from "../programs.ts";
 import { openFiles } from "../stocks.ts";
 
 interface Options extends Omit<ImportOptions, "settings"> {
@@ -34,8 +35,7 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
 export const importCommand = new Command("import")
   .summary("turn an assessment's output into a .leeway file")
   .description(
-    "Turn an assessment's output into a .leeway file. The format is recognised from the files: " +
-      "the output of Stock Synthesis, iSCAM, Awatea, fm or spm, or the open format (stock.json and draws.csv).",
+    "Turn an assessment's output into a .leeway file. The format is recognised from the files.",
   )
   .argument("<path...>", "a folder, a zip, or the files themselves")
   .requiredOption("-o, --output <file>", "the .leeway file to write")
@@ -45,6 +45,7 @@ export const importCommand = new Command("import")
   .addOption(settingsOption())
   .addHelpText(
     "after",
-    "\nExamples:\n  leeway import my-ss3-run -o stock.leeway\n  leeway import my-iscam-run --mass-unit kt --burn-in 1000 -o stock.leeway",
+    `${filesHelp("output")}\n\nExamples:\n  leeway import my-run -o stock.leeway\n` +
+      "  leeway import my-run --mass-unit kt --burn-in 1000 -o stock.leeway",
   )
   .action(run);

@@ -1,11 +1,6 @@
 #include "programs/model_files.hpp"
 
-#include "fitting/model_file/model_file.hpp"
-#include "programs/awatea/input_file.hpp"
-#include "programs/fm/fm.hpp"
-#include "programs/iscam/fit.hpp"
-#include "programs/iscam/import.hpp"
-#include "storage/import_options.hpp"
+#include "programs/program.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -22,7 +17,9 @@ Files files_named(const Files& files, const std::string& name, const std::string
                      "Give that file, or the folder that holds it");
   }
   Files chosen{*named};
-  if (awatea::recognises(*named)) return chosen;
+  for (const Program& program : programs()) {
+    if (program.inputs.are_one_file && program.inputs.recognises(chosen)) return chosen;
+  }
   for (const File& file : files) {
     if (&file != &*named && path_beside(file, "") == path_beside(*named, ""))
       chosen.push_back(file);
@@ -30,29 +27,29 @@ Files files_named(const Files& files, const std::string& name, const std::string
   return chosen;
 }
 
+[[noreturn]] void refuse_selectivity_blocks(const std::string& origin) {
+  std::vector<std::string> names;
+  for (const Program& program : programs()) {
+    if (program.inputs.take_selectivity_blocks) names.emplace_back(program.name);
+  }
+  throw InputError(origin, "a recipe's selectivity_blocks apply to " + join(names) + " alone",
+                   "Remove them");
+}
+
 ModelSource read_any(const Files& files, const std::string& origin, const RunSettings& settings,
                      Warnings& warnings) {
-  if (iscam::recognises(files)) return iscam::read_model(files, settings, warnings);
-  if (!settings.selectivity_blocks.empty()) {
-    throw InputError(origin, "a recipe's selectivity_blocks apply to iSCAM alone", "Remove them");
+  std::vector<std::string> known;
+  for (const Program& program : programs()) {
+    const Program::Inputs& inputs = program.inputs;
+    if (inputs.read == nullptr) continue;
+    known.push_back(program.with(inputs.files));
+    if (!inputs.recognises(files)) continue;
+    if (!inputs.take_selectivity_blocks && !settings.selectivity_blocks.empty())
+      refuse_selectivity_blocks(origin);
+    return inputs.read(files, settings, warnings);
   }
-  if (flatfish::recognises(files)) return flatfish::read_model(files, settings, warnings);
-  if (const File* model = native::find_model_file(files)) {
-    refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, model->path);
-    return native::read_model(*model, files, warnings);
-  }
-  const File* input = awatea::find_input_file(files);
-  if (input == nullptr) {
-    throw InputError(origin, "these are not the inputs of a model that Leeway can fit",
-                     "Give iSCAM's .dat, .ctl and .pfc files, an Awatea input file, fm's files, or "
-                     "model.json with its tables");
-  }
-  refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, input->path);
-  return {std::make_shared<awatea::Model>(awatea::read_inputs(*input)),
-          input->path,
-          input->stem(),
-          "Awatea",
-          {}};
+  throw InputError(origin, "these are not the inputs of a model that Leeway can fit",
+                   "Give those of one of these: " + join(known, "; "));
 }
 
 }  // namespace
@@ -61,11 +58,6 @@ ModelSource read_model(const Files& files, const std::string& origin, const RunS
                        Warnings& warnings) {
   if (settings.inputs.empty()) return read_any(files, origin, settings, warnings);
   return read_any(files_named(files, settings.inputs, origin), origin, settings, warnings);
-}
-
-bool holds_model_inputs(const Files& files) {
-  return native::find_model_file(files) != nullptr ||
-         std::any_of(files.begin(), files.end(), awatea::recognises);
 }
 
 }  // namespace leeway

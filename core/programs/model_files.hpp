@@ -10,7 +10,4 @@ namespace leeway {
 ModelSource read_model(const Files& files, const std::string& origin, const RunSettings& settings,
                        Warnings& warnings);
 
-/// Whether the files look like the inputs of a model whose own output Leeway does not import.
-bool holds_model_inputs(const Files& files);
-
 }  // namespace leeway

@@ -3,6 +3,7 @@
 import { ROLES } from "../../common/import-log.ts";
 
 export const importingEn = {
+  programs: (names: string) => `Leeway also reads the files of ${names}.`,
   files: "The files that were read",
   roles: ROLES,
   unused: (count: number) => `Other files, not used: ${count}.`,
@@ -19,6 +20,7 @@ export const importingEn = {
 };
 
 export const importingFr: typeof importingEn = {
+  programs: (names) => `Leeway lit aussi les fichiers de ces programmes\u00a0: ${names}.`,
   files: "Les fichiers lus",
   roles: {
     names: "noms des fichiers d’entrée",

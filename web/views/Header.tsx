@@ -1,4 +1,5 @@
 import { useRef } from "preact/hooks";
+import programs from "#programs";
 import { Select } from "../controls/Choices.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { fromList } from "../engine/dropped.ts";
@@ -28,8 +29,12 @@ function StockChooser() {
   );
 }
 
+const PROGRAM_NAMES = programs
+  .flatMap(({ name, isOwn }) => (isOwn ? [] : name))
+  .sort((a, b) => a.localeCompare(b));
+
 function OpenMenu() {
-  const { m } = words();
+  const { m, n } = words();
   const files = useRef<HTMLInputElement>(null);
   const folder = useRef<HTMLInputElement>(null);
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
@@ -46,6 +51,7 @@ function OpenMenu() {
           {m.openFolder}
         </button>
         <p class="note">{m.openHint}</p>
+        <p class="note">{m.importing.programs(n.list(PROGRAM_NAMES))}</p>
       </Menu>
       <input type="file" ref={files} hidden multiple onChange={onChange} />
       <input type="file" ref={folder} hidden {...{ webkitdirectory: true }} onChange={onChange} />

@@ -137,8 +137,10 @@ constexpr const char* kProgram = "fm (Alaska Fisheries Science Center)";
 
 }  // namespace
 
+bool has_chain(const Files& files) { return find_file(files, "fm.psv") != nullptr; }
+
 bool recognises(const Files& files) {
-  return find_file(files, "fm.dat") != nullptr || find_file(files, "fm.psv") != nullptr;
+  return find_file(files, "fm.dat") != nullptr || has_chain(files);
 }
 
 ModelSource read_model(const Files& files, const RunSettings& settings, Warnings& warnings) {

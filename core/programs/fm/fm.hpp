@@ -6,6 +6,7 @@
 namespace leeway::flatfish {
 
 bool recognises(const Files& files);
+bool has_chain(const Files& files);
 
 /// The model that fm's input files describe. Its fit carries the council's advice.
 ModelSource read_model(const Files& files, const RunSettings& settings, Warnings& warnings);

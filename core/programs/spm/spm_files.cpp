@@ -125,8 +125,10 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
 
 }  // namespace
 
-Assessment import(const File& setup_file, const Files& files, const ImportOptions& options,
-                  ImportLog& log) {
+bool recognises(const Files& files) { return find_file(files, "spm.dat") != nullptr; }
+
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {
+  const File& setup_file = *find_file(files, "spm.dat");
   Stock stock;
   const Setup setup = read_setup(setup_file, files, stock);
   read_species(*setup.species, stock);

@@ -5,9 +5,10 @@
 
 namespace leeway::spm {
 
-/// Reads `setup` (spm.dat) and the species file that it names. The assessment starts in the year
+bool recognises(const Files& files);
+
+/// Reads spm.dat and the species file that it names. The assessment starts in the year
 /// after the first, whose catch is already settled, and carries the council's Tier 3 advice.
-Assessment import(const File& setup, const Files& files, const ImportOptions& options,
-                  ImportLog& log);
+Assessment import(const Files& files, const ImportOptions& options, ImportLog& log);
 
 }  // namespace leeway::spm

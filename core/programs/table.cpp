@@ -1,0 +1,87 @@
+// The one list of programs. Recognition, refusals, the command's help and the page's hints all
+// come from it.
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "programs/awatea/fit.hpp"
+#include "programs/awatea/import.hpp"
+#include "programs/fm/fm.hpp"
+#include "programs/iscam/fit.hpp"
+#include "programs/iscam/import.hpp"
+#include "programs/own_formats.hpp"
+#include "programs/program.hpp"
+#include "programs/spm/spm_files.hpp"
+#include "programs/ss3/import.hpp"
+
+namespace leeway {
+namespace {
+
+/// The first row that recognises the files reads them.
+constexpr std::array kPrograms{
+    Program{
+        .name = "the open format",
+        .is_own = true,
+        .output = {"stock.json with draws.csv", own::holds_open_format, own::import_open_format},
+    },
+    Program{
+        .name = "iSCAM",
+        .needs_mass_unit = true,
+        .output = {"its inputs with iscam.psv", iscam::recognises, iscam::import},
+        .inputs = {.files = "its .dat, .ctl and .pfc files",
+                   .recognises = iscam::recognises,
+                   .read = iscam::read_model,
+                   .take_selectivity_blocks = true},
+    },
+    Program{
+        .name = "spm",
+        .needs_mass_unit = true,
+        // fm writes spm's files beside its own, and its chain says more than they do.
+        .output = {"spm.dat with its species file",
+                   [](const Files& files) {
+                     return !flatfish::has_chain(files) && spm::recognises(files);
+                   },
+                   spm::import},
+    },
+    Program{
+        .name = "fm",
+        .needs_mass_unit = true,
+        .output = {"its inputs with fm.psv", flatfish::recognises, flatfish::import},
+        .inputs = {"fm.dat with the other inputs", flatfish::recognises, flatfish::read_model},
+    },
+    Program{
+        .name = "Stock Synthesis",
+        .output = {"Report.sso", ss3::recognises, ss3::import},
+    },
+    Program{
+        .name = "Leeway's model file",
+        .is_own = true,
+        .inputs = {"model.json with its tables", own::holds_model_file, own::read_model_file},
+    },
+    Program{
+        .name = "Awatea",
+        .output = {"its input file with the .pst files", awatea::has_output, awatea::import},
+        .inputs = {.files = "its input file",
+                   .recognises = awatea::has_inputs,
+                   .read = awatea::read_model,
+                   .are_one_file = true},
+    },
+};
+
+}  // namespace
+
+std::span<const Program> programs() { return kPrograms; }
+
+std::string describe_programs() {
+  Json rows = Json::array();
+  for (const Program& program : kPrograms) {
+    rows.push_back({{"name", program.name},
+                    {"isOwn", program.is_own},
+                    {"needsMassUnit", program.needs_mass_unit},
+                    {"output", program.output.files},
+                    {"inputs", program.inputs.files}});
+  }
+  return rows.dump();
+}
+
+}  // namespace leeway
