@@ -1,5 +1,6 @@
 import { Inflate, zipSync } from "fflate";
 import { InputError, MAX_FILES, MAX_INPUT_BYTES, tooLarge } from "./errors.ts";
+import { type Crc32, gunzipped, PIECE } from "./gzip.ts";
 import type { InputFile } from "./types.ts";
 
 const END_OF_DIRECTORY = 0x06054b50;
@@ -7,8 +8,13 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
 const REMEDY = "Use a complete, undamaged copy, or import the assessment again.";
 
-/** Deflate expands at most a thousandfold, so each piece gives at most about 16 MB. */
-const PIECE = 16_384;
+/** Archives of kinds that are not read. */
+const OTHER_ARCHIVE = /\.(tar(\.\w+)?|tgz|7z|rar|bz2|xz|zst)$/i;
+
+/** Code page 437, from 128 up. */
+const CP437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
 interface Member {
   name: string;
@@ -22,6 +28,18 @@ interface Member {
 export function isArchive({ path, bytes }: InputFile): boolean {
   const hasSignature = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
   return hasSignature || /\.(leeway|zip)$/i.test(path);
+}
+
+/**
+ * Without the UTF-8 flag, the standard says CP437. macOS writes UTF-8 and leaves the flag off, and
+ * no real name in CP437 is also valid UTF-8, so that is tried first.
+ */
+function nameOf(bytes: Uint8Array, isUtf8: boolean): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: !isUtf8 }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join("");
+  }
 }
 
 /**
@@ -40,7 +58,8 @@ function* membersOf(bytes: Uint8Array): Generator<Member> {
   for (let at = isZip64 ? u64(u64(end - 12) + 48) : u32(end + 16); count > 0; count--) {
     if (u32(at) !== DIRECTORY_ENTRY) throw new RangeError();
     let extra = at + 46 + u16(at + 28);
-    const name = new TextDecoder().decode(bytes.subarray(at + 46, extra)).replaceAll("\\", "/");
+    const isUtf8 = (u16(at + 8) & 0x800) !== 0;
+    const name = nameOf(bytes.subarray(at + 46, extra), isUtf8).replaceAll("\\", "/");
     const next = extra + u16(at + 30);
     while (extra < next && u16(extra) !== 1) extra += 4 + u16(extra + 2);
     let wide = 0; // the values too large for their places follow in order, in extra field 1
@@ -94,7 +113,7 @@ function wantedMembers({ path, bytes }: InputFile): Member[] {
 }
 
 /** The files in these zip archives, each checked against its checksum. */
-export function unpack(archives: InputFile[], crc32: (bytes: Uint8Array) => number): InputFile[] {
+export function unpack(archives: InputFile[], crc32: Crc32): InputFile[] {
   const within = <Result>({ path }: InputFile, read: () => Result): Result => {
     try {
       return read();
@@ -119,6 +138,22 @@ export function unpack(archives: InputFile[], crc32: (bytes: Uint8Array) => numb
     }
     return { path, bytes };
   });
+}
+
+/**
+ * What the core is to read of the files that a user gave. A .gz file is always unpacked, and
+ * archives only if there is nothing else: those that lie among loose files are left packed.
+ */
+export function contentsOf(given: InputFile[], crc32: Crc32): InputFile[] {
+  const files = gunzipped(given, crc32);
+  const isUnread = ({ path }: InputFile) => OTHER_ARCHIVE.test(path);
+  const unread = files.find(isUnread);
+  if (unread && files.every((file) => isUnread(file) || isArchive(file))) {
+    throw new InputError(
+      `${unread.path}: Leeway unpacks zip and .gz files, but not ${OTHER_ARCHIVE.exec(unread.path)?.[0]}. Unpack it, and give the folder.`,
+    );
+  }
+  return files.every(isArchive) ? gunzipped(unpack(files, crc32), crc32) : files;
 }
 
 /** The date is fixed, so that the same members always give the same bytes. */

@@ -1,9 +1,10 @@
 // The one owner of WebAssembly objects. The page's worker, the command and the tests all use it.
 
 import createModule, { type FitHandle, type Handle, type Module, type Reply } from "#module";
-import { isArchive, pack, unpack } from "./archive.ts";
+import { contentsOf, pack } from "./archive.ts";
 import { ERRORS_BY_KIND } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
+import { gunzipped } from "./gzip.ts";
 import type {
   Answer,
   DelayDifference,
@@ -93,19 +94,23 @@ export class Engine {
    */
   open(files: InputFile[], origin: string, { settings, ...options }: ImportOptions = {}): Stock {
     const request = JSON.stringify({ origin, ...options });
-    return this.create((handle) => handle.open(this.unpacked(files), settings ?? null, request));
+    return this.create((handle) =>
+      handle.open(this.unpacked(files), this.single(settings), request),
+    );
   }
 
   /** The runs of a recipe, or the one run that there is without it. */
   planRuns({ recipe, options }: FitInputs): PlannedRun[] {
-    return JSON.parse(unwrap(this.module.planRuns(recipe ?? null, JSON.stringify({ options }))));
+    return JSON.parse(
+      unwrap(this.module.planRuns(this.single(recipe), JSON.stringify({ options }))),
+    );
   }
 
   /** Reads a model's inputs and finds the mode of one of those runs. */
   fit({ files, origin, recipe, settings, options }: FitInputs, run = 0): Fit {
     const request = JSON.stringify({ origin, options, run });
     const open = (handle: FitHandle) =>
-      handle.open(this.unpacked(files), recipe ?? null, settings ?? null, request);
+      handle.open(this.unpacked(files), this.single(recipe), this.single(settings), request);
     return new Fit(filled(new this.module.FitHandle(), open));
   }
 
@@ -122,7 +127,7 @@ export class Engine {
   ): Stock {
     const parts = stocks.map((stock) => stock.handle);
     return this.create((handle) =>
-      handle.join(parts, settings ?? null, JSON.stringify({ origin, runs })),
+      handle.join(parts, this.single(settings), JSON.stringify({ origin, runs })),
     );
   }
 
@@ -132,16 +137,22 @@ export class Engine {
 
   /** A JSON file, decoded as every other text file is. */
   readJson(file: InputFile): unknown {
-    return JSON.parse(unwrap(this.module.readJson(file)));
+    return JSON.parse(unwrap(this.module.readJson(this.single(file) ?? file)));
   }
 
   private create(fill: (handle: Handle) => Reply<true>): Stock {
     return new Stock(filled(new this.module.Handle(), fill));
   }
 
+  private readonly crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
+
   private unpacked(files: InputFile[]): InputFile[] {
-    const crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
-    return files.every(isArchive) ? unpack(files, crc32) : files;
+    return contentsOf(files, this.crc32);
+  }
+
+  /** A file that is given apart from the others, such as settings. */
+  private single(file?: InputFile): InputFile | null {
+    return gunzipped(file ? [file] : [], this.crc32)[0] ?? null;
   }
 
   /** What the core has allocated and not freed. */

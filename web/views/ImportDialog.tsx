@@ -1,5 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import { comparisons } from "../../common/import-log.ts";
+import { unpackedPath } from "../../wasm/gzip.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
@@ -54,8 +55,9 @@ function NameField(props: { label: string; value: string; onChange: (name: strin
 function FileRoles({ source, contents }: Preview) {
   const { m } = words();
   const used = new Set(contents.files.map(({ path }) => path));
-  const isZipped = !source.files.some(({ path }) => used.has(path));
-  const unused = isZipped ? 0 : source.files.filter(({ path }) => !used.has(path)).length;
+  const given = source.files.map(({ path }) => unpackedPath(path));
+  const isZipped = !given.some((path) => used.has(path));
+  const unused = isZipped ? 0 : given.filter((path) => !used.has(path)).length;
   return (
     <div>
       <dl class="roles" aria-label={m.importing.files}>
