@@ -1,4 +1,5 @@
 import { type CsvValue, toCsv } from "../common/csv.ts";
+import { inEnglish, type Message } from "../common/message.ts";
 import type { Convergence } from "../wasm/fit-types.ts";
 import type { Description, Estimate } from "../wasm/types.ts";
 
@@ -9,8 +10,8 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, " ");
 }
 
-export function warn(message: string): void {
-  console.error(`Warning: ${printable(message)}`);
+export function warn(message: Message): void {
+  console.error(`Warning: ${printable(inEnglish(message))}`);
 }
 
 export function convergenceInWords(c: Convergence): string {
@@ -29,7 +30,7 @@ export function warnIfUnconverged({ run, convergence }: Description): void {
   if (!convergence || convergence.converged) return;
   const remedy = convergence.chains > 0 ? " Fit it with a larger --thin, or revise the model." : "";
   warn(
-    `the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.join(" ")}${remedy}`,
+    `the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.map(inEnglish).join(" ")}${remedy}`,
   );
 }
 

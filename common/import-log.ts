@@ -1,6 +1,7 @@
 // What the page and the command both say about an import.
 
 import type { Check, Role } from "../wasm/types.ts";
+import { isPhrase, type Message } from "./message.ts";
 
 /** What a file was read for, in the order of core/storage/import_log.hpp. */
 export const ROLES: Record<Role, string> = {
@@ -16,9 +17,9 @@ export const ROLES: Record<Role, string> = {
 };
 
 /** Each check that compares every draw with the source, and the largest relative difference in it. */
-export function comparisons(checks: Check[]): { title: string; largest: number }[] {
+export function comparisons(checks: Check[]): { title: Message; largest: number }[] {
   return checks
-    .filter(({ columns }) => columns.at(-1) === "Largest relative difference")
+    .filter(({ columns }) => isPhrase(columns.at(-1), "check.largestDifference"))
     .map(({ title, rows }) => ({
       title,
       largest: Math.max(...rows.map(({ values }) => values.at(-1) ?? 0)),

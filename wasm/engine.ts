@@ -1,10 +1,12 @@
 // The one owner of WebAssembly objects. The page's worker, the command and the tests all use it.
 
 import createModule, { type FitHandle, type Handle, type Module, type Reply } from "#module";
+import type { Message } from "../common/message.ts";
 import { contentsOf, pack } from "./archive.ts";
-import { ERRORS_BY_KIND } from "./errors.ts";
+import { ERRORS_BY_KIND, saying } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 import { gunzipped } from "./gzip.ts";
+import { withWordedNotice } from "./open-format.ts";
 import type {
   Answer,
   DelayDifference,
@@ -18,8 +20,8 @@ import type {
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
-  const { kind, message } = JSON.parse(error) as { kind: string; message: string };
-  throw new (ERRORS_BY_KIND[kind] ?? Error)(message);
+  const { kind, message } = JSON.parse(error) as { kind: string; message: Message };
+  throw saying(new (ERRORS_BY_KIND[kind] ?? Error)(), message);
 }
 
 /** An open assessment. Its memory is held until `close`. */
@@ -45,7 +47,7 @@ export class Stock {
 
   /** stock.json and draws.csv, of the run at this position. */
   openFormat(run: number): Record<string, Uint8Array> {
-    return unwrap(this.handle.openFormat(run));
+    return withWordedNotice(unwrap(this.handle.openFormat(run)));
   }
 
   close(): void {

@@ -1,3 +1,5 @@
+import { inEnglish, type Message } from "../common/message.ts";
+
 /** Errors are told apart by name, which survives the trip out of a worker. */
 export class InputError extends Error {
   override name = "InputError";
@@ -34,4 +36,14 @@ export function tooLarge(path: string): InputError {
   return new InputError(
     `${path}: there is more than 1 GB to read, or more than 20,000 files. Give only the files of one assessment.`,
   );
+}
+
+/** Gives an error the core's message, for the page to word. Its `message` is the English. */
+export function saying(error: Error, said: Message): Error {
+  return Object.assign(error, { said, message: inEnglish(said) });
+}
+
+export function messageOf(error: unknown): Message {
+  if (!(error instanceof Error)) return String(error);
+  return "said" in error ? (error.said as Message) : error.message;
 }

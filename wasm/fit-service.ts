@@ -1,5 +1,6 @@
 // What a fitting worker does, in the page or under the command. wasm/fitting.ts directs several.
 
+import type { Message } from "../common/message.ts";
 import { Engine, type Fit, type Stock } from "./engine.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 
@@ -33,7 +34,7 @@ export class FitService {
   }
 
   /** Keeps the run's result for `save`, and gives its warnings. */
-  finish(run: number, chains: Float64Array[]): string[] {
+  finish(run: number, chains: Float64Array[]): Message[] {
     const stock = this.engine.finish(this.fitOf(run), chains);
     this.finished.push(stock);
     return stock.ask("describe", {}).warnings;

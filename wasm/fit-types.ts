@@ -1,6 +1,7 @@
 // The requests of wasm/fit_job.cpp, and the record of a fit (core/assessment/fit_record.hpp).
 // A figure that does not apply is null.
 
+import type { Message } from "../common/message.ts";
 import type { ImportOptions, InputFile } from "./input-types.ts";
 
 /** These have a recipe's keys, and apply to every run in place of its own. */
@@ -36,7 +37,7 @@ export interface PlannedRun {
 
 export interface Convergence {
   converged: boolean;
-  problems: string[];
+  problems: Message[];
   parameters: number;
   objective: number;
   largest_gradient: number;

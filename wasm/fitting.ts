@@ -2,6 +2,8 @@
 // result does not depend on how many there are.
 
 import { proxy, type Remote } from "comlink";
+import { inEnglish, type Message, say } from "../common/message.ts";
+import { messageOf, saying } from "./errors.ts";
 import type { FitService } from "./fit-service.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 
@@ -48,13 +50,14 @@ async function shareOut<Job, Result>(
 export async function fitRuns(
   workers: Workers,
   { wasm, inputs, only, report }: FitRequest,
-): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+): Promise<{ bytes: Uint8Array; warnings: Message[] }> {
   const [planned = []] = await Promise.all(workers.map((worker) => worker.load(wasm, inputs)));
   const chosen = only ?? [...planned.keys()];
   const runs = chosen.map((position) => ({ ...(planned[position] as PlannedRun), position }));
-  const named = (name: string, text: string) => (runs.length > 1 ? `${name}: ${text}` : text);
+  const named = (subject: string, text: Message) =>
+    runs.length > 1 ? say("about", { subject, text }) : text;
   const naming = (name: string) => (error: Error) => {
-    throw Object.assign(error, { message: named(name, error.message) });
+    throw saying(error, named(name, messageOf(error)));
   };
   const sampled = runs.filter(({ chains }) => chains > 0);
   if (sampled.length > 1) {
@@ -66,7 +69,7 @@ export async function fitRuns(
   const workOf = ({ chains, iterations }: PlannedRun) => Math.max(chains * iterations, 1);
   const total = runs.reduce((sum, run) => sum + workOf(run), 0);
   const started = performance.now();
-  const warnings = new Map<string, string>();
+  const warnings = new Map<string, Message>();
   let done = 0;
   for (const [i, run] of runs.entries()) {
     const shares = Array<number>(run.chains).fill(0);
@@ -88,7 +91,7 @@ export async function fitRuns(
     const chains = await shareOut(workers, [...shares.keys()], sample).catch(naming(run.name));
     isSampling = false;
     for (const text of await workers[0].finish(run.position, chains).catch(naming(run.name))) {
-      if (!warnings.has(text)) warnings.set(text, named(run.name, text));
+      if (!warnings.has(inEnglish(text))) warnings.set(inEnglish(text), named(run.name, text));
     }
     done += workOf(run);
   }

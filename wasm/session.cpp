@@ -10,6 +10,7 @@
 #include "storage/leeway_file.hpp"
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
+#include "text/message_json.hpp"
 
 namespace leeway {
 namespace {
@@ -144,20 +145,19 @@ std::string delay_difference(const std::string& request_text) {
 std::string normalise_json(const File& file) { return dump(JsonNode(file).value()); }
 
 std::string describe_current_error() {
-  const auto describe = [](const char* kind, const char* message) {
+  const auto describe = [](const char* kind, const Message& message) {
     return dump({{"kind", kind}, {"message", message}});
   };
   try {
     throw;
   } catch (const MassUnitNeeded& error) {
-    return describe("mass-unit", error.what());
+    return describe("mass-unit", error.message());
   } catch (const FitNeeded& error) {
-    return describe(error.needs_mass_unit ? "fit-needs-unit" : "fit-needed", error.what());
+    return describe(error.needs_mass_unit ? "fit-needs-unit" : "fit-needed", error.message());
   } catch (const InputError& error) {
-    return describe("input", error.what());
+    return describe("input", error.message());
   } catch (const std::bad_alloc&) {
-    return describe("input",
-                    "There is not enough memory for this. Use fewer draws, years or catches.");
+    return describe("input", say("refuse.memory"));
   } catch (const std::exception& error) {
     return describe("internal", error.what());
   }

@@ -1,5 +1,6 @@
 // The requests and replies of wasm/session.cpp. Mass is in tonnes and fish in thousands.
 
+import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
 import type { Role } from "./input-types.ts";
@@ -174,11 +175,11 @@ export interface Policy {
 
 export interface Check {
   id: string;
-  title: string;
-  explanation: string;
+  title: Message;
+  explanation: Message;
   verdict: "agrees" | "disagrees" | "explained";
-  columns: string[];
-  rows: { label: string; values: number[] }[];
+  columns: Message[];
+  rows: { label: Message; values: number[] }[];
 }
 
 /** By language, then by original text. */
@@ -197,8 +198,10 @@ export interface Description {
   translations: Translations;
   run: string;
   run_weight: number;
-  source: string;
-  method: string;
+  source: Message;
+  method: Message;
+  /** Doubts that stay with the file. */
+  warnings: Message[];
   /** How this run departs from the base run. */
   variation: string;
   /** Null unless Leeway fitted it. */
@@ -225,7 +228,7 @@ export interface Description {
 
 export interface Contents {
   runs: [Description, ...Description[]];
-  warnings: string[];
+  warnings: Message[];
   /** Those that an import read; none for a .leeway file. */
   files: { path: string; role: Role }[];
   /** The draws that an import dropped as burn-in. */

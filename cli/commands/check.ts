@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { inEnglish } from "../../common/message.ts";
 import type { Check } from "../../wasm/types.ts";
 import { formatOption, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
@@ -14,8 +15,11 @@ function forPeople({ id, title, verdict, explanation, columns, rows }: Check): s
       ? out.figure(value)
       : value.toLocaleString("en", { maximumSignificantDigits: 7 });
   const text = isExact ? exactly : areShares ? (value: number) => value.toFixed(3) : out.figure;
-  const table = [["", ...columns], ...rows.map((row) => [row.label, ...row.values.map(text)])];
-  return `== ${title}: ${VERDICTS[verdict]}\n${out.wrapped(explanation)}\n\n${out.aligned(table, 1)}`;
+  const table = [
+    ["", ...columns.map(inEnglish)],
+    ...rows.map((row) => [inEnglish(row.label), ...row.values.map(text)]),
+  ];
+  return `== ${inEnglish(title)}: ${VERDICTS[verdict]}\n${out.wrapped(inEnglish(explanation))}\n\n${out.aligned(table, 1)}`;
 }
 
 async function run(name: string, options: { run?: string; format: out.Format }): Promise<void> {
@@ -25,8 +29,8 @@ async function run(name: string, options: { run?: string; format: out.Format }):
     rows.flatMap(({ label, values }) =>
       values.map((value, i) => ({
         check: id,
-        row: label,
-        column: columns[i] ?? "",
+        row: inEnglish(label),
+        column: inEnglish(columns[i] ?? ""),
         value,
         verdict,
       })),

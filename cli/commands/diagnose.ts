@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { inEnglish } from "../../common/message.ts";
 import type { FitRecord, FittedQuantity, RunComparison } from "../../wasm/fit-types.ts";
 import { formatOption, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
@@ -60,7 +61,11 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
     ...fit.ages.map(({ name, sdnr, weight }) => [`ages: ${name}`, fixed(sdnr), fixed(weight)]),
   ];
   return [
-    out.wrapped([out.convergenceInWords(fit.convergence), ...fit.convergence.problems].join(" ")),
+    out.wrapped(
+      [out.convergenceInWords(fit.convergence), ...fit.convergence.problems.map(inEnglish)].join(
+        " ",
+      ),
+    ),
     out.aligned(
       [
         ["Objective at the mode", fit.convergence.objective.toFixed(4)],

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { inEnglish } from "../../common/message.ts";
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
@@ -68,7 +69,9 @@ async function run(paths: string[], options: Options, command: Command): Promise
       : convergence?.chains
         ? `${figure(draws)} draws`
         : "the mode";
-  console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
+  console.error(
+    printable(`Wrote ${output}: ${name}, ${size} from ${inEnglish(source)}, at ${year}.`),
+  );
   for (const one of runs) {
     const label = runs.length > 1 ? `${one.run}: ` : "";
     if (one.convergence) console.error(printable(label + convergenceInWords(one.convergence)));

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { comparisons, ROLES } from "../../common/import-log.ts";
+import { inEnglish } from "../../common/message.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
@@ -26,10 +27,14 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
       `Draws found: ${figure(draws + dropped)}. Dropped as burn-in: ${figure(dropped)}.`,
     );
   for (const { title, largest } of read.length > 0 ? comparisons(checks) : []) {
-    console.error(`${title}: the largest relative difference is ${largest.toExponential(1)}.`);
+    console.error(
+      `${inEnglish(title)}: the largest relative difference is ${largest.toExponential(1)}.`,
+    );
   }
   const size = draws > 1 ? `${figure(draws)} draws` : "a point estimate";
-  console.error(printable(`Wrote ${output}: ${name}, ${size} from ${source}, at ${year}.`));
+  console.error(
+    printable(`Wrote ${output}: ${name}, ${size} from ${inEnglish(source)}, at ${year}.`),
+  );
 }
 
 export const importCommand = new Command("import")

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { inEnglish } from "../../common/message.ts";
 import { formatOption, parseNumber, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
 import { type BasisOptions, openWithBasis, withRunOptions } from "../scenario.ts";
@@ -24,7 +25,7 @@ async function run(name: string, options: Options): Promise<void> {
 
   out.printEstimates(options.format, context, [...points, ...history], () => [
     out.wrapped(
-      `${about.source}. ${about.method} Ages ${about.ages.join(" to ")}; sexes: ` +
+      `${inEnglish(about.source)}. ${inEnglish(about.method)} Ages ${about.ages.join(" to ")}; sexes: ` +
         `${about.sexes.join(", ")}; fleets: ${about.fleets.join(", ")}. ` +
         `B is ${about.biomass_label.toLowerCase()}${about.biomass_in_eggs ? ", in the source's own unit of eggs" : ""}. Mass is in tonnes and fish in thousands.`,
     ),

@@ -91,12 +91,11 @@ Eigen::ArrayXd Advisor::past_value(Quantity quantity, int year, const std::strin
   const Series& series = biomass ? assessment_.history.B : assessment_.history.F;
   const auto index = series.index_of(year);
   if (index && year < assessment_.year) return series.values.across(assessment_.draws, *index);
-  const std::string name = biomass ? "spawning biomass" : "fishing mortality";
-  throw InputError(place, "the assessment has no past " + name + " for " + std::to_string(year),
-                   series.years.empty()
-                       ? "Choose another threshold, or add the history to the assessment"
-                       : "Choose a year of its history, which starts in " +
-                             std::to_string(series.years.front()));
+  const Message problem = biomass ? say("refuse.noPastB", {{"place", place}, {"year", year}})
+                                  : say("refuse.noPastF", {{"place", place}, {"year", year}});
+  throw InputError(problem + (series.years.empty() ? say("refuse.noHistory")
+                                                   : say("refuse.historyStarts",
+                                                         {{"first", series.years.front()}})));
 }
 
 Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& threshold,
@@ -122,8 +121,7 @@ Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& th
 }
 
 Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const std::string& text) {
-  return threshold_by_draw(quantity, parse_threshold(quantity, text),
-                           "reference point " + quote(text));
+  return threshold_by_draw(quantity, parse_threshold(quantity, text), quote(text));
 }
 
 }  // namespace leeway

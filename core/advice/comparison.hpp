@@ -11,14 +11,14 @@ namespace leeway {
 /// two medians and the largest relative difference.
 class Comparison {
  public:
-  Comparison(std::string id, std::string title, std::string source_name, double tolerance);
+  Comparison(std::string id, Message title, Message source_name, double tolerance);
 
-  void add(const std::string& label, const Eigen::ArrayXd& source, const Eigen::ArrayXd& leeway);
+  void add(const Message& label, const Eigen::ArrayXd& source, const Eigen::ArrayXd& leeway);
 
   bool empty() const { return check_.rows.empty(); }
 
   /// The explanation is followed by the largest difference and the tolerance.
-  Check finish(const std::string& explanation);
+  Check finish(const Message& explanation);
 
  private:
   Check check_;
@@ -27,6 +27,6 @@ class Comparison {
 };
 
 /// "4000 t, B<0.2B0 in 2023": the label under which checks list a cell of a decision table.
-std::string cell_label(double tonnes, const std::string& metric, int year);
+Message cell_label(double tonnes, const std::string& metric, int year);
 
 }  // namespace leeway

@@ -12,8 +12,7 @@ constexpr std::size_t kMaxCells = 1'000'000;
 TableCounter::TableCounter(Advisor& advisor, std::span<const Column> columns, std::size_t rows)
     : draws_(advisor.assessment().draws), last_year_(advisor.assessment().year) {
   if (!columns.empty() && rows > kMaxCells / columns.size()) {
-    throw InputError("decision table", "it would have more than a million cells",
-                     "Ask for fewer catches, years or metrics");
+    throw InputError(say("refuse.tableSize"));
   }
   for (const Column& column : columns) {
     last_year_ = std::max(last_year_, events_.emplace_back(advisor, column).last_year());

@@ -87,8 +87,7 @@ Equilibrium::State Equilibrium::at(double F) {
   Eigen::VectorXd error = share_error(rate);  // from the previous call's split
   for (int step = 0; !(error.norm() < 1e-11); ++step) {
     if (step == 60) {
-      throw InputError("catch_share", "no equilibrium at F = " + show(F) + " gives these shares",
-                       "Check the fleets' selectivities, or merge fleets");
+      throw InputError(say("refuse.noEquilibrium", {{"F", F}}));
     }
     newton_step(rate, error);
   }

@@ -11,8 +11,8 @@ Event::Event(Advisor& advisor, const Column& column)
   if (advisor.is_projected(metric_.threshold)) {
     threshold_offset_ = advisor.projector().years_through(metric_.threshold.year) - 1;
   } else {
-    threshold_ = advisor.threshold_by_draw(metric_.quantity, metric_.threshold,
-                                           "metric " + quote(metric_.text));
+    threshold_ =
+        advisor.threshold_by_draw(metric_.quantity, metric_.threshold, quote(metric_.text));
   }
   // B at the start of a year is settled by the catches of the years before it.
   const int lag = metric_.quantity == Quantity::B && !advisor.spawns_late() ? 1 : 0;

@@ -82,17 +82,13 @@ Metric parse_metric(std::string_view text) {
       return {std::string(text), quantity, below, *threshold, any_year};
     }
   }
-  throw InputError("metric " + quote(text), "Leeway does not know this metric",
-                   "Write B, F or u, then < or >, then a threshold, as in B<0.2B0, B>0.8Bmsy, "
-                   "B<B2022, B<40000, u>umsy, F>Fmsy, F>F40% or any(B<0.2B0)");
+  throw InputError(say("refuse.metric", {{"text", quote(text)}}));
 }
 
 Threshold parse_threshold(Quantity quantity, std::string_view text) {
   if (const auto threshold = read_threshold(compact(text), quantity)) return *threshold;
-  throw InputError("reference point " + quote(text), "Leeway does not know this threshold",
-                   quantity == Quantity::B
-                       ? "Write it like 0.2B0, 0.4Bmsy, B35%, B2005 or 40000 (tonnes)"
-                       : "Write it like Fmsy, 0.75Fmsy, F40%, F0.1 or 0.2");
+  throw InputError(quantity == Quantity::B ? say("refuse.thresholdB", {{"text", quote(text)}})
+                                           : say("refuse.thresholdF", {{"text", quote(text)}}));
 }
 
 }  // namespace leeway

@@ -24,11 +24,10 @@ RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
 TacLimits limits_of(const RuleSettings& rule, const Assessment& assessment) {
   TacLimits limits{rule.floor, rule.ceiling.value_or(TacLimits().ceiling), rule.max_change};
   if (!(limits.floor >= 0 && limits.floor <= std::min(limits.ceiling, 1e15))) {
-    throw InputError("harvest rule", "the floor is negative or above the ceiling", "Correct it");
+    throw InputError(say("refuse.floor"));
   }
   if (rule.max_change && !(*rule.max_change >= 0 && *rule.max_change <= 1)) {
-    throw InputError("harvest rule", "the limit on yearly change is " + show(*rule.max_change),
-                     "Give a share from 0 to 1, such as 0.15 for 15%");
+    throw InputError(say("refuse.maxChange", {{"share", *rule.max_change}}));
   }
   const auto recent = recent_catch(assessment);
   limits.previous_tac = assessment.policy.current_tac.value_or(recent ? recent->tonnes : 0);
@@ -42,7 +41,7 @@ HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
                    advisor.threshold_by_draw(Quantity::F, settings.rate),
                    limits_of(settings, advisor.assessment())};
   if (distribution_of(rule.lower).median() > distribution_of(rule.upper).median()) {
-    throw InputError("harvest rule", "its lower control point is above its upper one", "Swap them");
+    throw InputError(say("refuse.controlPoints"));
   }
   return rule;
 }

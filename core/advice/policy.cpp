@@ -53,7 +53,7 @@ void check_reference_points(Advisor& advisor) {
   if (!policy.recruit_years.empty()) advisor.B100();
   if (!policy.target.empty()) median(policy.target);
   if (!policy.limit.empty() && median(policy.limit) > median(policy.upper)) {
-    throw InputError("policy", "the limit is above the upper reference point", "Swap them");
+    throw InputError(say("refuse.limitAboveUpper"));
   }
 }
 

@@ -14,14 +14,13 @@ Pool::Pool(const std::vector<Member>& members) {
     if (member.weight > 0) members_.push_back(member);
     total += member.weight;
   }
-  if (members_.empty()) throw InputError("run weights", "they are all 0", "Give some run a weight");
+  if (members_.empty()) throw InputError(say("refuse.noWeights"));
   for (Member& member : members_) {
     member.weight /= total;
     const Assessment& run = member.advisor->assessment();
     if (run.year == year()) continue;
-    throw InputError("run " + quote(run.run),
-                     "it starts in " + std::to_string(run.year) + ", not " + std::to_string(year()),
-                     "Pool only runs that start in the same year");
+    throw InputError(
+        say("refuse.poolYears", {{"run", run.run}, {"year", run.year}, {"first", year()}}));
   }
 }
 

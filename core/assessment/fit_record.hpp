@@ -5,6 +5,7 @@
 
 #include "assessment/draw_array.hpp"
 #include "inference/prior.hpp"
+#include "support/message.hpp"
 
 // What Leeway keeps of a fit of its own. A figure that does not apply is NaN.
 
@@ -15,7 +16,7 @@ constexpr double kNotApplicable = std::numeric_limits<double>::quiet_NaN();
 /// Whether the fit can be trusted, and the figures that say so.
 struct Convergence {
   bool converged = true;
-  std::vector<std::string> problems;  ///< why not
+  std::vector<Message> problems;  ///< why not
   int parameters = 0;
   double objective = 0;         ///< at the mode
   double largest_gradient = 0;  ///< there, on the scale that frees the parameters from bounds

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "support/message.hpp"
+
 namespace leeway {
 
 enum class Verdict {
@@ -14,25 +16,26 @@ enum class Verdict {
 /// Leeway's figures beside those of the source.
 struct Check {
   struct Row {
-    std::string label;
+    Message label;
     std::vector<double> values;  ///< one per column
   };
 
   std::string id;
-  std::string title;
-  std::string explanation;
+  Message title;
+  Message explanation;
   Verdict verdict = Verdict::explained;
-  std::vector<std::string> columns;
+  std::vector<Message> columns;
   std::vector<Row> rows;
 };
 
 /// Where an assessment came from.
 struct Provenance {
-  std::string source;     ///< the program or format
-  std::string method;     ///< how the draws were made from it
+  Message source;         ///< the program or format
+  Message method;         ///< how the draws were made from it
   std::string variation;  ///< how this run departs from the base run, in the analyst's words
   std::string credit;     ///< whose data these are
   std::string notice;     ///< a caution to show with every result
+  Warnings warnings;      ///< doubts that stay with the file, and show with every result
   std::vector<Check> checks;
 };
 

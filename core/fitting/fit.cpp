@@ -38,39 +38,28 @@ void make_compact(Assessment& assessment) {
   assessment.fit->traces = DrawArray(traces);
 }
 
-std::string method_of(const Convergence& c, const RunSettings& settings) {
-  using std::to_string;
-  std::vector<std::string> sentences;
-  if (c.chains == 0) {
-    sentences.emplace_back("Fitted by Leeway: the mode of the posterior alone.");
-  } else {
-    sentences.push_back("Fitted by Leeway: " + to_string(settings.draws) + " draws from " +
-                        to_string(c.chains) + " NUTS chains of " + to_string(c.iterations) +
-                        " iterations after warm-up, with seed " + to_string(c.seed) + ".");
-  }
-  if (settings.francis > 0) {
-    sentences.push_back("Rounds of Francis reweighting: " + to_string(settings.francis) + ".");
-  }
-  if (settings.compact && c.chains > 0) sentences.emplace_back("Draws are rounded to 4 digits.");
-  return join(sentences, " ");
+Message method_of(const Convergence& c, const RunSettings& settings) {
+  Message method = c.chains == 0 ? say("fit.mode")
+                                 : say("fit.sampled", {{"draws", settings.draws},
+                                                       {"chains", c.chains},
+                                                       {"iterations", c.iterations},
+                                                       {"seed", c.seed}});
+  if (settings.francis > 0) method += say("fit.francis", {{"rounds", settings.francis}});
+  if (settings.compact && c.chains > 0) method += say("fit.rounded");
+  return method;
 }
 
-void warn_about(const Mode& mode, const FitRecord& record, std::vector<std::string>& warnings) {
+void warn_about(const Mode& mode, const FitRecord& record, Warnings& warnings) {
   if (const std::set<std::string>& held = mode.stage().held; !held.empty()) {
-    warnings.push_back(
-        "These parameters have no effect on the fit, and keep their initial values: " +
-        join({held.begin(), held.end()}) + ".");
+    warnings.push_back(say("fit.held", {{"names", join({held.begin(), held.end()})}}));
   }
   std::vector<std::string> on_bounds;
   for (const FittedQuantity& quantity : record.quantities) {
     if (quantity.on_bound) on_bounds.push_back(quantity.name);
   }
-  if (!on_bounds.empty())
-    warnings.push_back("At the mode, these are on a bound: " + join(on_bounds) + ".");
+  if (!on_bounds.empty()) warnings.push_back(say("fit.onBound", {{"names", join(on_bounds)}}));
   if (record.convergence.converged && record.convergence.divergences > 0) {
-    warnings.push_back(std::to_string(record.convergence.divergences) +
-                       " of the sampler's iterations diverged, which is under 1%. A recipe's "
-                       "higher acceptance gives fewer.");
+    warnings.push_back(say("fit.fewDiverged", {{"count", record.convergence.divergences}}));
   }
 }
 
@@ -104,7 +93,7 @@ Chain Fit::sample(int chain, const std::function<void(double)>& report) {
                    report);
 }
 
-Assessment Fit::finish(const std::vector<Chain>& chains, std::vector<std::string>& warnings) const {
+Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) const {
   const Posterior posterior(mode_, chains, settings_);
   const AssembledModel& model = mode_.model();
   Assessment assessment = model.blueprint.realise(model.assembly, posterior.kept, source_.file);

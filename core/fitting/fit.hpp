@@ -10,15 +10,15 @@ struct FitOutcome {
   const Posterior& posterior;
   const RunSettings& settings;
   Assessment& assessment;
-  std::vector<std::string>& warnings;
+  Warnings& warnings;
 };
 
 /// A model as read from a user's files.
 struct ModelSource {
   std::shared_ptr<Model> model;
-  std::string file;     ///< the main one, for messages
-  std::string name;     ///< of the stock, until settings give a better
-  std::string program;  ///< whose model it is
+  std::string file;  ///< the main one, for messages
+  std::string name;  ///< of the stock, until settings give a better
+  Message program;   ///< whose model it is
   /// Adds what only this program's files and methods give, such as checks. It may be empty.
   std::function<void(const FitOutcome&)> complete;
 };
@@ -37,7 +37,7 @@ class Fit {
   Chain sample(int chain, const std::function<void(double)>& report = {});
 
   /// `chains` are all kChains of them in order, or none for the mode alone.
-  Assessment finish(const std::vector<Chain>& chains, std::vector<std::string>& warnings) const;
+  Assessment finish(const std::vector<Chain>& chains, Warnings& warnings) const;
 
  private:
   ModelSource source_;

@@ -147,19 +147,14 @@ class Recorder {
     if (posterior_.chains > 0) {
       judge_chains(c);
     } else if (!minimum.positive_definite) {
-      c.problems.emplace_back(
-          "The Hessian is not positive definite: this is no minimum, or the data do not determine "
-          "some parameter.");
+      c.problems.push_back(say("fit.hessian"));
     } else if (!(minimum.gradient.dot(times(minimum.covariance, minimum.gradient)) <
                  2 * kModeTolerance)) {
-      c.problems.push_back("The search for the mode stopped short, with a gradient of " +
-                           show(c.largest_gradient, 2) + ".");
+      c.problems.push_back(say("fit.stoppedShort", {{"gradient", c.largest_gradient}}));
     }
     for (const ObjectiveTerm& term : record_.terms) {
       if (term.name != kCapTerm || term.value == 0) continue;
-      c.problems.emplace_back(
-          "The harvest rate is on its cap, so the fitted stock could not supply some year's "
-          "catch.");
+      c.problems.push_back(say("fit.onCap"));
     }
     c.converged = c.problems.empty();
   }
@@ -184,19 +179,18 @@ class Recorder {
     c.worst_rhat = rhat;
     c.lowest_ess_bulk = bulk.first;
     c.lowest_ess_tail = tail.first;
-    if (std::isnan(rhat))
-      c.problems.emplace_back("The chains are too short to judge, or never moved.");
+    if (std::isnan(rhat)) c.problems.push_back(say("fit.tooShort"));
     if (rhat > kHighestRhat) {
-      c.problems.push_back("The chains disagree: R-hat is " + show(rhat, 4) + " for " + unmixed +
-                           ", above " + show(kHighestRhat) + ".");
+      c.problems.push_back(
+          say("fit.rhat", {{"rhat", rhat}, {"name", unmixed}, {"limit", kHighestRhat}}));
     }
     if (const auto [ess, scarce] = tail.first < bulk.first ? tail : bulk; ess < kLowestEss) {
-      c.problems.push_back("The effective sample size is " + show(std::floor(ess)) + " for " +
-                           scarce + ", below " + show(kLowestEss) + ".");
+      c.problems.push_back(
+          say("fit.ess", {{"ess", std::floor(ess)}, {"name", scarce}, {"limit", kLowestEss}}));
     }
     if (c.divergences > kMostDivergences * c.chains * c.iterations) {
-      c.problems.push_back(std::to_string(c.divergences) + " of " +
-                           std::to_string(c.chains * c.iterations) + " iterations diverged.");
+      c.problems.push_back(
+          say("fit.diverged", {{"count", c.divergences}, {"iterations", c.chains * c.iterations}}));
     }
   }
 

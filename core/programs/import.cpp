@@ -61,8 +61,8 @@ Imported import_assessment(const Files& files, const std::string& origin,
   for (const Assessment& run : imported.runs) {
     for (const Check& check : run.provenance.checks) {
       if (check.verdict != Verdict::disagrees) continue;
-      imported.log.warnings.push_back("A check against the source failed: " + check.title + ". " +
-                                      check.explanation);
+      imported.log.warnings.push_back(
+          say("check.failed", {{"title", check.title}, {"explanation", check.explanation}}));
     }
   }
   return imported;

@@ -8,20 +8,16 @@
 namespace leeway {
 namespace {
 
-using std::to_string;
-
 void validate_years(const Assumptions::Years& years, const Series& recruits) {
   if (recruits.years.empty()) {
-    throw InputError("resampled recruitment", "the assessment has no history of recruits",
-                     "Add R[year] to it, or use the stock-recruit curve");
+    throw InputError(say("refuse.noRecruits"));
   }
   if (years.first > years.last || !recruits.index_of(years.first) ||
       !recruits.index_of(years.last)) {
-    throw InputError("resampled recruitment",
-                     to_string(years.first) + " to " + to_string(years.last) +
-                         " is not a span of the assessment's history",
-                     "Choose years from " + to_string(recruits.years.front()) + " to " +
-                         to_string(recruits.years.back()));
+    throw InputError(say("refuse.recruitYears", {{"from", years.first},
+                                                 {"to", years.last},
+                                                 {"first", recruits.years.front()},
+                                                 {"last", recruits.years.back()}}));
   }
 }
 
@@ -30,9 +26,7 @@ void validate_shares(const std::vector<double>& shares, const Assessment& assess
       std::all_of(shares.begin(), shares.end(), [](double s) { return s >= 0 && s <= 1e15; });
   if (shares.size() != assessment.fleets.size() || !usable ||
       !(*std::max_element(shares.begin(), shares.end()) > 0)) {
-    throw InputError(
-        "fleet shares", "they cannot divide the TAC",
-        "Give one of 0 or more, and not all 0, for each of: " + join(assessment.fleets));
+    throw InputError(say("refuse.fleetShares", {{"fleets", join(assessment.fleets)}}));
   }
 }
 

@@ -50,9 +50,8 @@ Projector::Projector(const Assessment& assessment, Assumptions assumptions)
 int Projector::years_through(int last_year) const {
   const int first = assessment_.year;
   if (last_year < first || last_year > first + kMaxHorizon) {
-    throw InputError("year " + std::to_string(last_year), "it is outside the projection",
-                     "Choose a year from " + std::to_string(first) + " to " +
-                         std::to_string(first + kMaxHorizon));
+    throw InputError(
+        say("refuse.year", {{"year", last_year}, {"first", first}, {"last", first + kMaxHorizon}}));
   }
   return last_year - first + 1;
 }

@@ -4,6 +4,7 @@
 
 #include "storage/records_json.hpp"
 #include "support/strings.hpp"
+#include "text/message_json.hpp"
 
 namespace leeway {
 namespace {
@@ -46,13 +47,13 @@ void read_policy(const JsonNode& json, Policy& policy) {
 
 Check read_check(const JsonNode& json) {
   Check check{json.at("id").text(),
-              json.at("title").text(),
-              json.at("explanation").text(),
+              read_message(json.at("title")),
+              read_message(json.at("explanation")),
               static_cast<Verdict>(json.at("verdict").choice(verdict_names())),
-              json.at("columns").texts(),
+              read_messages(json.at("columns")),
               {}};
   for (const JsonNode& row : json.at("rows").items()) {
-    check.rows.push_back({row.at("label").text(), row.at("values").numbers()});
+    check.rows.push_back({read_message(row.at("label")), row.at("values").numbers()});
     if (check.rows.back().values.size() != check.columns.size()) {
       row.fail("the row does not have one value per column", "Import the assessment again");
     }
@@ -145,9 +146,11 @@ void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
 void read_provenance(const JsonNode& json, Assessment& assessment) {
   assessment.run = json.at("run").text();
   assessment.run_weight = json.at("run_weight").number();
-  assessment.provenance.source = json.at("source").text();
-  assessment.provenance.method = json.at("method").text();
+  assessment.provenance.source = read_message(json.at("source"));
+  assessment.provenance.method = read_message(json.at("method"));
   json.read("variation", assessment.provenance.variation, &JsonNode::text);
+  if (const auto warnings = json.find("warnings"))
+    assessment.provenance.warnings = read_messages(*warnings);
   for (const JsonNode& check : json.at("checks").items()) {
     assessment.provenance.checks.push_back(read_check(check));
   }
@@ -187,6 +190,7 @@ Json describe(const Assessment& assessment) {
           {"source", provenance.source},
           {"method", provenance.method},
           {"variation", provenance.variation},
+          {"warnings", provenance.warnings},
           {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
           {"year", assessment.year},
           {"ages", {assessment.youngest_age, assessment.plus_age}},

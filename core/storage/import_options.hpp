@@ -39,9 +39,7 @@ inline std::pair<double, double> stated_units(std::optional<double> tonnes_per_u
                                               const std::string& file, Warnings& warnings) {
   if (!tonnes_per_unit) throw MassUnitNeeded(file);
   if (!kg_per_unit && heaviest > 200) {
-    warnings.push_back(file + ": the heaviest fish weighs " + show(heaviest, 4) +
-                       " kg. If its weights are in grams, set the weight unit to g. Only numbers "
-                       "of fish depend on this; biomass, catch and risk do not.");
+    warnings.push_back(say("import.grams", {{"file", file}, {"heaviest", heaviest}}));
   }
   return {*tonnes_per_unit, kg_per_unit.value_or(1)};
 }
@@ -65,17 +63,14 @@ inline int drop_burn_in(int draws, const ImportOptions& options, const std::stri
   const int kept = draws_after_burn_in(draws, options, file);
   log.dropped = draws - kept;
   if (!options.burn_in) {
-    log.warnings.push_back(file + ": all " + std::to_string(kept) +
-                           " draws are kept. ADMB's draws include burn-in: set one to drop it.");
+    log.warnings.push_back(say("import.noBurnIn", {{"file", file}, {"draws", kept}}));
   }
   return kept;
 }
 
 /// The method of an assessment that is worked out from stored parameters.
-inline std::string rebuilt_from(int kept, int dropped) {
-  return "Rebuilt from the run's inputs and " + std::to_string(dropped + kept) +
-         " posterior draws, of which the first " + std::to_string(dropped) +
-         " were dropped as burn-in.";
+inline Message rebuilt_from(int kept, int dropped) {
+  return say("import.rebuilt", {{"draws", dropped + kept}, {"dropped", dropped}});
 }
 
 }  // namespace leeway

@@ -10,7 +10,7 @@
 
 namespace leeway {
 
-constexpr int kFormatVersion = 2;
+constexpr int kFormatVersion = 3;
 constexpr const char* kManifestName = "assessment.json";
 
 /// The first run is at the top of the archive, and each further one in a folder of its own.

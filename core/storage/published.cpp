@@ -7,11 +7,19 @@
 #include "advice/summary.hpp"
 #include "assessment/futures.hpp"
 #include "support/error.hpp"
+#include "support/strings.hpp"
 
 namespace leeway {
 namespace {
 
 constexpr std::string_view kPublishedPrefix = "published-";
+
+/// A cell's label as files before version 3 hold it.
+std::string stored_label(const Message& cell) {
+  const std::vector<Message::Value>& values = cell.parts().front().values;
+  const auto number = [&](int i) { return show(std::get<double>(values.at(i).content), 10); };
+  return number(0) + " t, " + std::get<Message>(values.at(1).content).spelt() + " in " + number(2);
+}
 
 /// Where the source program's own method has been replayed for the same cells, its figures stand
 /// between the published ones and Leeway's.
@@ -24,8 +32,9 @@ void add_replayed_column(Check& published, const std::vector<Check>& checks) {
   joined.columns.insert(joined.columns.begin() + 1, replay->columns.front());
   for (Check::Row& row : joined.rows) {
     const auto same =
-        std::find_if(replay->rows.begin(), replay->rows.end(),
-                     [&](const Check::Row& other) { return other.label == row.label; });
+        std::find_if(replay->rows.begin(), replay->rows.end(), [&](const Check::Row& other) {
+          return other.label == row.label || other.label == stored_label(row.label);
+        });
     if (same == replay->rows.end()) return;
     row.values.insert(row.values.begin() + 1, same->values.front());
   }
@@ -75,7 +84,7 @@ void add_estimates(const JsonNode& json, const NamedEstimates& estimates, Check&
   if (json.find("medians") && json.find("modes"))
     json.fail("it has both medians and modes", "Make two tables");
   const bool at_mode = json.find("modes").has_value();
-  check.columns.emplace_back("Relative difference");
+  check.columns.push_back(say("check.relativeDifference"));
   for (const auto& [name, given] : json.at(at_mode ? "modes" : "medians").members()) {
     const auto own = at_mode ? estimates.mode(name) : estimates.median(name);
     if (!own)
@@ -100,7 +109,9 @@ void check_against_published(const JsonNode& tables, Assessment& assessment) {
     const bool is_table = !json.find("medians") && !json.find("modes");
     std::string id = std::string(kPublishedPrefix) + (is_table ? "table" : "estimates");
     if (const int count = ++counts[id]; count > 1) id += "-" + std::to_string(count);
-    Check check{id, json.at("title").text(), "", Verdict::explained, {"Published", "Leeway"}, {}};
+    Check check{
+        id, json.at("title").text(), "", Verdict::explained, {say("check.published"), "Leeway"},
+        {}};
     json.read("explanation", check.explanation, &JsonNode::text);
     if (is_table) {
       add_table(json, advisor, check);

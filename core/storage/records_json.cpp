@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "text/message_json.hpp"
+
 namespace leeway {
 namespace {
 
@@ -103,7 +105,8 @@ constexpr bool kIsList = requires {
 
 template <class Value>
 Json written(Value& value) {
-  if constexpr (std::is_arithmetic_v<Value> || std::is_same_v<Value, std::string>) {
+  if constexpr (std::is_arithmetic_v<Value> || std::is_same_v<Value, std::string> ||
+                std::is_same_v<Value, Message>) {
     return value;
   } else if constexpr (std::is_same_v<Value, Prior::Family>) {
     return prior_family_names()[static_cast<int>(value)];
@@ -128,6 +131,8 @@ void read_into(const JsonNode& json, Value& value) {
     value = json.number();
   } else if constexpr (std::is_same_v<Value, std::string>) {
     value = json.text();
+  } else if constexpr (std::is_same_v<Value, Message>) {
+    value = read_message(json);
   } else if constexpr (std::is_same_v<Value, Prior::Family>) {
     value = static_cast<Prior::Family>(json.choice(prior_family_names()));
   } else if constexpr (kIsList<Value>) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <memory>
 #include <stdexcept>
 #include <string>
+
+#include "support/message.hpp"
 
 namespace leeway {
 
@@ -9,14 +12,22 @@ namespace leeway {
 class InputError : public std::runtime_error {
  public:
   InputError(const std::string& place, const std::string& problem, const std::string& remedy)
-      : std::runtime_error(place + ": " + problem + ". " + remedy + ".") {}
+      : InputError(Message(place + ": " + problem + ". " + remedy + ".")) {}
+
+  /// A refusal that a stakeholder can meet is keyed: InputError(say(...)).
+  explicit InputError(const Message& message)
+      : std::runtime_error(message.spelt()), message_(std::make_shared<const Message>(message)) {}
 
   /// An error from a part of `file` that did not know the file's name.
   InputError(const std::string& file, const InputError& inner)
-      : std::runtime_error(file + ", " + inner.what()) {}
+      : InputError(inner.message().has_key()
+                       ? say("within", {{"place", file}, {"text", inner.message()}})
+                       : Message(file + ", " + inner.what())) {}
 
- protected:
-  explicit InputError(const std::string& message) : std::runtime_error(message) {}
+  const Message& message() const { return *message_; }
+
+ private:
+  std::shared_ptr<const Message> message_;  ///< shared, so that copying the error cannot throw
 };
 
 /// The files do not state their unit of mass, so the caller has to ask the user for it.

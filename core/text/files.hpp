@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "support/message.hpp"
+
 namespace leeway {
 
 struct File {
@@ -21,9 +23,6 @@ struct File {
 };
 
 using Files = std::vector<File>;
-
-/// Things the user should know that do not stop the work.
-using Warnings = std::vector<std::string>;
 
 /// The files with this name in any letter case, those nearest the top folder first.
 std::vector<const File*> find_files(const Files& files, std::string_view name);

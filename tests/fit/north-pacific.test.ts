@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { flatfishRun, spmRun } from "../helpers/afsc-runs.ts";
+import { described } from "../helpers/describe.ts";
 import { fixture, readFile, readFolder, shippedFile } from "../helpers/engine.ts";
 import { engine, fit, roundingOf, rowsOf } from "../helpers/fit.ts";
 import { edited } from "../helpers/iscam-run.ts";
 import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
 
 const gap = (own, expected) => (expected === 0 ? Math.abs(own) : Math.abs(own / expected - 1));
-const aboutOf = (stock) => stock.ask("describe", {}).runs[0];
+const aboutOf = (stock) => described(stock).runs[0];
 
 /** The largest gap from any mean, limit or median in spm's own summary file. */
 function gapFromSpm(rows, folder, tonnes) {

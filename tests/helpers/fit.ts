@@ -1,3 +1,4 @@
+import { described } from "./describe.ts";
 import { loadEngine } from "./engine.ts";
 
 export const engine = await loadEngine();
@@ -19,7 +20,7 @@ export function fit(files, options = {}, { run = 0, ...more } = {}) {
   );
   job.close();
   const record = stock.ask("fit", {});
-  const { runs, warnings } = stock.ask("describe", {});
+  const { runs, warnings } = described(stock);
   return {
     stock,
     record,

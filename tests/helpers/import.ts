@@ -1,11 +1,12 @@
 import assert from "node:assert";
+import { described } from "./describe.ts";
 import { loadEngine } from "./engine.ts";
 
 export const engine = await loadEngine();
 
 export function open(files, options = {}) {
   const stock = engine.open(files, "files", options);
-  const { runs, ...contents } = stock.ask("describe", {});
+  const { runs, ...contents } = described(stock);
   const estimates = [...stock.ask("referencePoints", { spr: 0.4 }), ...stock.ask("history", {})];
   return { stock, about: runs[0], ...contents, estimate: lookUp(estimates) };
 }

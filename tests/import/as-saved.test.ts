@@ -1,6 +1,7 @@
 // Each reader, given its files as other programs save them, must give the clean files' result.
 
 import { describe, expect, test } from "vitest";
+import { described } from "../helpers/describe.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit } from "../helpers/fit.ts";
 import { engine, rewritten } from "../helpers/import.ts";
@@ -69,7 +70,7 @@ const WAYS = [
 
 function fingerprintOf(files, options) {
   const stock = engine.open(files, "files", options);
-  const { fingerprint, runs } = stock.ask("describe", {});
+  const { fingerprint, runs } = described(stock);
   stock.close();
   return [fingerprint, runs[0].checks.map(({ id, verdict }) => [id, verdict])];
 }
@@ -143,8 +144,6 @@ test("a slip in units is noticed even where B is not given for the first year", 
     const stock = JSON.parse(text);
     return JSON.stringify({ ...stock, values: { ...stock.values, B: { [stock.year - 1]: 3 } } });
   };
-  const { warnings } = engine
-    .open(rewritten(files, /json$/, withHistory), "files")
-    .ask("describe", {});
+  const { warnings } = described(engine.open(rewritten(files, /json$/, withHistory), "files"));
   expect(warnings).toEqual([expect.stringMatching(/is about 3\. Check the units/)]);
 });

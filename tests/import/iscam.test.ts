@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { described } from "../helpers/describe.ts";
 import { importedFile, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 import { lacksReferenceData, referenceRun } from "../helpers/reference-data.ts";
@@ -6,7 +7,7 @@ import { lacksReferenceData, referenceRun } from "../helpers/reference-data.ts";
 const engine = await loadEngine();
 const open = (files, options = {}) =>
   engine.open(files, "run", { massUnit: "kt", burnIn: 0, ...options });
-const about = (stock) => stock.ask("describe", {}).runs[0];
+const about = (stock) => described(stock).runs[0];
 const check = (stock, id) => about(stock).checks.find((one) => one.id === id);
 const mean = (estimates, quantity, year = null) =>
   estimates.find((e) => e.quantity === quantity && e.year === year).mean;
@@ -29,7 +30,7 @@ describe("made-up runs, against tests/helpers/iscam-run.ts", () => {
       policy: { catches: [0, 1100, 3320] },
     });
     expect(check(stock, "rebuilt-biomass").verdict).toBe("agrees");
-    expect(stock.ask("describe", {}).warnings).toEqual([]);
+    expect(described(stock).warnings).toEqual([]);
   });
 
   const { files } = iscamRun();
@@ -60,12 +61,12 @@ describe("made-up runs, against tests/helpers/iscam-run.ts", () => {
   test("inputs that are not those of the chain fail the check, loudly", () => {
     const stock = open(edited(files, "fish.dat", "60 50", "61 50"));
     expect(check(stock, "rebuilt-biomass").verdict).toBe("disagrees");
-    expect(stock.ask("describe", {}).warnings[0]).toMatch(/A check against the source failed/);
+    expect(described(stock).warnings[0]).toMatch(/A check against the source failed/);
   });
 
   test("a chain that has lost whole draws is noticed", () => {
     const short = withChain((bytes) => bytes.subarray(0, 4 + 8 * 3 * bytes.readInt32LE(0)));
-    expect(open(short).ask("describe", {}).warnings[0]).toMatch(
+    expect(described(open(short)).warnings[0]).toMatch(
       /iscam_mcmc.csv: it has 6 rows where .* implies 3/,
     );
   });

@@ -4,7 +4,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { fromCoreFr } from "../../web/language/core-fr.ts";
+import { inLanguage } from "../../web/language/translation.ts";
 import { readFile, readFolder, shippedFile } from "../helpers/engine.ts";
 import { engine, fit, rowsOf } from "../helpers/fit.ts";
 import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
@@ -46,7 +46,7 @@ test.each(Object.keys(INPUTS))(
       ];
       for (const { title, explanation, columns } of about.checks)
         texts.push(title, explanation, ...columns);
-      const french = texts.map((text) => about.translations.fr[text] ?? fromCoreFr(text));
+      const french = texts.map((text) => inLanguage("fr", text, about.translations));
       expect(
         french.filter((text) =>
           /\b(the|and|of|in|its|is|biomass|difference|prior|peel)\b|'s/i.test(text),

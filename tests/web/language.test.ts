@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { toCsv } from "../../common/csv.ts";
-import { fromCoreFr } from "../../web/language/core-fr.ts";
 import { en } from "../../web/language/en.ts";
 import { numberFormats, readNumber } from "../../web/language/numbers.ts";
+import { inLanguage } from "../../web/language/translation.ts";
 import { fixture, importedFile, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
 
@@ -86,7 +86,7 @@ test("every explanation that the core or the shipped assessment gives has its Fr
     ];
     for (const { title, explanation, columns, rows } of about.checks)
       texts.push(title, explanation, ...columns, ...rows.map(({ label }) => label));
-    const french = texts.map((text) => about.translations.fr?.[text] ?? fromCoreFr(text));
+    const french = texts.map((text) => inLanguage("fr", text, about.translations));
     expect(
       french.filter((text) =>
         /\b(the|and|of|in|its|is|biomass|difference|layout)\b|'s/i.test(text),
@@ -108,5 +108,5 @@ test.each([
   const refusal = await (async () => stock.ask("outlook", { ...usual, ...request }))().catch(
     (error) => error,
   );
-  expect(fromCoreFr(refusal.message)).not.toBe(refusal.message);
+  expect(inLanguage("fr", refusal.said)).not.toBe(refusal.message);
 });

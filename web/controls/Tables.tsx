@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { words } from "../language/current.ts";
+import { inEnglish, type Message } from "../../common/message.ts";
+import { translated, words } from "../language/current.ts";
 import type { Outcome } from "../state/queries.ts";
 
 /** A table that may be wider than the screen. It can be scrolled from the keyboard. */
@@ -43,9 +44,9 @@ export function PlainTable({ label, rows }: { label: string; rows: ComponentChil
 }
 
 /** In the page's language where Leeway has it, and otherwise marked as English. */
-export function CoreMessage({ text }: { text: string }) {
-  const shown = words().m.fromCore(text);
-  return <span lang={shown === text ? "en" : undefined}>{shown}</span>;
+export function CoreMessage({ text }: { text: Message }) {
+  const shown = translated(text);
+  return <span lang={shown === inEnglish(text) ? "en" : undefined}>{shown}</span>;
 }
 
 /** Stands in for a background result that has no value yet, or has failed. */

@@ -1,8 +1,23 @@
-import { expose } from "comlink";
+import { expose, type TransferHandler, transferHandlers } from "comlink";
 import { Engine, type Stock } from "../../wasm/engine.ts";
+import { messageOf } from "../../wasm/errors.ts";
 import { FitService } from "../../wasm/fit-service.ts";
 import { SplitStock, type StockIndex } from "../../wasm/split-stock.ts";
 import type { ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
+
+// Comlink sends only an error's name, message and stack. The page needs the core's message too.
+const thrown = transferHandlers.get("throw") as TransferHandler<
+  { value: unknown },
+  { isError: boolean; value: object }
+>;
+transferHandlers.set("throw", {
+  ...thrown,
+  serialize(wrapper: { value: unknown }) {
+    const [sent, transfers] = thrown.serialize(wrapper);
+    if (sent.isError) Object.assign(sent.value, { said: messageOf(wrapper.value) });
+    return [sent, transfers];
+  },
+} as TransferHandler<unknown, unknown>);
 
 let stock: Stock | SplitStock;
 

@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import type { Message } from "../../common/message.ts";
 import type { Translations } from "../../wasm/types.ts";
 import type { Language } from "../state/link.ts";
 import { results } from "../state/store.ts";
@@ -7,6 +8,7 @@ import { withEggs } from "./eggs.ts";
 import { en, type Messages } from "./en.ts";
 import { fr } from "./fr.ts";
 import { type NumberFormats, numberFormats } from "./numbers.ts";
+import { inLanguage } from "./translation.ts";
 
 export const language = signal<Language>(navigator.language.startsWith("fr") ? "fr" : "en");
 
@@ -33,10 +35,7 @@ export function words(): { m: Messages; n: NumberFormats } {
   return current.value;
 }
 
-/** An assessment's or site's own text: its author's translation, Leeway's, or else as it is. */
-export function translated(text: string, { translations }: { translations: Translations }): string {
-  const given = translations[language.value];
-  return (
-    (given && Object.hasOwn(given, text) ? given[text] : undefined) ?? words().m.fromCore(text)
-  );
+/** A text of the core's, or an assessment's or site's own, in the page's language. */
+export function translated(text: Message, owner?: { translations: Translations }): string {
+  return inLanguage(language.value, text, owner?.translations);
 }

@@ -9,8 +9,6 @@ export const en = {
   glossary: glossaryEn,
   fit: fitEn,
   council: councilEn,
-  /** Text that the core wrote into an assessment. */
-  fromCore: (text: string) => text,
 
   // The frame
   otherLanguage: "Français",

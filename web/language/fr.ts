@@ -1,6 +1,5 @@
 // A model-made translation of en.ts.
 
-import { fromCoreFr } from "./core-fr.ts";
 import { councilFr } from "./council.ts";
 import type { Messages } from "./en.ts";
 import { fitFr } from "./fit.ts";
@@ -14,7 +13,6 @@ export const fr: Messages = {
   glossary: glossaryFr,
   fit: fitFr,
   council: councilFr,
-  fromCore: fromCoreFr,
 
   otherLanguage: "English",
   stockChooser: "Stock",

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { Message } from "../../common/message.ts";
 import type { Messages } from "../language/en.ts";
 
 export interface Notice {
@@ -6,7 +7,7 @@ export interface Notice {
   /** A function, so that the notice follows a change of language. */
   text: (messages: Messages) => string;
   /** The core's own words. */
-  details?: string[];
+  details?: Message[];
   action?: { label: (messages: Messages) => string; run: () => void };
 }
 
@@ -22,6 +23,4 @@ export function notify(notice: Notice): void {
   if (notice.kind === "done") setTimeout(() => dismiss(notice), 4000);
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+export { messageOf } from "../../wasm/errors.ts";

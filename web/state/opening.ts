@@ -1,6 +1,7 @@
 // Opening an assessment. Nothing on the page changes until the new one has given its first results.
 
 import { signal } from "@preact/signals";
+import type { Message } from "../../common/message.ts";
 import type { Contents, ImportOptions, InputFile } from "../../wasm/types.ts";
 import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
@@ -84,7 +85,7 @@ interface Manner {
   /** Model output waits for the user's word. */
   previews?: boolean;
   /** Takes a fault in place of the page's notices. */
-  onFault?: (message: string) => void;
+  onFault?: (message: Message) => void;
 }
 
 async function open(name: string, read: () => Promise<Source>, manner: Manner = {}) {

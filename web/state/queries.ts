@@ -2,6 +2,7 @@
 // it, and has no value unless that value belongs to the settings on screen.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Message } from "../../common/message.ts";
 import type { Calculator } from "../engine/calculator.ts";
 import { messageOf } from "./notices.ts";
 import { basisOf, fanEnd, mainRun, plainColumns, type Results } from "./results.ts";
@@ -10,7 +11,7 @@ import { results } from "./store.ts";
 
 export interface Outcome<Value> {
   value?: Value;
-  error?: string;
+  error?: Message;
 }
 
 const PENDING = {};

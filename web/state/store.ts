@@ -54,7 +54,8 @@ async function catchUp(): Promise<void> {
       if (results.peek() !== last || wanted.peek() !== settings) continue;
       show(last);
       const wasDownload = error instanceof Error && error.name === "DownloadError";
-      if (wasDownload) notify({ kind: "error", text: (m) => m.downloadFailed(messageOf(error)) });
+      if (wasDownload)
+        notify({ kind: "error", text: (m) => m.downloadFailed((error as Error).message) });
       else notify({ kind: "error", text: (m) => m.notApplied, details: [messageOf(error)] });
     }
   }

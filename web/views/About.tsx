@@ -1,3 +1,4 @@
+import type { Message } from "../../common/message.ts";
 import type { Check } from "../../wasm/types.ts";
 import { PlainTable } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
@@ -8,7 +9,7 @@ import { useResults } from "../state/store.ts";
 function CheckDetails({ check }: { check: Check }) {
   const { m, n } = words();
   const { about } = useResults();
-  const text = (original: string) => translated(original, about);
+  const text = (original: Message) => translated(original, about);
   const isExact = check.id === "source-mode" || check.id.startsWith("published-estimates");
   const figure = (value: number) =>
     value !== 0 && Math.abs(value) < 1e-3

@@ -1,5 +1,6 @@
 import type { FunctionComponent } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Message } from "../../common/message.ts";
 import { optionsOf } from "../controls/Choices.tsx";
 import { Waiting } from "../controls/Tables.tsx";
 import { Explanations } from "../controls/Term.tsx";
@@ -22,7 +23,7 @@ import { Stock } from "./stock/Stock.tsx";
 
 /** Few visitors look at the fit, so its code is fetched when one does. */
 function FitOnDemand() {
-  const [loaded, setLoaded] = useState<{ View?: FunctionComponent; error?: string }>({});
+  const [loaded, setLoaded] = useState<{ View?: FunctionComponent; error?: Message }>({});
   useEffect(() => {
     import("./fit/Fit.tsx").then(
       ({ Fit }) => setLoaded({ View: Fit }),

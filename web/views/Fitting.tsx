@@ -3,7 +3,7 @@ import { Tick } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
 import { NumberField } from "../controls/NumberField.tsx";
 import type { Source } from "../engine/calculator.ts";
-import { words } from "../language/current.ts";
+import { translated, words } from "../language/current.ts";
 import { fitting, inputsOf, startFit } from "../state/fitting.ts";
 import { awaitingFit } from "../state/opening.ts";
 import { FilesDialog, UnitChoices } from "./Importing.tsx";
@@ -70,7 +70,7 @@ export function FitProgress() {
   const parts = [
     progress &&
       progress.runs > 1 &&
-      m.fit.runOf(m.fromCore(progress.run.name), progress.number, progress.runs),
+      m.fit.runOf(translated(progress.run.name), progress.number, progress.runs),
     progress?.share ? n.percent(progress.share) : m.fit.findingMode,
     progress?.secondsLeft !== undefined && m.fit.timeLeft(Math.ceil(progress.secondsLeft)),
   ];

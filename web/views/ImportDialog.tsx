@@ -1,11 +1,13 @@
 import { useId, useState } from "preact/hooks";
 import { comparisons } from "../../common/import-log.ts";
+import type { Message } from "../../common/message.ts";
 import { unpackedPath } from "../../wasm/gzip.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
 import { NumberField } from "../controls/NumberField.tsx";
-import { words } from "../language/current.ts";
+import { CoreMessage } from "../controls/Tables.tsx";
+import { translated, words } from "../language/current.ts";
 import {
   awaitingFit,
   awaitingImport,
@@ -80,7 +82,7 @@ export function ImportDialog(preview: Preview) {
   const { m, n } = words();
   const { source, needsUnit, contents } = preview;
   const [about] = contents.runs;
-  const [fault, setFault] = useState<string>();
+  const [fault, setFault] = useState<Message>();
   const [choices, edit, submit] = useForm<Choices>(
     { name: about.name, fleets: about.fleets, basis: "given", ...USUAL.B0 },
     (chosen) => void openPreviewed(source, optionsFrom(chosen), setFault),
@@ -113,22 +115,22 @@ export function ImportDialog(preview: Preview) {
       }
     >
       <p>
-        <strong>{m.fromCore(about.source)}.</strong>{" "}
+        <strong>{translated(about.source)}.</strong>{" "}
         {about.draws > 1
           ? m.importing.draws(n.exact(about.draws), n.exact(burnIn), n.exact(about.draws - burnIn))
           : m.importing.point}
       </p>
       <FileRoles {...preview} />
-      {comparisons(about.checks).map(({ title, largest }) => (
-        <p key={title} class="note">
-          {m.fact(m.fromCore(title), m.importing.largest(n.scientific(largest)))}
+      {comparisons(about.checks).map(({ title, largest }, i) => (
+        <p key={i} class="note">
+          {m.fact(translated(title), m.importing.largest(n.scientific(largest)))}
         </p>
       ))}
       {contents.warnings.length > 0 && (
         <ul class="note">
-          {contents.warnings.map((warning) => (
-            <li key={warning} lang="en">
-              {warning}
+          {contents.warnings.map((warning, i) => (
+            <li key={i}>
+              <CoreMessage text={warning} />
             </li>
           ))}
         </ul>
@@ -189,7 +191,7 @@ export function ImportDialog(preview: Preview) {
       )}
       {fault && (
         <p class="query" role="alert">
-          {m.fromCore(fault)}
+          <CoreMessage text={fault} />
         </p>
       )}
     </FilesDialog>

@@ -14,8 +14,8 @@ function NoticeBox({ notice }: { notice: Notice }) {
     <div class={`notice ${kind}`} role={kind === "done" ? undefined : "alert"}>
       <div>
         <strong>{text(m)}</strong>
-        {details?.map((detail) => (
-          <p key={detail}>
+        {details?.map((detail, i) => (
+          <p key={i}>
             <CoreMessage text={detail} />
           </p>
         ))}

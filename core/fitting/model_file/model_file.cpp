@@ -217,7 +217,7 @@ ModelSource read_model(const File& model, const Files& files, Warnings& warnings
   const std::string name = json.at("name").text();
   if (trim(name).empty()) json.at("name").fail("it is empty", "Give the stock's name");
   read_tables(model, files, inputs, warnings);
-  return {std::make_shared<Model>(std::move(inputs)), model.path, name, "Leeway's model file", {}};
+  return {std::make_shared<Model>(std::move(inputs)), model.path, name, say("fit.modelFile"), {}};
 }
 
 }  // namespace leeway::native

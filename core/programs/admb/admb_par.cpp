@@ -16,8 +16,7 @@ SourceObjective::SourceObjective(const Files& files, const std::string& name, st
     text = trim(text.substr(label + kLabel.size()));
     value_ = parse_number(text.substr(0, text.find_first_of(" \t\r\n")));
   }
-  if (!value_)
-    warnings.push_back(path_ + ": it states no objective, so the fit was not checked against it.");
+  if (!value_) warnings.push_back(say("admb.noObjective", {{"file", path_}}));
 }
 
 void SourceObjective::check(Assessment& fitted, Warnings& warnings) const {
@@ -26,16 +25,14 @@ void SourceObjective::check(Assessment& fitted, Warnings& warnings) const {
   const bool agrees = std::abs(objective - *value_) < 1e-3;
   fitted.provenance.checks.push_back(
       {"source-mode",
-       "Objective at the mode against the source's",
-       "The two should agree to 0.001. If they do not, the source's .par file is from other "
-       "inputs, "
-       "or one of the two fits stopped at a poorer optimum, where the objective is higher.",
+       say("admb.mode.title"),
+       say("admb.mode.why"),
        agrees ? Verdict::agrees : Verdict::explained,
-       {program_, "Leeway", "Difference"},
-       {{"objective", {*value_, objective, objective - *value_}}}});
+       {program_, "Leeway", say("check.difference")},
+       {{say("admb.objective"), {*value_, objective, objective - *value_}}}});
   if (agrees) return;
-  warnings.push_back(path_ + ": its objective is " + show(*value_, 10) + " and Leeway's is " +
-                     show(objective, 10) + ". Check that it comes from these inputs.");
+  warnings.push_back(
+      say("admb.otherObjective", {{"file", path_}, {"source", *value_}, {"own", objective}}));
 }
 
 }  // namespace leeway

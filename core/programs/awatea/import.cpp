@@ -114,18 +114,13 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
                ? input->path
                : "the draw at " + parameters.place(draw);
   });
-  Comparison comparison("rebuilt-biomass", "Rebuilt biomass against Awatea's own output", "Awatea",
+  Comparison comparison("rebuilt-biomass", say("check.rebuilt", {{"program", "Awatea"}}), "Awatea",
                         kRebuiltTolerance);
   const Series& B = assessment.history.B;
   for (int t = 0; t < std::ssize(B.years); ++t) {
     comparison.add("B" + std::to_string(B.years[t]), B_in(B.years[t]), B.values.across(kept, t));
   }
-  assessment.provenance.checks.push_back(comparison.finish(
-      "Leeway rebuilds each draw's population from the input file, its parameters and its "
-      "recruits. "
-      "Its spawning biomass (tonnes) should match spawbiom.pst; if it does not, the files come "
-      "from "
-      "different runs, or recruits.pst does not hold each year's age-1 fish of both sexes."));
+  assessment.provenance.checks.push_back(comparison.finish(say("awatea.rebuilt.why")));
   return assessment;
 }
 

@@ -69,13 +69,10 @@ Check check_tier1_on_draws(const Inputs& in, const Assembly& assembly, const Tie
   const double F_ABC = count > 0 ? share / means[0] : 0, F_OFL = share * means[1];
   const std::string year = std::to_string(official.year);
   return {"tier1-posterior",
-          "Tier 1 advice by the official method and from the posterior",
-          "The official ABC and OFL come from the mode and its Hessian, as if the harvest ratio at "
-          "MSY and the biomass were lognormal about it. The posterior need not be: the ratio rests "
-          "on the last three years' selectivity, which few age data constrain. The official "
-          "figures are the advice; the others show how much they depend on that approximation.",
+          say("fm.posterior.title"),
+          say("fm.posterior.why"),
           Verdict::explained,
-          {"Official method", "Posterior"},
+          {say("afsc.official"), say("fm.posterior.column")},
           {{"F_ABC", {official.F_ABC, F_ABC}},
            {"F_OFL", {official.F_OFL, F_OFL}},
            {"ABC " + year, {official.ABC, F_ABC * fishable}},
@@ -102,9 +99,7 @@ void add_advice(const Inputs& in, const Mode& mode, const Eigen::MatrixXd& draws
                            return year.ABC >= 0 && std::isfinite(year.OFL + year.B) && year.B > 0;
                          });
   if (!is_usable) {
-    warnings.emplace_back(
-        "Tier 1 needs an estimated curve, an MSY and a positive definite Hessian. "
-        "This fit lacks one of them, so its ABC and OFL are Tier 3's.");
+    warnings.push_back(say("fm.noTier1"));
     a.provenance.checks.push_back(check_scenarios(a));
     return;
   }
@@ -133,7 +128,7 @@ std::shared_ptr<FittedModel> model_of(InputFiles run, const RunSettings& setting
   return std::make_shared<FittedModel>(std::move(in), settings.mode_only);
 }
 
-constexpr const char* kProgram = "fm (Alaska Fisheries Science Center)";
+Message program_name() { return say("afsc.program", {{"name", "fm"}}); }
 
 }  // namespace
 
@@ -147,7 +142,7 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
   const InputFiles run(files);
   const auto model = model_of(run, settings, warnings);
   const SourceObjective source(files, "fm.par", "fm", warnings);
-  return {model, run.data_path, File{run.data_path, ""}.stem(), kProgram,
+  return {model, run.data_path, File{run.data_path, ""}.stem(), program_name(),
           [model, source](const FitOutcome& fit) {
             if (fit.settings.is_as_read()) source.check(fit.assessment, fit.warnings);
             add_advice(model->inputs, fit.mode, fit.posterior.kept, false, fit.assessment,
@@ -176,7 +171,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
 
   Assessment assessment = mode.model().blueprint.realise(assembly, draws, chain->path);
   assessment.name = File{run.data_path, ""}.stem();
-  assessment.provenance.source = kProgram;
+  assessment.provenance.source = program_name();
   assessment.provenance.method = rebuilt_from(assessment.draws, log.dropped);
   validate(assessment, chain->path);
   add_advice(model->inputs, mode, draws, true, assessment, log.warnings);

@@ -84,14 +84,13 @@ class Checker {
       log_.used(file->path, Role::check);
       return columns;
     } catch (const InputError& error) {
-      log_.warnings.push_back(error.what() +
-                              std::string(" The import was not checked against it."));
+      log_.warnings.push_back(error.message() + say("iscam.notChecked"));
       return {};
     }
   }
 
   void check_rebuild(const Columns& parameters) {
-    Comparison comparison("rebuilt-biomass", "Rebuilt biomass against iSCAM's own output", "iSCAM",
+    Comparison comparison("rebuilt-biomass", say("check.rebuilt", {{"program", "iSCAM"}}), "iSCAM",
                           tolerance_);
     if (parameters.contains("sbo")) comparison.add("B0", parameters.at("sbo"), advisor_.B0());
     const Series& B = a_.history.B;
@@ -105,19 +104,12 @@ class Checker {
       }
     }
     if (comparison.empty()) {
-      log_.warnings.emplace_back(
-          "The rebuilt biomass could not be checked against iSCAM's own. To check it, include the "
-          "run's iscam_sbt_mcmc.csv and iscam_mcmc.csv.");
+      log_.warnings.push_back(say("iscam.rebuilt.unchecked"));
       return;
     }
     checks_.push_back(comparison.finish(
-        "Leeway rebuilds each draw's population from the inputs and the " +
-        std::string(draws_.are_rounded ? "CSV files, inferring from this biomass any cohort of the "
-                                         "first years that they lack"
-                                       : ".psv file") +
-        ". Its spawning "
-        "biomass (tonnes) should match what iSCAM printed; if it does not, the files come from "
-        "different runs or the run uses a feature that Leeway lacks."));
+        (draws_.are_rounded ? say("iscam.rebuilt.fromCsv") : say("iscam.rebuilt.fromPsv")) +
+        say("iscam.rebuilt.why")));
   }
 
   void check_msy(const Columns& parameters) {
@@ -130,16 +122,15 @@ class Checker {
     const std::vector<Msy>& msy = advisor_.msy();
     checks_.push_back(
         {"msy",
-         "MSY against iSCAM's",
-         "Medians, in tonnes. Leeway finds the maximum of total yield at the fleets' exact catch "
-         "shares. With one fleet iSCAM seeks the same point. With several, its solver stops at a "
-         "higher fishing rate, beyond the peak, and so reports a lower MSY and Bmsy.",
+         say("iscam.msy.title"),
+         say("iscam.msy.why"),
          Verdict::explained,
          {"iSCAM", "Leeway"},
-         {{"MSY", {median(yield), median(by_draw(msy, [](const Msy& m) { return m.yield; }))}},
-          {"Bmsy", {median(parameters.at("bmsy")), median(by_draw(msy, [](const Msy& m) {
-                      return m.biomass;
-                    }))}}}});
+         {{say("check.MSY"),
+           {median(yield), median(by_draw(msy, [](const Msy& m) { return m.yield; }))}},
+          {say("check.Bmsy"), {median(parameters.at("bmsy")), median(by_draw(msy, [](const Msy& m) {
+                                 return m.biomass;
+                               }))}}}});
   }
 
   Replayed replay(ReplayedBiomass (ProjectionReplay::*method)(double) const) const {
@@ -168,16 +159,14 @@ class Checker {
     const Columns source = read(v2019 ? "iscammcmc_proj_Gear1.csv" : "iscam_mcmc_proj.csv", levels,
                                 [&](std::string_view name) { return name == lower_case(heading); });
     if (source.empty()) return;
-    Comparison comparison("replayed-projection", "Replay of iSCAM's projection against its output",
-                          "iSCAM", tolerance_);
+    Comparison comparison("replayed-projection", say("iscam.replay.title"), "iSCAM", tolerance_);
     const Eigen::ArrayXXd printed = source.begin()->second.reshaped(levels, a_.draws).transpose();
     for (int level = 0; level < levels; ++level) {
-      comparison.add(show(a_.policy.catches[level], 10) + " t, " + heading, printed.col(level),
-                     replayed.second.col(level));
+      comparison.add(
+          say("iscam.replay.row", {{"tonnes", a_.policy.catches[level]}, {"year", a_.year + 1}}),
+          printed.col(level), replayed.second.col(level));
     }
-    checks_.push_back(comparison.finish(
-        "Leeway can repeat iSCAM's own projection, with its arithmetic and its random numbers. "
-        "That replay serves only to explain iSCAM's figures; no advice comes from it."));
+    checks_.push_back(comparison.finish(say("iscam.replay.why")));
   }
 
   void check_projection() {
@@ -185,20 +174,20 @@ class Checker {
     const bool two_sexes = data.sexes == 2;
     if (two_sexes && data.layout == Layout::v2019) return;  // that program projects one sex only
 
-    std::vector<std::string> names;
+    std::vector<Message> names;
     std::vector<Replayed> replays;
     if (data.layout != Layout::vNov) {
-      names.emplace_back("iSCAM's method");
+      names.push_back(say("iscam.table.method"));
       replays.push_back(replay(&ProjectionReplay::sex_by_sex));
       check_replay(replays.back());
     }
     if (data.layout != Layout::v2019) {
-      names.emplace_back("iSCAM as repaired");
+      names.push_back(say("iscam.table.repaired"));
       replays.push_back(replay(&ProjectionReplay::repaired));
     }
     names.emplace_back("Leeway");
-    checks_.push_back({"source-table", "Decision table by iSCAM's method and by Leeway's",
-                       explain_table(data), Verdict::explained, names, table_rows(replays)});
+    checks_.push_back({"source-table", say("iscam.table.title"), explain_table(data),
+                       Verdict::explained, names, table_rows(replays)});
   }
 
   std::vector<Check::Row> table_rows(const std::vector<Replayed>& replays) {
@@ -229,25 +218,11 @@ class Checker {
     return rows;
   }
 
-  static std::string explain_table(const Data& data) {
-    std::string text = "Probabilities from the same posterior draws. ";
-    if (data.layout == Layout::v2019) {
-      text +=
-          "The 2019 program replaces the last year's estimated recruits with random ones, and "
-          "builds its projection's stock-recruit curve without mortality before spawning. Leeway "
-          "keeps the estimates and the fitted curve. ";
-    } else if (data.layout == Layout::v2022 && data.sexes == 2) {
-      text +=
-          "The October 2022 program projects each sex separately and asks each for the whole "
-          "catch, so it removes more than a row's stated catch and its risks are higher. Its "
-          "authors repaired this in November 2022, by splitting the catch between the sexes in a "
-          "fixed ratio. Leeway removes the stated catch, and lets selectivity divide it; that "
-          "matters "
-          "only at catches so large that fishing meets its cap. ";
-    }
-    return text +
-           "Leeway also has its own random recruitments, so small differences are Monte Carlo "
-           "error.";
+  static Message explain_table(const Data& data) {
+    Message text = say("iscam.table.draws");
+    if (data.layout == Layout::v2019) text += say("iscam.table.2019");
+    if (data.layout == Layout::v2022 && data.sexes == 2) text += say("iscam.table.2022");
+    return text + say("iscam.table.random");
   }
 
   const Inputs& inputs_;

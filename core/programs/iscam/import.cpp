@@ -68,8 +68,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   assessment.name = run.name;
   assessment.provenance.source = run.program();
   assessment.provenance.method = rebuilt_from(assessment.draws, log.dropped);
-  if (draws.are_rounded)
-    assessment.provenance.method += " They were read from the CSV files, to six digits.";
+  if (draws.are_rounded) assessment.provenance.method += say("iscam.fromCsv");
   drop_first_years(assessment.history.R, inferred_years);
   if (inferred_years > 0) assessment.history.dynamic_B0 = {};  // it needs every year's recruits
   validate(assessment, run.data_path, [&](std::string_view array, int /*element*/, int draw) {

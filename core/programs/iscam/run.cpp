@@ -81,9 +81,10 @@ void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<d
   }
 }
 
-std::string RunInputs::program() const {
-  constexpr std::array kNames{"2019", "October 2022", "November 2022"};
-  return std::string("iSCAM (") + kNames.at(static_cast<int>(inputs.data.layout)) + " file layout)";
+Message RunInputs::program() const {
+  if (inputs.data.layout == Layout::v2019) return say("iscam.layout2019");
+  return inputs.data.layout == Layout::v2022 ? say("iscam.layoutOctober2022")
+                                             : say("iscam.layoutNovember2022");
 }
 
 }  // namespace leeway::iscam

@@ -16,7 +16,7 @@ struct RunInputs {
                  Warnings& warnings);
 
   /// "iSCAM (October 2022 file layout)"
-  std::string program() const;
+  Message program() const;
 
   std::string data_path, control_path;
   std::string name;  ///< the data file's

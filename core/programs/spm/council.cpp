@@ -15,15 +15,8 @@ Check check_scenarios(const Assessment& assessment) {
   const WithFutures projected(assessment);
   Advisor advisor(projected.assessment());
   const Scenarios own = project_scenarios(advisor);
-  Check check{"scenarios",
-              "Harvest scenarios by the official method and by Leeway's",
-              "Mean spawning biomass, in tonnes. The official program projects one point estimate, "
-              "with inverse Gaussian recruitment that does not depend on the stock, and whose "
-              "spread it overstates when its file lists females alone. Leeway projects each draw "
-              "with the assessment's own recruitment, so the two part as new recruits mature.",
-              Verdict::explained,
-              {"Official method", "Leeway"},
-              {}};
+  Check check{"scenarios",        say("spm.scenarios.title"),       say("spm.scenarios.why"),
+              Verdict::explained, {say("afsc.official"), "Leeway"}, {}};
   for (const ScenarioRow& official : assessment.council->scenarios) {
     const int ahead = official.year - assessment.year;
     if (official.quantity != "B" || (ahead != 1 && ahead != 12)) continue;
@@ -31,7 +24,7 @@ Check check_scenarios(const Assessment& assessment) {
       if (row.scenario != official.scenario || row.quantity != "B" || row.year != official.year)
         continue;
       check.rows.push_back(
-          {"Scenario " + std::to_string(row.scenario) + ", B" + std::to_string(row.year),
+          {say("spm.scenarios.row", {{"scenario", row.scenario}, {"year", row.year}}),
            {official.mean, row.mean}});
     }
   }
@@ -47,16 +40,13 @@ Check check_tier1_projection(const Assessment& assessment, double wanted, double
   const CouncilAdvice& advice = *assessment.council;
   Check check{
       "tier1-projection",
-      "Tier 1's projection against Leeway's",
-      "In tonnes; Leeway's are medians. fm finds the fishing rate for the assumed catch with "
-      "one selectivity and applies it with another, so it does not remove that catch. "
-      "Leeway does. fm's Bmsy uses the mean selectivity of three years, and Leeway's that of the "
-      "last.",
+      say("fm.projection.title"),
+      say("fm.projection.why"),
       Verdict::explained,
-      {"Official method", "Leeway"},
-      {{"catch " + std::to_string(assessment.year), {removed, median(futures.taken.col(0))}},
+      {say("afsc.official"), "Leeway"},
+      {{say("check.catchIn", {{"year", assessment.year}}), {removed, median(futures.taken.col(0))}},
        {"B0", {advice.B0, median(advisor.B0())}},
-       {"Bmsy", {advice.Bmsy, median(advisor.threshold_by_draw(Quantity::B, "Bmsy"))}}}};
+       {say("check.Bmsy"), {advice.Bmsy, median(advisor.threshold_by_draw(Quantity::B, "Bmsy"))}}}};
   for (int t = 0; t < 2; ++t) {
     check.rows.push_back({"B" + std::to_string(assessment.year + t),
                           {advice.years.at(t).B, median(futures.B.col(t))}});

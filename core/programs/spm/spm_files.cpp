@@ -118,8 +118,8 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
   a.history.B = {{stock.year}, single(tonnes * first.B)};
   a.history.F = {{stock.year}, single(first.F * stock.gear_ratio.sum())};
   a.history.catches = {{stock.year}, single(tonnes * first.catch_by_gear.sum())};
-  a.provenance.source = "spm (Alaska Fisheries Science Center)";
-  a.provenance.method = "A point estimate, carried through its first year's catch.";
+  a.provenance.source = say("afsc.program", {{"name", "spm"}});
+  a.provenance.method = say("spm.method");
   return a;
 }
 

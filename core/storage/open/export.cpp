@@ -5,6 +5,7 @@
 #include "assessment/fields.hpp"
 #include "storage/description.hpp"
 #include "support/strings.hpp"
+#include "text/message_json.hpp"
 
 namespace leeway::open_format {
 namespace {
@@ -32,16 +33,18 @@ std::string with_dots(std::string name) {
 }
 
 /// Without the record of the fit or the checks, a caution that rests on them goes in the notice.
-std::string notice_of(const Assessment& assessment) {
-  std::string notice = assessment.provenance.notice;
+/// The caller words it, since the format holds plain text.
+Message notice_of(const Assessment& assessment) {
+  Message notice = assessment.provenance.notice;
   if (assessment.fit && !assessment.fit->convergence.problems.empty())
-    notice += " The fit has not converged.";
+    notice += say("open.unconverged");
   const std::vector<Check>& checks = assessment.provenance.checks;
   if (std::any_of(checks.begin(), checks.end(),
                   [](const Check& check) { return check.verdict == Verdict::disagrees; })) {
-    notice += " A check against the source failed.";
+    notice += say("open.checkFailed");
   }
-  return std::string(trim(notice));
+  for (const Message& warning : assessment.provenance.warnings) notice += warning;
+  return notice;
 }
 
 }  // namespace

@@ -219,19 +219,16 @@ void check_stated_biomass(Assessment& assessment, const std::string& file, Warni
   if (B.years.back() < assessment.year || assessment.conventions.draw_first_recruits ||
       (assessment.spawn_time.values() > 0).any()) {
     if (computed.sum() <= 10 * stated.sum() && stated.sum() <= 10 * computed.sum()) return;
-    warnings.push_back(
-        file + ": the numbers-at-age give a spawning biomass of about " + show(computed.mean(), 3) +
-        " t, but B[" + std::to_string(B.years.back()) + "] is about " + show(stated.mean(), 3) +
-        ". Check the units: fish are in thousands, weights in kg and biomass in tonnes.");
+    warnings.push_back(say("open.biomass.far", {{"file", file},
+                                                {"computed", computed.mean()},
+                                                {"year", B.years.back()},
+                                                {"stated", stated.mean()}}));
     return;
   }
-  Comparison comparison("stated-biomass", "Spawning biomass from the numbers-at-age", "As stated",
+  Comparison comparison("stated-biomass", say("open.biomass.title"), say("open.biomass.stated"),
                         0.005);
   comparison.add("B" + std::to_string(assessment.year), stated, computed);
-  assessment.provenance.checks.push_back(
-      comparison.finish("Numbers times weight times maturity should give the stated biomass in "
-                        "every draw. A gap usually means a slip in units: fish are in thousands, "
-                        "weights in kg and biomass in tonnes."));
+  assessment.provenance.checks.push_back(comparison.finish(say("open.biomass.why")));
 }
 
 }  // namespace
@@ -268,9 +265,8 @@ Assessment import(const File& stock_file, const Files& files, const ImportOption
     return reader.locate(array, element, draw);
   });
 
-  assessment.provenance.source = "Open format";
-  assessment.provenance.method = "Draws read from draws.csv, after a burn-in of " +
-                                 std::to_string(options.burn_in.value_or(0)) + ".";
+  assessment.provenance.source = say("open.source");
+  assessment.provenance.method = say("open.method", {{"dropped", log.dropped}});
   check_stated_biomass(assessment, draws->path, warnings);
   return assessment;
 }

@@ -40,7 +40,7 @@ TEST_CASE("an unknown metric is refused with examples") {
   const char* text =
       GENERATE("", "B", "B<", "X<3", "B<=0.2B0", "B<Fmsy", "u>Fmsy", "B<-1", "B<nan", "B<0,2B0",
                "B<0.2 5B0", "B<B22", "F>F0", "F>F140%", "B<0.2B0x", "B<*B0", "any(B<1");
-  CHECK_THROWS_WITH(parse_metric(text), Contains("metric") && Contains("B<0.2B0"));
+  CHECK_THROWS_WITH(parse_metric(text), Contains("refuse.metric"));
 }
 
 TEST_CASE("cells count the draws, by hand") {
@@ -74,8 +74,8 @@ TEST_CASE("a cell reports the catch really taken in the years that bear on it") 
 }
 
 TEST_CASE("a threshold from a year that the assessment lacks is refused") {
-  CHECK_THROWS_WITH(chance(0, "B<B1999", 2021), Contains("B<B1999") && Contains("starts in 2010"));
-  CHECK_THROWS_WITH(chance(0, "F>F2010", 2021), Contains("no past fishing mortality"));
+  CHECK_THROWS_WITH(chance(0, "B<B1999", 2021), Contains("B<B1999") && Contains("first=2010"));
+  CHECK_THROWS_WITH(chance(0, "F>F2010", 2021), Contains("refuse.noPastF"));
 }
 
 TEST_CASE("Monte Carlo error allows for a chain's autocorrelation") {
@@ -128,5 +128,5 @@ TEST_CASE("a policy's gaps take defaults, and its faults are refused") {
   stock.policy.limit = "0.5B0";
   CHECK_THROWS_WITH(validate_policy(advisor, "s.json"), Contains("s.json") && Contains("both"));
   stock.policy.upper = "0.3B0";
-  CHECK_THROWS_WITH(validate_policy(advisor, "s.json"), Contains("above the upper"));
+  CHECK_THROWS_WITH(validate_policy(advisor, "s.json"), Contains("refuse.limitAboveUpper"));
 }

@@ -66,7 +66,7 @@ TEST_CASE("a rule's TAC keeps to its floor, ceiling and limit on change") {
 
   limited.floor = 5;
   limited.ceiling = 4;
-  CHECK_THROWS_WITH(run(stock, Plan(limited), 2021), Contains("above the ceiling"));
+  CHECK_THROWS_WITH(run(stock, Plan(limited), 2021), Contains("refuse.floor"));
 }
 
 TEST_CASE("a rule that is always at its full rate is a constant F") {
@@ -157,7 +157,7 @@ TEST_CASE("resampled recruits come evenly from the chosen years of the same draw
   }
   assumptions.resample_recruits = {2010, 2017};
   CHECK_THROWS_WITH(run(stock, Strategy::constant_catch(0), 2021, assumptions),
-                    Contains("from 2015 to 2018"));
+                    Contains("first=2015, last=2018"));
 }
 
 TEST_CASE("runs are pooled by weight, not by their number of draws") {
@@ -181,7 +181,7 @@ TEST_CASE("runs are pooled by weight, not by their number of draws") {
     CHECK(even.fan.biomass[0].tonnes.quantiles.at(level) == near(plain.quantiles.at(level), 1e-12));
   }
 
-  CHECK_THROWS_WITH(Pool({{&first, 0}, {&second, 0}}), Contains("all 0"));
+  CHECK_THROWS_WITH(Pool({{&first, 0}, {&second, 0}}), Contains("refuse.noWeights"));
   one.year = 2019;
-  CHECK_THROWS_WITH(Pool({{&first, 1}, {&second, 1}}), Contains("same year"));
+  CHECK_THROWS_WITH(Pool({{&first, 1}, {&second, 1}}), Contains("refuse.poolYears"));
 }

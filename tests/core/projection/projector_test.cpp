@@ -157,8 +157,8 @@ TEST_CASE("years and catches out of range are refused") {
   const Assessment stock = tiny_stock();
   Projector projector(stock);
   const Strategy none = Strategy::constant_catch(0);
-  CHECK_THROWS_WITH(projector.project(none, 2019), Contains("from 2020 to 2120"));
-  CHECK_THROWS_WITH(projector.project(none, 2121), Contains("year 2121"));
+  CHECK_THROWS_WITH(projector.project(none, 2019), Contains("first=2020, last=2120"));
+  CHECK_THROWS_WITH(projector.project(none, 2121), Contains("year=2121"));
   CHECK_THROWS_WITH(projector.project(Strategy::constant_catch(-1), 2021), Contains("catch: -1"));
   CHECK_THROWS_WITH(projector.project(Strategy::constant_F(std::nan("")), 2021), Contains("F: "));
 }

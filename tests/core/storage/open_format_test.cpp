@@ -86,7 +86,7 @@ TEST_CASE("history comes from either file, and a stated first biomass is checked
   CHECK(right.runs.front().history.catches.years == std::vector{2017, 2019});
   CHECK(right.runs.front().history.catches.values.at(1, 1) == 70);
   CHECK(right.runs.front().provenance.checks.at(0).verdict == Verdict::agrees);
-  CHECK_THAT(with_biomass("3").log.warnings.at(0), Contains("slip in units"));
+  CHECK_THAT(with_biomass("3").log.warnings.at(0).spelt(), Contains("open.biomass.why"));
 }
 
 TEST_CASE("burn-in drops the first rows") {
@@ -98,9 +98,9 @@ TEST_CASE("burn-in drops the first rows") {
 }
 
 TEST_CASE("what is not used, or may be cut off, is pointed out") {
-  CHECK_THAT(edited({{"\"year\"", "\"max_f\": 2, \"year\""}}).log.warnings.at(0),
+  CHECK_THAT(edited({{"\"year\"", "\"max_f\": 2, \"year\""}}).log.warnings.at(0).spelt(),
              Contains("max_f"));
-  CHECK_THAT(edited({{"1500\n", "15"}}).log.warnings.at(0),
+  CHECK_THAT(edited({{"1500\n", "15"}}).log.warnings.at(0).spelt(),
              Contains("line 3") && Contains("cut off"));
   const Imported extra =
       edited({{"R0,", "lp__,rho,R0,"}, {"\n1000", "\n0,0,1000"}, {"\n900", "\n0,0,900"}});
@@ -171,7 +171,7 @@ TEST_CASE("damaged or newer .leeway members are refused") {
     CHECK_THROWS_WITH(read(), Contains("N.npy") && Contains("(1, 2, 2)"));
   }
   SECTION("a later version") {
-    edit_manifest("\"version\": 2", "\"version\": 99");
+    edit_manifest("\"version\": 3", "\"version\": 99");
     CHECK_THROWS_WITH(read(), Contains("version 99") && Contains("Update Leeway"));
   }
 }

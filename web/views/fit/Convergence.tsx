@@ -50,8 +50,8 @@ function Verdict({ convergence: c }: Pick<FitRecord, "convergence">) {
           {c.converged ? m.fit.converged : m.fit.notConverged}
         </span>
       </h2>
-      {c.problems.map((problem) => (
-        <p key={problem} class="problem">
+      {c.problems.map((problem, i) => (
+        <p key={i} class="problem">
           <CoreMessage text={problem} />
         </p>
       ))}
@@ -118,7 +118,7 @@ export function Convergence({ record }: { record: FitRecord }) {
   const { about } = useResults();
   const termName = (name: string) => {
     const [, kind, series] = /^(index|ages|selectivity): (.*)/.exec(name) ?? [];
-    return kind && series ? m.fact(m.fromCore(kind), translated(series, about)) : m.fromCore(name);
+    return kind && series ? m.fact(translated(kind), translated(series, about)) : translated(name);
   };
   return (
     <>

@@ -1,44 +1,18 @@
-// Model-made French for the labels and explanations that the core writes into an assessment.
+// Files of versions 1 and 2 hold English sentences in place of keys. This is their French, which is
+// model-made. The table is frozen: a new text gets a key in common/texts.
 
 const LABELS = new Map([
-  ["Spawning biomass", "Biomasse reproductrice"],
-  ["Female spawning biomass", "Biomasse reproductrice des femelles"],
-  ["Spawning biomass of both sexes", "Biomasse reproductrice des deux sexes"],
-  ["Spawning output", "Production d’œufs"],
-  ["Stock Synthesis run", "Modèle Stock Synthesis"],
   ["A point estimate, from the report alone.", "Une estimation ponctuelle, tirée du seul rapport."],
   [
     "Replay of Stock Synthesis's forecast against its output",
     "Prévision de Stock Synthesis rejouée et ses sorties",
   ],
   ["Rebuilt biomass against Awatea's own output", "Biomasse reconstruite et sorties d’Awatea"],
-  ["Base", "Référence"],
-  ["Fishery", "Pêche"],
-  ["Survey", "Relevé"],
   ["Leeway's model file", "Fichier de modèle de Leeway"],
   ["Difference", "Écart"],
   ["Relative difference", "Écart relatif"],
   ["Official method", "Méthode officielle"],
   ["Posterior", "A posteriori"],
-  ["objective", "objectif"],
-  ["priors", "lois a priori"],
-  ["q priors", "lois a priori de q"],
-  ["catch", "prises"],
-  ["index", "indice"],
-  ["ages", "âges"],
-  ["selectivity", "sélectivité"],
-  ["recruitment", "recrutement"],
-  ["stock-recruit", "stock-recrutement"],
-  ["mean F", "F moyenne"],
-  ["recruitment deviations", "écarts de recrutement"],
-  ["initial deviations", "écarts initiaux"],
-  ["initial sex ratio", "rapport des sexes initial"],
-  ["future recruitment", "recrutement futur"],
-  ["changes in M", "variations de M"],
-  ["selectivity deviations", "écarts de sélectivité"],
-  ["fishing mortality", "mortalité par pêche"],
-  ["MSY selectivity", "sélectivité du RMD"],
-  ["cap on the harvest rate", "plafond du taux de récolte"],
   [
     "Objective at the mode against the source's",
     "Objectif au mode, selon la source et selon Leeway",
@@ -56,14 +30,9 @@ const LABELS = new Map([
     "A point estimate, carried through its first year's catch.",
     "Une estimation ponctuelle, projetée jusqu’après les prises de sa première année.",
   ],
-  ["female", "femelles"],
-  ["male", "mâles"],
-  ["all", "sexes confondus"],
   ["Open format", "Format ouvert"],
   ["Published", "Publié"],
   ["As stated", "Déclaré"],
-  ["MSY", "RMD"],
-  ["Bmsy", "Brmd"],
   ["iSCAM's method", "Méthode d’iSCAM"],
   ["iSCAM as repaired", "iSCAM corrigé"],
   ["Largest relative difference", "Plus grand écart relatif"],
@@ -82,37 +51,8 @@ const LABELS = new Map([
 
 /** Explanations are built from these parts. Each is known by its start and its end. */
 const PASSAGES: [RegExp, string][] = [
-  // The refusals that the page's own controls can meet.
-  [
-    /^harvest rule: its lower control point .*/,
-    "Le seuil inférieur de la règle dépasse son seuil supérieur.",
-  ],
-  [/^run weights: they are all 0.*/, "Donnez un poids à au moins une variante."],
-  [/^fleet shares: .* for each of: (.*)/, "Donnez une part à chacune de ces flottilles\u00a0: $1"],
-  [
-    /^resampled recruitment: .* Choose years from (\d+) to (\d+)\./,
-    "Choisissez des années de recrutement de $1 à $2.",
-  ],
-  [
-    /^resampled recruitment: the assessment has no .*/,
-    "Cette variante n’a pas d’historique de recrutement.",
-  ],
-  [
-    /^year (\d+): it is outside .* from (\d+) to (\d+)\./,
-    "L’année $1 est hors de la projection, qui va de $2 à $3.",
-  ],
-  [
-    /^metric (".*"): the assessment has no past .* for (\d+)\..*/,
-    "$1\u00a0: l’évaluation n’a pas de valeur pour $2.",
-  ],
-
-  [/^Peel (\d+)$/, "Retrait de $1 an(s)"],
-  [/^Survey (\d+)$/, "Relevé $1"],
-  [/^Fishery (\d+)$/, "Pêche $1"],
   [/^Scenario (\d), /, "Scénario $1, "],
   [/^catch (\d+)$/, "prises de $1"],
-  [/^depletion(\d+)$/, "B$1/B0"],
-  [/^total_biomass\[/, "biomasse_totale["],
   [
     /^Fitted by Leeway: the mode of the posterior alone\./,
     "Ajusté par Leeway : le mode de la loi a posteriori seulement.",
@@ -163,12 +103,6 @@ const PASSAGES: [RegExp, string][] = [
   [
     /^The official ABC and OFL come from .*/,
     "L’ABC et l’OFL officielles viennent du mode et de sa hessienne, comme si le taux de récolte au RMD et la biomasse étaient log-normaux autour de lui. La loi a posteriori ne l’est pas forcément : ce taux dépend de la sélectivité des trois dernières années, que peu de données d’âge contraignent. Les chiffres officiels constituent l’avis; les autres montrent à quel point il dépend de cette approximation.",
-  ],
-  [/^Gear (\d+)$/, "Engin $1"],
-  [/^Fleet (\d+)$/, "Flottille $1"],
-  [
-    /, policy: the limit is above the upper .*/,
-    "\u00a0: le point de référence limite dépasse le point supérieur.",
   ],
   [
     /^Each draw has its own numbers-at-age, .* burn-in of (\d+)\. .* and fecundity\./,
@@ -240,7 +174,7 @@ const PASSAGES: [RegExp, string][] = [
   ],
 ];
 
-export function fromCoreFr(text: string): string {
+export function storedInFrench(text: string): string {
   return (
     LABELS.get(text) ?? PASSAGES.reduce((result, [from, to]) => result.replace(from, to), text)
   );

@@ -1,0 +1,63 @@
+// Leeway's own fits: their methods, problems and warnings.
+
+import type { Texts } from "./wording.ts";
+
+export const fitting = {
+  "fit.modelFile": { en: "Leeway's model file", fr: "Fichier de modèle de Leeway" },
+  "fit.mode": {
+    en: "Fitted by Leeway: the mode of the posterior alone.",
+    fr: "Ajusté par Leeway : le mode de la loi a posteriori seulement.",
+  },
+  "fit.sampled": {
+    en: "Fitted by Leeway: {draws} draws from {chains} NUTS chains of {iterations} iterations after warm-up, with seed {seed}.",
+    fr: "Ajusté par Leeway : {draws} tirages de {chains} chaînes NUTS de {iterations} itérations après rodage, germe {seed}.",
+  },
+  "fit.francis": {
+    en: "Rounds of Francis reweighting: {rounds}.",
+    fr: "Repondérations de Francis : {rounds}.",
+  },
+  "fit.rounded": {
+    en: "Draws are rounded to 4 digits.",
+    fr: "Les tirages sont arrondis à 4 chiffres.",
+  },
+  "fit.held": {
+    en: "These parameters have no effect on the fit, and keep their initial values: {names}.",
+    fr: "Ces paramètres sont sans effet sur l’ajustement et gardent leur valeur initiale : {names}.",
+  },
+  "fit.onBound": {
+    en: "At the mode, these are on a bound: {names}.",
+    fr: "Au mode, ces paramètres sont sur une borne : {names}.",
+  },
+  "fit.fewDiverged": {
+    en: "{count} of the sampler's iterations diverged, which is under 1%. A recipe's higher acceptance gives fewer.",
+    fr: "Itérations divergentes : {count}, soit moins de 1 %. Une valeur d’acceptance plus élevée dans la recette en donne moins.",
+  },
+  "fit.hessian": {
+    en: "The Hessian is not positive definite: this is no minimum, or the data do not determine some parameter.",
+    fr: "La hessienne n’est pas définie positive : ce n’est pas un minimum, ou les données ne déterminent pas un paramètre.",
+  },
+  "fit.stoppedShort": {
+    en: "The search for the mode stopped short, with a gradient of {gradient:2}.",
+    fr: "La recherche du mode s’est arrêtée trop tôt, avec un gradient de {gradient:2}.",
+  },
+  "fit.onCap": {
+    en: "The harvest rate is on its cap, so the fitted stock could not supply some year's catch.",
+    fr: "Le taux de récolte atteint son plafond : le stock ajusté n’a pas pu fournir les prises d’une année.",
+  },
+  "fit.tooShort": {
+    en: "The chains are too short to judge, or never moved.",
+    fr: "Les chaînes sont trop courtes pour en juger, ou n’ont jamais bougé.",
+  },
+  "fit.rhat": {
+    en: "The chains disagree: R-hat is {rhat:4} for {name}, above {limit}.",
+    fr: "Les chaînes divergent entre elles : le R-chapeau de {name} vaut {rhat:4}, plus que {limit}.",
+  },
+  "fit.ess": {
+    en: "The effective sample size is {ess} for {name}, below {limit}.",
+    fr: "La taille effective de {name} est de {ess}, moins que {limit}.",
+  },
+  "fit.diverged": {
+    en: "{count} of {iterations} iterations diverged.",
+    fr: "{count} itérations sur {iterations} ont divergé.",
+  },
+} satisfies Texts;

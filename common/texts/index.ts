@@ -1,0 +1,21 @@
+// Every text that the core can ask for. A key that a file may have stored is never removed.
+
+import { admb } from "./admb.ts";
+import { afsc } from "./afsc.ts";
+import { checks } from "./checks.ts";
+import { fitting } from "./fitting.ts";
+import { importing } from "./importing.ts";
+import { iscam } from "./iscam.ts";
+import { refusals } from "./refusals.ts";
+
+export const CATALOGUE = {
+  ...admb,
+  ...afsc,
+  ...checks,
+  ...fitting,
+  ...importing,
+  ...iscam,
+  ...refusals,
+};
+
+export type Key = keyof typeof CATALOGUE;

@@ -1,0 +1,4 @@
+export type Language = "en" | "fr";
+
+/** One area's texts, by key. The French is model-made. */
+export type Texts = Record<string, Record<Language, string>>;
