@@ -5,7 +5,7 @@
 #include "advice/policy.hpp"
 #include "advice/scenarios.hpp"
 #include "conversions.hpp"
-#include "storage/description.hpp"
+#include "storage/management_json.hpp"
 #include "storage/records_json.hpp"
 
 namespace leeway {
@@ -14,7 +14,7 @@ namespace {
 Json overview(const Pool& pool) {
   Advisor& first = pool.advisor();
   const Assessment& assessment = first.assessment();
-  const Policy policy = policy_with_defaults(first);
+  const Management policy = policy_with_defaults(first);
   const auto recent = recent_catch(assessment);
   const auto line = [&](const std::string& text) -> Json {
     if (text.empty()) return nullptr;

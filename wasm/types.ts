@@ -4,6 +4,7 @@ import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
 import type { Role } from "./input-types.ts";
+import type { Policy } from "./management-types.ts";
 
 export type { ImportOptions, InputFile, Role } from "./input-types.ts";
 
@@ -158,19 +159,6 @@ export interface Portrait {
   /** By fleet, sex and age. */
   selectivity: number[][][];
   yield: { F: number; yield: Distribution; depletion: Distribution }[];
-}
-
-export interface Policy {
-  limit: string;
-  upper: string;
-  target: string;
-  current_tac: number | null;
-  catches: number[];
-  years: number[];
-  metrics: string[];
-  recruit_years: number[];
-  /** The North Pacific's levels of concern: assessment, population, ecosystem, fishery. */
-  risk_levels: number[];
 }
 
 export interface Check {

@@ -46,7 +46,7 @@ void Advisor::assume(const Assumptions& assumptions) {
 const Eigen::ArrayXd& Advisor::B100() {
   if (B100_.size() > 0) return B100_;
   const Series& R = assessment_.history.R;
-  const std::vector<int>& range = assessment_.policy.recruit_years;
+  const std::vector<int>& range = assessment_.management.recruit_years;
   int first = 0, count = assessment_.conventions.recruitment == RecruitmentCurve::mean
                              ? 0
                              : static_cast<int>(R.years.size());

@@ -9,15 +9,30 @@
 namespace leeway {
 namespace {
 
+/// The stock's own rule if it has this shape, and else a bare one.
+DefaultRule own_rule(RuleShape shape, const Management& management) {
+  if (management.rule && management.rule->shape == shape) return *management.rule;
+  DefaultRule bare;
+  bare.shape = shape;
+  return bare;
+}
+
 RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
-  if (rule.shape == RuleShape::tier3) {
-    if (rule.lower.empty()) rule.lower = "0.05B40%";
-    if (rule.upper.empty()) rule.upper = "B40%";
+  const Management& management = assessment.management;
+  const auto fill = [&](const std::string& lower, const std::string& upper,
+                        const std::string& rate) {
+    if (rule.lower.empty()) rule.lower = lower;
+    if (rule.upper.empty()) rule.upper = upper;
+    if (rule.rate.empty()) rule.rate = rate;
+  };
+  const DefaultRule own = own_rule(rule.shape, management);
+  fill(own.lower, own.upper, management.rule ? management.rule->rate : "");
+  if (management.spr_target) fill("", "", "F" + show(100 * *management.spr_target) + "%");
+  switch (rule.shape) {
+    case RuleShape::ramp: fill(limit_of(assessment), upper_of(assessment), "Fmsy"); break;
+    case RuleShape::forty_ten: fill("0.1B0", "0.4B0", "F40%"); break;
+    case RuleShape::tier3: fill("0.05B40%", "B40%", "F40%"); break;
   }
-  const bool ramp = rule.shape == RuleShape::ramp;
-  if (rule.lower.empty()) rule.lower = ramp ? limit_of(assessment) : "0.1B0";
-  if (rule.upper.empty()) rule.upper = ramp ? upper_of(assessment) : "0.4B0";
-  if (rule.rate.empty()) rule.rate = ramp ? "Fmsy" : "F40%";
   return rule;
 }
 
@@ -30,7 +45,7 @@ TacLimits limits_of(const RuleSettings& rule, const Assessment& assessment) {
     throw InputError(say("refuse.maxChange", {{"share", *rule.max_change}}));
   }
   const auto recent = recent_catch(assessment);
-  limits.previous_tac = assessment.policy.current_tac.value_or(recent ? recent->tonnes : 0);
+  limits.previous_tac = assessment.management.current_tac.value_or(recent ? recent->tonnes : 0);
   return limits;
 }
 
@@ -40,6 +55,11 @@ HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
                    advisor.threshold_by_draw(Quantity::B, settings.upper),
                    advisor.threshold_by_draw(Quantity::F, settings.rate),
                    limits_of(settings, advisor.assessment())};
+  const DefaultRule own = own_rule(settings.shape, advisor.assessment().management);
+  rule.closed_below = closure_by_draw(advisor, settings.shape);
+  rule.buffer = own.buffer;
+  rule.buffer_on = own.buffer_on;
+  rule.share_on = own.share_on;
   if (distribution_of(rule.lower).median() > distribution_of(rule.upper).median()) {
     throw InputError(say("refuse.controlPoints"));
   }
@@ -47,6 +67,11 @@ HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
 }
 
 }  // namespace
+
+Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape) {
+  const std::string below = own_rule(shape, advisor.assessment().management).closed_below;
+  return below.empty() ? Eigen::ArrayXd() : advisor.threshold_by_draw(Quantity::B, below);
+}
 
 Strategy strategy_for(Advisor& advisor, const Plan& plan) {
   return plan.rule ? Strategy::by_rule(rule_for(advisor, *plan.rule)) : plan.strategy;

@@ -8,7 +8,9 @@
 
 namespace leeway {
 
-/// A harvest rule as people state it. What is left empty takes the default beside it.
+/// A harvest rule as people state it. What is left empty is taken from the stock's own rule: its
+/// rate (or that of the SPR target) whatever the shape, and all else if the shape is the same.
+/// Failing that, it takes the default beside it.
 struct RuleSettings {
   RuleShape shape = RuleShape::ramp;
   std::string lower;  ///< the policy's limit for the ramp; 0.1B0 for 40-10; 0.05B40% for Tier 3
@@ -27,6 +29,9 @@ struct Plan {
   Strategy strategy;
   std::optional<RuleSettings> rule;
 };
+
+/// The B below which the stock's own rule, if it has this shape, allows no fishing; else empty.
+Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape);
 
 /// Throws InputError for a rule that makes no sense for this run.
 Strategy strategy_for(Advisor& advisor, const Plan& plan);

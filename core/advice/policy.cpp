@@ -27,9 +27,12 @@ std::vector<double> round_ladder(double top) {
 
 std::vector<double> default_catches(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
-  if (assessment.council && assessment.council->years.front().OFL > 0) {
-    return round_ladder(1.1 * assessment.council->years.front().OFL);
+  double highest = 0;
+  const std::vector<OfficialFigure>& official = assessment.management.official;
+  for (const OfficialFigure& figure : official) {
+    if (figure.year == official.front().year) highest = std::max(highest, figure.tonnes);
   }
+  if (highest > 0) return round_ladder(1.1 * highest);
   // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
   Eigen::ArrayXd yields(std::min(assessment.draws, 100));
   for (int i = 0; i < yields.size(); ++i) {
@@ -37,13 +40,13 @@ std::vector<double> default_catches(Advisor& advisor) {
     yields[i] = find_msy(equilibrium).yield;
   }
   double top = 2 * distribution_of(yields).median();
-  top = std::max(top, assessment.policy.current_tac.value_or(0));
+  top = std::max(top, assessment.management.current_tac.value_or(0));
   if (const auto recent = recent_catch(assessment)) top = std::max(top, recent->tonnes);
   return round_ladder(top > 0 ? top : 0.1 * distribution_of(advisor.B0()).median());
 }
 
 void check_reference_points(Advisor& advisor) {
-  const Policy& policy = advisor.assessment().policy;
+  const Management& policy = advisor.assessment().management;
   if (policy.limit.empty() != policy.upper.empty()) {
     throw InputError("policy", "only one of limit and upper is given", "Give both, or neither");
   }
@@ -57,8 +60,26 @@ void check_reference_points(Advisor& advisor) {
   }
 }
 
+void check_measure_and_rule(Advisor& advisor) {
+  const Assessment& assessment = advisor.assessment();
+  const FMeasure& measure = assessment.management.F_measure;
+  if (measure.kind != FMeasure::Kind::summed &&
+      (measure.first_age < assessment.youngest_age || measure.last_age > assessment.plus_age)) {
+    throw InputError("policy", "F_measure takes in ages that the stock does not have",
+                     "Give ages from " + std::to_string(assessment.youngest_age) + " to " +
+                         std::to_string(assessment.plus_age));
+  }
+  if (const auto& rule = assessment.management.rule) {
+    // Reference rates are slow to find, so a rate is only read here.
+    if (!rule->rate.empty()) parse_threshold(Quantity::F, rule->rate);
+    for (const std::string& point : {rule->lower, rule->upper, rule->closed_below}) {
+      if (!point.empty()) advisor.threshold_by_draw(Quantity::B, point);
+    }
+  }
+}
+
 void check_table(Advisor& advisor) {
-  const Policy& policy = advisor.assessment().policy;
+  const Management& policy = advisor.assessment().management;
   if (policy.catches.size() > kMaxTableRows || policy.metrics.size() > kMaxColumns ||
       policy.years.size() > kMaxColumns) {
     throw InputError("policy", "the default table is too large",
@@ -82,11 +103,11 @@ void check_table(Advisor& advisor) {
 }  // namespace
 
 std::string limit_of(const Assessment& assessment) {
-  return assessment.policy.limit.empty() ? "0.2B0" : assessment.policy.limit;
+  return assessment.management.limit.empty() ? "0.2B0" : assessment.management.limit;
 }
 
 std::string upper_of(const Assessment& assessment) {
-  return assessment.policy.upper.empty() ? "0.4B0" : assessment.policy.upper;
+  return assessment.management.upper.empty() ? "0.4B0" : assessment.management.upper;
 }
 
 int base_year(const Advisor& advisor) {
@@ -95,9 +116,10 @@ int base_year(const Advisor& advisor) {
   return assessment.year - (previous ? 1 : 0);
 }
 
-Policy policy_with_defaults(Advisor& advisor) {
+Management policy_with_defaults(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
-  Policy policy = assessment.policy;
+  Management policy = assessment.management;
+  if (policy.limit.empty()) policy.points_from = PointsFrom::defaults;
   policy.limit = limit_of(assessment);
   policy.upper = upper_of(assessment);
   if (policy.catches.empty()) policy.catches = default_catches(advisor);
@@ -112,6 +134,7 @@ Policy policy_with_defaults(Advisor& advisor) {
 void validate_policy(Advisor& advisor, const std::string& file) {
   try {
     check_reference_points(advisor);
+    check_measure_and_rule(advisor);
     check_table(advisor);
   } catch (const InputError& error) {
     throw InputError(file, error);

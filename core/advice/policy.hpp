@@ -10,7 +10,7 @@ namespace leeway {
 /// The assessment's policy, with Leeway's defaults wherever it is silent: a limit of 0.2 B0 and
 /// an upper reference of 0.4 B0; round catches from zero to about twice the median MSY; the year
 /// after the first catch; and the chances of being below each reference point and of a decline.
-Policy policy_with_defaults(Advisor& advisor);
+Management policy_with_defaults(Advisor& advisor);
 
 /// The reference points alone, with the same defaults.
 std::string limit_of(const Assessment& assessment);

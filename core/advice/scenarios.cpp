@@ -1,5 +1,7 @@
 #include "advice/scenarios.hpp"
 
+#include "advice/plan.hpp"
+
 namespace leeway {
 namespace {
 
@@ -29,12 +31,18 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
   const auto by_rule = [&](const Eigen::ArrayXd& F) {
     return Strategy::by_rule({RuleShape::tier3, 0.05 * B40, B40, F, {}});
   };
+  // A closure to protect sea lions' prey cuts the ABC, and not the OFL.
+  const auto by_abc_rule = [&](double fraction) {
+    Strategy strategy = by_rule(F_at(settings.spr_abc) * fraction);
+    strategy.rule.closed_below = closure_by_draw(advisor, RuleShape::tier3);
+    return strategy;
+  };
   const auto constant = [&](const Eigen::ArrayXd& F) {
     return Strategy::by_rule({RuleShape::ramp, none, none, F, {}});
   };
   Strategy strategy = Strategy::constant_catch(0);
   if (scenario <= 2) {
-    strategy = by_rule(F_at(settings.spr_abc) * (scenario == 2 ? settings.author_fraction : 1));
+    strategy = by_abc_rule(scenario == 2 ? settings.author_fraction : 1);
   } else if (scenario == 3) {
     const Eigen::ArrayXd F = average_F(a, settings);
     if (F.size() == 0) return std::nullopt;
@@ -43,7 +51,7 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
     strategy = constant(F_at(settings.spr_low));
   } else if (scenario >= 6) {
     strategy = by_rule(F_at(settings.spr_ofl));
-    strategy.opening.resize(scenario == 7 ? 2 : 0, by_rule(F_at(settings.spr_abc)));
+    strategy.opening.resize(scenario == 7 ? 2 : 0, by_abc_rule(1));
     return strategy;
   }
   for (const double tonnes : settings.fixed_catches) {

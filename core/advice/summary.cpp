@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "advice/performance.hpp"
+#include "assessment/frameworks.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -66,7 +67,7 @@ std::vector<Estimate> summarise(const Pool& pool, Function estimates_of) {
   return list;
 }
 
-Estimate single_figure(const char* quantity, int year, double value) {
+Estimate single_figure(const std::string& quantity, int year, double value) {
   return {quantity, year, distribution_of(Eigen::ArrayXd::Constant(1, value))};
 }
 
@@ -113,7 +114,10 @@ Estimates reference_points_of(Advisor& advisor, double spr) {
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
   estimates.add_rate("F" + show(100 * spr) + "%", advisor.F_at_spr(spr));
   estimates.add_rate("F0.1", advisor.F01());
-  if (a.council && spr != 0.35) estimates.add_rate("F35%", advisor.F_at_spr(0.35));
+  const Framework* framework = framework_of(a.management);
+  for (const double also : framework != nullptr ? framework->spr_rates : std::vector<double>()) {
+    if (also != spr) estimates.add_rate("F" + show(100 * also) + "%", advisor.F_at_spr(also));
+  }
   for (const int percent : {100, 40, 35}) {
     estimates.add("B" + std::to_string(percent) + "%", advisor.B100() * (percent / 100.0));
   }
@@ -202,11 +206,8 @@ NamedEstimates::NamedEstimates(Advisor& advisor) {
       draws_[quantity.name] = single(std::isnan(quantity.q50) ? quantity.mode : quantity.q50);
     }
   }
-  if (const auto& council = advisor.assessment().council) {
-    for (const CouncilYear& year : council->years) {
-      modes_["ABC" + std::to_string(year.year)] = single(year.ABC);
-      modes_["OFL" + std::to_string(year.year)] = single(year.OFL);
-    }
+  for (const OfficialFigure& figure : advisor.assessment().management.official) {
+    modes_[figure.name + std::to_string(figure.year)] = single(figure.tonnes);
   }
   for (const Estimates& estimates : {reference_points_of(advisor, 0.4), history_of(advisor)}) {
     for (const Estimates::Entry& entry : estimates.entries()) {
@@ -226,11 +227,9 @@ std::optional<double> NamedEstimates::mode(const std::string& name) const {
 std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
   std::vector<Estimate> estimates =
       summarise(pool, [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
-  if (const auto& council = pool.advisor().assessment().council; council && pool.size() == 1) {
-    for (const CouncilYear& year : council->years) {
-      estimates.push_back(single_figure("ABC", year.year, year.ABC));
-      estimates.push_back(single_figure("OFL", year.year, year.OFL));
-    }
+  if (pool.size() > 1) return estimates;
+  for (const OfficialFigure& figure : pool.advisor().assessment().management.official) {
+    estimates.push_back(single_figure(figure.name, figure.year, figure.tonnes));
   }
   return estimates;
 }

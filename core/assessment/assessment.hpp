@@ -9,6 +9,7 @@
 #include "assessment/council_advice.hpp"
 #include "assessment/draw_array.hpp"
 #include "assessment/fit_record.hpp"
+#include "assessment/management.hpp"
 #include "assessment/provenance.hpp"
 #include "biology/mortality.hpp"
 #include "biology/recruitment.hpp"
@@ -24,20 +25,6 @@ struct Conventions {
   /// The model has no estimate of the first year's recruits, so the projection draws them
   /// like those of any later year, in place of the youngest age of N.
   bool draw_first_recruits = false;
-};
-
-/// How the stock is managed. What is left empty takes a default (advice/policy.hpp).
-struct Policy {
-  std::string limit;                  ///< limit reference point, a threshold such as "0.2B0"
-  std::string upper;                  ///< upper stock reference
-  std::string target;                 ///< target reference point
-  std::optional<double> current_tac;  ///< tonnes
-  std::vector<double> catches;        ///< rows of the decision table, tonnes
-  std::vector<int> years;             ///< its years
-  std::vector<std::string> metrics;   ///< its columns
-  std::vector<int> recruit_years;     ///< the first and last of those averaged for B100%
-  /// The North Pacific's levels of concern, from 1: assessment, population, ecosystem, fishery.
-  std::vector<int> risk_levels;
 };
 
 struct History {
@@ -79,7 +66,7 @@ struct Assessment {
   DrawArray R0, h, B0, sigma_R, rho_R, last_deviation, spawn_time;
   History history;
 
-  Policy policy;
+  Management management;
   std::optional<CouncilAdvice> council;  ///< for a North Pacific stock
   Provenance provenance;
   std::optional<FitRecord> fit;  ///< if Leeway fitted it

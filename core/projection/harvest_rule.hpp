@@ -1,23 +1,19 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <algorithm>
 #include <limits>
 #include <optional>
 
+#include "assessment/management.hpp"
 #include "support/lanes.hpp"
 
 namespace leeway {
 
-enum class RuleShape {
-  ramp,       ///< DFO's precautionary ramp: F rises in a straight line from `lower` to `upper`
-  forty_ten,  ///< the catch at the full F is scaled, so that catch rises in a straight line
-  tier3,  ///< the North Pacific's: a ramp on B at spawning time, after the fishing that it allows
-};
-
 /// The share of full fishing that a rule allows at spawning biomass B: 0 up to `lower`, 1 from
 /// `upper`, and between them
 ///   ramps   (B - lower) / (upper - lower), a share of F
-///   40-10   the same times upper / B, a share of the catch at the full F
+///   40-10   the same times upper / B, a share of the catch at the full F, or else of F
 inline Lanes rule_share(RuleShape shape, const Lanes& B, const Lanes& lower, const Lanes& upper) {
   constexpr double kNotZero = 1e-100;
   Lanes share = (B - lower) / max(upper - lower, kNotZero);
@@ -50,6 +46,18 @@ struct HarvestRule {
   Eigen::ArrayXd lower, upper;  ///< control points by draw, tonnes
   Eigen::ArrayXd full_rate;     ///< by draw: F at and above `upper`
   TacLimits limits;
+  Eigen::ArrayXd closed_below{};  ///< by draw, tonnes; empty if the rule has no such closure
+  std::vector<double> buffer{};   ///< as in DefaultRule, like the next two
+  ActsOn buffer_on = ActsOn::catch_weight;
+  ActsOn share_on = ActsOn::catch_weight;
+
+  /// What multiplies the full F, or else the catch that results, `t` years after the first.
+  Lanes factor_on(ActsOn part, const Lanes& share, int t) const {
+    const bool takes_share = part == (shape == RuleShape::forty_ten ? share_on : ActsOn::F);
+    const Lanes factor = takes_share ? share : Lanes(1.0);
+    if (buffer.empty() || part != buffer_on) return factor;
+    return factor * buffer[std::min(static_cast<std::size_t>(t), buffer.size() - 1)];
+  }
 };
 
 }  // namespace leeway

@@ -59,24 +59,28 @@ Lanes Population::biomass_before_fishing() const {
   return B;
 }
 
-Lanes Population::tac_by_rule(const HarvestRule& rule, Mask& closed) {
+Lanes Population::tac_by_rule(const HarvestRule& rule, int t, Mask& closed) {
   const Lanes lower = block_->gather(rule.lower), upper = block_->gather(rule.upper);
   const auto fish_at = [&](const Lanes& share) {
-    const Lanes F = block_->gather(rule.full_rate) * share;
+    const Lanes F = block_->gather(rule.full_rate) * rule.factor_on(ActsOn::F, share, t);
     return fishery_.take_rate(N_, each_lane([&](int lane) {
                                 return as_fishing_rate(assessment_.conventions.removals, F[lane]);
                               }));
   };
-  Lanes share = rule_share(rule.shape, biomass_before_fishing(), lower, upper);
+  Lanes B = biomass_before_fishing();
+  Lanes share = rule_share(rule.shape, B, lower, upper);
   // Each pass cuts the error by the small effect of a year's F on that year's spawning.
   for (int pass = 0; rule.shape == RuleShape::tier3 && spawns_late_ && pass < 3; ++pass) {
     fish_at(share);
     fishery_.spawning_weight(by_cell_);
-    share = rule_share(rule.shape, weighted_sum(by_cell_, N_), lower, upper);
+    B = weighted_sum(by_cell_, N_);
+    share = rule_share(rule.shape, B, lower, upper);
   }
-  const bool scales_F = rule.shape != RuleShape::forty_ten;
+  if (rule.closed_below.size() > 0)
+    share = select(B < block_->gather(rule.closed_below), 0.0, share);
   // A hair under, so that a TAC which needs exactly the cap is not counted as falling short.
-  const Lanes tac = fish_at(scales_F ? share : 1.0).taken * (scales_F ? 1.0 : share) * (1 - 1e-10);
+  const Lanes tac =
+      fish_at(share).taken * rule.factor_on(ActsOn::catch_weight, share, t) * (1 - 1e-10);
   closed = share < 1e-300;
   tac_ = rule.limits.apply(tac, previous_tac_, closed, was_closed_);
   return tac_;
@@ -84,12 +88,13 @@ Lanes Population::tac_by_rule(const HarvestRule& rule, Mask& closed) {
 
 Harvest Population::fish(const Strategy& strategy, int t, Mask& closed) {
   if (strategy.control == Strategy::Control::rule) {
-    return fishery_.take_catch(N_, share_caught_ * tac_by_rule(strategy.rule, closed), false);
+    return fishery_.take_catch(N_, share_caught_ * tac_by_rule(strategy.rule, t, closed), false);
   }
   const double level = strategy.level(t);
   closed = Lanes(level) < 1e-300;
   if (strategy.control == Strategy::Control::catch_weight) {
-    return fishery_.take_catch(N_, share_caught_ * level, t == 0);
+    tac_ = level;  // from which a rule that follows measures its change
+    return fishery_.take_catch(N_, (strategy.is_settled ? 1 : share_caught_) * level, t == 0);
   }
   const Harvest at_F =
       fishery_.take_rate(N_, as_fishing_rate(assessment_.conventions.removals, level));

@@ -31,7 +31,7 @@ class Population {
   void recruit(const Lanes& recruits, ProjectedYear& year);
   Lanes biomass_before_fishing() const;
   Harvest fish(const Strategy& strategy, int t, Mask& closed);
-  Lanes tac_by_rule(const HarvestRule& rule, Mask& closed);
+  Lanes tac_by_rule(const HarvestRule& rule, int t, Mask& closed);
   void fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year);
   void recruit_from_own_year(const Strategy& strategy, int t, ProjectedYear& year);
   void grow_older();

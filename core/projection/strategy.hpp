@@ -20,6 +20,7 @@ struct Strategy {
   std::vector<double> levels;  ///< one per year from the first; the last repeats
   HarvestRule rule{};
   std::vector<Strategy> opening{};  ///< one each for the first years, before this one takes over
+  bool is_settled = false;  ///< a catch that is taken in full, whatever share of a TAC is caught
 
   static Strategy constant_catch(double tonnes) { return {Control::catch_weight, {tonnes}}; }
   static Strategy catch_by_year(std::vector<double> tonnes) {

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "assessment/frameworks/north_pacific.hpp"
+#include "storage/management_json.hpp"
 #include "storage/records_json.hpp"
 #include "support/strings.hpp"
 #include "text/message_json.hpp"
@@ -13,37 +15,6 @@ namespace {
 std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
 std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mean"}; }
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
-
-void read_policy(const JsonNode& json, Policy& policy) {
-  json.allow_only({"limit", "upper", "target", "current_tac", "catches", "years", "metrics",
-                   "recruit_years", "risk_levels"});
-  const auto read_threshold = [&](const std::string& key, std::string& threshold) {
-    const auto node = json.find(key);
-    if (node) threshold = node->is_number() ? show(node->number(), 15) : node->text();
-  };
-  read_threshold("limit", policy.limit);
-  read_threshold("upper", policy.upper);
-  read_threshold("target", policy.target);
-  json.read("current_tac", policy.current_tac, &JsonNode::number);
-  json.read("catches", policy.catches, &JsonNode::numbers);
-  json.read("years", policy.years, &JsonNode::integers);
-  json.read("metrics", policy.metrics, &JsonNode::texts);
-  json.read("recruit_years", policy.recruit_years, &JsonNode::integers);
-  if (const std::vector<int>& years = policy.recruit_years;
-      !years.empty() && (years.size() != 2 || years[0] > years[1])) {
-    json.at("recruit_years")
-        .fail("this is not a first and a last year", "Write it like [1978, 2019]");
-  }
-  if (const auto levels = json.find("risk_levels")) {
-    policy.risk_levels.clear();
-    for (const JsonNode& level : levels->items())
-      policy.risk_levels.push_back(level.integer_within(1, 4));
-    if (!policy.risk_levels.empty() && policy.risk_levels.size() != 4) {
-      levels->fail("there are not four",
-                   "Give those of the assessment, population, ecosystem and fishery");
-    }
-  }
-}
 
 Check read_check(const JsonNode& json) {
   Check check{json.at("id").text(),
@@ -102,7 +73,8 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
     }
   }
 
-  if (const auto council = json.find("council")) assessment.council = read_council_advice(*council);
+  if (const auto council = json.find("council"))
+    north_pacific::hold_advice(read_council_advice(*council), assessment);
 
   Conventions& conventions = assessment.conventions;
   conventions.removals = static_cast<Removals>(json.at("removals").choice(removals_names()));
@@ -140,7 +112,7 @@ void read_labels_and_policy(const JsonNode& json, Assessment& assessment) {
     if (seed->integer() < 0) seed->fail("it is negative", "Give a whole number of 0 or more");
     assessment.seed = seed->integer();
   }
-  if (const auto policy = json.find("policy")) read_policy(*policy, assessment.policy);
+  if (const auto policy = json.find("policy")) read_management(*policy, assessment.management);
 }
 
 void read_provenance(const JsonNode& json, Assessment& assessment) {
@@ -154,18 +126,6 @@ void read_provenance(const JsonNode& json, Assessment& assessment) {
   for (const JsonNode& check : json.at("checks").items()) {
     assessment.provenance.checks.push_back(read_check(check));
   }
-}
-
-Json describe(const Policy& policy) {
-  return {{"limit", policy.limit},
-          {"upper", policy.upper},
-          {"target", policy.target},
-          {"current_tac", policy.current_tac ? Json(*policy.current_tac) : Json()},
-          {"catches", policy.catches},
-          {"years", policy.years},
-          {"metrics", policy.metrics},
-          {"recruit_years", policy.recruit_years},
-          {"risk_levels", policy.risk_levels}};
 }
 
 Json describe(const Assessment& assessment) {
@@ -204,7 +164,7 @@ Json describe(const Assessment& assessment) {
           {"draws", assessment.draws},
           {"chain", assessment.chain},
           {"seed", assessment.seed},
-          {"policy", describe(assessment.policy)},
+          {"policy", describe(assessment.management)},
           {"council", assessment.council ? describe(*assessment.council) : Json()},
           {"catch_by_fleet", catch_by_fleet},
           {"checks", checks}};

@@ -22,6 +22,4 @@ void read_provenance(const JsonNode& json, Assessment& assessment);
 /// All of the above.
 Json describe(const Assessment& assessment);
 
-Json describe(const Policy& policy);
-
 }  // namespace leeway

@@ -7,6 +7,7 @@
 #include "assessment/validate.hpp"
 #include "storage/crc32.hpp"
 #include "storage/description.hpp"
+#include "storage/management_json.hpp"
 #include "storage/npy.hpp"
 #include "storage/records_json.hpp"
 #include "support/error.hpp"
@@ -178,10 +179,11 @@ std::uint32_t fingerprint(std::span<const Assessment> runs) {
                   model.max_F,
                   model.max_u,
                   model.draw_first_recruits,
-                  run.policy.limit,
-                  run.policy.upper,
-                  run.policy.current_tac.value_or(0)}
+                  run.management.limit,
+                  run.management.upper,
+                  run.management.current_tac.value_or(0)}
                  .dump(-1, ' ', false, Json::error_handler_t::replace);
+    parts += basis_of_results(run.management);
     const auto add = [&](const DrawArray& array) {
       if (!array.empty()) parts += std::to_string(crc32(write_npy(array, {array.elements()})));
     };

@@ -7,6 +7,18 @@
 #include "support/strings.hpp"
 
 namespace leeway {
+namespace {
+
+/// The base run's management, apart from what describes a run's own figures.
+Management shared_from(Management base, const Management& own) {
+  base.F_measure = own.F_measure;
+  base.msy_proxy = own.msy_proxy;
+  base.settled_catches = own.settled_catches;
+  base.official = own.official;
+  return base;
+}
+
+}  // namespace
 
 void join_runs(std::vector<Assessment>& runs, const std::string& file) {
   if (runs.size() > kMaxRuns) {
@@ -26,12 +38,13 @@ void join_runs(std::vector<Assessment>& runs, const std::string& file) {
     run.name = first.name;
     run.description = first.description;
     run.notes = first.notes;
-    run.policy = first.policy;
+    run.management = shared_from(first.management, run.management);
     // A run that starts later cannot look back at a table's early years, nor need it.
-    std::erase_if(run.policy.years, [&](int year) { return &run != &first && year < run.year; });
+    std::erase_if(run.management.years,
+                  [&](int year) { return &run != &first && year < run.year; });
     // Nor can it average recruits that it has not seen.
-    if (!run.policy.recruit_years.empty())
-      run.policy.recruit_years[1] = std::min(run.policy.recruit_years[1], run.year - 1);
+    if (!run.management.recruit_years.empty())
+      run.management.recruit_years[1] = std::min(run.management.recruit_years[1], run.year - 1);
     Advisor advisor(run);
     validate_policy(advisor, place);
   }

@@ -12,7 +12,17 @@ void apply_settings(const File& settings, std::vector<Assessment>& runs, bool is
   keys.insert(keys.end(), {"fleets", "published"});
   json.allow_only(keys);
   for (Assessment& run : runs) {
+    const Management before = run.management;
     read_labels_and_policy(json, run);
+    if (run.management.F_measure != before.F_measure && !run.history.F.years.empty()) {
+      json.at("policy")
+          .at("F_measure")
+          .fail(
+              "the assessment's past F is stored on another measure, and cannot be converted",
+              "Leave this out, or export the stock and give both its F and this key in stock.json");
+    }
+    // Settled catches are counted from the first run's year.
+    if (run.year != runs.front().year) run.management.settled_catches = before.settled_catches;
     const auto fleets = json.find("fleets");
     if (!fleets) continue;
     if (fleets->texts().size() != run.fleets.size()) {

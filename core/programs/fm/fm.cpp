@@ -87,8 +87,8 @@ void add_advice(const Inputs& in, const Mode& mode, const Eigen::MatrixXd& draws
   const Population population(in, assembly);
   const spm::Stock snapshot = snapshot_of(in, population);
   set_council_advice(a, spm::advise(snapshot, in.tonnes_per_unit));
-  a.policy.recruit_years = {in.first_curve_year,
-                            in.first_curve_year + static_cast<int>(snapshot.recruits.size()) - 1};
+  a.management.recruit_years = {
+      in.first_curve_year, in.first_curve_year + static_cast<int>(snapshot.recruits.size()) - 1};
 
   const Tier1 tier1(in, population);
   const std::vector<CouncilYear> years =
@@ -106,6 +106,7 @@ void add_advice(const Inputs& in, const Mode& mode, const Eigen::MatrixXd& draws
   a.council->years = years;
   a.council->B0 = in.tonnes_per_unit * tier1.B0.scalar();
   a.council->Bmsy = in.tonnes_per_unit * tier1.Bmsy.scalar();
+  set_council_advice(a, *a.council);
   a.provenance.checks.push_back(
       check_tier1_projection(a, in.tonnes_per_unit * in.future_catches[0], removed));
   if (draws.cols() > 1) {

@@ -47,12 +47,12 @@ class Checker {
     });
     check_rebuild(parameters);
     check_msy(parameters);
-    if (!a_.policy.catches.empty()) check_projection();
+    if (!a_.management.catches.empty()) check_projection();
     return std::move(checks_);
   }
 
   std::vector<Check> table_alone() {
-    if (!a_.policy.catches.empty()) check_projection();
+    if (!a_.management.catches.empty()) check_projection();
     return std::move(checks_);
   }
 
@@ -154,7 +154,7 @@ class Checker {
 
   void check_replay(const Replayed& replayed) {
     const std::string heading = "B" + to_string(a_.year + 1);
-    const auto levels = static_cast<int>(a_.policy.catches.size());
+    const auto levels = static_cast<int>(a_.management.catches.size());
     const bool v2019 = inputs_.data.layout == Layout::v2019;
     const Columns source = read(v2019 ? "iscammcmc_proj_Gear1.csv" : "iscam_mcmc_proj.csv", levels,
                                 [&](std::string_view name) { return name == lower_case(heading); });
@@ -162,9 +162,9 @@ class Checker {
     Comparison comparison("replayed-projection", say("iscam.replay.title"), "iSCAM", tolerance_);
     const Eigen::ArrayXXd printed = source.begin()->second.reshaped(levels, a_.draws).transpose();
     for (int level = 0; level < levels; ++level) {
-      comparison.add(
-          say("iscam.replay.row", {{"tonnes", a_.policy.catches[level]}, {"year", a_.year + 1}}),
-          printed.col(level), replayed.second.col(level));
+      comparison.add(say("iscam.replay.row",
+                         {{"tonnes", a_.management.catches[level]}, {"year", a_.year + 1}}),
+                     printed.col(level), replayed.second.col(level));
     }
     checks_.push_back(comparison.finish(say("iscam.replay.why")));
   }
@@ -198,14 +198,15 @@ class Checker {
       columns.push_back({parse_metric("B<" + threshold), year});
     }
     std::vector<Plan> plans;
-    for (const double tac : a_.policy.catches) plans.emplace_back(Strategy::constant_catch(tac));
+    for (const double tac : a_.management.catches)
+      plans.emplace_back(Strategy::constant_catch(tac));
     const std::vector<DecisionRow> table = decision_table(advisor_, plans, columns);
 
     std::vector<Check::Row> rows;
     for (int level = 0; level < static_cast<int>(table.size()); ++level) {
       for (std::size_t c = 0; c < columns.size(); ++c) {
         const Metric& metric = columns[c].metric;
-        Check::Row row{cell_label(a_.policy.catches[level], metric.text, year), {}};
+        Check::Row row{cell_label(a_.management.catches[level], metric.text, year), {}};
         for (const Replayed& replayed : replays) {
           Eigen::ArrayXd threshold = metric.threshold.multiple * advisor_.B0();
           if (advisor_.is_projected(metric.threshold)) threshold = replayed.first.col(level);

@@ -1,14 +1,15 @@
 #include "programs/spm/council.hpp"
 
 #include "advice/scenarios.hpp"
+#include "assessment/frameworks/north_pacific.hpp"
 #include "assessment/futures.hpp"
 
 namespace leeway {
 
-void set_council_advice(Assessment& assessment, CouncilAdvice advice) {
-  assessment.council = std::move(advice);
-  assessment.policy.limit = "B35%";
-  assessment.policy.upper = "B40%";
+void set_council_advice(Assessment& assessment, CouncilAdvice advice, bool protects_sea_lions) {
+  adopt({north_pacific::kName, "", {}}, assessment.management);
+  north_pacific::hold_advice(std::move(advice), assessment);
+  if (protects_sea_lions) assessment.management.rule->closed_below = north_pacific::kSeaLionClosure;
 }
 
 Check check_scenarios(const Assessment& assessment) {

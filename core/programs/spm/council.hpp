@@ -7,7 +7,8 @@
 namespace leeway {
 
 /// Gives the assessment the council's advice, and with it the council's lines and default table.
-void set_council_advice(Assessment& assessment, CouncilAdvice advice);
+void set_council_advice(Assessment& assessment, CouncilAdvice advice,
+                        bool protects_sea_lions = false);
 
 /// The official scenarios beside those of Leeway's engine.
 Check check_scenarios(const Assessment& assessment);

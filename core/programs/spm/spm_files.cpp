@@ -141,7 +141,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   Assessment assessment;
   try {
     assessment = assessment_of(stock, tonnes, kg);
-    set_council_advice(assessment, advise(stock, tonnes));
+    set_council_advice(assessment, advise(stock, tonnes), stock.protects_sea_lions);
   } catch (const InputError& error) {
     throw InputError(setup.species->path, error);
   }

@@ -118,15 +118,15 @@ TEST_CASE("the slider's row is the table's row") {
 TEST_CASE("a policy's gaps take defaults, and its faults are refused") {
   Assessment stock = four_draws();
   Advisor advisor(stock);
-  const Policy policy = policy_with_defaults(advisor);
+  const Management policy = policy_with_defaults(advisor);
   CHECK(policy.metrics == std::vector<std::string>{"B<0.2B0", "B<0.4B0", "B<B2020"});
   CHECK(policy.years == std::vector{2021});
   CHECK(policy.catches.front() == 0);
   CHECK(policy.catches.back() >= 2 * advisor.msy()[0].yield);
   CHECK(policy.catches.size() <= 13);
 
-  stock.policy.limit = "0.5B0";
+  stock.management.limit = "0.5B0";
   CHECK_THROWS_WITH(validate_policy(advisor, "s.json"), Contains("s.json") && Contains("both"));
-  stock.policy.upper = "0.3B0";
+  stock.management.upper = "0.3B0";
   CHECK_THROWS_WITH(validate_policy(advisor, "s.json"), Contains("refuse.limitAboveUpper"));
 }

@@ -54,7 +54,7 @@ TEST_CASE("a rule's TAC keeps to its floor, ceiling and limit on change") {
   CHECK(bounded.taken(3, 0) == 2000);
 
   Assessment stock = four_draws();
-  stock.policy.current_tac = 1000;
+  stock.management.current_tac = 1000;
   limited = rule();
   limited.max_change = 0.1;
   const Trajectories gradual = run(stock, Plan(limited), 2021);

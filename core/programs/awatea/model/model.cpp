@@ -123,9 +123,9 @@ Blueprint blueprint_of(const Population& p) {
   a.conventions.removals = Removals::midyear;
   a.conventions.max_u = in.max_u;
   a.conventions.draw_first_recruits = true;  // the year after the last has no deviation
-  a.policy.catches = in.projected_catches;
+  a.management.catches = in.projected_catches;
   if (in.last_projected_year > a.year && in.last_projected_year <= a.year + 100) {
-    a.policy.years = {in.last_projected_year};
+    a.management.years = {in.last_projected_year};
   }
 
   const StockRecruit<Var>& curve = p.fishery.stock_recruit;

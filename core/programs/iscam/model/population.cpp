@@ -149,7 +149,7 @@ Blueprint Population::blueprint() const {
   a.conventions.recruitment = inputs_.control.curve;
   a.conventions.draw_first_recruits = true;  // iSCAM fills that place with mean recruitment
   for (const double level : inputs_.projection.catches)
-    a.policy.catches.push_back(tidy(level * tonnes));
+    a.management.catches.push_back(tidy(level * tonnes));
   plan.set(&Assessment::N, thousands * columns(N, data.years()));
   plan.set(&Assessment::M, mean_M(inputs_.projection.M_years));
   plan.set(&Assessment::selectivity, beside(fleet_selectivity));

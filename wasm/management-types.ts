@@ -1,0 +1,63 @@
+// How a stock is managed (core/assessment/management.hpp). Thresholds are text such as "0.4B0".
+
+export type RuleShape = "ramp" | "40-10" | "tier3";
+
+export interface FMeasure {
+  kind:
+    | "summed"
+    | "mean_of_ages"
+    | "weighted_mean_of_ages"
+    | "catch_over_biomass"
+    | "catch_over_numbers";
+  first_age: number;
+  last_age: number;
+}
+
+export interface DefaultRule {
+  shape: RuleShape;
+  lower: string;
+  upper: string;
+  rate: string;
+  closed_below: string;
+  /** By year from the assessment's; the last repeats. */
+  buffer: number[];
+  buffer_on: "F" | "catch";
+  share_on: "F" | "catch";
+}
+
+export interface OfficialFigure {
+  name: string;
+  year: number;
+  tonnes: number;
+}
+
+/** With its options, where it has any. */
+export interface FrameworkChoice {
+  name: string;
+  kind?: string;
+  p_star?: number;
+  sigma?: number;
+}
+
+export interface Policy {
+  framework: FrameworkChoice | null;
+  limit: string;
+  upper: string;
+  target: string;
+  points_from: "defaults" | "source" | "framework" | "user";
+  recruit_years: number[];
+  spr_target: number | null;
+  /** What the source's MSY figures really are, if they are a proxy. */
+  msy_proxy: string;
+  F_measure: FMeasure;
+  rule: DefaultRule | null;
+  current_tac: number | null;
+  /** By year from the assessment's. */
+  settled_catches: number[];
+  official: OfficialFigure[];
+  catches: number[];
+  years: number[];
+  metrics: string[];
+  /** Levels of concern: assessment, population, ecosystem, fishery. */
+  risk_levels: number[];
+}
