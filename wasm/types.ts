@@ -199,7 +199,32 @@ export interface Description {
   sexes: string[];
   fleets: string[];
   removals: "baranov" | "midyear";
-  recruitment: "beverton-holt" | "ricker" | "mean";
+  recruitment: "beverton-holt" | "ricker" | "mean" | "flat-top" | "survival" | "ricker-power";
+  /** "mean": future recruits do not follow the curve, which still gives the reference points. */
+  future_recruitment: "curve" | "mean";
+  /** The lasting factor on expected recruits: on the curve's, or under "mean" on R0. */
+  recruit_factor: number;
+  /** Their lengths in years. */
+  seasons: number[];
+  spawn_season: number;
+  /** None for a single area. */
+  areas: string[];
+  /** None for one group of each sex. */
+  groups: Record<
+    "sex" | "area" | "morph" | "settle_season" | "settle_time" | "settle_delay" | "settle_age",
+    number
+  >[];
+  moves: boolean;
+  /** Biology or selectivity differs in this many first years, and then stays. */
+  biology_years: number;
+  /** With shares of F, max_F caps the fleets' sum. */
+  fleets_hold: "catch" | "F";
+  /** The fleets, from 0, whose F is the same whatever the TAC. */
+  outside_tac: number[];
+  has_discards: boolean;
+  tac_counts: "dead" | "landed";
+  /** `cv` is that of current biomass, for "hessian" and "stated". */
+  uncertainty: { kind: "sample" | "hessian" | "stated" | "none"; cv: number; correlated: boolean };
   max_F: number;
   max_u: number;
   draw_first_recruits: boolean;

@@ -45,6 +45,8 @@ void Advisor::assume(const Assumptions& assumptions) {
 
 const Eigen::ArrayXd& Advisor::B100() {
   if (B100_.size() > 0) return B100_;
+  if (!assessment_.source_B100.empty())
+    return B100_ = assessment_.source_B100.across(assessment_.draws);
   const Series& R = assessment_.history.R;
   const std::vector<int>& range = assessment_.management.recruit_years;
   int first = 0, count = assessment_.conventions.recruitment == RecruitmentCurve::mean
@@ -68,7 +70,15 @@ const Eigen::ArrayXd& Advisor::B100() {
   return B100_;
 }
 
-const std::vector<Msy>& Advisor::msy() { return cached(msy_, assessment_, find_msy); }
+const std::vector<Msy>& Advisor::own_msy() { return cached(own_msy_, assessment_, find_msy); }
+
+const std::vector<Msy>& Advisor::msy() {
+  const Assessment& a = assessment_;
+  if (a.source_Bmsy.empty()) return own_msy();
+  for (int draw = static_cast<int>(msy_.size()); draw < a.draws; ++draw)
+    msy_.push_back({{a.source_Fmsy.at(draw)}, a.source_MSY.at(draw), a.source_Bmsy.at(draw)});
+  return msy_;
+}
 
 const std::vector<ReferenceF>& Advisor::F01() { return cached(F01_, assessment_, find_F01); }
 

@@ -31,7 +31,10 @@ class Advisor {
   /// no such history, or no curve, that mean is R0.
   const Eigen::ArrayXd& B100();
 
+  /// The source's own, where the assessment has them; otherwise Leeway's.
   const std::vector<Msy>& msy();
+  /// Leeway's: the peak of equilibrium yield, with the projection's biology and fleets.
+  const std::vector<Msy>& own_msy();
   const std::vector<ReferenceF>& F_at_spr(double spr);
   const std::vector<ReferenceF>& F01();
 
@@ -57,7 +60,7 @@ class Advisor {
   std::unique_ptr<Projector> what_if_;
   bool uses_what_if_ = false;
   Eigen::ArrayXd B0_, B100_;
-  std::vector<Msy> msy_;
+  std::vector<Msy> msy_, own_msy_;
   std::vector<ReferenceF> F01_;
   std::map<double, std::vector<ReferenceF>> F_at_spr_;
 };

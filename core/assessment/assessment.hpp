@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -11,6 +12,8 @@
 #include "assessment/fit_record.hpp"
 #include "assessment/management.hpp"
 #include "assessment/provenance.hpp"
+#include "assessment/structure.hpp"
+#include "assessment/uncertainty.hpp"
 #include "biology/mortality.hpp"
 #include "biology/recruitment.hpp"
 
@@ -20,11 +23,15 @@ namespace leeway {
 struct Conventions {
   Removals removals = Removals::baranov;
   RecruitmentCurve recruitment = RecruitmentCurve::beverton_holt;
-  double max_F = 5;     ///< Baranov: the cap on each fleet's F, per year
+  double max_F = 5;     ///< Baranov: the cap on each fleet's F, or with shares of F on their sum
   double max_u = 0.95;  ///< mid-year: the cap on the fleets' summed harvest rate
   /// The model has no estimate of the first year's recruits, so the projection draws them
   /// like those of any later year, in place of the youngest age of N.
   bool draw_first_recruits = false;
+  /// Future recruits average R0 times recruit_factor, whatever the stock. The curve still gives
+  /// the reference points.
+  bool projects_mean_recruits = false;
+  bool tac_is_landings = false;  ///< catches are then by landed_weight, and discards come on top
 };
 
 struct History {
@@ -55,15 +62,22 @@ struct Assessment {
   int plus_age = 0;
   std::vector<std::string> sexes;
   std::vector<std::string> fleets;
+  Structure structure;
   Conventions conventions;
 
   int draws = 0;
-  bool chain = false;      ///< the draws are in MCMC order, so neighbours may be correlated
+  bool chain = false;  ///< the draws are in MCMC order, so neighbours may be correlated
+  Uncertainty uncertainty;
   std::uint32_t seed = 1;  ///< of future recruitment deviations
 
   DrawArray N, M, weight, maturity, fecundity, recruit_share;
   DrawArray selectivity, catch_weight, catch_share;
   DrawArray R0, h, B0, sigma_R, rho_R, last_deviation, spawn_time;
+  DrawArray landed_weight, F_share, outside_F, movement, recruit_factor, curve_power, z_frac;
+  /// The source's own reference points. Each F is on the stock's measure; its `summed` twin is the
+  /// F, summed over the fleets in the TAC, at which the source's forecast fishes for it.
+  DrawArray source_Bmsy, source_MSY, source_Fmsy, source_Fmsy_summed;
+  DrawArray source_B100, source_spr, source_F_spr, source_F_spr_summed;
   History history;
 
   Management management;
@@ -74,7 +88,34 @@ struct Assessment {
   int ages() const { return plus_age - youngest_age + 1; }
   int sex_count() const { return static_cast<int>(sexes.size()); }
   int fleet_count() const { return static_cast<int>(fleets.size()); }
-  int cells() const { return sex_count() * ages(); }
+  int season_count() const { return static_cast<int>(structure.seasons.size()); }
+  int area_count() const { return std::max(static_cast<int>(structure.areas.size()), 1); }
+  int group_count() const {
+    return structure.groups.empty() ? sex_count() : static_cast<int>(structure.groups.size());
+  }
+  Group group(int g) const { return structure.groups.empty() ? Group{g} : structure.groups[g]; }
+  /// A cell is one age of one group.
+  int cells() const { return group_count() * ages(); }
+  /// One season, in which recruits of the youngest age join groups that fish never leave.
+  bool is_annual() const {
+    const auto is_prompt = [](const Group& g) { return g.settle_delay == 0 && g.settle_age == 0; };
+    return season_count() == 1 && movement.empty() &&
+           std::all_of(structure.groups.begin(), structure.groups.end(), is_prompt);
+  }
+  int longest_settle_delay() const {
+    int delay = 0;
+    for (const Group& g : structure.groups) delay = std::max(delay, g.settle_delay);
+    return delay;
+  }
+  /// Some mortality precedes spawning, so that B in a year depends on that year's catch.
+  bool spawns_late() const { return structure.spawn_season > 0 || (spawn_time.values() > 0).any(); }
+  /// F on the stock's measure is simply the rate of the fleets in the TAC, summed.
+  bool F_is_summed_rate() const {
+    return management.F_measure.kind == FMeasure::Kind::summed && outside_F.empty();
+  }
+  Uncertainty::Kind uncertainty_kind() const {
+    return draws == 1 ? Uncertainty::Kind::none : uncertainty.kind;
+  }
 };
 
 }  // namespace leeway

@@ -9,7 +9,20 @@
 
 namespace leeway {
 
-enum class Shape { one, sex, fleet, sex_age, fleet_sex_age };
+/// The years for which an array may differ, from the first of the projection.
+constexpr int kMaxBiologyYears = 101;
+
+/// An array's indices. An annual stock's arrays have no index for the season.
+enum class Shape {
+  one,
+  group,
+  fleet,
+  fleet_season,
+  group_age,
+  season_group_age,
+  fleet_season_group_age,
+  season_group_area_age
+};
 
 /// The values that a quantity may take, and how to say so.
 struct Range {
@@ -27,6 +40,8 @@ struct Field {
   Shape shape;
   std::string_view meaning;
   Range range;
+  /// It may have a leading index for the first projected years. The last of them then holds on.
+  bool by_year = false;
 };
 
 /// One of the History's series, likewise.
@@ -41,12 +56,19 @@ std::span<const Field> fields();
 std::span<const SeriesField> series_fields();
 
 /// The extent of each index, the last running fastest. A single value has none.
-std::vector<int> extents(Shape shape, const Assessment& assessment);
+std::vector<int> extents(Shape shape, const Assessment& assessment, int years = 1);
 
 int element_count(const std::vector<int>& extents);
 
 /// "[sex, age]", or nothing for a single value.
-std::string_view index_names(Shape shape);
+std::string index_names(Shape shape, const Assessment& assessment);
+
+/// The number of years that the assessment's array has; 1 if it is the same in all.
+int years_in(const Field& field, const Assessment& assessment);
+/// The most that any array has, apart from recruit_factor.
+int biology_years(const Assessment& assessment);
+/// Whether the draws differ only in their numbers and their recruitment.
+bool draws_share_biology(const Assessment& assessment);
 
 /// "N[1,3]": an element as Stan and R write it, counted from 1.
 std::string element_name(std::string_view name, const std::vector<int>& extents, int element);

@@ -17,6 +17,7 @@ class WithFutures {
     repeated_ = given;
     repeated_->draws = kPointFutures;
     repeated_->chain = false;
+    repeated_->uncertainty.kind = Uncertainty::Kind::none;
   }
 
   const Assessment& assessment() const { return repeated_ ? *repeated_ : given_; }

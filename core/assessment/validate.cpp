@@ -38,14 +38,14 @@ class Validator {
       if (!is_required(field, a_)) return;
       throw InputError(file_,
                        std::string(field.name) + " (" + std::string(field.meaning) + ") is missing",
-                       "Add " + std::string(field.name) + std::string(index_names(field.shape)));
+                       "Add " + std::string(field.name) + index_names(field.shape, a_));
     }
     Range range = field.range;
     if (field.member == &Assessment::h &&
         a_.conventions.recruitment == RecruitmentCurve::beverton_holt) {
       range.highest = 1;
     }
-    const std::vector<int> shape = extents(field.shape, a_);
+    const std::vector<int> shape = extents(field.shape, a_, years_in(field, a_));
     check_values(array, element_count(shape), field, range,
                  [&](int element) { return element_name(field.name, shape, element); });
   }

@@ -11,6 +11,8 @@ namespace leeway {
 constexpr int kMaxDraws = 100'000;
 constexpr int kMaxAges = 200;
 constexpr int kMaxFleets = 30;
+constexpr int kMaxSeasons = 12;
+constexpr int kMaxGroups = 120;
 constexpr int kMaxYears = 500;  ///< of a model
 constexpr int kMaxSeries = 200;
 constexpr int kMaxRows = 100'000;  ///< of one kind of data

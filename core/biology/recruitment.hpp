@@ -4,7 +4,8 @@
 
 namespace leeway {
 
-enum class RecruitmentCurve { beverton_holt, ricker, mean };
+/// The last three are only projected, never fitted (biology/any_curve.hpp).
+enum class RecruitmentCurve { beverton_holt, ricker, mean, flat_top, survival, ricker_power };
 
 /// A stock-recruit curve by steepness. `Number` is a double, or several draws side by side.
 template <class Number>

@@ -5,6 +5,7 @@
 #include "assessment/frameworks/north_pacific.hpp"
 #include "storage/management_json.hpp"
 #include "storage/records_json.hpp"
+#include "storage/structure_json.hpp"
 #include "support/strings.hpp"
 #include "text/message_json.hpp"
 
@@ -13,7 +14,9 @@ namespace {
 
 // Each list is in the order of its enumeration.
 std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
-std::vector<std::string> curve_names() { return {"beverton-holt", "ricker", "mean"}; }
+std::vector<std::string> curve_names() {
+  return {"beverton-holt", "ricker", "mean", "flat-top", "survival", "ricker-power"};
+}
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
 
 Check read_check(const JsonNode& json) {
@@ -48,9 +51,12 @@ Json describe(const Check& check) {
 }  // namespace
 
 std::vector<std::string> structure_keys() {
-  return {"year",           "ages",   "sexes", "fleets", "removals",
-          "recruitment",    "max_F",  "max_u", "chain",  "draw_first_recruits",
-          "catch_by_fleet", "council"};
+  std::vector<std::string> keys{
+      "year",           "ages",   "sexes", "fleets", "removals",
+      "recruitment",    "max_F",  "max_u", "chain",  "draw_first_recruits",
+      "catch_by_fleet", "council"};
+  for (std::string& key : division_keys()) keys.push_back(std::move(key));
+  return keys;
 }
 
 void read_structure(const JsonNode& json, Assessment& assessment) {
@@ -83,6 +89,7 @@ void read_structure(const JsonNode& json, Assessment& assessment) {
   json.read("max_F", conventions.max_F, &JsonNode::number);
   json.read("max_u", conventions.max_u, &JsonNode::number);
   json.read("draw_first_recruits", conventions.draw_first_recruits, &JsonNode::boolean);
+  read_divisions(json, assessment);
 }
 
 std::vector<std::string> label_and_policy_keys() {
@@ -137,37 +144,39 @@ Json describe(const Assessment& assessment) {
   for (const auto& [year, catches] : assessment.history.catch_by_fleet) {
     catch_by_fleet[std::to_string(year)] = catches;
   }
-  return {{"name", assessment.name},
-          {"description", assessment.description},
-          {"biomass_label", assessment.biomass_label},
-          {"biomass_in_eggs", assessment.biomass_in_eggs},
-          {"credit", provenance.credit},
-          {"notice", provenance.notice},
-          {"notes", assessment.notes},
-          {"translations", assessment.translations},
-          {"run", assessment.run},
-          {"run_weight", assessment.run_weight},
-          {"source", provenance.source},
-          {"method", provenance.method},
-          {"variation", provenance.variation},
-          {"warnings", provenance.warnings},
-          {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
-          {"year", assessment.year},
-          {"ages", {assessment.youngest_age, assessment.plus_age}},
-          {"sexes", assessment.sexes},
-          {"fleets", assessment.fleets},
-          {"removals", removals_names()[static_cast<int>(conventions.removals)]},
-          {"recruitment", curve_names()[static_cast<int>(conventions.recruitment)]},
-          {"max_F", conventions.max_F},
-          {"max_u", conventions.max_u},
-          {"draw_first_recruits", conventions.draw_first_recruits},
-          {"draws", assessment.draws},
-          {"chain", assessment.chain},
-          {"seed", assessment.seed},
-          {"policy", describe(assessment.management)},
-          {"council", assessment.council ? describe(*assessment.council) : Json()},
-          {"catch_by_fleet", catch_by_fleet},
-          {"checks", checks}};
+  Json json{{"name", assessment.name},
+            {"description", assessment.description},
+            {"biomass_label", assessment.biomass_label},
+            {"biomass_in_eggs", assessment.biomass_in_eggs},
+            {"credit", provenance.credit},
+            {"notice", provenance.notice},
+            {"notes", assessment.notes},
+            {"translations", assessment.translations},
+            {"run", assessment.run},
+            {"run_weight", assessment.run_weight},
+            {"source", provenance.source},
+            {"method", provenance.method},
+            {"variation", provenance.variation},
+            {"warnings", provenance.warnings},
+            {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
+            {"year", assessment.year},
+            {"ages", {assessment.youngest_age, assessment.plus_age}},
+            {"sexes", assessment.sexes},
+            {"fleets", assessment.fleets},
+            {"removals", removals_names()[static_cast<int>(conventions.removals)]},
+            {"recruitment", curve_names()[static_cast<int>(conventions.recruitment)]},
+            {"max_F", conventions.max_F},
+            {"max_u", conventions.max_u},
+            {"draw_first_recruits", conventions.draw_first_recruits},
+            {"draws", assessment.draws},
+            {"chain", assessment.chain},
+            {"seed", assessment.seed},
+            {"policy", describe(assessment.management)},
+            {"council", assessment.council ? describe(*assessment.council) : Json()},
+            {"catch_by_fleet", catch_by_fleet},
+            {"checks", checks}};
+  json.update(describe_divisions(assessment));
+  return json;
 }
 
 }  // namespace leeway

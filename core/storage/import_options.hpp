@@ -16,6 +16,8 @@ struct ImportOptions {
   std::optional<double> tonnes_per_unit;  ///< of catch and biomass: 1 or 1000
   std::optional<double> kg_per_unit;      ///< of the weight of one fish: 1 or 0.001
   std::optional<File> settings;           ///< names and policy (docs/formats.md)
+  bool point_estimate = false;            ///< the estimate alone, with no chain and no Hessian
+  std::optional<double> cv;               ///< of current biomass, for a point estimate
 };
 
 inline double read_mass_unit(const JsonNode& json) {

@@ -10,6 +10,7 @@
 #include "storage/management_json.hpp"
 #include "storage/npy.hpp"
 #include "storage/records_json.hpp"
+#include "storage/structure_json.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -74,8 +75,10 @@ Files write_run(const Assessment& assessment, std::size_t runs) {
   for (const Field& field : fields()) {
     const DrawArray& array = assessment.*field.member;
     if (array.empty()) continue;
-    manifest["arrays"][std::string(field.name)] =
-        add(field, array, extents(field.shape, assessment));
+    const int years = years_in(field, assessment);
+    Json entry = add(field, array, extents(field.shape, assessment, years));
+    if (years > 1) entry["years"] = years;
+    manifest["arrays"][std::string(field.name)] = entry;
   }
   for (const SeriesField& field : series_fields()) {
     const Series& series = assessment.history.*field.member;
@@ -121,7 +124,9 @@ Assessment read_run(const File& manifest_file, const Files& members) {
   arrays.allow_only(names_of(fields()));
   for (const Field& field : fields()) {
     if (const auto entry = arrays.find(std::string(field.name))) {
-      assessment.*field.member = read(field, *entry, extents(field.shape, assessment));
+      const auto given = field.by_year ? entry->find("years") : std::nullopt;
+      const int years = given ? given->integer_within(1, kMaxBiologyYears) : 1;
+      assessment.*field.member = read(field, *entry, extents(field.shape, assessment, years));
     }
   }
   const JsonNode history = manifest.at("history");
@@ -184,6 +189,9 @@ std::uint32_t fingerprint(std::span<const Assessment> runs) {
                   run.management.current_tac.value_or(0)}
                  .dump(-1, ' ', false, Json::error_handler_t::replace);
     parts += basis_of_results(run.management);
+    // What a released version could not hold counts only where it is present.
+    if (run.structure != Structure() || model.projects_mean_recruits || model.tac_is_landings)
+      parts += describe_divisions(run).dump(-1, ' ', false, Json::error_handler_t::replace);
     const auto add = [&](const DrawArray& array) {
       if (!array.empty()) parts += std::to_string(crc32(write_npy(array, {array.elements()})));
     };

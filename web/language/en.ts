@@ -386,6 +386,11 @@ export const en = {
     curve: {
       "beverton-holt": "Recruitment follows a Beverton-Holt curve, with random good and bad years.",
       ricker: "Recruitment follows a Ricker curve, with random good and bad years.",
+      "flat-top":
+        "Recruitment follows a Beverton-Holt curve that levels off at the unfished stock, with random good and bad years.",
+      survival:
+        "Recruitment is the young born times their survival, which rises as the stock falls, with random good and bad years.",
+      "ricker-power": "Recruitment follows a Ricker-power curve, with random good and bad years.",
       mean: "Recruitment varies at random around its mean, whatever the size of the stock.",
     },
     steady: "Growth, natural mortality and selectivity stay as the assessment leaves them.",

@@ -385,6 +385,12 @@ export const fr: Messages = {
         "Le recrutement suit une courbe de Beverton-Holt, avec de bonnes et de mauvaises années au hasard.",
       ricker:
         "Le recrutement suit une courbe de Ricker, avec de bonnes et de mauvaises années au hasard.",
+      "flat-top":
+        "Le recrutement suit une courbe de Beverton-Holt plafonnée au stock non exploité, avec de bonnes et de mauvaises années aléatoires.",
+      survival:
+        "Le recrutement est le nombre de jeunes nés multiplié par leur survie, qui augmente quand le stock diminue, avec de bonnes et de mauvaises années aléatoires.",
+      "ricker-power":
+        "Le recrutement suit une courbe de Ricker à exposant, avec de bonnes et de mauvaises années aléatoires.",
       mean: "Le recrutement varie au hasard autour de sa moyenne, quelle que soit la taille du stock.",
     },
     steady:

@@ -63,7 +63,7 @@ Files write(const Assessment& assessment) {
   std::vector<const DrawArray*> varying;
   for (const Field& field : fields()) {
     const DrawArray& array = assessment.*field.member;
-    const std::vector<int> shape = extents(field.shape, assessment);
+    const std::vector<int> shape = extents(field.shape, assessment, years_in(field, assessment));
     if (array.empty()) continue;
     if (array.shared() && field.member != &Assessment::R0) {  // draws.csv needs one column
       values[std::string(field.name)] = nested(array, shape);

@@ -105,12 +105,19 @@ class Reader {
     if (given.empty()) return;
     const bool is_M = field.member == &Assessment::M;
     auto arranged = arrange(given, extents(field.shape, assessment));
-    const auto by_sex = is_M ? arrange(given, extents(Shape::sex, assessment)) : std::nullopt;
-    if (by_sex) {
+    const auto by_group = is_M ? arrange(given, extents(Shape::group, assessment)) : std::nullopt;
+    if (by_group) {
       arranged.emplace();
-      for (const Entry* entry : *by_sex)
-        arranged->insert(arranged->end(), assessment.ages(), entry);
+      for (int season = 0; season < assessment.season_count(); ++season) {
+        for (const Entry* entry : *by_group)
+          arranged->insert(arranged->end(), assessment.ages(), entry);
+      }
     }
+    // An array by year is written with all its indices, so that a slip cannot pass for years.
+    const std::vector<int> found = extents_of(given);
+    if (!arranged && field.by_year && !found.empty() && found[0] <= kMaxBiologyYears &&
+        found == extents(field.shape, assessment, found[0]))
+      arranged = arrange(given, found);
     if (!arranged) {
       const auto last = [&](const std::vector<int>& shape) {
         std::vector<std::string> indices;
@@ -118,11 +125,11 @@ class Reader {
         for (const int extent : shape) indices.push_back(std::to_string(extent));
         return shape.empty() ? std::string("a single value") : "shape [" + join(indices) + "]";
       };
-      const Shape shape = is_M ? Shape::sex : field.shape;
+      const Shape shape = is_M ? Shape::group : field.shape;
       throw InputError(given.back()->place,
                        std::string(field.name) + " has " + last(extents_of(given)) + ", not " +
                            last(extents(shape, assessment)),
-                       "Give " + std::string(field.name) + std::string(index_names(shape)) +
+                       "Give " + std::string(field.name) + index_names(shape, assessment) +
                            " to match the ages, sexes and fleets in stock.json");
     }
     sources_[std::string(field.name)] = *arranged;
