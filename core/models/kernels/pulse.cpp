@@ -81,7 +81,8 @@ class PulseKernel {
       node.value[excess_at() + t] = std::max(wanted - max_u_, 0.0);
       for (int g = 0; wanted > max_u_ && g < gears_; ++g) u[g] *= max_u_ / wanted;
       age_one_year(cells_, ages_, N, survival(in, t, u), N + cells_);
-      expected_[t] = curve.recruits(Sloped::variable(B[parents(t)], 3));
+      const double spawners = lag_ > 0 ? B[parents(t)] : own_parents(in, curve, t, N + cells_);
+      expected_[t] = curve.recruits(Sloped::variable(spawners, 3));
       for (int sex = 0; sex < share_.size(); ++sex) {
         N[cells_ + sex * ages_] = share_[sex] * in[kFactors].data()[t] * expected_[t].value;
       }
@@ -97,6 +98,7 @@ class PulseKernel {
         back_through_recruits(node, t, dN + cells_);
         back_through_fishing(node, t, N, dN);
       }
+      if (lag_ == 0 && t > 0) back_through_own_parents(node, t - 1, dN);
       back_through_dot(in[kFecundity], t, node.adjoint[B_at() + t], N, dN);
     }
     if (in[kFirst].varies()) add_scaled(cells_, in[kFirst].adjoint(), 1, node.adjoint);
@@ -105,6 +107,41 @@ class PulseKernel {
  private:
   int offset(const Var& x, int t) const { return x.cols() == 1 ? 0 : t * cells_; }
   int parents(int t) const { return std::max(t + 1 - lag_, 0); }
+
+  /// The mean over the sexes of the recruits' elements of an array by cell.
+  double per_recruit(const double* by_cell) const {
+    double mean = 0;
+    for (int sex = 0, youngest = 0; sex < share_.size(); ++sex, youngest += ages_) {
+      mean += share_[sex] * by_cell[youngest];
+    }
+    return mean;
+  }
+
+  /// Recruits of age 0 come from the B of their own year, t + 1, and add to it if any are mature:
+  /// B = older + c factor curve(B), with c a recruit's fecundity. `next` is that year's numbers.
+  double own_parents(const std::vector<Var>& in, const StockRecruit<Sloped>& curve, int t,
+                     double* next) const {
+    const double* fecundity = in[kFecundity].data() + offset(in[kFecundity], t + 1);
+    for (int youngest = 0; youngest < cells_; youngest += ages_) next[youngest] = 0;
+    const double older = dot(cells_, fecundity, next);
+    const double gain = per_recruit(fecundity) * in[kFactors].data()[t];
+    double B = older, before = 0;
+    for (int step = 0; step < 200 && std::abs(B - before) > 1e-14 * B; ++step) {
+      before = B;
+      B = older + gain * curve.recruits(Sloped(B)).value;
+    }
+    return B;
+  }
+
+  /// That B acts through its recruits, and through them on itself. With s = dR / dB, its whole
+  /// adjoint is (its own + s times the recruits') / (1 - s c).
+  void back_through_own_parents(const ad::Node& node, int t, const double* next) const {
+    const Var& fecundity = node.inputs[kFecundity];
+    const double s = node.inputs[kFactors].data()[t] * expected_[t].slopes[3];
+    double& dB = node.adjoint[B_at() + t + 1];
+    dB = (dB + s * per_recruit(next)) /
+         (1 - s * per_recruit(fecundity.data() + offset(fecundity, t + 1)));
+  }
 
   /// What a harvest rate of 1 takes from a cell's survival.
   static const Var& removal(const std::vector<Var>& in, int g) { return in[kGears + 2 * g]; }
@@ -130,16 +167,13 @@ class PulseKernel {
 
   void back_through_recruits(const ad::Node& node, int t, const double* next) const {
     const std::vector<Var>& in = node.inputs;
-    double dR = 0;
-    for (int sex = 0, youngest = 0; sex < share_.size(); ++sex, youngest += ages_) {
-      dR += share_[sex] * next[youngest];
-    }
+    const double dR = per_recruit(next);
     if (in[kFactors].varies()) in[kFactors].adjoint()[t] += dR * expected_[t].value;
     const Lanes d = dR * in[kFactors].data()[t] * expected_[t].slopes;
     for (int i = 0; i < 3; ++i) {
       if (in[kR0 + i].varies()) *in[kR0 + i].adjoint() += d[i];
     }
-    node.adjoint[B_at() + parents(t)] += d[3];
+    if (lag_ > 0) node.adjoint[B_at() + parents(t)] += d[3];
   }
 
   void back_through_fishing(const ad::Node& node, int t, const double* N, double* dN) {

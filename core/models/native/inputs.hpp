@@ -34,6 +34,9 @@ struct Gear {
   double smallest = 0;  ///< the logistic pools ages with no more than this proportion
   Errors errors = Errors::lognormal;
   double timing = 0.5;
+  /// The mean of its index's values above 0. The cv of a value of 0 is a share of this.
+  double mean_index = 0;
+  int plus_group = 0;  ///< the age at which its compositions end; 0 if only their table says
   /// Of its index, on the scale of its errors, by year of the model; empty if they are independent.
   Eigen::MatrixXd covariance;
 };

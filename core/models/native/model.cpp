@@ -17,13 +17,13 @@ void add_index(const Inputs& in, const Population& population, int gear, Assembl
   const Eigen::ArrayXXd observed = along(series.rows, &IndexRow::value),
                         cv = along(series.rows, &IndexRow::cv);
   const Var V = population.vulnerable(gear, steps);
-  const double guess = (observed / V.value()).log().mean();
+  const Eigen::ArrayXXd level = (observed > 0).select(observed, in.gears[gear].mean_index);
+  const double guess = (level / V.value()).log().mean();
   const Var predicted = exp(assembly.parameter({"log_q " + series.name, guess, {}, 1})) * V;
 
   const bool on_logs = in.gears[gear].errors == Gear::Errors::lognormal;
   const Var errors = on_logs ? observed.log() - log(predicted) : observed - predicted;
-  const Eigen::ArrayXXd scale =
-      on_logs ? Eigen::ArrayXXd::Ones(1, observed.size()).eval() : observed;
+  const Eigen::ArrayXXd scale = on_logs ? Eigen::ArrayXXd::Ones(1, observed.size()).eval() : level;
   if (in.gears[gear].covariance.size() > 0) {
     const Eigen::MatrixXd covariance = in.gears[gear].covariance(steps, steps);
     const Var residuals =
@@ -70,6 +70,12 @@ Blueprint Model::assemble(Assembly& assembly) const {
   if (!(in_.catch_by_gear(in_.fleets).sum() > 0)) {
     throw InputError("the catch", "it is 0 in every year, so nothing gives the stock's size",
                      "Give the catches");
+  }
+  if (in_.curve != RecruitmentCurve::mean && in_.years() < in_.youngest_age) {
+    throw InputError("the years",
+                     "there are fewer than the age of recruits, so the parents of the next "
+                     "recruits lived before the first",
+                     "Give more years, or use mean recruitment");
   }
   const Population population(in_, assembly);
   for (int gear = 0; gear < std::ssize(in_.gears); ++gear) {

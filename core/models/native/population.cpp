@@ -77,9 +77,16 @@ void Population::declare_recruitment(Assembly& assembly) {
   curve_ = {in_.curve, exp(log_R0), h, exp(log_R0) * phi};
 }
 
+/// A fleet that never fished selects nothing. Its curve then stays out of the history, so that its
+/// parameters are held unless it has an index or ages.
+Var Population::fished_selectivity(int fleet) const {
+  if (in_.catch_by_gear(in_.fleets).row(fleet).sum() > 0) return selectivity_[fleet];
+  return Eigen::ArrayXd::Zero(in_.cells());
+}
+
 void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
   const Eigen::ArrayXXd catches = in_.catch_by_gear(in_.fleets);
-  std::vector<ad::Positions> fished(in_.fleets);
+  std::vector<ad::Positions> fished(in_.fleets);  // in the other years F is 0, with no parameter
   fishing_ = Eigen::ArrayXXd::Zero(in_.cells(), years_);
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
     std::vector<std::string> labels;
@@ -93,7 +100,7 @@ void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
                       : exp(assembly.parameters(
                             {"log_F " + in_.gear_names[fleet], -3, {-20, 1.5}, 1}, labels));
     rates_.push_back(pool(F, fished[fleet], 1, years_));
-    fishing_ = fishing_ + selectivity_[fleet] * rates_.back();
+    fishing_ = fishing_ + fished_selectivity(fleet) * rates_.back();
   }
   const Var Z = M_ + fishing_, S = exp(-Z);
   N_ = cohorts(first, in_.even_shares() * ad::beside({R_, curve_.R0}), S);
@@ -102,10 +109,12 @@ void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
                    columns(fecundity_, 0, years_));
   mean_N_ = N * (1.0 - S) / Z;
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
+    if (fished[fleet].empty()) continue;
     const Var caught =
         rates_[fleet] * column_dots(mean_N_, selectivity_[fleet] * columns(weight_, 0, years_));
-    assembly.add("catch", half_squares(log(pick(Var(catches.row(fleet)) / caught, fished[fleet])),
-                                       in_.catch_sd));
+    // The years are picked before dividing, since the gradient of 0 / 0 would spread to all.
+    const Var ratios = pick(Var(catches.row(fleet)), fished[fleet]) / pick(caught, fished[fleet]);
+    assembly.add("catch", half_squares(log(ratios), in_.catch_sd));
   }
 }
 
@@ -117,8 +126,9 @@ void Population::fish_in_pulses(const Var& first, Assembly& assembly) {
   pulse.fecundity = fecundity_;
   const Var reaches = in_.fishing == Fishing::midyear ? exp(-0.5 * M_) : 1.0;
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
-    pulse.selectivity.push_back(selectivity_[fleet]);
-    pulse.available.push_back(reaches * selectivity_[fleet] * columns(weight_, 0, years_));
+    const Var selectivity = fished_selectivity(fleet);
+    pulse.selectivity.push_back(selectivity);
+    pulse.available.push_back(reaches * selectivity * columns(weight_, 0, years_));
   }
   pulse.catches = in_.catch_by_gear(in_.fleets);
   pulse.max_u = kMostHarvested;
@@ -131,7 +141,7 @@ void Population::fish_in_pulses(const Var& first, Assembly& assembly) {
   fishing_ = 0.0;
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
     rates_.push_back(pick_rows(history.u, {fleet}));
-    fishing_ = fishing_ + selectivity_[fleet] * rates_.back();
+    fishing_ = fishing_ + pulse.selectivity[fleet] * rates_.back();
   }
   assembly.add(kCapTerm, 1e4 * sum_of_squares(history.excess));
 }

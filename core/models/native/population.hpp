@@ -23,6 +23,7 @@ class Population {
 
  private:
   void declare_recruitment(Assembly& assembly);
+  Var fished_selectivity(int fleet) const;
   void fish_by_baranov(const Var& first, Assembly& assembly);
   void fish_in_pulses(const Var& first, Assembly& assembly);
   void add_recruitment(Assembly& assembly);

@@ -42,7 +42,7 @@ TEST_CASE("cohorts age as the projection's own arithmetic has it, and differenti
 
 TEST_CASE("a pulse fishery takes its catches, holds to its cap, and differentiates") {
   const auto curve = GENERATE(RecruitmentCurve::beverton_holt, RecruitmentCurve::ricker);
-  const int lag = GENERATE(1, 2);
+  const int lag = GENERATE(0, 1, 2);
   check_expression(90, [&](const Var& x) {
     PulseFishery fishery;
     fishery.ages = 5;
