@@ -4,6 +4,7 @@
 #include "storage/leeway_file.hpp"
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
+#include "text/text.hpp"
 
 namespace leeway {
 namespace {
@@ -57,6 +58,12 @@ Imported import_assessment(const Files& files, const std::string& origin,
                            const ImportOptions& options) {
   Imported imported;
   imported.runs = read(files, origin, options, imported.log);
+  for (const File& file : files) {
+    const auto is_its = [&](const ImportLog::Use& use) { return use.path == file.path; };
+    if (std::any_of(imported.log.uses.begin(), imported.log.uses.end(), is_its))
+      warn_of_encoding(file, imported.log.warnings);
+  }
+  if (options.settings) warn_of_encoding(*options.settings, imported.log.warnings);
   if (options.settings) apply_settings(*options.settings, imported.runs);
   for (const Assessment& run : imported.runs) {
     for (const Check& check : run.provenance.checks) {

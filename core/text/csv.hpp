@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/files.hpp"
+#include "text/records.hpp"
 
 namespace leeway {
 
@@ -19,19 +19,15 @@ struct CsvDialect {
   bool spare_heading = false;  ///< the header may name one more column than the rows have
 };
 
-/// A table of numbers under a header, read row by row. Fields are separated by commas,
-/// semicolons, tabs or spaces and may be quoted. Blank lines, lines that start with #, and
-/// whatever stands above the header are passed over.
+/// A program's table of numbers, which may be very large, read row by row. Fields are separated by
+/// commas, semicolons, tabs or spaces. Whatever stands above the header is passed over. A table
+/// that a person keeps is read by Table.
 class CsvReader {
  public:
   /// The header is the first line with a field that `is_column` accepts. `example` names such a
   /// column, for the message if there is none.
   CsvReader(const File& file, const std::function<bool(std::string_view)>& is_column,
             std::string_view example, CsvDialect dialect = {});
-
-  // The fields point into the reader's own text.
-  CsvReader(const CsvReader&) = delete;
-  CsvReader& operator=(const CsvReader&) = delete;
 
   const std::vector<std::string>& header() const { return header_; }
 
@@ -51,31 +47,26 @@ class CsvReader {
   /// "file, line 3, column x"
   std::string place(int column) const;
 
-  int line() const { return line_; }
+  int line() const { return records_.line(); }
 
-  /// Warns if the row just read is not followed by a line end, so that it may have been cut short.
-  void warn_if_unterminated(Warnings& warnings) const;
+  /// Warns if the row just read is not followed by a line end, so that it may have been cut short,
+  /// or if it is the first in which a number such as 1,174 was read as over a thousand.
+  void warn_about_row(Warnings& warnings);
 
   bool row_is_header() const;
 
  private:
   void drop_spare_heading();
-  bool is_comment(std::string_view line);
-  bool next_line(std::string_view& line);
-  void split(std::string_view line, char separator);
-  void note_decimal_mark(std::string_view field, int column);
+  std::string_view field(int column) const { return records_.fields()[column + row_names_]; }
+  char seek_decimal_mark(int column);
 
-  std::string path_;
-  std::string text_;
+  Records records_;
   CsvDialect dialect_;
-  std::size_t position_ = 0;
-  int line_ = 0;
   char separator_ = ',';
   std::vector<std::string> header_;
-  std::vector<std::string_view> fields_;
+  int row_names_ = 0;  ///< 1 if this row starts with a name that the header has no place for
   char decimal_mark_ = 0;
-  std::string doubtful_comma_;  ///< where a comma may mark thousands, until another shows it is not
-  bool comma_is_decimal_ = false;
+  std::optional<std::string> reading_;  ///< of that number; empty once it has been told
 };
 
 }  // namespace leeway

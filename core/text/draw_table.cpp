@@ -20,10 +20,10 @@ DrawTable::DrawTable(const File& file, const Wanted& wanted, std::string_view ex
   if (used.empty()) at({std::string(example)});
   std::vector<double> numbers;
   while (csv.next_row()) {
-    csv.warn_if_unterminated(warnings);
     validate_size(static_cast<int>(used.size()), rows() + 1, path_);
     lines_.push_back(csv.line());
     for (const int column : used) numbers.push_back(csv.number(column));
+    csv.warn_about_row(warnings);
   }
   const auto by_row = Eigen::ArrayXXd::Map(numbers.data(), std::ssize(used), rows());
   for (int i = 0; i < std::ssize(used); ++i) {

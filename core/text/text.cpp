@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "support/error.hpp"
+#include "support/strings.hpp"
 
 namespace leeway {
 namespace {
@@ -98,6 +99,28 @@ std::string decode_text(const File& file) {
   }
   text.resize(kept);
   return text;
+}
+
+void warn_of_encoding(const File& file, Warnings& warnings) {
+  const std::string_view bytes = file.bytes;
+  if (is_utf8(bytes) || bytes.find('\0') != std::string_view::npos) return;  // UTF-16 or binary
+  const auto is_odd = [&](std::size_t i) { return i < bytes.size() && byte_at(bytes, i) >= 0x80; };
+  bool in_comment = false;
+  int line = 1;
+  for (std::size_t i = bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0; i < bytes.size(); ++i) {
+    const bool ends_line = bytes[i] == '\n' || bytes[i] == '\r';
+    line += ends_line && !bytes.substr(i).starts_with("\r\n") ? 1 : 0;
+    in_comment = !ends_line && (in_comment || (bytes[i] == '#' && (i == 0 || bytes[i - 1] <= ' ')));
+    if (!is_odd(i) || (in_comment && !is_odd(i + 1))) continue;
+    constexpr std::string_view kBreaks = " \t\r\n\",;";
+    const std::size_t start = bytes.find_last_of(kBreaks, i) + 1;
+    const std::string_view word = bytes.substr(start, bytes.find_first_of(kBreaks, i) - start);
+    warnings.emplace_back(file.path + ", line " + std::to_string(line) +
+                          ": the file is not UTF-8, so it was read as Windows-1252, which gives " +
+                          quote(from_windows_1252(word.substr(0, 100))) +
+                          ". If that is wrong, save it as UTF-8.");
+    return;
+  }
 }
 
 }  // namespace leeway

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { described } from "../helpers/describe.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit } from "../helpers/fit.ts";
-import { engine, rewritten } from "../helpers/import.ts";
+import { engine, open, rewritten } from "../helpers/import.ts";
 
 const lines = (change) => (text) => `${text.trimEnd().split(/\r?\n/).map(change).join("\n")}\n`;
 const TEXT = /^(?!.*\.psv$)/;
@@ -146,4 +146,15 @@ test("a slip in units is noticed even where B is not given for the first year", 
   };
   const { warnings } = described(engine.open(rewritten(files, /json$/, withHistory), "files"));
   expect(warnings).toEqual([expect.stringMatching(/is about 3\. Check the units/)]);
+});
+
+test("a file that is not UTF-8 is named, with the encoding that was assumed", () => {
+  const [files] = OUTPUTS.baranov;
+  // "Cod" in Russian, in Windows-1251.
+  const name = Buffer.from([0xd2, 0xf0, 0xe5, 0xf1, 0xea, 0xe0]).toString("latin1");
+  const renamed = (text) => Buffer.from(JSON.stringify({ ...JSON.parse(text), name }), "latin1");
+  const spare = { path: "notes.txt", bytes: Buffer.from(name, "latin1") };
+  expect(open([...rewritten(files, /json$/, renamed), spare]).warnings).toEqual([
+    expect.stringMatching(/^stock.json, line 1: .* read as Windows-1252, which gives "Òðåñêà"/),
+  ]);
 });

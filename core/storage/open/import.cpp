@@ -164,7 +164,7 @@ class Reader {
       validate_size(static_cast<int>(widest), static_cast<int>(lines_.size()) + 1, path_);
       lines_.push_back(csv_.line());
       for (const int column : columns_) numbers_.push_back(csv_.number(column));
-      csv_.warn_if_unterminated(warnings_);
+      csv_.warn_about_row(warnings_);
     }
   }
 

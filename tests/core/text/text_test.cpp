@@ -58,7 +58,7 @@ TEST_CASE("a faulty table is refused with its line") {
       {"#N/A,2\n", "line 2, column a: \"#N/A\" is not a number"},
       {"1,\n", "line 2, column b[1,2]: the value is missing"},
       {"1,2\na,b[1,2]\n", "line 3: the header is repeated"},
-      {"1.5,\"1,234\"\n", "line 2, column b[1,2]: the file has both points and commas"},
+      {"1.5,\"1,23\"\n", "line 2, column b[1,2]: the file has both points and commas"},
       {"1,\"1,234\"\n", "line 2, column b[1,2]: the comma could mark decimals or thousands"},
   }));
   CHECK_THROWS_WITH(read_table("a,b[1,2]\n" + rows), Contains("t.csv, " + message));
