@@ -180,7 +180,7 @@ describe("bad input", () => {
       /catch.csv, line 10, column catch: an earlier row gives this same value/,
     ],
     ["catch.csv", "2003,Trawl", "2003,Seine", /line 10, column fleet: "Seine" is not in the model/],
-    ["indices.csv", "value,cv", "value,se", /the column "se" is unknown or repeated/],
+    ["indices.csv", "value,cv", "value,error", /line 2, column value: it has no cv/],
     ["indices.csv", "2003,", "1903,", /column year: it is 1903/],
     ["ages.csv", /^2003,Trawl,4,.*\n/m, "", /"Trawl" in 2003: an age is missing/],
     ["ages.csv", "2003,Trawl,4,0", "2003,Trawl,4,1", /the proportions add up to 2/],

@@ -10,7 +10,7 @@ const shares = (list) => list.map((x) => x / sum(list));
 export const logistic = (a50, slope) => (age) => 1 / (1 + Math.exp(-slope * (age - a50)));
 
 /** L'Ecuyer's multiplier in a Lehmer generator. */
-function generator(seed) {
+export function generator(seed) {
   let state = 12345 + 7919 * seed;
   const uniform = () => {
     state = (state * 40692) % 2147483399;
@@ -29,6 +29,11 @@ export const TUTORIAL = {
   h: 0.75,
   sigma: 0.5,
   rho: 0,
+  /** The age at which a fish would weigh nothing, and that at which half are mature. */
+  t0: 0,
+  matureAt: 4,
+  /** Years with no fishing. */
+  closed: [],
   removals: "baranov",
   catchSd: 0.05,
   q: 0.6,
@@ -78,8 +83,10 @@ export function simulate(seed, changes = {}) {
   const s = { ...TUTORIAL, ...changes };
   const random = generator(seed);
   const [years, ages] = [range(...s.years), range(...s.ages)];
-  const weight = ages.map((age) => Number((4 * (1 - Math.exp(-0.25 * age)) ** 3).toFixed(3)));
-  const maturity = ages.map((age) => Number(logistic(4, 1.8)(age).toFixed(3)));
+  const weight = ages.map((age) =>
+    Number((4 * (1 - Math.exp(-0.25 * (age - s.t0))) ** 3).toFixed(3)),
+  );
+  const maturity = ages.map((age) => Number(logistic(s.matureAt, 1.8)(age).toFixed(3)));
   const [fishery, survey] = [s.fishery(random), s.survey(random)];
   const spawners = (N) => sum(N.map((n, a) => n * weight[a] * maturity[a]));
   const unfished = ages.map(
@@ -110,12 +117,16 @@ export function simulate(seed, changes = {}) {
   for (const [t, year] of years.entries()) {
     if (t > 0) {
       const factor = luck();
-      N[0] = factor * curve(truth.B[t - ages[0]]);
-      replay[0] = factor * curve(truth.dynamicB0[t - ages[0]]);
+      // Recruits of age 0 come from their own year's spawners, which they are among.
+      for (let step = 0; step < (ages[0] === 0 ? 100 : 1); step++) {
+        N[0] = factor * curve(ages[0] === 0 ? spawners(N) : truth.B[t - ages[0]]);
+        replay[0] = factor * curve(ages[0] === 0 ? spawners(replay) : truth.dynamicB0[t - ages[0]]);
+      }
     }
     truth.B.push(spawners(N));
     truth.dynamicB0.push(spawners(replay));
-    const F = 0.05 + 0.45 * Math.sin((0.85 * Math.PI * t) / years.length) ** 2;
+    const effort = 0.05 + 0.45 * Math.sin((0.85 * Math.PI * t) / years.length) ** 2;
+    const F = s.closed.includes(year) ? 0 : effort;
     const u = 1 - Math.exp(-F);
     const v = ages.map((age) => fishery(age, year));
     const S = v.map((x) =>
@@ -158,7 +169,7 @@ export function simulate(seed, changes = {}) {
     }
     const catchAges = s.removals === "midyear" ? N.map((n, a) => n * v[a] * halfway(a)) : caught;
     for (const [series, abundance] of [
-      ["Trawl", catchAges],
+      ...(F === 0 ? [] : [["Trawl", catchAges]]),
       ...(s.model.surveys.Survey.selectivity.same_as ? [] : [["Survey", seen]]),
     ]) {
       for (const [a, p] of sampleAges(abundance, s, random).entries())

@@ -120,12 +120,15 @@ void read_gear(const JsonNode& json, Inputs& in) {
       gear.errors = static_cast<Gear::Errors>(kind->choice({"lognormal", "normal"}));
   }
   if (const auto given = json.find("ages")) {
-    gear.ages = static_cast<Gear::Ages>(
-        given->at("likelihood")
-            .choice({"multinomial", "robust", "dirichlet-multinomial", "logistic"}));
+    if (const auto kind = given->find("likelihood")) {
+      gear.ages = static_cast<Gear::Ages>(
+          kind->choice({"multinomial", "robust", "dirichlet-multinomial", "logistic"}));
+    }
     given->allow_only(gear.ages == Gear::Ages::logistic
-                          ? std::vector<std::string>{"likelihood", "pool_below"}
-                          : std::vector<std::string>{"likelihood"});
+                          ? std::vector<std::string>{"likelihood", "plus_group", "pool_below"}
+                          : std::vector<std::string>{"likelihood", "plus_group"});
+    if (const auto age = given->find("plus_group"))
+      gear.plus_group = age->integer_within(in.youngest_age + 1, in.plus_age);
     if (const auto smallest = given->find("pool_below"))
       gear.smallest = smallest->number_within(0, 0.25);
   }
@@ -174,7 +177,7 @@ Inputs read_settings(const JsonNode& json) {
   Inputs in;
   std::tie(in.first_year, in.last_year) =
       read_range(json.at("years"), kFirstYear, kLastYear - 1, 4, kMaxYears);
-  std::tie(in.youngest_age, in.plus_age) = read_range(json.at("ages"), 1, kMaxAges, 2, kMaxAges);
+  std::tie(in.youngest_age, in.plus_age) = read_range(json.at("ages"), 0, kMaxAges, 2, kMaxAges);
   in.sexes = json.find("sexes") ? json.at("sexes").integer_within(1, 2) : 1;
   in.maturity = read_maturity(json.at("maturity"), in);
   if (const auto removals = json.find("removals"))
@@ -216,7 +219,8 @@ ModelSource read_model(const File& model, const Files& files, Warnings& warnings
   Inputs inputs = read_settings(json);
   const std::string name = json.at("name").text();
   if (trim(name).empty()) json.at("name").fail("it is empty", "Give the stock's name");
-  read_tables(model, files, inputs, warnings);
+  const TableSources tables = find_tables(model, files, inputs, warnings);
+  read_tables(model, tables, inputs, warnings);
   return {std::make_shared<Model>(std::move(inputs)), model.path, name, say("fit.modelFile"), {}};
 }
 

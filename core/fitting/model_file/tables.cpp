@@ -1,166 +1,98 @@
 #include "fitting/model_file/tables.hpp"
 
+#include "fitting/model_file/age_table.hpp"
+#include "fitting/model_file/entries.hpp"
 #include "inference/linear_algebra.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
-#include "text/csv.hpp"
 
 namespace leeway::native {
 namespace {
 
-using std::to_string;
+constexpr int kValue = 0;  ///< the measure of a table that has only one
 
-/// A tidy table whose columns are known by name, in any order and letter case.
-class Table {
- public:
-  Table(const File& file, const Inputs& inputs, Warnings& warnings,
-        const std::vector<std::string>& needed, const std::vector<std::string>& optional)
-      : path(file.path),
-        in_(inputs),
-        warnings_(warnings),
-        csv_(
-            file, [&](std::string_view name) { return lower_case(name) == needed.back(); },
-            join(needed, ",")) {
-    std::vector<std::string> known = needed;
-    known.insert(known.end(), optional.begin(), optional.end());
-    for (int i = 0; i < std::ssize(csv_.header()); ++i) {
-      const std::string name = lower_case(csv_.header()[i]);
-      if (name.empty() || name == "notes") continue;  // R's row names, and the analyst's own
-      if (std::find(known.begin(), known.end(), name) != known.end() &&
-          columns_.emplace(name, i).second)
-        continue;
-      throw InputError(path, "the column " + quote(csv_.header()[i]) + " is unknown or repeated",
-                       "Use these, and notes if you like: " + join(known));
-    }
-    for (const std::string& name : needed) {
-      if (!has(name))
-        throw InputError(path, "it has no column " + name, "Give it these: " + join(needed));
-    }
-  }
-
-  bool next_row() {
-    const bool found = csv_.next_row();
-    if (found) csv_.warn_if_unterminated(warnings_);
-    if (!found && is_empty_) warnings_.push_back(path + ": it has a header and no rows.");
-    is_empty_ = false;
-    return found;
-  }
-  bool has(const std::string& column) const { return columns_.contains(column); }
-  bool gives(const std::string& column) const {
-    return has(column) && !csv_.text(columns_.at(column)).empty() &&
-           csv_.text(columns_.at(column)) != "NA";
-  }
-
-  [[noreturn]] void fail(const std::string& column, const std::string& problem,
-                         const std::string& remedy) const {
-    throw InputError(csv_.place(columns_.at(column)), problem, remedy);
-  }
-
-  double number(const std::string& column, double lowest, double highest = 1e15) {
-    const double value = csv_.number(columns_.at(column));
-    if (value >= lowest && value <= highest) return value;
-    fail(column, "it is " + show(value),
-         lowest > 0 && lowest < 1e-9
-             ? "Give a number above 0"
-             : "Give a number from " + show(lowest) + " to " + show(highest));
-  }
-
-  int whole(const std::string& column, int lowest, int highest) {
-    const double value = number(column, lowest, highest);
-    if (value != std::floor(value)) fail(column, "it is " + show(value), "Give a whole number");
-    return static_cast<int>(value);
-  }
-
-  int choice(const std::string& column, const std::vector<std::string>& names) const {
-    const std::string given = csv_.text(columns_.at(column));
-    for (int i = 0; i < std::ssize(names); ++i) {
-      if (lower_case(names[i]) == lower_case(given)) return i;
-    }
-    fail(column, quote(given) + " is not in the model", "Choose from: " + join(names));
-  }
-
-  /// From the model's first year.
-  int step(const std::string& column = "year") {
-    return whole(column, in_.first_year, in_.last_year) - in_.first_year;
-  }
-  int age() { return whole("age", in_.youngest_age, in_.plus_age) - in_.youngest_age; }
-
-  /// 1 female or 2 male; 0 for both, or in a model of one sex.
-  int sex() const {
-    if (!gives("sex")) return 0;
-    if (in_.sexes == 1) fail("sex", "the model has one sex", "Remove the column");
-    return choice("sex", {"both", "female", "male"});
-  }
-
-  /// Sets a value that must not have been set before, which NaN marks.
-  void set(double& place, const std::string& column, double lowest) {
-    if (!std::isnan(place))
-      fail(column, "an earlier row gives this same value", "Keep one of them");
-    place = number(column, lowest);
-  }
-
-  const std::string path;
-
- private:
-  const Inputs& in_;
-  Warnings& warnings_;
-  CsvReader csv_;
-  bool is_empty_ = true;
-  std::map<std::string, int> columns_;
-};
-
-constexpr double kUnset = std::numeric_limits<double>::quiet_NaN();
-constexpr double kAboveZero = 1e-300;
-
+/// In a year when another fleet has a catch, a fleet without one did not fish if its cell is blank
+/// or a dash, as spreadsheets show 0, or if the year is before its first catch or after its last.
 void read_catch_table(const File& file, Inputs& in, Warnings& warnings) {
-  Table table(file, in, warnings, {"year", "fleet", "catch"}, {});
-  const std::vector<std::string> fleets(in.gear_names.begin(), in.gear_names.begin() + in.fleets);
+  Entries entries(file, kCatchTable, in, warnings);
   Eigen::ArrayXXd catches = Eigen::ArrayXXd::Constant(in.fleets, in.years(), kUnset);
-  while (table.next_row()) {
-    const int fleet = table.choice("fleet", fleets);
-    table.set(catches(fleet, table.step()), "catch", 0);
-  }
-  for (int fleet = 0; fleet < in.fleets; ++fleet) {
-    for (int t = 0; t < in.years(); ++t) {
-      in.catches.push_back({in.first_year + t, fleet + 1, 0, catches(fleet, t)});
-      if (!std::isnan(catches(fleet, t))) continue;
-      throw InputError(table.path,
-                       quote(fleets[fleet]) + " has no catch for " + to_string(in.first_year + t),
-                       "Give every year, with 0 where it did not fish");
+  std::set<std::pair<int, int>> blanks;
+  while (entries.next()) {
+    if (entries.gives(kValue)) {
+      entries.set(catches(entries.series(), entries.step()), kValue, 0);
+    } else if (const std::string text = entries.text(kValue);
+               text.empty() || is_among(text, "- – —")) {
+      blanks.emplace(entries.series(), entries.step());
     }
+  }
+  const auto is_given = (!catches.isNaN()).eval();
+  for (int fleet = 0; fleet < in.fleets; ++fleet) {
+    const std::string name = quote(in.gear_names[fleet]);
+    std::vector<std::string> idle;
+    for (int t = 0; t < in.years(); ++t) {
+      const int year = in.first_year + t;
+      in.catches.push_back({year, fleet + 1, 0, is_given(fleet, t) ? catches(fleet, t) : 0});
+      if (is_given(fleet, t)) continue;
+      const auto own = is_given.row(fleet);
+      const bool is_outside = own.head(t).any() != own.tail(in.years() - t).any();
+      if (!is_given.col(t).any() || !(is_outside || blanks.contains({fleet, t}))) {
+        throw InputError(file.path, name + " has no catch for " + show(year),
+                         "Give every year, with 0 where it did not fish");
+      }
+      idle.push_back(show(year));
+    }
+    if (!idle.empty())
+      entries.note(name + " has no catch for " + first_few(idle) + ", which was taken as 0.");
   }
 }
 
 void read_weight_table(const File& file, Inputs& in, Warnings& warnings) {
-  Table table(file, in, warnings, {"age", "weight"}, {"year", "sex"});
-  in.weight.setConstant(in.cells(), table.has("year") ? in.years() : 1, kUnset);
-  while (table.next_row()) {
-    const int t = table.has("year") ? table.step() : 0, sex = table.sex(), age = table.age();
-    for (int s = 0; s < in.sexes; ++s) {
-      if (sex == 0 || sex == s + 1)
-        table.set(in.weight(s * in.ages() + age, t), "weight", kAboveZero);
+  Entries entries(file, kWeightTable, in, warnings);
+  const bool by_year = entries.states(kYear);
+  in.weight.setConstant(in.cells(), by_year ? in.years() : 1, kUnset);
+  while (entries.next()) {
+    const int sex = entries.sex(), age = entries.age();
+    if (!entries.gives(kValue)) continue;
+    if (sex != 0 && in.sexes == 1) {
+      entries.fail_key(kSex, "the model has one sex",
+                       "Give one weight for both, or set sexes to 2");
+    }
+    if (age < in.youngest_age) entries.note("ages below the model's youngest are not used.");
+    if (age > in.plus_age) {
+      entries.note("ages above " + show(in.plus_age) +
+                   " are not used. The weight at that age stands for the whole plus group.");
+    }
+    const int oldest = entries.is_plus() ? in.plus_age : std::min(age, in.plus_age);
+    for (int a = std::max(age, in.youngest_age); a <= oldest; ++a) {
+      for (int s = 0; s < in.sexes; ++s) {
+        if (sex != 0 && sex != s + 1) continue;
+        entries.set(in.weight(s * in.ages() + a - in.youngest_age, by_year ? entries.step() : 0),
+                    kValue, a == 0 ? 0 : kAboveZero);
+      }
     }
   }
   for (int i = 0; i < in.weight.size(); ++i) {
     if (!std::isnan(in.weight(i))) continue;
+    const int year = in.first_year + i / in.cells();
     throw InputError(
-        table.path,
-        "it has no weight for age " + to_string(in.youngest_age + i % in.ages()) +
-            (table.has("year") ? " in " + to_string(in.first_year + i / in.cells()) : ""),
+        file.path,
+        "it has no weight for age " + show(in.youngest_age + i % in.ages()) +
+            (by_year ? " in " + show(year) : ""),
         "Give one for every age and sex, and for every year if there is a column of years");
   }
 }
 
 void read_covariance_table(const File& file, Inputs& in, Warnings& warnings) {
-  Table table(file, in, warnings, {"series", "year", "other_year", "covariance"}, {});
-  while (table.next_row()) {
-    Eigen::MatrixXd& matrix = in.gears[table.choice("series", in.gear_names)].covariance;
+  Entries entries(file, kCovarianceTable, in, warnings);
+  while (entries.next()) {
+    if (entries.text(kValue).empty()) continue;  // the other half of a matrix
+    Eigen::MatrixXd& matrix = in.gears[entries.series()].covariance;
     if (matrix.size() == 0) matrix.setConstant(in.years(), in.years(), kUnset);
-    const int i = table.step(), j = table.step("other_year");
-    table.set(matrix(i, j), "covariance", -1e15);
+    const int i = entries.step(), j = entries.step(kOtherYear);
+    entries.set(matrix(i, j), kValue, -1e15);
     if (std::abs(matrix(i, j) - matrix(j, i)) > 1e-6 * std::abs(matrix(i, j))) {
-      table.fail("covariance", "it differs from that of the same years the other way round",
-                 "Make them equal");
+      entries.fail(kValue, "it differs from that of the same years the other way round",
+                   "Make them equal");
     }
   }
   for (Gear& gear : in.gears) {
@@ -169,77 +101,102 @@ void read_covariance_table(const File& file, Inputs& in, Warnings& warnings) {
   }
 }
 
-void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
-  Table table(file, in, warnings, {"year", "series", "value"}, {"cv"});
-  Eigen::ArrayXXd values = Eigen::ArrayXXd::Constant(std::ssize(in.gears), in.years(), kUnset);
-  while (table.next_row()) {
-    const int gear = table.choice("series", in.gear_names), t = table.step();
-    table.set(values(gear, t), "value", kAboveZero);
-    const bool needs_cv = !in.variance_ratio && in.gears[gear].covariance.size() == 0;
-    if (needs_cv && !table.gives("cv"))
-      table.fail("value", "it has no cv", "Give one, or a covariance or a variance ratio");
-    if (!needs_cv && table.gives("cv"))
-      table.fail("cv", "a covariance or the variance ratio takes its place", "Leave it empty");
-    in.indices[gear].rows.push_back({in.first_year + t, values(gear, t),
-                                     needs_cv ? table.number("cv", kAboveZero, 10) : kUnset,
-                                     in.gears[gear].timing});
+/// A year of an index, with its error as the table gives it.
+struct GivenIndex {
+  double value = kUnset;
+  std::optional<IndexMeasure> measure;
+  double error = kUnset;
+};
+
+void read_index_entry(Entries& entries, const Inputs& in, GivenIndex& given) {
+  const Gear& gear = in.gears[entries.series()];
+  entries.set(given.value, kIndexValue, 0);
+  if (given.value == 0 && gear.errors == Gear::Errors::lognormal) {
+    entries.fail(kIndexValue, "it is 0, which a lognormal likelihood cannot give",
+                 "Leave it empty if there was no survey that year. For a true 0, give " +
+                     quote(in.gear_names[entries.series()]) +
+                     " the setting \"index\": {\"likelihood\": \"normal\"}");
   }
-  for (IndexSeries& series : in.indices) {
-    std::sort(series.rows.begin(), series.rows.end(),
-              [](const auto& a, const auto& b) { return a.year < b.year; });
+  for (const IndexMeasure measure : {kSeOfLog, kSe, kCv}) {
+    if (entries.gives(measure)) given.measure = measure;
+  }
+  const bool needs_cv = !in.variance_ratio && gear.covariance.size() == 0;
+  if (needs_cv && !given.measure) {
+    entries.fail(kIndexValue, "it has no cv",
+                 "Give a cv or an se, or a covariance or a variance ratio");
+  }
+  if (!given.measure) return;
+  if (!needs_cv) {
+    entries.fail(*given.measure, "a covariance or the variance ratio takes its place",
+                 "Leave it empty");
+  }
+  given.error = entries.number(*given.measure, kAboveZero,
+                               given.measure == kSe   ? 1e15
+                               : given.measure == kCv ? 10
+                                                      : 2);
+}
+
+/// Some programs call the SE of the log an SE. No index is known to within half a percent, so one
+/// that is that small beside every value is of the log. Then cv = sqrt(exp(se^2) - 1).
+void add_index(const std::map<int, GivenIndex>& years, int number, Inputs& in, Entries& entries) {
+  Gear& gear = in.gears[number];
+  const std::string name = quote(in.gear_names[number]);
+  double sum = 0, above_zero = 0;
+  bool se_is_of_log = true;
+  for (const auto& [step, given] : years) {
+    sum += given.value;
+    above_zero += given.value > 0 ? 1 : 0;
+    if (given.measure != kSe || given.value == 0) continue;
+    se_is_of_log = se_is_of_log && given.error < 0.005 * given.value && given.error <= 2;
+  }
+  if (above_zero == 0) {
+    throw InputError(entries.path(), "the index of " + name + " is 0 in every year", "Remove it");
+  }
+  gear.mean_index = sum / above_zero;
+  for (const auto& [step, given] : years) {
+    double cv = given.error;
+    const bool is_absolute = given.measure == kSe && !se_is_of_log;
+    if (is_absolute) {
+      cv = tidy(given.error / (given.value > 0 ? given.value : gear.mean_index));
+      entries.note("the SE of " + name +
+                   " was read on the index's own scale, so that cv = SE / value. If it is the SE "
+                   "of the log, call the column se_log.");
+    } else if (given.measure == kSe || given.measure == kSeOfLog) {
+      cv = std::sqrt(std::expm1(given.error * given.error));
+      if (given.measure == kSe) {
+        entries.note("the SE of " + name +
+                     " is so small beside its values that it was read as the SE of their log. "
+                     "Call the column se_log or cv to say which it is.");
+      }
+    }
+    if (given.value == 0 && !is_absolute && gear.covariance.size() == 0) {
+      entries.note("the index of " + name + " is 0 in " + show(in.first_year + step) +
+                   ", so its error there was scaled by the mean of its other values, " +
+                   show(gear.mean_index, 4) + ".");
+    }
+    in.indices[number].rows.push_back({in.first_year + step, given.value, cv, gear.timing});
   }
 }
 
-void read_age_table(const File& file, Inputs& in, Warnings& warnings) {
-  Table table(file, in, warnings, {"year", "series", "age", "sample_size", "proportion"}, {"sex"});
-  std::map<std::pair<int, int>, AgeRow> samples;
-  std::map<int, int> sizes;  // of each series' compositions
-  while (table.next_row()) {
-    const int gear = table.choice("series", in.gear_names), t = table.step(), sex = table.sex();
-    const int size = sex == 0 ? in.ages() : in.cells();
-    if (sizes.emplace(gear, size).first->second != size) {
-      table.fail("sex", "the series has rows both by sex and of both sexes",
-                 "Make it one or the other");
-    }
-    const double n = table.number("sample_size", kAboveZero, 1e7);
-    AgeRow& row = samples
-                      .try_emplace({gear, t}, AgeRow{in.first_year + t, 0, n,
-                                                     Eigen::ArrayXd::Constant(size, kUnset)})
-                      .first->second;
-    if (n != row.sample_size)
-      table.fail("sample_size", "it differs from that of the same year's other rows",
-                 "Give the whole sample's size in each");
-    table.set(row.proportions[(sex == 2 ? in.ages() : 0) + table.age()], "proportion", 0);
+void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
+  Entries entries(file, kIndexTable, in, warnings);
+  std::map<int, std::map<int, GivenIndex>> by_gear;
+  while (entries.next()) {
+    if (!entries.gives(kIndexValue)) continue;  // no survey that year
+    read_index_entry(entries, in, by_gear[entries.series()][entries.step()]);
   }
-  for (auto& [key, row] : samples) {
-    const std::string place =
-        table.path + ", " + quote(in.gear_names[key.first]) + " in " + to_string(row.year);
-    if (row.proportions.isNaN().any())
-      throw InputError(place, "an age is missing", "Give every age, with 0 where none were seen");
-    if (std::abs(row.proportions.sum() - 1) > 0.02) {
-      throw InputError(place, "the proportions add up to " + show(row.proportions.sum(), 4),
-                       "Make them add up to 1 over the sexes together");
-    }
-    row.proportions /= row.proportions.sum();
-    in.age_series[key.first].rows.push_back(std::move(row));
-  }
+  for (const auto& [gear, years] : by_gear) add_index(years, gear, in, entries);
 }
 
 }  // namespace
 
-void read_tables(const File& model, const Files& files, Inputs& inputs, Warnings& warnings) {
-  const auto needed = [&](const char* name) -> const File& {
-    if (const File* file = find_file(files, name)) return *file;
-    throw InputError(path_beside(model, name), "the file is missing",
-                     "Give it together with " + std::string(model.name()));
-  };
-  read_catch_table(needed("catch.csv"), inputs, warnings);
-  read_weight_table(needed("weights.csv"), inputs, warnings);
-  const File* covariances = find_file(files, "covariances.csv");
-  if (covariances != nullptr) read_covariance_table(*covariances, inputs, warnings);
-  read_index_table(needed("indices.csv"), inputs, warnings);
-  const File* ages = find_file(files, "ages.csv");
-  if (ages != nullptr) read_age_table(*ages, inputs, warnings);
+void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
+                 Warnings& warnings) {
+  read_catch_table(*sources.catches, inputs, warnings);
+  read_weight_table(*sources.weights, inputs, warnings);
+  if (sources.covariances != nullptr) read_covariance_table(*sources.covariances, inputs, warnings);
+  if (sources.indices != nullptr) read_index_table(*sources.indices, inputs, warnings);
+  if (sources.ages != nullptr) read_age_table(*sources.ages, inputs, warnings);
   for (int gear = 0; gear < std::ssize(inputs.gears); ++gear) {
     const std::string name = quote(inputs.gear_names[gear]);
     const std::vector<int> steps = inputs.steps_of(inputs.indices[gear].rows);
@@ -250,7 +207,7 @@ void read_tables(const File& model, const Files& files, Inputs& inputs, Warnings
     const Eigen::MatrixXd& covariance = inputs.gears[gear].covariance;
     if (covariance.size() == 0 || cholesky(covariance(steps, steps)).size() > 0) continue;
     throw InputError(
-        covariances->path,
+        sources.covariances->path,
         "the covariance of " + name + " is not positive definite over the years of its index",
         "Give each of them a variance, and check the rest");
   }

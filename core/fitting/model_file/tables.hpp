@@ -1,12 +1,12 @@
 #pragma once
 
-#include "models/native/inputs.hpp"
-#include "text/files.hpp"
+#include "fitting/model_file/sources.hpp"
 
 namespace leeway::native {
 
-/// Fills in the catches, weights, indices, covariances and ages from the CSV files that go with
-/// `model`. A value that is missing or given twice is an InputError.
-void read_tables(const File& model, const Files& files, Inputs& inputs, Warnings& warnings);
+/// Fills in the catches, weights, indices, covariances and ages. A value that is given twice, or is
+/// missing and cannot be told, is an InputError.
+void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
+                 Warnings& warnings);
 
 }  // namespace leeway::native
