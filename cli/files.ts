@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isArchive } from "../wasm/archive.ts";
+import { isArchive, isLeewayFile } from "../wasm/archive.ts";
 import { InputError, MAX_FILES, MAX_INPUT_BYTES, tooLarge } from "../wasm/errors.ts";
 import type { InputFile } from "../wasm/types.ts";
 
@@ -14,16 +14,23 @@ const REASONS: Record<string, string> = {
   EACCES: "permission is denied. Check its permissions, or choose another place.",
   EROFS: "the disk is read-only. Choose another place.",
   ENOSPC: "the disk is full. Free some space, or choose another place.",
+  EDQUOT: "your share of the disk is full. Free some space, or choose another place.",
+  EFBIG: "it is larger than a file may be here. Raise the limit, or choose another place.",
+  EPERM: "it is not permitted. Check its permissions, or choose another place.",
+  EEXIST: "a file of that name is in the way. Choose another place.",
+  ENAMETOOLONG: "the name is too long. Choose a shorter one.",
 };
+
+export const reasonFor = ({ code = "", message }: NodeJS.ErrnoException): string =>
+  REASONS[code] ?? message;
 
 /** Runs `work`, turning a failure of the file system into a message about `path`. */
 export function atPath<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(`${path}: ${REASONS[code] ?? message}`);
+    if ((error as NodeJS.ErrnoException).code === undefined) throw error;
+    throw new InputError(`${path}: ${reasonFor(error as Error)}`);
   }
 }
 
@@ -54,18 +61,39 @@ function isSameFile(a: string, b: string): boolean {
   return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
 }
 
-/** Refuses, before any long work, an output that would replace an input or cannot be written. */
-export function checkOutput(output: string, inputs: (InputFile | undefined)[]): void {
+export function refuseToReplace(path: string, why: string): never {
+  throw new InputError(
+    `${path}: ${why}, so Leeway will not write over it. Choose another place, or remove it yourself.`,
+  );
+}
+
+/** An empty file, a .leeway file under any name, or the remains of one under its own. */
+function isReplaceable(path: string): boolean {
+  const stats = fs.statSync(path);
+  if (stats.isDirectory()) fs.closeSync(fs.openSync(path, "r+")); // which fails as EISDIR
+  if (!stats.isFile() || stats.size > MAX_INPUT_BYTES) return false;
+  return stats.size === 0 || (isLeewayFile(fs.readFileSync(path)) ?? /\.leeway$/i.test(path));
+}
+
+/**
+ * Refuses, before any long work, a place for a .leeway file that cannot be written, or that holds
+ * an input or another program's file.
+ */
+export function checkOutput(output: string, inputs: (InputFile | undefined)[] = []): void {
   const replaced = inputs.find((file) => file && isSameFile(file.path, output));
   if (replaced && (!isArchive(replaced) || /\.zip$/i.test(output))) {
     throw new InputError(`${output}: this is one of the input files. Choose another output name.`);
   }
   atPath(output, () => {
     fs.accessSync(dirname(output), fs.constants.W_OK);
-    if (fs.existsSync(output))
-      fs.closeSync(fs.openSync(output, fs.statSync(output).isDirectory() ? "r+" : "r"));
+    if (fs.existsSync(output) && !isReplaceable(output))
+      refuseToReplace(output, "this is not a .leeway file");
   });
 }
+
+/** If `name` is that of a temporary file of `writeTogether`, the name that it was to take. */
+export const targetOfTemporary = (name: string): string | undefined =>
+  /^\.(.+)\.\d+\.tmp$/.exec(name)?.[1];
 
 /**
  * Writes all these files whole, or none: earlier ones of those names stay until all are on disk.

@@ -5,7 +5,8 @@ import { Worker } from "node:worker_threads";
 import { wrap } from "comlink";
 import { ERRORS_BY_KIND } from "../wasm/errors.ts";
 import type { FitService } from "../wasm/fit-service.ts";
-import { type FitRequest, fitRuns, MOST_WORKERS, type Progress } from "../wasm/fitting.ts";
+import { type FitRequest, fitRuns, type Progress } from "../wasm/fitting.ts";
+import { mostWorkers } from "./address-space.ts";
 import { endpointOf } from "./endpoint.ts";
 import { printable } from "./output.ts";
 import { readModule } from "./stocks.ts";
@@ -42,7 +43,7 @@ export async function fitOnThreads(
   request: Omit<FitRequest, "wasm" | "report">,
   count = cpus().length,
 ): ReturnType<typeof fitRuns> {
-  const length = request.inputs.options.mode_only ? 1 : Math.min(Math.max(count, 1), MOST_WORKERS);
+  const length = request.inputs.options.mode_only ? 1 : Math.min(Math.max(count, 1), mostWorkers);
   const threads = Array.from({ length }, () => new Worker(WORKER));
   const crash = new Promise<never>((_, reject) => {
     for (const thread of threads) thread.on("error", reject);

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { FitNeeded, InputError, MassUnitNeeded } from "../wasm/errors.ts";
+import { lackOfMemory, needsRestart, restart } from "./address-space.ts";
 import { checkCommand } from "./commands/check.ts";
 import { diagnoseCommand } from "./commands/diagnose.ts";
 import { equilibriumCommand } from "./commands/equilibrium.ts";
@@ -17,6 +18,7 @@ import { solveCommand } from "./commands/solve.ts";
 import { summaryCommand } from "./commands/summary.ts";
 import { tableCommand } from "./commands/table.ts";
 import { printable } from "./output.ts";
+import { guardStreams } from "./streams.ts";
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -30,15 +32,12 @@ function exitStatusOf(error: unknown): number {
   if (error instanceof FitNeeded)
     console.error(`Error: ${printable(error.message)} See leeway fit --help.`);
   else if (error instanceof InputError) console.error(`Error: ${printable(error.message)}`);
+  else if (lackOfMemory(error)) console.error(`Error: ${lackOfMemory(error)}`);
   else console.error("Leeway failed unexpectedly; please report this.\n", error);
   return BAD_INPUT;
 }
 
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
+guardStreams(BAD_INPUT);
 
 const program = new Command("leeway")
   .description("Decision tables and projections from a fish stock assessment's posterior.")
@@ -70,7 +69,7 @@ for (const command of [
 }
 
 try {
-  await program.parseAsync();
+  await (needsRestart ? restart() : program.parseAsync());
 } catch (error) {
   process.exitCode = exitStatusOf(error);
 }

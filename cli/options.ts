@@ -1,62 +1,8 @@
-import { Argument, InvalidArgumentError, Option } from "commander";
-import { evenLadder } from "../common/ladder.ts";
-import { warn } from "./output.ts";
+import { Argument, Option } from "commander";
 import { namesWhere } from "./programs.ts";
 import { shippedIds } from "./stocks.ts";
 
-const MAX_LIST = 10_000;
-
-export function parseNumber(text: string): number {
-  const isDecimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
-  if (!isDecimal || !Number.isFinite(Number(text))) {
-    throw new InvalidArgumentError(`"${text}" is not a number.`);
-  }
-  return Number(text);
-}
-
-export function parseWhole(text: string): number {
-  const value = parseNumber(text);
-  if (!Number.isInteger(value) || Math.abs(value) >= 2 ** 31) {
-    throw new InvalidArgumentError(`"${text}" is not a usable whole number.`);
-  }
-  return value;
-}
-
-/** A parser of whole numbers from `lowest` up. */
-export const countFrom =
-  (lowest: number) =>
-  (text: string): number => {
-    if (parseWhole(text) < lowest) throw new InvalidArgumentError(`Give ${lowest} or more.`);
-    return parseWhole(text);
-  };
-
-/** "A,B,C", where a comma that was meant to mark thousands must not pass unnoticed. */
-export function parseList(text: string): number[] {
-  const remedy = "Commas separate values here; write thousands without them.";
-  if (/\d,0\d\d(,|$)/.test(text)) throw new InvalidArgumentError(remedy);
-  if (/^[1-9]\d?,\d{3}$/.test(text)) warn(`${text} is read as two values. ${remedy}`);
-  return text.split(",").map(parseNumber);
-}
-
-/** A list, or "FROM:TO:STEP" with both ends included. */
-export function parseLadder(text: string): number[] {
-  if (!text.includes(":")) return parseList(text);
-  const [from, to, step, ...extra] = text.split(":").map(parseNumber);
-  if (from === undefined || to === undefined || step === undefined || extra.length > 0) {
-    throw new InvalidArgumentError("Write a range as FROM:TO:STEP.");
-  }
-  const ladder = evenLadder(from, to, step, MAX_LIST);
-  if (!ladder) {
-    throw new InvalidArgumentError(
-      `A range needs FROM no more than TO, and a STEP above 0 that gives at most ${MAX_LIST} values.`,
-    );
-  }
-  return ladder;
-}
-
-export function parseYears(text: string): number[] {
-  return parseLadder(text).map((year) => parseWhole(String(year)));
-}
+export * from "./numbers.ts";
 
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

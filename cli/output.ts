@@ -2,6 +2,9 @@ import { type CsvValue, toCsv } from "../common/csv.ts";
 import { inEnglish, type Message } from "../common/message.ts";
 import type { Convergence } from "../wasm/fit-types.ts";
 import type { Description, Estimate } from "../wasm/types.ts";
+import { aligned, fitted, wrapped } from "./layout.ts";
+
+export { aligned, wrapped };
 
 export type Format = "text" | "csv" | "json";
 
@@ -75,7 +78,7 @@ export function print<Key extends string>(
     csv: () => toCsv([names, ...flagged.map((record) => names.map((name) => record[name]))]),
     json: () => `${JSON.stringify(flagged, names, 1)}\n`,
     text: () =>
-      `${printable([context && heading(context), ...forPeople()].filter(Boolean).join("\n\n"))}\n`,
+      `${fitted(printable([context && heading(context), ...forPeople()].filter(Boolean).join("\n\n")))}\n`,
   };
   process.stdout.write(text[format]());
 }
@@ -88,21 +91,6 @@ export function printEstimates(
 ): void {
   const columns = ["quantity", "year", "mean", "q025", "q05", "q50", "q95", "q975"] as const;
   print(format, context, columns, estimates, forPeople);
-}
-
-/** Columns two spaces apart, flush right except for the first `left`. */
-export function aligned(rows: string[][], left = 0): string {
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, cell.length);
-  }
-  const pad = (cell: string, i: number) =>
-    i < left ? cell.padEnd(widths[i] ?? 0) : cell.padStart(widths[i] ?? 0);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
-}
-
-export function wrapped(text: string): string {
-  return text.replace(/(.{1,92})(?: +|$)/g, "$1\n").trimEnd();
 }
 
 /** Whole numbers from 100 up, and three significant digits below that. */

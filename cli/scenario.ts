@@ -4,7 +4,14 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
 import type { Assumptions, Basis, Description, Plan, Rule } from "../wasm/types.ts";
-import { parseList, parseNumber, parseWhole } from "./options.ts";
+import {
+  parseList,
+  parseNumber,
+  parseRates,
+  parseShare,
+  parseWeights,
+  parseWhole,
+} from "./options.ts";
 import { type Context, tonnes, warn, warnIfUnconverged } from "./output.ts";
 import { openStock } from "./stocks.ts";
 
@@ -30,7 +37,7 @@ export function withRunOptions(command: Command): Command {
     .addOption(new Option("--pool", "pool the runs by the file's weights").conflicts("run"))
     .addOption(
       new Option("--weights <W,W,...>", "pool them by these weights")
-        .argParser(parseList)
+        .argParser(parseWeights)
         .conflicts("run"),
     );
 }
@@ -42,9 +49,9 @@ export function withBasisOptions(command: Command): Command {
       "what if recruitment is like these past years",
       parseSpan,
     )
-    .option("--recruitment-scale <factor>", "what if it is scaled, such as by 0.5", parseNumber)
-    .option("--share-caught <share>", "what if only this share of the TAC is caught", parseNumber)
-    .option("--fleet-shares <S,S,...>", "what if the fleets share the TAC so", parseList)
+    .option("--recruitment-scale <factor>", "what if it is scaled, such as by 0.5", parseShare)
+    .option("--share-caught <share>", "what if only this share of the TAC is caught", parseShare)
+    .option("--fleet-shares <S,S,...>", "what if the fleets share the TAC so", parseWeights)
     .option("--seed <n>", "seed of future recruitment (default: the assessment's)", parseWhole);
 }
 
@@ -142,7 +149,7 @@ export function withPlanOptions(command: Command): Command {
     .option("--catch <T[,T...]>", "tonnes for all years, or for each; the last repeats", parseList)
     .addOption(
       new Option("--F <F[,F...]>", "fishing mortality, summed over fleets")
-        .argParser(parseList)
+        .argParser(parseRates)
         .conflicts("catch"),
     )
     .addOption(
@@ -158,7 +165,7 @@ export function withPlanOptions(command: Command): Command {
     .option("--rule-rate <F>", "the full rate (default: Fmsy, or F40%)")
     .option("--floor <T>", "the rule's smallest TAC", parseNumber)
     .option("--ceiling <T>", "the rule's largest TAC", parseNumber)
-    .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseNumber);
+    .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseShare);
 }
 
 /** Nothing if the options name no plan. */

@@ -94,6 +94,15 @@ function inflate({ size, packed }: Member): Uint8Array {
   return bytes;
 }
 
+/** Whether a zip is laid out as Leeway writes them. Nothing if it is not a sound zip at all. */
+export function isLeewayFile(bytes: Uint8Array): boolean | undefined {
+  try {
+    return [...membersOf(bytes)].some(({ name }) => name === "assessment.json");
+  } catch {
+    return undefined;
+  }
+}
+
 function wantedMembers({ path, bytes }: InputFile): Member[] {
   const members: Member[] = [];
   let [size, packedSize] = [0, 0];

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { InputError } from "../../wasm/errors.ts";
 import type { DelayDifference } from "../../wasm/types.ts";
-import { formatOption, parseList, parseNumber } from "../options.ts";
+import { formatOption, parseNumber, parseRate, parseRates, parseShares } from "../options.ts";
 import * as out from "../output.ts";
 import { loadEngine } from "../stocks.ts";
 
@@ -40,30 +40,30 @@ export const equilibriumCommand = new Command("equilibrium")
     "Equilibrium reference points of a delay-difference model with a general recruitment curve, as " +
       "for the Hecate Strait soles. It needs no assessment.",
   )
-  .requiredOption("--M <rate>", "natural mortality, per year", parseNumber)
+  .requiredOption("--M <rate>", "natural mortality, per year", parseRate)
   .requiredOption(
     "--phi <ratio>",
     "recruits per spawner at the origin, over those when unfished",
-    parseNumber,
+    parseRate,
   )
-  .requiredOption("--recruit-age <age>", "the age at recruitment", parseNumber)
-  .requiredOption("--recruit-weight <kg>", "the weight at that age", parseNumber)
+  .requiredOption("--recruit-age <age>", "the age at recruitment", parseRate)
+  .requiredOption("--recruit-weight <kg>", "the weight at that age", parseRate)
   .requiredOption(
     "--lambda <kg>",
     "next year's weight is lambda + kappa times this year's",
-    parseNumber,
+    parseRate,
   )
-  .requiredOption("--kappa <slope>", "see --lambda", parseNumber)
-  .option("--gamma <shape>", "of the curve: -1 is Beverton-Holt, 0 Ricker", parseNumber, -1)
+  .requiredOption("--kappa <slope>", "see --lambda", parseRate)
+  .option("--gamma <shape>", "of the curve: -1 is Beverton-Holt, 0 Ricker", parseRate, -1)
   .option("--B0 <biomass>", "unfished biomass, in any unit", parseNumber, 1)
   .option(
     "--spr <S,S,...>",
     "shares of unfished spawners per recruit to solve for",
-    parseList,
+    parseShares,
     [0.5, 0.6],
   )
-  .option("--harvest-rate <H,H,...>", "harvest rates to show", parseList, [])
-  .option("--F <F,F,...>", "likewise, as fishing mortalities", parseList, [])
+  .option("--harvest-rate <H,H,...>", "harvest rates to show", parseShares, [])
+  .option("--F <F,F,...>", "likewise, as fishing mortalities", parseRates, [])
   .option("--biomass <T>", "a present biomass, to give the yield from it at each rate", parseNumber)
   .addOption(formatOption())
   .addHelpText(

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { Command } from "commander";
-import { writeWhole } from "../files.ts";
-import { parseList, repeated } from "../options.ts";
+import { checkOutput, writeWhole } from "../files.ts";
+import { parseWeights, repeated } from "../options.ts";
 import { printable } from "../output.ts";
 import { loadEngine, openStock } from "../stocks.ts";
 
@@ -16,6 +16,7 @@ async function run(
   { output, name, weights }: Options,
   command: Command,
 ): Promise<void> {
+  checkOutput(output);
   const stocks = [];
   for (const path of paths) stocks.push(await openStock(path));
   const given = stocks.flatMap((stock, i) => {
@@ -46,7 +47,7 @@ export const joinCommand = new Command("join")
   .argument("<stock...>", ".leeway files or shipped assessments")
   .requiredOption("-o, --output <file>", "the .leeway file to write")
   .option("--name <name>", "each run's name, in order (default: its file's)", repeated)
-  .option("--weights <W,W,...>", "their weights when pooled (default: equal)", parseList)
+  .option("--weights <W,W,...>", "their weights when pooled (default: equal)", parseWeights)
   .addHelpText(
     "after",
     '\nExample:\n  leeway join base.leeway low-m.leeway --name Base --name "Low M" --weights 2,1 -o all.leeway',

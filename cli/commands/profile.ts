@@ -2,7 +2,7 @@ import { Command } from "commander";
 import type { Engine } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/errors.ts";
 import type { FitInputs, FitOptions, FitRecord } from "../../wasm/fit-types.ts";
-import { formatOption, parseLadder } from "../options.ts";
+import { formatOption, parseRateLadder } from "../options.ts";
 import * as out from "../output.ts";
 import { positionOfRun } from "../scenario.ts";
 import { loadEngine } from "../stocks.ts";
@@ -104,7 +104,7 @@ const command = new Command("profile")
     "Hold one parameter at each of several values, refit the others, and show each term of the objective.",
   )
   .requiredOption("--parameter <name>", "as `leeway diagnose` names it, on the model's own scale")
-  .requiredOption("--values <V,V,...|FROM:TO:STEP>", "to hold it at", parseLadder);
+  .requiredOption("--values <V,V,...|FROM:TO:STEP>", "to hold it at", parseRateLadder);
 
 export const profileCommand = withModelOptions(command)
   .addOption(formatOption())

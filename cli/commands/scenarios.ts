@@ -64,7 +64,7 @@ async function run(name: string, options: Options): Promise<void> {
   out.print(options.format, context, COLUMNS, records, () => [
     out.wrapped(
       (official
-        ? "By the official method (spm), from the point estimate; --posterior uses Leeway's own projection. "
+        ? "By the official method, from the point estimate; --posterior uses Leeway's own projection. "
         : "By Leeway's own projection, over the draws. ") +
         `The scenarios are ${NAMES.map((text, i) => `(${i + 1}) ${text}`).join(", ")}.`,
     ),
@@ -82,7 +82,7 @@ const command = new Command("scenarios")
   .summary("run the seven North Pacific harvest scenarios")
   .description(
     "Run the North Pacific's seven standard harvest scenarios, and determine the stock's status. A " +
-      "stock from fm or spm gives the official figures; any other, or any what-if, is projected by Leeway.",
+      "stock that comes with official figures gives those; any other, or any what-if, is projected by Leeway.",
   )
   .addArgument(stockArgument())
   .option(

@@ -97,7 +97,7 @@ const command = new Command("solve")
   .addArgument(option.stockArgument())
   .option("--metric <metric>", "the outcome to limit", option.repeated)
   .requiredOption("--year <year>", "the year to look at", each(option.parseWhole))
-  .option("--probability <P>", "the limit, from 0 to 1", each(option.parseNumber))
+  .option("--probability <P>", "the limit, as 0.05 or 5%", each(option.parseShare))
   .option("--stable", "also keep the chance of a decline by that year to 50%");
 
 export const solveCommand = withBasisOptions(command)

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { inEnglish } from "../../common/message.ts";
-import { formatOption, parseNumber, stockArgument } from "../options.ts";
+import { formatOption, parseShare, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
 import { type BasisOptions, openWithBasis, withRunOptions } from "../scenario.ts";
 
@@ -49,7 +49,7 @@ async function run(name: string, options: Options): Promise<void> {
 const command = new Command("summary")
   .description("show parameters, reference points and history")
   .addArgument(stockArgument())
-  .option("--spr <share>", "the spawning potential ratio to find F for", parseNumber, 0.4);
+  .option("--spr <share>", "the spawning potential ratio to find F for", parseShare, 0.4);
 
 export const summaryCommand = withRunOptions(command)
   .addOption(formatOption())

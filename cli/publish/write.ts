@@ -2,8 +2,7 @@
 
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../../wasm/errors.ts";
-import { atPath, writeWhole } from "../files.ts";
+import { atPath, refuseToReplace as refuse, targetOfTemporary, writeWhole } from "../files.ts";
 import type { SiteFiles } from "./site.ts";
 
 /** It lists the files of the site, and marks the folder as Leeway's. */
@@ -20,20 +19,33 @@ function earlierFiles(folder: string): string[] | undefined {
   }
 }
 
-function refuse(path: string, what: string): never {
-  throw new InputError(
-    `${path}: ${what}, so Leeway will not write over it. Choose another place, or remove it yourself.`,
-  );
+/** What a publish that was killed left half written, in the folder and among its assets. */
+function leftovers(folder: string): string[] {
+  return ["", "assets/"].flatMap((part) => {
+    const path = join(folder, part);
+    if (!fs.existsSync(path) || !fs.statSync(path).isDirectory()) return [];
+    return atPath(path, () => fs.readdirSync(path)).flatMap((name) => {
+      const target = targetOfTemporary(name);
+      return target && (target === RECORD || OWN_NAME.test(part + target)) ? part + name : [];
+    });
+  });
+}
+
+function refuseUnlessEmpty(folder: string): void {
+  if (!fs.statSync(folder).isDirectory()) refuse(folder, "this is a file");
+  const ours = leftovers(folder);
+  if (atPath(folder, () => fs.readdirSync(folder)).some((name) => !ours.includes(name)))
+    refuse(folder, "this folder is not empty and is not an earlier Leeway site");
+}
+
+function remove(folder: string, names: string[]): void {
+  for (const name of names) atPath(name, () => fs.rmSync(join(folder, name), { force: true }));
 }
 
 /** If it is interrupted, the earlier site still works: its files go only after the new page is in. */
 export function writeSite(folder: string, files: SiteFiles): void {
   const earlier = earlierFiles(folder);
-  if (fs.existsSync(folder) && !earlier) {
-    if (!fs.statSync(folder).isDirectory()) refuse(folder, "this is a file");
-    const isEmpty = atPath(folder, () => fs.readdirSync(folder)).length === 0;
-    if (!isEmpty) refuse(folder, "this folder is not empty and is not an earlier Leeway site");
-  }
+  if (fs.existsSync(folder) && !earlier) refuseUnlessEmpty(folder);
   for (const name of files.keys()) {
     const path = join(folder, name);
     if (!earlier?.includes(name) && fs.existsSync(path)) refuse(path, "this file is not Leeway's");
@@ -45,12 +57,11 @@ export function writeSite(folder: string, files: SiteFiles): void {
       `${JSON.stringify({ generator: "Leeway", files: [...new Set(names)] }, null, 1)}\n`,
     );
   atPath(folder, () => fs.mkdirSync(folder, { recursive: true }));
+  remove(folder, leftovers(folder));
   record([...(earlier ?? []), ...files.keys()]);
   atPath(folder, () => fs.mkdirSync(join(folder, "assets"), { recursive: true }));
   for (const [name, content] of files) writeWhole(join(folder, name), content);
-  for (const name of earlier ?? []) {
-    if (!files.has(name)) atPath(name, () => fs.rmSync(join(folder, name), { force: true }));
-  }
+  remove(folder, earlier?.filter((name) => !files.has(name)) ?? []);
   record(files.keys());
 }
 
@@ -67,13 +78,10 @@ export function writeSingleFile(target: string, html: string): string {
     const start = atPath(path, () => fs.readFileSync(path, "latin1")).slice(0, 4000);
     if (!start.includes('<meta name="generator" content="Leeway"'))
       refuse(path, "this file is not Leeway's");
-  } else if (
-    path !== target &&
-    fs.existsSync(target) &&
-    atPath(target, () => fs.readdirSync(target)).length > 0
-  ) {
-    refuse(target, "this folder is not empty and is not an earlier Leeway site");
+  } else if (path !== target && fs.existsSync(target)) {
+    refuseUnlessEmpty(target);
   }
+  if (path !== target) remove(target, leftovers(target));
   atPath(target, () => fs.mkdirSync(dirname(path), { recursive: true }));
   writeWhole(path, html);
   return path;

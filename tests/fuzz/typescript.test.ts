@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseLadder } from "../../cli/options.ts";
-import { readNumber } from "../../web/language/numbers.ts";
+import { readNumber } from "../../common/typed-numbers.ts";
 import { decodeLink } from "../../web/state/link.ts";
 import { fixture, readFile } from "../helpers/engine.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { toCsv } from "../../common/csv.ts";
+import { readNumber } from "../../common/typed-numbers.ts";
 import { en } from "../../web/language/en.ts";
-import { numberFormats, readNumber } from "../../web/language/numbers.ts";
+import { numberFormats } from "../../web/language/numbers.ts";
 import { inLanguage } from "../../web/language/translation.ts";
 import { fixture, importedFile, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { readNumber, splitUnit } from "../../common/typed-numbers.ts";
 import { language, words } from "../language/current.ts";
-import { readNumber } from "../language/numbers.ts";
 
 interface Props {
   label: string;
@@ -37,7 +37,7 @@ export function NumberField(props: Props) {
   const unscaled = (typed: number) => Number((typed / scale).toPrecision(14));
 
   const judge = (text: string): { value?: number; choices?: number[]; problem?: string } => {
-    const reading = readNumber(text.replace(/\s*(%|t|tonnes?)\s*$/i, ""), language.value);
+    const reading = readNumber(splitUnit(text).number, language.value);
     if (reading.kind === "invalid") return { problem: m.notANumber };
     const readings = (reading.kind === "number" ? [reading.value] : reading.values).map(unscaled);
     const inRange = readings.filter((number) => number >= min && number <= max);

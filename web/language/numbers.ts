@@ -1,34 +1,5 @@
 import type { Language } from "../state/link.ts";
 
-export type Reading =
-  | { kind: "number"; value: number }
-  | { kind: "ambiguous"; values: [number, number] }
-  | { kind: "invalid" };
-
-/**
- * A number as its writer meant it: "4 000", "4,5", "1,234.5" and "1.234,5" have one reading each.
- * "4,000" is four thousand in English; in French, like "4.000" in either, it could also be four.
- */
-export function readNumber(typed: string, language: Language): Reading {
-  const text = typed
-    .trim()
-    .replace(/\s+|['’]/g, " ")
-    .replace("−", "-");
-  const [, sign, digits] = /^([+-]?)([\d., ]+)$/.exec(text) ?? [];
-  if (!digits || !/\d/.test(digits)) return { kind: "invalid" };
-  const value = (whole: string, fraction = "") =>
-    Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}0`);
-
-  const [, before, mark, after] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(digits) ?? [];
-  if (before && !(language === "en" && mark === ",")) {
-    return { kind: "ambiguous", values: [value(digits), value(before, after)] };
-  }
-  const grouped = /^([1-9]\d{0,2}([ .,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(digits);
-  if (grouped?.[1]) return { kind: "number", value: value(grouped[1], grouped[3]) };
-  const plain = /^(\d*)(?:[.,](\d*))?$/.exec(digits);
-  return plain ? { kind: "number", value: value(plain[1] ?? "", plain[2]) } : { kind: "invalid" };
-}
-
 export function numberFormats(language: Language) {
   const format = (options: Intl.NumberFormatOptions) =>
     new Intl.NumberFormat(`${language}-CA`, options).format;
