@@ -83,7 +83,8 @@ if(EMSCRIPTEN)
     # Without dynamic execution, embind runs under a Content-Security-Policy that forbids eval.
     target_link_options(${module} PRIVATE -msimd128 -fwasm-exceptions --bind -sMODULARIZE
       -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
-      -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB)
+      -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB
+      -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr)
   endforeach()
   target_link_options(quick PRIVATE -O1 -sWASM_BIGINT)
 else()
@@ -91,12 +92,18 @@ else()
   # The readers tell libFuzzer which of their branches an input reaches.
   target_compile_options(core PRIVATE -fsanitize=fuzzer-no-link)
 
-  use_headers(catch2 catch.hpp catch2)
   file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})
   target_include_directories(core_tests PRIVATE tests/core)
   target_compile_definitions(core_tests PRIVATE FIXTURES="${CMAKE_SOURCE_DIR}/tests/fixtures")
   target_link_libraries(core_tests PRIVATE core)
+  # Catch2 3 is a compiled library, and Catch2 2 one header.
+  find_package(Catch2 3 QUIET)
+  if(Catch2_FOUND)
+    target_link_libraries(core_tests PRIVATE Catch2::Catch2WithMain)
+  else()
+    use_headers(catch2 catch.hpp catch2)
+  endif()
   compile_by_folder(core_tests)
   set_source_files_properties(tests/core/helpers/scalar_projection.cpp PROPERTIES COMPILE_OPTIONS -O1)
 

@@ -13,6 +13,10 @@ if [ "${1-}" = --fix ]; then
 fi
 
 cpp_files '*.hpp' | xargs clang-format --dry-run --Werror
+if cpp_files '*.hpp' | xargs grep -nE 'Eigen::(all|last|lastN|lastp1)\b'; then
+  echo "Eigen 5 has none of these. Write Eigen::indexing::all, and so on." >&2
+  exit 1
+fi
 biome ci --error-on-warnings .
 tsc
 tsc -p web/offline

@@ -6,9 +6,10 @@ cd "$(dirname "$0")/.."
 
 missing=()
 need_command() { command -v "$1" >/dev/null || missing+=("$2"); }
+# need_header HEADER PACKAGE [HEADER THAT WILL ALSO DO]
 need_header() {
   for root in /usr/include /usr/local/include /opt/homebrew/include; do
-    if [ -e "$root/$1" ]; then return; fi
+    if [ -e "$root/$1" ] || [ -e "$root/${3:-$1}" ]; then return; fi
   done
   missing+=("$2")
 }
@@ -29,7 +30,7 @@ for job in "$@"; do
         missing+=(libclang-rt-dev)
       fi
       need_command git git
-      need_header catch2/catch.hpp catch2
+      need_header catch2/catch.hpp catch2 catch2/catch_all.hpp
       ;;
     browser) need_command "${CHROMIUM:-chromium}" chromium ;;
     r) Rscript -e 'library(jsonlite)' >/dev/null 2>&1 || missing+=(r-cran-jsonlite) ;;

@@ -45,8 +45,8 @@ Eigen::MatrixXd read_stored_draws(const File& file, int stored, const std::vecto
                                   const ImportOptions& options, ImportLog& log) {
   const Eigen::ArrayXXd all = read_psv(file, stored);
   log.used(file.path, Role::draws);
-  return all(wanted,
-             Eigen::lastN(drop_burn_in(static_cast<int>(all.cols()), options, file.path, log)));
+  const int kept = drop_burn_in(static_cast<int>(all.cols()), options, file.path, log);
+  return all(wanted, Eigen::indexing::lastN(kept));
 }
 
 }  // namespace leeway

@@ -1,13 +1,21 @@
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <cstdlib>
 #include <optional>
 
 #include "helpers/folder.hpp"
 #include "helpers/stocks.hpp"
 
+#if __has_include(<catch2/catch_all.hpp>)
+#include <catch2/catch_all.hpp>
+using Catch::Approx;
+inline auto Contains(const std::string& text) {  // NOLINT: the name that Catch2 2 has for it
+  return Catch::Matchers::ContainsSubstring(text);
+}
+#else
+#include <catch2/catch.hpp>
 using Catch::Matchers::Contains;
+#endif
 
 /// Equal to `expected` within a relative tolerance.
 inline Approx near(double expected, double tolerance) {
