@@ -22,15 +22,19 @@ tsx scripts/list-programs.ts
 # The banner gives the bundled CommonJS libraries the `require` that they expect.
 esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node --format=esm \
   --banner:js="import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);" \
-  --target=node18 --log-level=warning --outdir=build/cli --out-extension:.js=.mjs
+  --target=node18 --log-level=warning --outdir=build/cli --out-extension:.js=.mjs \
+  --metafile=build/command-inputs.json
 cp build/wasm/leeway.wasm build/cli/
 chmod +x build/cli/leeway.mjs
 
 if [[ "$options" == *" --no-page "* ]]; then exit; fi
-vite build --logLevel warn
 vite build --logLevel warn --mode whole
+vite build --logLevel warn
 esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
   --outfile=build/cli/page/service-worker.js
+esbuild web/old-browser.ts --bundle --minify --target=es5 --log-level=warning \
+  --outfile=build/cli/page/old-browser.js
+tsx scripts/notices/main.ts
 
 if [[ "$options" == *" --no-site "* ]]; then exit; fi
 basename -s .leeway public/assessments/*.leeway | xargs node build/cli/leeway.mjs publish -o dist

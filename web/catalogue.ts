@@ -7,6 +7,8 @@ export interface Catalogue {
   translations: Translations;
   /** Changes whenever any file of the site does. Absent from a single-file site. */
   version?: string;
+  /** The file of third-party notices. Absent from a single-file site. */
+  notices?: string;
   stocks: {
     id: string;
     label: string[];

@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { catalogue } from "./engine/site.ts";
+import { isBrowserTooOld } from "./engine/support.ts";
 import { printAsBriefing } from "./export/Briefing.tsx";
 import { language, translated } from "./language/current.ts";
 import { workOffline } from "./offline/register.ts";
@@ -33,7 +34,7 @@ addEventListener(
   (event) => event.key === "Escape" && !event.defaultPrevented && stopPresenting(),
 );
 
-followAddress();
+if (!isBrowserTooOld()) followAddress();
 const app = document.getElementById("app") as HTMLElement;
 app.replaceChildren();
 render(<App />, app);

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { BINARY, spareName, TEXT } from "../../common/site-names.ts";
 import type { Catalogue } from "../../web/catalogue.ts";
 
 // Relative to the bundle, build/cli/leeway.mjs. The second has no scripts that load on demand.
@@ -11,7 +12,7 @@ const WHOLE_PAGE = new URL("whole-page/", import.meta.url);
 /** By path within the site. */
 export type SiteFiles = Map<string, Uint8Array | string>;
 
-export interface Content extends Omit<Catalogue, "stocks" | "version"> {
+export interface Content extends Omit<Catalogue, "stocks" | "version" | "notices"> {
   stocks: {
     id: string;
     label: string[];
@@ -25,6 +26,7 @@ function digest(content: Uint8Array | string, encoding: "hex" | "base64"): strin
   return createHash("sha256").update(content).digest(encoding);
 }
 
+const readBuilt = (name: string) => readFileSync(new URL(name, PAGE), "utf8");
 const shortHash = (content: Uint8Array | string) => digest(content, "hex").slice(0, 12);
 const escaped = (text: string) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
@@ -48,23 +50,24 @@ function assetsOf({ stocks, ...site }: Content, page: URL) {
     names.map((name) => [name, readFileSync(new URL(name, page))]),
   );
   const catalogue: Catalogue = { ...site, stocks: [] };
+  const add = (stem: string, content: Uint8Array, ending: string) => {
+    const name = `assets/${stem}-${shortHash(content)}${ending}`;
+    assets.set(name, content);
+    return name;
+  };
   for (const { id, label, bytes, split } of stocks) {
-    const add = (content: Uint8Array, ending = "leeway") => {
-      const name = `assets/${id}-${shortHash(content)}.${ending}`;
-      assets.set(name, content);
-      return name;
-    };
+    const addRuns = (content: Uint8Array) => add(id, content, `.leeway${BINARY}`);
     catalogue.stocks.push({
       id,
       label,
-      file: add(bytes),
+      file: addRuns(bytes),
       split: split && {
-        index: add(Buffer.from(split.index), "json"),
-        further: split.further.map((run) => add(run)),
+        index: add(id, Buffer.from(split.index), `.json${TEXT}`),
+        further: split.further.map(addRuns),
       },
     });
   }
-  return { assets, catalogue };
+  return { assets, catalogue, add };
 }
 
 /** Replacements are functions, so that a "$" in the user's text stays a dollar sign. */
@@ -78,9 +81,15 @@ function fill(template: string, catalogue: Catalogue, policy: string): string {
 
 /** The page comes last, so that writing the files in order never leaves it without its assets. */
 export function siteFiles(content: Content): SiteFiles {
-  const { assets, catalogue } = assetsOf(content, PAGE);
-  const template = readFileSync(new URL("index.html", PAGE), "utf8");
-  const offline = readFileSync(new URL("service-worker.js", PAGE), "utf8");
+  const { assets, catalogue, add } = assetsOf(content, PAGE);
+  const addBuilt = (stem: string, ending: string) =>
+    add(stem, Buffer.from(readBuilt(stem + ending)), ending);
+  catalogue.notices = addBuilt("third-party-notices", TEXT);
+  const template = readBuilt("index.html").replace(
+    "</head>",
+    `<script src="./${addBuilt("old-browser", ".js")}"></script></head>`,
+  );
+  const offline = readBuilt("service-worker.js");
   const onDemand = catalogue.stocks.flatMap(({ split }) => split?.further ?? []);
   const files = [...assets.keys()].filter((name) => !onDemand.includes(name));
   const version = shortHash(JSON.stringify([catalogue, [...assets.keys()], template, offline]));
@@ -93,8 +102,13 @@ export function siteFiles(content: Content): SiteFiles {
     font: self,
     img: self,
   });
+  const spares = [...assets].flatMap(([name, bytes]) => {
+    const spare = spareName(name);
+    return spare ? [[spare, bytes] as const] : [];
+  });
   return new Map<string, Uint8Array | string>([
     ...assets,
+    ...spares,
     [".nojekyll", ""], // GitHub Pages then serves the files as they are
     ["service-worker.js", `const SITE = ${JSON.stringify({ version, files })};\n${offline}`],
     ["index.html", fill(template, { ...catalogue, version }, policy)],
@@ -124,16 +138,18 @@ export function singleFile(content: Content): string {
     .replace(/<link rel="stylesheet"[^>]* href="([^"]+)">/, (_, name) => {
       style = take(name)
         .toString()
-        .replace(/url\(([^)]+\.woff2)\)/g, (_, font) => `url(${dataUrl("font/woff2", font)})`);
+        .replace(/url\(([^)]+\.woff2[^)]*)\)/g, (_, font) => `url(${dataUrl("font/woff2", font)})`);
       return "";
     });
   const files = [...assets.keys()].map(
     (path) =>
       `<script type="text/plain" data-file="${path.slice("assets/".length)}">${take(path).toString("base64")}</script>`,
   );
+  const oldBrowser = readBuilt("old-browser.js");
+  const notices = `<template id="notices">${escaped(readBuilt("third-party-notices.txt"))}</template>`;
   const byHash = (text: string) => `'sha256-${digest(text, "base64")}'`;
   const policy = securityPolicy({
-    script: byHash(script),
+    script: `${byHash(script)} ${byHash(oldBrowser)}`,
     style: byHash(style),
     worker: "blob:",
     connect: "'none'",
@@ -141,9 +157,9 @@ export function singleFile(content: Content): string {
     img: "data:",
   });
   return fill(template, catalogue, policy)
-    .replace("</head>", () => `<style>${style}</style></head>`)
+    .replace("</head>", () => `<style>${style}</style><script>${oldBrowser}</script></head>`)
     .replace(
       /<\/body>(?=\s*<\/html>\s*$)/,
-      () => `${files.join("\n")}\n<script type="module">${script}</script></body>`,
+      () => `${[notices, ...files].join("\n")}\n<script type="module">${script}</script></body>`,
     );
 }

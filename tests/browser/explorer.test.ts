@@ -172,7 +172,7 @@ test("an iSCAM folder asks for its unit, and can then be saved", async () => {
 test.each([".leeway", ".wasm"])(
   "a failed download of the %s is explained, and can be tried again",
   async (ending) => {
-    host.refuses = (name) => name.endsWith(ending);
+    host.refuses = (name) => name.includes(ending);
     const { page, alerts, press, sentence } = await visit("#tac=4000", { waits: false });
     await expect.poll(alerts, { timeout: 20_000 }).toMatch(/could not be downloaded/);
     host.refuses = () => false;

@@ -19,7 +19,7 @@ const choose = async (page, name) => {
 test("the first view is light, and further runs and the view of the fit come when asked for", async () => {
   const { page, press, chosenRow } = await visit("", { serviceWorkers: "block" });
   expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(2.5e6);
-  expect([downloads(/\.leeway$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 0]);
+  expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 0]);
 
   await press("The fit");
   await choose(page, "Runs compared");
@@ -29,7 +29,7 @@ test("the first view is light, and further runs and the view of the fit come whe
   expect(await page.locator(".view").innerText()).toContain(
     `Mohn's rho: B ${Number(rho.toPrecision(3))}`,
   );
-  expect([downloads(/\.leeway$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 1]);
+  expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 1]);
 
   await press("Outlook");
   const run = "Female M estimated, narrow prior";
@@ -37,7 +37,7 @@ test("the first view is light, and further runs and the view of the fit come whe
   await page.getByText("female M has an SD").waitFor();
   const [, low] = records("table", "arrowtooth-bc-2021", "--run", run, "--catches", "5000");
   expect(await chosenRow()).toContain(low.probability.toLocaleString("en", { style: "percent" }));
-  expect(downloads(/\.leeway$/)).toBe(2);
+  expect(downloads(/\.leeway\.bin$/)).toBe(2);
 });
 
 test.each(["pop-5abc-2017", "rock-sole-bsai-2024"])(

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { leeway, records, scratch, writeFolder } from "../helpers/command.ts";
-import { fixture, importedFile } from "../helpers/engine.ts";
+import { fixture, importedFile, root } from "../helpers/engine.ts";
 
 const temporary = scratch();
 const stock = fixture("version-1.leeway");
 const stocksIn = (site) =>
-  readdirSync(temporary(site, "assets")).filter((name) => name.endsWith(".leeway"));
+  readdirSync(temporary(site, "assets")).filter((name) => name.endsWith(".leeway.bin"));
 
 test("it never writes over what is not Leeway's", () => {
   const folder = writeFolder(temporary("thesis"), [{ path: "index.html", bytes: "mine" }]);
@@ -86,4 +87,26 @@ test.each([
   expect([status, existsSync(temporary("none"))]).toEqual([1, false]);
   expect(stderr).toMatch(/bad\.json/);
   expect(stderr).toMatch(message);
+});
+
+test.each([
+  [[], ".leeway-site.json.4242.tmp"],
+  [["--single-file"], ".index.html.4242.tmp"],
+])("what a killed publish %j left does not block the next, which clears it", (flags, left) => {
+  const folder = writeFolder(temporary(`after${left}`), [{ path: left, bytes: "half" }]);
+  expect(leeway("publish", stock, "-o", folder, ...flags).status).toBe(0);
+  expect(readdirSync(folder)).toContain("index.html");
+  expect(readdirSync(folder)).not.toContain(left);
+});
+
+test("the notices name what a site really holds, with the terms of each", () => {
+  const notices = (path) => readFileSync(join(root, "build/cli", path), "utf8");
+  const site = notices("page/third-party-notices.txt");
+  const names =
+    "preact signals d3-scale d3-array comlink fflate source-sans-3 Eigen nlohmann fast_float Emscripten musl libc\\+\\+";
+  for (const name of names.split(" ")) expect(site).toMatch(new RegExp(`=\n.*${name}.*\nSource`));
+  for (const terms of ["SIL OPEN FONT LICENSE", "Mozilla Public License", "LLVM Exceptions"])
+    expect(site).toContain(terms);
+  expect(site).not.toMatch(/commander|vitest|playwright/);
+  expect(notices("third-party-notices.txt")).toMatch(/commander[\s\S]*preact[\s\S]*valibot/);
 });

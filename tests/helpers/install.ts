@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "vitest";
@@ -27,6 +27,8 @@ export async function expectToWork(prefix) {
   await leeway("fit", join(root, "examples/simulated-stock"), "--mode-only", "-o", "own.leeway");
   await leeway("publish", "own.leeway", "-o", "site");
   expect(existsSync(join(prefix, "site/index.html"))).toBe(true);
+  const notices = join(prefix, "lib/node_modules/leeway/build/cli/third-party-notices.txt");
+  expect(readFileSync(notices, "utf8")).toMatch(/commander[\s\S]*Eigen/);
 }
 
 /** A copy of the checkout's own files, so that npm's scripts leave the real build alone. */

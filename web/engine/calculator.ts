@@ -1,8 +1,10 @@
 import type { Remote } from "comlink";
 import wasmUrl from "../../build/wasm/leeway.wasm?url";
+import { spareName } from "../../common/site-names.ts";
 import { runsUsed, type StockIndex } from "../../wasm/split-stock.ts";
 import type { Answer, ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
-import { siteFile } from "./site.ts";
+import { DownloadError, siteFile } from "./site.ts";
+import { noteIfTooOld } from "./support.ts";
 import type { Service } from "./worker.ts";
 import { WorkerLink, WorkerLost } from "./worker-link.ts";
 
@@ -16,9 +18,18 @@ export interface Source {
 
 let wasm: Promise<Uint8Array> | undefined;
 
+/** A host may refuse the module's name, or answer it with a page of its own. */
+async function downloadModule(): Promise<Uint8Array> {
+  for (const url of [wasmUrl, spareName(wasmUrl) ?? wasmUrl]) {
+    const bytes = await siteFile(url).catch(() => new Uint8Array());
+    if (String.fromCharCode(...bytes.subarray(0, 4)) === "\0asm") return bytes;
+  }
+  throw new DownloadError(wasmUrl);
+}
+
 /** Starts the module's download, once; after a failure the next call tries again. */
 export function fetchModule(): Promise<Uint8Array> {
-  wasm ??= siteFile(wasmUrl).catch((error) => {
+  wasm ??= downloadModule().catch((error) => {
     wasm = undefined;
     throw error;
   });
@@ -68,7 +79,7 @@ export class Calculator {
         ? service.openSplit(await fetchModule(), split.index)
         : service.open(await fetchModule(), files, origin, options),
     );
-    opened.catch(() => {}); // whoever asks next is told
+    opened.catch(noteIfTooOld); // whoever asks next is told
     return { link, opened, runs: new Set() };
   }
 

@@ -37,3 +37,10 @@ export function scriptAddress(url: string): string {
   const bytes = embedded(url);
   return bytes ? URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })) : url;
 }
+
+/** Where the third-party notices can be read. A single-file site has their text in a template. */
+export const noticesAddress = (() => {
+  const text = document.querySelector<HTMLTemplateElement>("template#notices")?.content.textContent;
+  if (!text) return catalogue.notices;
+  return URL.createObjectURL(new Blob([text], { type: "text/plain; charset=utf-8" }));
+})();

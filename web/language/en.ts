@@ -400,6 +400,7 @@ export const en = {
       `Each of the ${draws} posterior draws gives one future, with the same good and bad years under every catch (seed ${seed}).`,
   },
   checksTitle: "Checks against the source",
+  thirdParty: "Third-party notices and licences",
   noChecks: "The source gave no figures of its own to check against.",
   verdicts: { agrees: "Agrees", disagrees: "Disagrees", explained: "Differences explained" },
   glossaryTitle: "Terms",

@@ -401,6 +401,7 @@ export const fr: Messages = {
       `Chacun des ${draws} tirages a posteriori donne un avenir, avec les mêmes bonnes et mauvaises années pour toutes les prises (germe ${seed}).`,
   },
   checksTitle: "Vérifications par rapport à la source",
+  thirdParty: "Avis et licences de tiers",
   noChecks: "La source ne fournit aucun chiffre à vérifier.",
   verdicts: { agrees: "Concorde", disagrees: "Ne concorde pas", explained: "Écarts expliqués" },
   glossaryTitle: "Termes",

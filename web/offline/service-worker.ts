@@ -2,6 +2,8 @@
 // right. The page itself is fetched afresh when the network answers, which is how a new
 // deployment is picked up.
 
+import { BINARY, spareName } from "../../common/site-names.ts";
+
 /** `leeway publish` puts this at the top of the script. */
 declare const SITE: { version: string; files: string[] };
 const worker = self as unknown as ServiceWorkerGlobalScope;
@@ -14,13 +16,25 @@ const PAGE = `${scope}index.html`;
 const PREFIX = `leeway ${scope} `;
 const CACHE = PREFIX + SITE.version;
 
+/** A file that the host refuses is fetched by its spare name, and kept under its own. */
+async function keep(cache: Cache, name: string): Promise<void> {
+  const spare = spareName(name);
+  for (const address of spare ? [name, spare] : [name]) {
+    const response = await fetch(address).catch(() => undefined);
+    // Some hosts answer for a file that they refuse with a page.
+    if (response?.ok && !response.headers.get("Content-Type")?.includes("html"))
+      return cache.put(name, response);
+  }
+  if (!name.endsWith(".svg")) throw new Error(`${name} could not be fetched.`); // the icon may go
+}
+
 async function store(): Promise<void> {
   const page = await fetch(PAGE, { cache: "no-cache" });
   // A host part-way through a deployment may still serve the old page, whose files are not these.
   const html = await page.text();
   if (!page.ok || !html.includes(SITE.version)) throw new Error("The page is of another version.");
   const cache = await caches.open(CACHE);
-  await cache.addAll(SITE.files);
+  await Promise.all(SITE.files.map((name) => keep(cache, name)));
   await cache.put(
     PAGE,
     new Response(html, { headers: { "Content-Type": "text/html; charset=utf-8" } }),
@@ -51,7 +65,7 @@ async function asset(request: Request): Promise<Response> {
   const stored = await caches.match(request, { ignoreVary: true });
   if (stored) return stored;
   const response = await fetch(request);
-  if (response.status === 200 && request.url.endsWith(".leeway")) {
+  if (response.status === 200 && request.url.endsWith(`.leeway${BINARY}`)) {
     const copy = response.clone();
     caches
       .open(CACHE)

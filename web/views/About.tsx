@@ -1,7 +1,7 @@
 import type { Message } from "../../common/message.ts";
 import type { Check } from "../../wasm/types.ts";
 import { PlainTable } from "../controls/Tables.tsx";
-import { catalogue } from "../engine/site.ts";
+import { catalogue, noticesAddress } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
 import { drawsOf, runsText } from "../language/phrases.ts";
 import { useResults } from "../state/store.ts";
@@ -72,6 +72,11 @@ export function About() {
         <section class="card">
           <h2>{m.provenance}</h2>
           {paragraphs.map((text, i) => text && <p key={i}>{text}</p>)}
+          <p>
+            <a href={noticesAddress} target="_blank" rel="noopener">
+              {m.thirdParty}
+            </a>
+          </p>
         </section>
         <section class="card">
           <h2>{m.assumptionsTitle}</h2>
