@@ -187,7 +187,8 @@ class Workbook {
   private csvOf(part: string): string {
     const { rows, merged } = this.cellsOf(part);
     for (const range of merged) {
-      const [[top = 0, column = 0] = [], [bottom = top] = []] = range.split(":").map(placeOf);
+      const [from = "", to = from] = range.split(":");
+      const [[top, column], [bottom]] = [placeOf(from), placeOf(to)];
       const field = rows[top]?.[column];
       for (let row = top + 1; field && row <= Math.min(bottom, rows.length - 1); row++) {
         this.budget.spend(8);
