@@ -18,7 +18,7 @@ CsvReader::CsvReader(const File& file, const std::function<bool(std::string_view
       records_.split(separator);
       return records_.written() > 1;
     };
-    const auto* const found = std::find_if(kSeparators.begin(), kSeparators.end(), parts_it);
+    const auto found = std::find_if(kSeparators.begin(), kSeparators.end(), parts_it);
     separator_ = found == kSeparators.end() ? ',' : *found;
     if (dialect_.blanks && separator_ == '\t') separator_ = ' ';
     records_.split(separator_);
