@@ -3,6 +3,8 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "storage/management_json.hpp"
+
 namespace leeway {
 
 namespace {
@@ -37,7 +39,7 @@ RuleSettings read_rule(const JsonNode& json) {
   const auto text = [&](const std::string& key) {
     return json.find(key) ? json.at(key).text() : "";
   };
-  return {static_cast<RuleShape>(json.at("shape").choice({"ramp", "40-10", "tier3"})),
+  return {read_rule_shape(json.at("shape")),
           text("lower"),
           text("upper"),
           text("rate"),
@@ -93,7 +95,9 @@ void to_json(Json& json, const Cell& cell) {
   json = {{"probability", cell.probability.value},
           {"mcError", cell.probability.mc_error},
           {"meanCatch", cell.mean_catch},
-          {"shortfall", cell.shortfall}};
+          {"shortfall", cell.shortfall},
+          {"value", cell.value},
+          {"ratio", cell.ratio}};
 }
 
 void to_json(Json& json, const Biomass& biomass) {

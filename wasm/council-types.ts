@@ -10,11 +10,20 @@ export interface ScenarioRow {
   q95: number;
 }
 
+/** The years whose biomass a test of status reads (core/advice/scenarios.hpp). */
+export interface TestedYears {
+  first: number;
+  soon: number;
+  later: number;
+}
+
 export interface Scenarios {
   rows: ScenarioRow[];
   B35: number;
   overfished: boolean;
+  overfishedYears: TestedYears;
   approachingOverfished: boolean;
+  approachingYears: TestedYears;
 }
 
 export interface CouncilYear {

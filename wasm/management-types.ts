@@ -31,6 +31,11 @@ export interface OfficialFigure {
   tonnes: number;
 }
 
+export interface NamedCatch extends OfficialFigure {
+  /** By Leeway, under the framework's rules; else it came with the stock. */
+  isComputed: boolean;
+}
+
 /** With its options, where it has any. */
 export interface FrameworkChoice {
   name: string;

@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "advice/official.hpp"
 #include "advice/policy.hpp"
 #include "advice/scenarios.hpp"
+#include "assessment/frameworks.hpp"
 #include "conversions.hpp"
 #include "storage/management_json.hpp"
 #include "storage/records_json.hpp"
@@ -11,10 +13,31 @@
 namespace leeway {
 namespace {
 
+Json usual_rules(const Assessment& assessment) {
+  Json rules;
+  for (const RuleShape shape : {RuleShape::ramp, RuleShape::forty_ten, RuleShape::tier3}) {
+    const RuleSettings rule = usual_rule(shape, assessment);
+    rules[name_of(shape)] = {{"lower", rule.lower}, {"upper", rule.upper}, {"rate", rule.rate}};
+  }
+  return rules;
+}
+
+Json official_catches(const Pool& pool) {
+  Json catches = Json::array();
+  for (const auto& [figure, is_computed] : named_catches(pool, pool.terms().settled)) {
+    catches.push_back({{"name", figure.name},
+                       {"year", figure.year},
+                       {"tonnes", figure.tonnes},
+                       {"isComputed", is_computed}});
+  }
+  return catches;
+}
+
 Json overview(const Pool& pool) {
   Advisor& first = pool.advisor();
   const Assessment& assessment = first.assessment();
-  const Management policy = policy_with_defaults(first);
+  const int settled_years = pool.terms().settled_years();
+  const Management policy = policy_with_defaults(first, settled_years);
   const auto recent = recent_catch(assessment);
   const auto line = [&](const std::string& text) -> Json {
     if (text.empty()) return nullptr;
@@ -28,12 +51,16 @@ Json overview(const Pool& pool) {
       {"upper", line(policy.upper)},
       {"target", line(policy.target)},
       {"policy", describe(policy)},
+      {"zones", zones_of(assessment.management)},
+      {"rules", usual_rules(assessment)},
+      {"official", official_catches(pool)},
       {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
       {"fleetShares", std::vector<double>(shares.begin(), shares.end())},
       {"spawnsLate", first.spawns_late()},
       {"firstYear", assessment.year},
       {"lastYear", assessment.year + kMaxHorizon},
-      {"baseYear", base_year(first)},
+      {"planYear", pool.plan_year()},
+      {"baseYear", base_year(first, settled_years)},
       {"recruitYears", assessment.history.R.years},
       {"past", past_fan(pool)}};
 }
@@ -49,10 +76,15 @@ Json portrait(Advisor& advisor) {
 Json scenarios(const Pool& pool, bool official) {
   const Scenarios all =
       official ? official_scenarios(pool.advisor().assessment()) : project_scenarios(pool);
+  const auto years = [](const StatusTest& test) {
+    return Json{{"first", test.first}, {"soon", test.soon}, {"later", test.later}};
+  };
   return {{"rows", describe(all.rows)},
           {"B35", all.B35},
-          {"overfished", all.overfished},
-          {"approachingOverfished", all.approaching_overfished}};
+          {"overfished", all.overfished.fails},
+          {"overfishedYears", years(all.overfished)},
+          {"approachingOverfished", all.approaching_overfished.fails},
+          {"approachingYears", years(all.approaching_overfished)}};
 }
 
 }  // namespace
@@ -73,15 +105,19 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
     return read_each(request.at("texts"),
                      [](const JsonNode& text) { return parse_metric(text.text()); });
   }
-  if (question == "referencePoints")
-    return summarise_reference_points(pool, request.at("spr").number());
+  if (question == "referencePoints") {
+    std::optional<double> spr;
+    request.read("spr", spr, &JsonNode::number);
+    return summarise_reference_points(pool, spr);
+  }
   if (question == "history") return summarise_history(pool);
   if (question == "project") return summarise_projection(pool, plan(), integer("to"));
   if (question == "table") return decision_table(pool, plans(), columns());
   if (question == "biomassTable") {
     const std::vector<int> years = request.at("years").integers();
     return read_each(request.at("plans"), [&](const JsonNode& json) {
-      return biomass_changes(pool, read_plan(json), years, base_year(pool.advisor()));
+      return biomass_changes(pool, read_plan(json), years,
+                             base_year(pool.advisor(), pool.terms().settled_years()));
     });
   }
   if (question == "outlook") {

@@ -70,7 +70,10 @@ Pool Session::pool_for(const JsonNode& request) {
   std::vector<Pool::Member> members;
   for (std::size_t run = 0; run < weights.size(); ++run)
     members.push_back({&advisors_[run], weights[run]});
-  Pool pool(members);
+  Terms terms;
+  request.read("settled", terms.settled, &JsonNode::numbers);
+  request.read("withValues", terms.with_values, &JsonNode::boolean);
+  Pool pool(members, terms);
   const auto given = request.find("assumptions");
   const Assumptions assumptions = given ? read_assumptions(*given) : Assumptions();
   for (const Pool::Member& member : pool.members()) member.advisor->assume(assumptions);
@@ -100,10 +103,12 @@ std::string Session::ask(const std::string& request_text) {
 
 const Eigen::ArrayXd& Session::biomass(const std::string& request_text) {
   const JsonNode request = parse_request(request_text);
-  Advisor& advisor = pool_for(request).advisor();
+  const Pool pool = pool_for(request);
+  Advisor& advisor = pool.advisor();
   const std::vector<Strategy> strategies =
-      read_each(request.at("plans"),
-                [&](const JsonNode& plan) { return strategy_for(advisor, read_plan(plan)); });
+      read_each(request.at("plans"), [&](const JsonNode& plan) {
+        return strategy_for(advisor, read_plan(plan), pool.terms().settled);
+      });
   const int last_year = request.at("to").integer();
   const Eigen::Index years = advisor.projector().years_through(last_year);
   const Eigen::Index draws = advisor.assessment().draws;

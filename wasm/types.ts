@@ -4,13 +4,13 @@ import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
 import type { Role } from "./input-types.ts";
-import type { Policy } from "./management-types.ts";
+import type { NamedCatch, Policy, RuleShape } from "./management-types.ts";
 
 export type { ImportOptions, InputFile, Role } from "./input-types.ts";
 
 /** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
 export interface Rule {
-  shape: "ramp" | "40-10" | "tier3";
+  shape: RuleShape;
   lower?: string;
   upper?: string;
   rate?: string;
@@ -20,7 +20,7 @@ export interface Rule {
   maxChange?: number;
 }
 
-/** Levels are one per year from the first; the last repeats. */
+/** Levels are one per year from the first that is not settled; the last repeats. */
 export type Plan = { catch: number[] } | { F: number[] } | { rule: Rule };
 
 /** What-ifs. Whatever is absent stays as the assessment has it. */
@@ -36,6 +36,10 @@ export interface Basis {
   /** One per run; without them, the first run alone. */
   weights?: number[];
   assumptions?: Assumptions;
+  /** Tonnes, by year from the assessment's. A plan starts in the year after them. */
+  settled?: number[];
+  /** Cells also give their projected values. */
+  withValues?: boolean;
 }
 
 export interface Column {
@@ -50,10 +54,13 @@ export interface RiskLimit extends Column {
 export interface Cell {
   probability: number;
   mcError: number;
-  /** Tonnes a year really taken in the years that bear on the cell. */
+  /** Tonnes a year really taken in the plan's years that bear on the cell. */
   meanCatch: number;
-  /** The share of draws that hit the cap on fishing in any of those years. */
+  /** The share of draws that hit the cap on fishing in any of those years, or a settled one. */
   shortfall: number;
+  /** If asked for: the median of the metric's quantity, and of its ratio to the threshold. */
+  value: number | null;
+  ratio: number | null;
 }
 
 export interface Distribution {
@@ -257,6 +264,11 @@ export interface Overview {
   target: ReferenceLine | null;
   /** With Leeway's defaults wherever the assessment is silent. */
   policy: Policy;
+  /** The key of the zones' names (core/assessment/frameworks.hpp). */
+  zones: string;
+  /** What a rule of each shape takes where nothing else is given. */
+  rules: Record<RuleShape, { lower: string; upper: string; rate: string }>;
+  official: NamedCatch[];
   fleetShares: number[];
   recentCatch: { year: number; tonnes: number } | null;
   /** Some mortality precedes spawning, so a year's biomass depends on that year's catch. */
@@ -264,6 +276,8 @@ export interface Overview {
   /** The years that can be projected. */
   firstYear: number;
   lastYear: number;
+  /** The first that is not settled. */
+  planYear: number;
   /** The last year whose biomass no new catch can affect. */
   baseYear: number;
   recruitYears: number[];
@@ -280,7 +294,7 @@ export interface Questions {
   overview: [object, Overview];
   portrait: [object, Portrait];
   metrics: [{ texts: string[] }, Metric[]];
-  referencePoints: [{ spr: number }, Estimate[]];
+  referencePoints: [{ spr?: number }, Estimate[]];
   history: [object, Estimate[]];
   project: [{ plan: Plan; to: number }, Estimate[]];
   table: [{ plans: Plan[]; columns: Column[] }, Cell[][]];

@@ -45,6 +45,14 @@ export const refusals = {
     en: "decision table: it would have more than a million cells. Ask for fewer catches, years or metrics.",
     fr: "Le tableau aurait plus d’un million de cases. Demandez moins de niveaux de prises, d’années ou d’indicateurs.",
   },
+  "refuse.settled": {
+    en: "settled catches: they are out of range. Give tonnes, from 0 to 1e15, for at most 99 years.",
+    fr: "Les prises déjà fixées sont hors limites. Donnez des tonnes, de 0 à 1e15, pour au plus 99 ans.",
+  },
+  "refuse.endsBeforePlan": {
+    en: "year {year}: the plan starts later. Project to {from} or beyond.",
+    fr: "Le plan commence après {year}. Projetez au moins jusqu’en {from}.",
+  },
   "refuse.floor": {
     en: "harvest rule: the floor is negative or above the ceiling. Correct it.",
     fr: "Le plancher de la règle est négatif ou dépasse son plafond.",

@@ -11,9 +11,12 @@ namespace leeway {
 
 struct Cell {
   Probability probability;
-  /// The next two cover the years whose catch bears on the cell, and at least the first year.
-  double mean_catch = 0;  ///< tonnes a year really taken, averaged over draws
+  /// The next two cover the years whose catch bears on the cell, and at least the plan's first.
+  double mean_catch = 0;  ///< tonnes a year really taken after any settled years, over the draws
   double shortfall = 0;   ///< the share of draws in which the cap bound in any of those years
+  /// If the terms ask for them: the median of the metric's quantity, and of its ratio to the
+  /// threshold. NaN otherwise, and for a threshold of 0.
+  double value = kNotApplicable, ratio = kNotApplicable;
 };
 
 using DecisionRow = std::vector<Cell>;  ///< one per column
@@ -22,7 +25,8 @@ using DecisionRow = std::vector<Cell>;  ///< one per column
 class TableCounter {
  public:
   /// Throws InputError for a column that the assessment cannot answer.
-  TableCounter(Advisor& advisor, std::span<const Column> columns, std::size_t rows);
+  TableCounter(Advisor& advisor, std::span<const Column> columns, std::size_t rows,
+               const Terms& terms = {});
 
   /// The futures must reach this year.
   int last_year() const { return last_year_; }
@@ -35,9 +39,11 @@ class TableCounter {
     Tally events;
     double taken = 0;
     int fell_short = 0;
+    Eigen::ArrayXd values{}, ratios{};  ///< by draw, if they are wanted
   };
 
   int draws_;
+  int settled_years_;
   int last_year_;
   std::vector<Event> events_;
   std::vector<Count> counts_;        ///< by row, then column

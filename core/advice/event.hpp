@@ -14,15 +14,18 @@ struct Column {
 class Event {
  public:
   /// Throws InputError for a column that the assessment cannot answer.
-  Event(Advisor& advisor, const Column& column);
+  Event(Advisor& advisor, const Column& column, int settled_years = 0);
 
   /// The futures must reach this year.
   int last_year() const { return last_year_; }
 
-  /// How many years' catches bear on it; at least one.
+  /// How many years' catches bear on it; at least the settled ones and the plan's first.
   int catch_years() const { return catch_years_; }
 
   bool happens(const Futures& futures, int lane) const;
+
+  /// The quantity, in the year that comes nearest to meeting the metric, and its threshold.
+  std::pair<double, double> value_and_threshold(const Futures& futures, int lane) const;
 
  private:
   double value_in(const ProjectedYear& year, int lane) const;

@@ -50,22 +50,24 @@ std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Tra
 
 Outlook outlook(const Pool& pool, const OutlookRequest& request) {
   const int years = pool.advisor().projector().years_through(request.last_year);
-  const int catch_years = catch_years_before(pool, request.horizon);
+  const int settled_years = pool.terms().settled_years();
+  const int catch_years = std::max(catch_years_before(pool, request.horizon), settled_years + 1);
   std::vector<TableCounter> counters;
   std::vector<Trajectories> futures;
   std::vector<CatchMeasures> measures;
   for (const auto& [advisor, weight] : pool.members()) {
-    TableCounter& counter = counters.emplace_back(*advisor, request.columns, 1);
+    TableCounter& counter = counters.emplace_back(*advisor, request.columns, 1, pool.terms());
     Trajectories& run =
         futures.emplace_back(advisor->assessment().draws, std::max(years, catch_years));
-    const Strategy strategy = strategy_for(*advisor, request.plan);
+    const Strategy strategy = strategy_for(*advisor, request.plan, pool.terms().settled);
     advisor->projector().project(
-        {&strategy, 1}, std::max({request.last_year, request.horizon, counter.last_year()}),
+        {&strategy, 1},
+        std::max({request.last_year, request.horizon, pool.plan_year(), counter.last_year()}),
         [&](const Futures& block) {
           counter.add(block);
           run.add(block);
         });
-    measures.emplace_back(run, catch_years);
+    measures.emplace_back(run, catch_years, settled_years);
   }
 
   Fan fan;

@@ -14,14 +14,14 @@ ZoneLines::ZoneLines(const Pool& pool) : pool_(pool) {
   }
 }
 
-CatchMeasures::CatchMeasures(const Trajectories& futures, int years)
-    : mean_catch(futures.taken.leftCols(years).rowwise().mean()),
+CatchMeasures::CatchMeasures(const Trajectories& futures, int years, int settled_years)
+    : mean_catch(futures.taken.middleCols(settled_years, years - settled_years).rowwise().mean()),
       variability(Eigen::ArrayXd::Zero(mean_catch.size())),
-      closure(futures.closed.leftCols(years).rowwise().maxCoeff()),
+      closure(futures.closed.middleCols(settled_years, years - settled_years).rowwise().maxCoeff()),
       shortfall(futures.fell_short.leftCols(years).rowwise().maxCoeff()) {
-  for (int t = 1; t < years; ++t)
+  for (int t = settled_years + 1; t < years; ++t)
     variability += (futures.taken.col(t) - futures.taken.col(t - 1)).abs();
-  variability /= std::max(years - 1, 1) * mean_catch.max(1e-300);
+  variability /= std::max(years - settled_years - 1, 1) * mean_catch.max(1e-300);
 }
 
 std::optional<int> years_to_rebuild(const std::vector<Zones>& zones) {

@@ -37,9 +37,10 @@ class ZoneLines {
   std::vector<Eigen::ArrayXd> limit_, upper_;
 };
 
-/// Measures of the first `years` years of catch, in each draw.
+/// Measures of the first `years` years of catch, in each draw. Only the shortfall takes in the
+/// settled years, which must be fewer.
 struct CatchMeasures {
-  CatchMeasures(const Trajectories& futures, int years);
+  CatchMeasures(const Trajectories& futures, int years, int settled_years = 0);
 
   Eigen::ArrayXd mean_catch;   ///< tonnes a year
   Eigen::ArrayXd variability;  ///< the mean of |C[t] - C[t-1]| over the mean catch; 0 with none

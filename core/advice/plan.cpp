@@ -73,14 +73,32 @@ Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape) {
   return below.empty() ? Eigen::ArrayXd() : advisor.threshold_by_draw(Quantity::B, below);
 }
 
-Strategy strategy_for(Advisor& advisor, const Plan& plan) {
-  return plan.rule ? Strategy::by_rule(rule_for(advisor, *plan.rule)) : plan.strategy;
+RuleSettings usual_rule(RuleShape shape, const Assessment& assessment) {
+  RuleSettings rule;
+  rule.shape = shape;
+  return with_defaults(rule, assessment);
+}
+
+Strategy at_rate_by_draw(const Eigen::ArrayXd& F) {
+  const Eigen::ArrayXd below_any_B = Eigen::ArrayXd::Constant(F.size(), -1);
+  return Strategy::by_rule({RuleShape::ramp, below_any_B, below_any_B, F, {}});
+}
+
+Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<double>& settled) {
+  Strategy strategy = plan.rule ? Strategy::by_rule(rule_for(advisor, *plan.rule)) : plan.strategy;
+  // A strategy counts its levels from the assessment's year.
+  if (!strategy.levels.empty()) strategy.levels.insert(strategy.levels.begin(), settled.size(), 0);
+  for (const double tonnes : settled) {
+    strategy.opening.emplace_back(Strategy::constant_catch(tonnes)).is_settled = true;
+  }
+  return strategy;
 }
 
 std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_year) {
   std::vector<Trajectories> futures;
   for (const auto& [advisor, weight] : pool.members()) {
-    futures.push_back(advisor->projector().project(strategy_for(*advisor, plan), last_year));
+    const Strategy strategy = strategy_for(*advisor, plan, pool.terms().settled);
+    futures.push_back(advisor->projector().project(strategy, last_year));
   }
   return futures;
 }

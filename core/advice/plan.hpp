@@ -18,7 +18,8 @@ struct RuleSettings {
   std::string rate;   ///< Fmsy for the ramp; F40% for the others
   double floor = 0;
   std::optional<double> ceiling;
-  std::optional<double> max_change;  ///< measured first from the current TAC, or the last catch
+  /// Measured first from the last settled catch, or the current TAC, or the last past catch.
+  std::optional<double> max_change;
 };
 
 /// A strategy before any run's reference points have been put into it.
@@ -33,8 +34,15 @@ struct Plan {
 /// The B below which the stock's own rule, if it has this shape, allows no fishing; else empty.
 Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape);
 
-/// Throws InputError for a rule that makes no sense for this run.
-Strategy strategy_for(Advisor& advisor, const Plan& plan);
+/// The control points and rate that a rule of this shape takes where none are given.
+RuleSettings usual_rule(RuleShape shape, const Assessment& assessment);
+
+/// Fishing at each draw's own F, whatever the biomass.
+Strategy at_rate_by_draw(const Eigen::ArrayXd& F);
+
+/// The `settled` catches, and then the plan. Throws InputError for a rule that makes no sense for
+/// this run.
+Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<double>& settled = {});
 
 /// Every run's futures under the plan.
 std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_year);

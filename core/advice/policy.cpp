@@ -110,23 +110,25 @@ std::string upper_of(const Assessment& assessment) {
   return assessment.management.upper.empty() ? "0.4B0" : assessment.management.upper;
 }
 
-int base_year(const Advisor& advisor) {
+int base_year(const Advisor& advisor, int settled_years) {
   const Assessment& assessment = advisor.assessment();
-  const bool previous = advisor.spawns_late() && assessment.history.B.index_of(assessment.year - 1);
-  return assessment.year - (previous ? 1 : 0);
+  const bool previous = advisor.spawns_late() &&
+                        (settled_years > 0 || assessment.history.B.index_of(assessment.year - 1));
+  return assessment.year + settled_years - (previous ? 1 : 0);
 }
 
-Management policy_with_defaults(Advisor& advisor) {
+Management policy_with_defaults(Advisor& advisor, int settled_years) {
   const Assessment& assessment = advisor.assessment();
   Management policy = assessment.management;
   if (policy.limit.empty()) policy.points_from = PointsFrom::defaults;
   policy.limit = limit_of(assessment);
   policy.upper = upper_of(assessment);
   if (policy.catches.empty()) policy.catches = default_catches(advisor);
-  if (policy.years.empty()) policy.years = {assessment.year + 1};
+  const int base = base_year(advisor, settled_years);
+  if (settled_years > 0) std::erase_if(policy.years, [&](int year) { return year <= base; });
+  if (policy.years.empty()) policy.years = {assessment.year + settled_years + 1};
   if (policy.metrics.empty()) {
-    policy.metrics = {"B<" + policy.limit, "B<" + policy.upper,
-                      "B<B" + std::to_string(base_year(advisor))};
+    policy.metrics = {"B<" + policy.limit, "B<" + policy.upper, "B<B" + std::to_string(base)};
   }
   return policy;
 }

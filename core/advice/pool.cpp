@@ -1,11 +1,18 @@
 #include "advice/pool.hpp"
 
+#include <algorithm>
+
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
 
-Pool::Pool(const std::vector<Member>& members) {
+Pool::Pool(const std::vector<Member>& members, Terms terms) : terms_(std::move(terms)) {
+  const auto is_catch = [](double tonnes) { return tonnes >= 0 && tonnes <= 1e15; };
+  if (terms_.settled_years() >= kMaxHorizon ||
+      !std::all_of(terms_.settled.begin(), terms_.settled.end(), is_catch)) {
+    throw InputError(say("refuse.settled"));
+  }
   double total = 0;
   for (const Member& member : members) {
     if (!(member.weight >= 0 && member.weight <= 1e15)) {

@@ -7,6 +7,15 @@
 
 namespace leeway {
 
+/// What holds for every plan in a question.
+struct Terms {
+  /// Tonnes, by year from the assessment's. A plan starts in the year after them.
+  std::vector<double> settled;
+  bool with_values = false;  ///< a table's cells also give the projected values
+
+  int settled_years() const { return static_cast<int>(settled.size()); }
+};
+
 /// The model runs that advice rests on: usually one, or several mixed by weight. A run counts
 /// for its weight however many draws it has.
 class Pool {
@@ -19,13 +28,16 @@ class Pool {
   Pool(Advisor& only) : members_{{&only, 1}} {}  // implicit: one run is a pool of one
 
   /// Runs of weight zero are left out, and the rest are rescaled to add up to 1. Throws
-  /// InputError if the weights are unusable or the runs start in different years.
-  explicit Pool(const std::vector<Member>& members);
+  /// InputError if the weights or the settled catches are unusable, or the runs start in different
+  /// years.
+  explicit Pool(const std::vector<Member>& members, Terms terms = {});
 
   const std::vector<Member>& members() const { return members_; }
   std::size_t size() const { return members_.size(); }
   Advisor& advisor(std::size_t run = 0) const { return *members_[run].advisor; }
   int year() const { return advisor().assessment().year; }
+  const Terms& terms() const { return terms_; }
+  int plan_year() const { return year() + terms_.settled_years(); }
 
   /// `values(run)` gives a quantity in each of that run's draws.
   template <class Function>
@@ -49,6 +61,7 @@ class Pool {
 
  private:
   std::vector<Member> members_;
+  Terms terms_;
 };
 
 }  // namespace leeway

@@ -1,5 +1,7 @@
 #include "advice/scenarios.hpp"
 
+#include <algorithm>
+
 #include "advice/plan.hpp"
 
 namespace leeway {
@@ -24,7 +26,7 @@ Eigen::ArrayXd average_F(const Assessment& a, const ScenarioSettings& settings) 
 std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
   const Assessment& a = advisor.assessment();
   const ScenarioSettings settings = a.council ? a.council->settings : ScenarioSettings();
-  const Eigen::ArrayXd B40 = 0.4 * advisor.B100(), none = Eigen::ArrayXd::Constant(a.draws, -1);
+  const Eigen::ArrayXd B40 = 0.4 * advisor.B100();
   const auto F_at = [&](double spr) {
     return by_draw(advisor.F_at_spr(spr), [](const ReferenceF& rate) { return rate.F; });
   };
@@ -37,18 +39,15 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
     strategy.rule.closed_below = closure_by_draw(advisor, RuleShape::tier3);
     return strategy;
   };
-  const auto constant = [&](const Eigen::ArrayXd& F) {
-    return Strategy::by_rule({RuleShape::ramp, none, none, F, {}});
-  };
   Strategy strategy = Strategy::constant_catch(0);
   if (scenario <= 2) {
     strategy = by_abc_rule(scenario == 2 ? settings.author_fraction : 1);
   } else if (scenario == 3) {
     const Eigen::ArrayXd F = average_F(a, settings);
     if (F.size() == 0) return std::nullopt;
-    strategy = constant(F);
+    strategy = at_rate_by_draw(F);
   } else if (scenario == 4) {
-    strategy = constant(F_at(settings.spr_low));
+    strategy = at_rate_by_draw(F_at(settings.spr_low));
   } else if (scenario >= 6) {
     strategy = by_rule(F_at(settings.spr_ofl));
     strategy.opening.resize(scenario == 7 ? 2 : 0, by_abc_rule(1));
@@ -60,21 +59,23 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
   return strategy;
 }
 
-/// A stock is clear if its mean biomass is above B35 at once, or is above half of B35 in the first
-/// year and back above B35 ten years on. Scenario 6 tests for overfished, and 7 for approaching.
+/// Scenario 6 tests for overfished, and 7 for approaching it, in the years of the Bering Sea rock
+/// sole report of 2024.
 Scenarios with_status(std::vector<ScenarioRow> rows, double B35, int year) {
-  const auto B = [&](int scenario, int ahead) {
-    double latest = 0;
-    for (const ScenarioRow& row : rows) {
-      if (row.scenario == scenario && row.quantity == "B" && row.year <= year + ahead)
-        latest = row.mean;
-    }
-    return latest;
+  int last_year = year;
+  for (const ScenarioRow& row : rows) last_year = std::max(last_year, row.year);
+  const auto test = [&](int scenario, int soon, int later) {
+    const auto B = [&](int when) {
+      const auto row = std::find_if(rows.begin(), rows.end(), [&](const ScenarioRow& each) {
+        return each.scenario == scenario && each.quantity == "B" && each.year == when;
+      });
+      return row == rows.end() ? 0 : row->mean;
+    };
+    StatusTest status{year, std::min(year + soon, last_year), std::min(year + later, last_year)};
+    status.fails = !(B(status.soon) > B35 || (B(year) > B35 / 2 && B(status.later) > B35));
+    return status;
   };
-  const auto is_clear = [&](int scenario, int soon, int later) {
-    return B(scenario, soon) > B35 || (B(scenario, 0) > B35 / 2 && B(scenario, later) > B35);
-  };
-  const bool overfished = !is_clear(6, 0, 9), approaching = !is_clear(7, 1, 11);
+  const StatusTest overfished = test(6, 0, 9), approaching = test(7, 1, 11);
   return {std::move(rows), B35, overfished, approaching};
 }
 

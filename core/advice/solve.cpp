@@ -23,7 +23,8 @@ class Solver {
       : pool_(pool), limits_(limits), events_(pool.size()), last_year_(pool.year()) {
     for (std::size_t run = 0; run < pool.size(); ++run) {
       for (const RiskLimit& limit : limits) {
-        const Event& event = events_[run].emplace_back(pool.advisor(run), limit.column);
+        const Event& event = events_[run].emplace_back(pool.advisor(run), limit.column,
+                                                       pool.terms().settled_years());
         last_year_ = std::max(last_year_, event.last_year());
       }
     }
@@ -33,7 +34,8 @@ class Solver {
   /// projected again. That makes all the later steps of a search nearly free.
   Trial attempt(double tonnes, const Trial* low = nullptr, const Trial* high = nullptr) const {
     Trial trial{tonnes, {}};
-    const Strategy strategy = Strategy::constant_catch(tonnes);
+    const Strategy strategy =
+        strategy_for(pool_.advisor(), Strategy::constant_catch(tonnes), pool_.terms().settled);
     for (std::size_t run = 0; run < pool_.size(); ++run) {
       auto& happened =
           trial.happened.emplace_back(pool_.advisor(run).assessment().draws, limits_.size());

@@ -27,9 +27,10 @@ struct Solution {
   std::vector<bool> binding;  ///< by limit: a slightly larger catch, or any, would break it
 };
 
-/// The largest constant catch within all the limits, rounded down to a whole tonne or to four
-/// significant digits, whichever is finer. Where risk does not rise steadily with catch, as can
-/// happen under a Ricker curve, it is the top of one range of catches that qualify.
+/// The largest constant catch, after any settled ones, within all the limits, rounded down to a
+/// whole tonne or to four significant digits, whichever is finer. Where risk does not rise steadily
+/// with catch, as can happen under a Ricker curve, it is the top of one range of catches that
+/// qualify.
 Solution solve(const Pool& pool, std::span<const RiskLimit> limits);
 
 }  // namespace leeway

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "advice/official.hpp"
 #include "advice/performance.hpp"
 #include "assessment/frameworks.hpp"
+#include "support/error.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -95,7 +97,20 @@ Series biomass_history(Advisor& advisor) {
   return series;
 }
 
-Estimates reference_points_of(Advisor& advisor, double spr) {
+/// Each once: the one asked for, or else the usual ones; then any that the framework adds.
+std::vector<double> spawning_ratios(const Management& management, std::optional<double> asked) {
+  std::vector<double> ratios{asked.value_or(management.spr_target.value_or(0.4))};
+  const auto add = [&](double spr) {
+    if (std::find(ratios.begin(), ratios.end(), spr) == ratios.end()) ratios.push_back(spr);
+  };
+  if (!asked) add(0.4);
+  if (const Framework* framework = framework_of(management)) {
+    for (const double spr : framework->spr_rates) add(spr);
+  }
+  return ratios;
+}
+
+Estimates reference_points_of(Advisor& advisor, std::optional<double> spr) {
   const Assessment& a = advisor.assessment();
   Estimates estimates;
   estimates.add("R0", a.R0.across(a.draws));
@@ -112,12 +127,10 @@ Estimates reference_points_of(Advisor& advisor, double spr) {
   estimates.add("Fmsy", Fmsy);
   estimates.add("umsy", harvest_rates(Fmsy));
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
-  estimates.add_rate("F" + show(100 * spr) + "%", advisor.F_at_spr(spr));
-  estimates.add_rate("F0.1", advisor.F01());
-  const Framework* framework = framework_of(a.management);
-  for (const double also : framework != nullptr ? framework->spr_rates : std::vector<double>()) {
-    if (also != spr) estimates.add_rate("F" + show(100 * also) + "%", advisor.F_at_spr(also));
+  for (const double ratio : spawning_ratios(a.management, spr)) {
+    estimates.add_rate("F" + show(100 * ratio) + "%", advisor.F_at_spr(ratio));
   }
+  estimates.add_rate("F0.1", advisor.F01());
   for (const int percent : {100, 40, 35}) {
     estimates.add("B" + std::to_string(percent) + "%", advisor.B100() * (percent / 100.0));
   }
@@ -148,7 +161,8 @@ Estimates history_of(Advisor& advisor) {
   return estimates;
 }
 
-Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_year) {
+Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_year,
+                        int settled_years) {
   const Assessment& a = advisor.assessment();
   std::vector<int> years;
   for (int year = a.year; year <= last_year; ++year) years.push_back(year);
@@ -171,7 +185,7 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
   estimates.add_years("catch", years, of(futures.taken));
   estimates.add_years("shortfall", years, of(futures.fell_short));
 
-  const CatchMeasures measures(futures, static_cast<int>(years.size()));
+  const CatchMeasures measures(futures, static_cast<int>(years.size()), settled_years);
   estimates.add("mean_catch", measures.mean_catch, last_year);
   estimates.add("catch_variability", measures.variability, last_year);
   estimates.add("closure", measures.closure, last_year);
@@ -209,7 +223,8 @@ NamedEstimates::NamedEstimates(Advisor& advisor) {
   for (const OfficialFigure& figure : advisor.assessment().management.official) {
     modes_[figure.name + std::to_string(figure.year)] = single(figure.tonnes);
   }
-  for (const Estimates& estimates : {reference_points_of(advisor, 0.4), history_of(advisor)}) {
+  for (const Estimates& estimates :
+       {reference_points_of(advisor, std::nullopt), history_of(advisor)}) {
     for (const Estimates::Entry& entry : estimates.entries()) {
       draws_[entry.quantity + (entry.year ? std::to_string(*entry.year) : "")] = entry.values;
     }
@@ -224,11 +239,12 @@ std::optional<double> NamedEstimates::mode(const std::string& name) const {
   return median_by_name(modes_, name);
 }
 
-std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr) {
+std::vector<Estimate> summarise_reference_points(const Pool& pool, std::optional<double> spr) {
   std::vector<Estimate> estimates =
       summarise(pool, [&](std::size_t run) { return reference_points_of(pool.advisor(run), spr); });
   if (pool.size() > 1) return estimates;
-  for (const OfficialFigure& figure : pool.advisor().assessment().management.official) {
+  const Management& management = pool.advisor().assessment().management;
+  for (const auto& [figure, is_computed] : named_catches(pool, management.settled_catches)) {
     estimates.push_back(single_figure(figure.name, figure.year, figure.tonnes));
   }
   return estimates;
@@ -240,8 +256,12 @@ std::vector<Estimate> summarise_history(const Pool& pool) {
 
 std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, int last_year) {
   const std::vector<Trajectories> futures = project(pool, plan, last_year);
+  if (last_year < pool.plan_year()) {
+    throw InputError(
+        say("refuse.endsBeforePlan", {{"year", last_year}, {"from", pool.plan_year()}}));
+  }
   std::vector<Estimate> estimates = summarise(pool, [&](std::size_t run) {
-    return projection_of(pool.advisor(run), futures[run], last_year);
+    return projection_of(pool.advisor(run), futures[run], last_year, pool.terms().settled_years());
   });
   const auto add_single = [&](const char* quantity, int year, double value) {
     estimates.push_back(single_figure(quantity, year, value));

@@ -17,14 +17,15 @@ struct Estimate {
 
 // A pool of several runs has the quantities that all of them have.
 
-/// Parameters, and reference points including F at the spawning potential ratio `spr`.
-std::vector<Estimate> summarise_reference_points(const Pool& pool, double spr);
+/// Parameters, and reference points including F at the spawning potential ratio `spr`: without
+/// one, at 40% and at the stock's own target. One run's official figures follow.
+std::vector<Estimate> summarise_reference_points(const Pool& pool, std::optional<double> spr);
 
 /// B, depletion (B / B0), R, F, u and catch in every year for which the assessment has them.
 std::vector<Estimate> summarise_history(const Pool& pool);
 
 /// The same quantities, shortfall and the chance of each zone, from the assessment's year through
-/// `last_year`; then measures of the whole period, which carry the last year.
+/// `last_year`; then measures of the plan's years, which carry the last year.
 std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, int last_year);
 
 /// One run's figures by name, as a report's tables need them: B0, B2017, or a parameter of its
