@@ -1,3 +1,4 @@
+import { isApproximate, measureTag, uncertaintyNotes } from "../common/basis.ts";
 import { type CsvValue, toCsv } from "../common/csv.ts";
 import { inEnglish, type Message } from "../common/message.ts";
 import type { Convergence } from "../wasm/fit-types.ts";
@@ -40,7 +41,12 @@ export function warnIfUnconverged({ run, convergence }: Description): void {
 /** What an answer rests on. */
 export interface Context {
   about: Description;
-  draws: number;
+  /** The runs that have weight. */
+  used: Description[];
+  /** None of them has any uncertainty about the stock, so text gives no chances. */
+  isPointEstimate: boolean;
+  /** Further lines of the heading. */
+  notes: string[];
   /** The runs used, if the assessment has several. */
   runs: string;
   /** Any departures from the assessment's assumptions. */
@@ -48,14 +54,17 @@ export interface Context {
   isConverged: boolean;
 }
 
-function heading({ about, draws, runs, whatIf, isConverged }: Context): string {
+function heading(context: Context): string {
+  const { about, used, isPointEstimate, runs, whatIf, isConverged } = context;
+  const draws = used.reduce((sum, run) => sum + run.draws, 0);
   const lines = [
-    `${about.name} (${figure(draws)} ${draws === 1 ? "draw" : "draws"})`,
+    `${about.name} (${figure(draws)} ${isApproximate(used) ? "approximate " : ""}${draws === 1 ? "draw" : "draws"})`,
     runs && `Run: ${runs}`,
     about.variation,
-    about.draws === 1
+    isPointEstimate
       ? `A point estimate, with ${figure(about.futures)} recruitment futures and no parameter uncertainty.`
-      : "",
+      : uncertaintyNotes(used).map(inEnglish).join(" "),
+    ...context.notes,
     about.notice,
     isConverged ? "" : "NOT CONVERGED: do not rely on these figures.",
     whatIf && `WHAT-IF, not the assessment's assumptions: ${whatIf}.`,
@@ -71,6 +80,8 @@ export function print<Key extends string>(
   records: Record<Key, CsvValue>[],
   forPeople: () => string[],
 ): void {
+  if (context && format !== "text" && !context.isPointEstimate)
+    for (const note of uncertaintyNotes(context.used)) warn(note);
   // A what-if is flagged on every row, so that it cannot be filed away as the assessment's own.
   const names = [...columns, ...(context?.whatIf ? (["what_if"] as const) : [])];
   const flagged = records.map((record) => ({ ...record, what_if: context?.whatIf ?? "" }));
@@ -112,23 +123,42 @@ export function percent(share: number): string {
   return share > 0.999 && share < 1 ? ">99.9%" : `${(100 * share).toFixed(1)}%`;
 }
 
-export function capInWords({ removals, max_F, max_u }: Description): string {
-  return removals === "baranov" ? `F = ${max_F} a year for each fleet` : `u = ${max_u}`;
+export function capInWords({ removals, max_F, max_u, fleets_hold }: Description): string {
+  if (removals !== "baranov") return `u = ${max_u}`;
+  return `F = ${max_F} a year ${fleets_hold === "F" ? "summed over fleets" : "for each fleet"}`;
+}
+
+export function nameOfF({ policy }: Description): string {
+  const tag = measureTag(policy.F_measure);
+  return tag ? `F (${inEnglish(tag)})` : "F";
 }
 
 export const biomassUnit = (about: Description): string => (about.biomass_in_eggs ? "eggs" : "t");
 
-/** A row per year: biomass with its 90% interval, then the medians of the other quantities. */
-export function yearlyTable(estimates: Estimate[], about: Description): string {
-  const columns: [string, string, (estimate: Estimate) => string][] = [
-    ["B", `B (${biomassUnit(about)})`, (e) => figure(e.q50)],
+/** In words, what would be a share of a point estimate's futures. */
+export function howOften(share: number): string {
+  if (share === 0) return "no";
+  return share < 0.5 ? "sometimes" : "yes";
+}
+
+export const shareText = ({ isPointEstimate }: Context) => (isPointEstimate ? howOften : percent);
+
+/** A row per year: biomass with any 90% interval, then the medians of the other quantities. */
+export function yearlyTable(estimates: Estimate[], context: Context): string {
+  const { about, isPointEstimate } = context;
+  type Column = [string, string, (estimate: Estimate) => string];
+  const interval: Column[] = [
     ["B", "5%", (e) => figure(e.q05)],
     ["B", "95%", (e) => figure(e.q95)],
+  ];
+  const columns: Column[] = [
+    ["B", `B (${biomassUnit(about)})`, (e) => figure(e.q50)],
+    ...(isPointEstimate ? [] : interval),
     ["depletion", "B/B0", (e) => e.q50.toFixed(3)],
     ["R", "Recruits (000s)", (e) => figure(e.q50)],
-    ["F", "F", (e) => e.q50.toFixed(3)],
+    ["F", nameOfF(about), (e) => e.q50.toFixed(3)],
     ["catch", "Catch (t)", (e) => figure(e.q50)],
-    ["shortfall", "Fell short", (e) => percent(e.mean)],
+    ["shortfall", "Fell short", (e) => shareText(context)(e.mean)],
   ];
   const shown = columns.filter(([quantity]) => estimates.some((e) => e.quantity === quantity));
   const years = [...new Set(estimates.flatMap(({ year }) => year ?? []))].sort((a, b) => a - b);

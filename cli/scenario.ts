@@ -1,9 +1,11 @@
 // The options that say what an answer rests on: which runs, which what-ifs, and which plan.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { hasNoUncertainty, measureNote, ruleExtras } from "../common/basis.ts";
+import { inEnglish } from "../common/message.ts";
 import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
-import type { Assumptions, Basis, Description, Plan, Rule } from "../wasm/types.ts";
+import type { Assumptions, Basis, Description, Overview, Plan, Rule } from "../wasm/types.ts";
 import {
   parseList,
   parseNumber,
@@ -122,9 +124,14 @@ export async function openWithBasis(
     used.length > 1 ? `${run.run} (weight ${weight})` : run.run,
   );
   for (const { run } of used) warnIfUnconverged(run);
+  const about = used[0]?.run ?? runs[0];
+  const described = used.length > 0 ? used.map(({ run }) => run) : [about];
+  const { F_measure } = about.policy;
   const context = {
-    about: used[0]?.run ?? runs[0],
-    draws: used.reduce((sum, { run }) => sum + run.draws, 0),
+    about,
+    used: described,
+    isPointEstimate: hasNoUncertainty(described),
+    notes: F_measure.kind === "summed" ? [] : [inEnglish(measureNote(F_measure))],
     runs: runs.length > 1 ? names.join(", ") : "",
     whatIf,
     isConverged: used.every(({ run }) => run.convergence?.converged !== false),
@@ -135,7 +142,7 @@ export async function openWithBasis(
 export interface PlanOptions {
   catch?: number[];
   F?: number[];
-  rule?: Rule["shape"];
+  rule?: Rule["shape"] | "default";
   ruleLower?: string;
   ruleUpper?: string;
   ruleRate?: string;
@@ -148,28 +155,37 @@ export function withPlanOptions(command: Command): Command {
   return command
     .option("--catch <T[,T...]>", "tonnes for all years, or for each; the last repeats", parseList)
     .addOption(
-      new Option("--F <F[,F...]>", "fishing mortality, summed over fleets")
+      new Option("--F <F[,F...]>", "fishing mortality, on the stock's measure (see summary)")
         .argParser(parseRates)
         .conflicts("catch"),
     )
     .addOption(
-      new Option("--rule <rule>", "a harvest rule, which sees the true biomass")
-        .choices(["ramp", "40-10", "tier3"])
+      new Option(
+        "--rule <rule>",
+        "a harvest rule, which sees the true biomass; default is the stock's own",
+      )
+        .choices(["default", "ramp", "40-10", "tier3"])
         .conflicts(["catch", "F"]),
     )
-    .option("--rule-lower <B>", "no fishing below this (default: the limit, 0.1B0 or 0.05B40%)")
+    .option(
+      "--rule-lower <B>",
+      "no fishing below this (default: the stock's, or the limit, 0.1B0 or 0.05B40%)",
+    )
     .option(
       "--rule-upper <B>",
-      "the full rate above this (default: the upper reference, 0.4B0 or B40%)",
+      "the full rate above this (default: the stock's, or the upper reference, 0.4B0 or B40%)",
     )
-    .option("--rule-rate <F>", "the full rate (default: Fmsy, or F40%)")
+    .option("--rule-rate <F>", "the full rate (default: the stock's, or Fmsy or F40%)")
     .option("--floor <T>", "the rule's smallest TAC", parseNumber)
     .option("--ceiling <T>", "the rule's largest TAC", parseNumber)
     .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseShare);
 }
 
-/** Nothing if the options name no plan. */
-export function planOf(options: PlanOptions, command: Command): Plan | undefined {
+/** Nothing if the options name no plan. The default rule's shape waits for the stock. */
+export function planOf(
+  options: PlanOptions,
+  command: Command,
+): ((about: Description) => Plan) | undefined {
   const {
     rule: shape,
     ruleLower: lower,
@@ -180,20 +196,31 @@ export function planOf(options: PlanOptions, command: Command): Plan | undefined
     maxChange,
   } = options;
   const settings = { lower, upper, rate, floor, ceiling, maxChange };
-  if (shape) return { rule: { shape, ...settings } };
+  if (shape) {
+    return ({ policy }) => {
+      if (shape !== "default") return { rule: { shape, ...settings } };
+      if (!policy.rule) warn("the assessment has no harvest rule of its own, so the ramp is used.");
+      return { rule: { shape: policy.rule?.shape ?? "ramp", ...settings } };
+    };
+  }
   if (Object.values(settings).some((value) => value !== undefined)) {
     command.error("error: the settings of a harvest rule need --rule");
   }
-  if (options.F) return { F: options.F };
-  return options.catch && { catch: options.catch };
+  const plan = options.F ? { F: options.F } : options.catch && { catch: options.catch };
+  return plan && (() => plan);
 }
 
-export function planInWords(plan: Plan): string {
+/** With `overview`, a rule is spelt out with all that it takes from the stock. */
+export function planInWords(plan: Plan, overview?: Overview): string {
   if ("catch" in plan) return `${plan.catch.map(tonnes).join(", then ")} t a year`;
   if ("F" in plan) return `F = ${plan.F.join(", then ")}`;
   const { shape, ...settings } = plan.rule;
-  const given = Object.entries(settings).flatMap(([key, value]) =>
-    value === undefined ? [] : `${key} ${value}`,
-  );
+  const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
+  const given = [
+    ...[...new Map([...Object.entries(overview?.rules[shape] ?? {}), ...stated])].map(
+      ([key, value]) => `${key} ${value}`,
+    ),
+    ...(overview ? ruleExtras(shape, overview).map(inEnglish) : []),
+  ];
   return `the ${shape} rule${given.length > 0 ? ` (${given.join(", ")})` : ""}`;
 }

@@ -21,6 +21,8 @@ ImportOptions read_import_options(const JsonNode& json) {
   if (const auto burn_in = json.find("burnIn")) options.burn_in = burn_in->integer();
   if (const auto unit = json.find("massUnit")) options.tonnes_per_unit = read_mass_unit(*unit);
   if (const auto unit = json.find("weightUnit")) options.kg_per_unit = read_weight_unit(*unit);
+  json.read("pointEstimate", options.point_estimate, &JsonNode::boolean);
+  json.read("cv", options.cv, &JsonNode::number);
   return options;
 }
 

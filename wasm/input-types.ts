@@ -11,6 +11,10 @@ export interface ImportOptions {
   massUnit?: "t" | "kt";
   weightUnit?: "kg" | "g";
   settings?: InputFile;
+  /** The estimate alone, with no chain and no Hessian. */
+  pointEstimate?: boolean;
+  /** Of current biomass, for a point estimate. */
+  cv?: number;
 }
 
 /** What a file was read for (core/storage/import_log.hpp). */

@@ -38,8 +38,8 @@ export interface NamedCatch extends OfficialFigure {
 
 /** With its options, where it has any. */
 export interface FrameworkChoice {
-  name: string;
-  kind?: string;
+  name: "dfo" | "north-pacific" | "pacific";
+  kind?: "rockfish" | "roundfish" | "whiting" | "flatfish";
   p_star?: number;
   sigma?: number;
 }

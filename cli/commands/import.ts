@@ -1,9 +1,16 @@
 import { Command } from "commander";
+import { isApproximate, uncertaintyNotes } from "../../common/basis.ts";
 import { comparisons, ROLES } from "../../common/import-log.ts";
 import { inEnglish } from "../../common/message.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
-import { massUnitOption, parseWhole, settingsOption, weightUnitOption } from "../options.ts";
+import {
+  massUnitOption,
+  parseNumber,
+  parseWhole,
+  settingsOption,
+  weightUnitOption,
+} from "../options.ts";
 import { figure, printable } from "../output.ts";
 import { filesHelp } from "../programs.ts";
 import { openFiles } from "../stocks.ts";
@@ -31,7 +38,11 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
       `${inEnglish(title)}: the largest relative difference is ${largest.toExponential(1)}.`,
     );
   }
-  const size = draws > 1 ? `${figure(draws)} draws` : "a point estimate";
+  const size =
+    draws > 1
+      ? `${figure(draws)} ${isApproximate(runs) ? "approximate " : ""}draws`
+      : "a point estimate";
+  if (isApproximate(runs)) console.error(uncertaintyNotes(runs).map(inEnglish).join(" "));
   console.error(
     printable(`Wrote ${output}: ${name}, ${size} from ${inEnglish(source)}, at ${year}.`),
   );
@@ -45,6 +56,15 @@ export const importCommand = new Command("import")
   .argument("<path...>", "a folder, a zip, or the files themselves")
   .requiredOption("-o, --output <file>", "the .leeway file to write")
   .option("--burn-in <n>", "drop the first n draws (default: 0)", parseWhole)
+  .option(
+    "--point-estimate",
+    "take the estimate alone, with no chain and no draws from the Hessian",
+  )
+  .option(
+    "--cv <CV>",
+    "state the CV of a point estimate's current biomass, such as 0.25",
+    parseNumber,
+  )
   .addOption(massUnitOption())
   .addOption(weightUnitOption())
   .addOption(settingsOption())

@@ -3,19 +3,24 @@ import type { Estimate } from "../../wasm/types.ts";
 import { formatOption, parseWhole, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
 import * as scenario from "../scenario.ts";
+import { openForPlans, type StartOptions, withStartOptions } from "../start.ts";
 
-interface Options extends scenario.BasisOptions, scenario.PlanOptions {
+interface Options extends scenario.BasisOptions, scenario.PlanOptions, StartOptions {
   to: number;
   format: out.Format;
 }
 
-function measures(estimates: Estimate[], to: number): string {
+function measures(estimates: Estimate[], to: number, context: out.Context): string {
   const mean = (name: string) => estimates.find(({ quantity }) => quantity === name)?.mean;
+  const variability = mean("catch_variability") ?? 0;
   return out.aligned(
     [
       ["Mean catch (t)", out.figure(mean("mean_catch") ?? 0)],
-      ["Catch variability", out.percent(mean("catch_variability") ?? 0)],
-      ["Chance of closure", out.percent(mean("closure") ?? 0)],
+      ["Catch variability", variability < 1e-9 ? "none" : out.percent(variability)],
+      [
+        context.isPointEstimate ? "Closure" : "Chance of closure",
+        out.shareText(context)(mean("closure") ?? 0),
+      ],
       ["Years to rebuild", String(mean("years_to_rebuild") ?? `not by ${to}`)],
     ],
     1,
@@ -23,9 +28,10 @@ function measures(estimates: Estimate[], to: number): string {
 }
 
 async function run(name: string, options: Options, command: Command): Promise<void> {
-  const plan =
+  const planFor =
     scenario.planOf(options, command) ?? command.error("error: give --catch, --F or --rule");
-  const { stock, basis, context } = await scenario.openWithBasis(name, options);
+  const { stock, basis, context, from } = await openForPlans(name, options);
+  const plan = planFor(context.about);
   const estimates = stock.ask("project", { ...basis, plan, to: options.to });
   const firstShort = estimates.find((e) => e.quantity === "shortfall" && e.mean > 0);
   if (firstShort) {
@@ -34,13 +40,17 @@ async function run(name: string, options: Options, command: Command): Promise<vo
         `(${out.capInWords(context.about)}). They stay in, with the catch that they really gave.`,
     );
   }
+  const overview = () => stock.ask("overview", { ...basis, assumptions: {} });
   out.printEstimates(options.format, context, estimates, () => [
     out.wrapped(
-      `With ${scenario.planInWords(plan)} from ${context.about.year}. Medians, with a 90% interval for B.` +
+      `With ${scenario.planInWords(plan, "rule" in plan ? overview() : undefined)} from ${from}. ` +
+        (context.isPointEstimate
+          ? "Projected values in place of chances: medians over the recruitment futures."
+          : "Medians, with a 90% interval for B.") +
         ("rule" in plan ? " The rule sees the true biomass each year." : ""),
     ),
-    out.yearlyTable(estimates, context.about),
-    measures(estimates, options.to),
+    out.yearlyTable(estimates, context),
+    measures(estimates, options.to, context),
   ]);
 }
 
@@ -50,7 +60,7 @@ const command = new Command("project")
   .requiredOption("--to <year>", "the last year, at most 100 ahead", parseWhole);
 
 export const projectCommand = scenario
-  .withBasisOptions(scenario.withPlanOptions(command))
+  .withBasisOptions(withStartOptions(scenario.withPlanOptions(command)))
   .addOption(formatOption())
   .addHelpText(
     "after",

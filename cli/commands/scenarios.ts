@@ -1,4 +1,6 @@
 import { Command } from "commander";
+import { statusTests } from "../../common/basis.ts";
+import { inEnglish } from "../../common/message.ts";
 import type { Scenarios } from "../../wasm/council-types.ts";
 import { formatOption, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
@@ -70,10 +72,15 @@ async function run(name: string, options: Options): Promise<void> {
     ),
     tableOf(result, "B", `Mean spawning biomass (${out.biomassUnit(context.about)})`),
     tableOf(result, "catch", "Mean catch (t)"),
-    tableOf(result, "F", "Mean F"),
+    tableOf(result, "F", `Mean ${out.nameOfF(context.about)}`),
     out.wrapped(
       `Against B35% = ${out.figure(result.B35)} ${out.biomassUnit(context.about)}, the stock is ${result.overfished ? "OVERFISHED" : "not overfished"}, ` +
         `and is ${result.approachingOverfished ? "APPROACHING" : "not approaching"} an overfished condition.`,
+    ),
+    ...statusTests(result).map((test, i) =>
+      out.wrapped(
+        `The test of ${i === 0 ? "being" : "approaching"} overfished. ${inEnglish(test)}`,
+      ),
     ),
   ]);
 }

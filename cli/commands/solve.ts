@@ -2,9 +2,11 @@ import { Command } from "commander";
 import type { RiskLimit } from "../../wasm/types.ts";
 import * as option from "../options.ts";
 import * as out from "../output.ts";
-import { type BasisOptions, openWithBasis, withBasisOptions } from "../scenario.ts";
+import { type BasisOptions, withBasisOptions } from "../scenario.ts";
+import { openForPlans, type StartOptions, warnIfUnaffected, withStartOptions } from "../start.ts";
+import { ratioName, ratioText } from "../table/projected.ts";
 
-interface Options extends BasisOptions {
+interface Options extends BasisOptions, StartOptions {
   metric?: string[];
   year: number[];
   probability?: number[];
@@ -13,8 +15,10 @@ interface Options extends BasisOptions {
 }
 
 const VERDICTS = {
-  none: "No catch meets these limits, not even zero. The probabilities are those with no catch.",
-  unlimited: "Every catch meets these limits. The probabilities are those at the cap on fishing.",
+  none: (figures: string) =>
+    `No catch meets these limits, not even zero. The ${figures} are those with no catch.`,
+  unlimited: (figures: string) =>
+    `Every catch meets these limits. The ${figures} are those at the cap on fishing.`,
 };
 
 /** A year or probability that is given once serves every metric. */
@@ -38,13 +42,27 @@ function limitsOf(
 
 async function run(name: string, options: Options, command: Command): Promise<void> {
   const limits = limitsOf(options, command);
-  const { stock, basis, context } = await openWithBasis(name, options);
-  if (options.stable) {
-    const { baseYear } = stock.ask("overview", basis);
-    limits.push({ metric: `B<B${baseYear}`, year: Math.max(...options.year), probability: 0.5 });
+  const { stock, basis, context, from } = await openForPlans(name, options);
+  const metricsOf = () => stock.ask("metrics", { texts: limits.map(({ metric }) => metric) });
+  if (options.stable || from > context.about.year) {
+    const overview = stock.ask("overview", { ...basis, assumptions: {} });
+    const year = Math.max(...options.year);
+    if (options.stable) limits.push({ metric: `B<B${overview.baseYear}`, year, probability: 0.5 });
+    warnIfUnaffected(
+      metricsOf().map(({ quantity }, i) => ({
+        year: limits[i]?.year ?? year,
+        isBiomass: quantity === "B",
+      })),
+      overview,
+    );
   }
-  const { status, tonnes, achieved, binding } = stock.ask("solve", { ...basis, limits });
-  if (status !== "solved" && options.format !== "text") out.warn(VERDICTS[status]);
+  const withValues = context.isPointEstimate;
+  const { status, tonnes, achieved, binding } = stock.ask("solve", {
+    ...basis,
+    withValues,
+    limits,
+  });
+  if (status !== "solved" && options.format !== "text") out.warn(VERDICTS[status]("probabilities"));
 
   const records = limits.map(({ metric, year, probability }, i) => ({
     catch: tonnes,
@@ -66,21 +84,38 @@ async function run(name: string, options: Options, command: Command): Promise<vo
     "binding",
     "status",
   ] as const;
+  const role = (i: number) => (binding[i] ? (status === "none" ? "not met" : "binding") : "");
+  const chances = () => [
+    ["", "Limit", "Achieved", "Monte Carlo error"],
+    ...records.map((r, i) => [
+      `${r.metric} in ${r.year}`,
+      ...[r.limit, r.probability, r.mc_error].map(out.percent),
+      role(i),
+    ]),
+  ];
+  const values = () => [
+    ["", "Projected value", "Against the threshold"],
+    ...metricsOf().map((metric, i) => [
+      `${metric.text} in ${limits[i]?.year}`,
+      out.figure(achieved[i]?.value ?? 0),
+      `${ratioName(metric)} = ${ratioText(achieved[i])}`,
+      role(i),
+    ]),
+  ];
+  const start = from > context.about.year ? ` from ${from}` : "";
   out.print(options.format, context, columns, records, () => [
-    status === "solved"
-      ? `The largest constant catch within these limits is ${out.tonnes(tonnes ?? 0)} t a year.`
-      : VERDICTS[status],
-    out.aligned(
-      [
-        ["", "Limit", "Achieved", "Monte Carlo error"],
-        ...records.map((r) => [
-          `${r.metric} in ${r.year}`,
-          ...[r.limit, r.probability, r.mc_error].map(out.percent),
-          r.binding ? (status === "none" ? "not met" : "binding") : "",
-        ]),
-      ],
-      1,
+    out.wrapped(
+      status === "solved"
+        ? `The largest constant catch within these limits is ${out.tonnes(tonnes ?? 0)} t a year${start}.`
+        : VERDICTS[status](withValues ? "projected values" : "probabilities"),
     ),
+    out.aligned(withValues ? values() : chances(), 1),
+    withValues
+      ? out.wrapped(
+          "Projected values are given in place of chances. Each limit was applied to the recruitment " +
+            "futures alone, so this catch keeps no margin for error in the size of the stock.",
+        )
+      : "",
   ]);
 }
 
@@ -100,7 +135,7 @@ const command = new Command("solve")
   .option("--probability <P>", "the limit, as 0.05 or 5%", each(option.parseShare))
   .option("--stable", "also keep the chance of a decline by that year to 50%");
 
-export const solveCommand = withBasisOptions(command)
+export const solveCommand = withBasisOptions(withStartOptions(command))
   .addOption(option.formatOption())
   .addHelpText(
     "after",

@@ -1,13 +1,15 @@
 import { Command } from "commander";
+import { measureNote, msyNote, officialNotes, pointsNote } from "../../common/basis.ts";
 import { inEnglish } from "../../common/message.ts";
 import { formatOption, parseShare, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
-import { type BasisOptions, openWithBasis, withRunOptions } from "../scenario.ts";
+import { type BasisOptions, openWithBasis, planInWords, withRunOptions } from "../scenario.ts";
+import { listOfCatches } from "../start.ts";
 
 const BOUND = "_on_bound";
 
 interface Options extends BasisOptions {
-  spr: number;
+  spr?: number;
   format: out.Format;
 }
 
@@ -18,10 +20,30 @@ async function run(name: string, options: Options): Promise<void> {
   const history = stock.ask("history", basis);
   for (const { quantity, mean } of points) {
     if (!quantity.endsWith(BOUND) || mean === 0) continue;
-    out.warn(
-      `${quantity.replace(BOUND, "")} lies on a bound of its search in ${out.percent(mean)} of draws.`,
-    );
+    const share = context.isPointEstimate ? "" : ` in ${out.percent(mean)} of draws`;
+    out.warn(`${quantity.replace(BOUND, "")} lies on a bound of its search${share}.`);
   }
+  const overview = stock.ask("overview", { ...basis, settled: about.policy.settled_catches });
+  const { policy } = overview;
+  const isOneRun = context.used.length === 1;
+  const computed = { policy, official: overview.official.filter((one) => one.isComputed) };
+  if (options.format !== "text" && isOneRun) officialNotes(computed).forEach(out.warn);
+  const ofSource = msyNote(points, policy);
+  const notes = [
+    policy.F_measure.kind === "summed" && measureNote(policy.F_measure),
+    ofSource,
+    ofSource && "Those marked Leeway_ are at the peak of Leeway's own yield curve.",
+    pointsNote(policy),
+    `They are ${policy.limit} and ${policy.upper}.`,
+    ...(isOneRun ? officialNotes(overview) : []),
+    policy.settled_catches.length > 0 &&
+      `Settled catches: ${listOfCatches(policy.settled_catches, about.year)}.`,
+    policy.rule &&
+      `The default rule is ${planInWords({ rule: { shape: policy.rule.shape } }, overview)}.`,
+  ];
+  const spread = context.isPointEstimate
+    ? ({ Estimate: "q50" } as const)
+    : ({ "2.5%": "q025", Median: "q50", "97.5%": "q975" } as const);
 
   out.printEstimates(options.format, context, [...points, ...history], () => [
     out.wrapped(
@@ -31,17 +53,18 @@ async function run(name: string, options: Options): Promise<void> {
     ),
     out.aligned(
       [
-        ["", "2.5%", "Median", "97.5%"],
+        ["", ...Object.keys(spread)],
         ...points
           .filter(({ quantity }) => !quantity.endsWith(BOUND))
           .map((e) => [
             e.quantity + (e.year ? ` ${e.year}` : ""),
-            ...[e.q025, e.q50, e.q975].map(out.figure),
+            ...Object.values(spread).map((key: "q025" | "q50" | "q975") => out.figure(e[key])),
           ]),
       ],
       1,
     ),
-    out.yearlyTable(history, about),
+    out.wrapped(notes.flatMap((note) => (note ? inEnglish(note) : [])).join(" ")),
+    out.yearlyTable(history, context),
     out.wrapped(about.credit),
   ]);
 }
@@ -49,7 +72,11 @@ async function run(name: string, options: Options): Promise<void> {
 const command = new Command("summary")
   .description("show parameters, reference points and history")
   .addArgument(stockArgument())
-  .option("--spr <share>", "the spawning potential ratio to find F for", parseShare, 0.4);
+  .option(
+    "--spr <share>",
+    "the spawning potential ratio to find F for (default: 0.4 and the stock's target)",
+    parseShare,
+  );
 
 export const summaryCommand = withRunOptions(command)
   .addOption(formatOption())

@@ -6,6 +6,7 @@ import { checks } from "./checks.ts";
 import { fitting } from "./fitting.ts";
 import { importing } from "./importing.ts";
 import { iscam } from "./iscam.ts";
+import { management } from "./management.ts";
 import { refusals } from "./refusals.ts";
 
 export const CATALOGUE = {
@@ -15,6 +16,7 @@ export const CATALOGUE = {
   ...fitting,
   ...importing,
   ...iscam,
+  ...management,
   ...refusals,
 };
 

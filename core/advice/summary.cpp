@@ -127,6 +127,14 @@ Estimates reference_points_of(Advisor& advisor, std::optional<double> spr) {
   estimates.add("Fmsy", Fmsy);
   estimates.add("umsy", harvest_rates(Fmsy));
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
+  if (!a.source_Bmsy.empty()) {
+    const std::vector<Msy>& own = advisor.own_msy();
+    estimates.add("Leeway_MSY", by_draw(own, [](const Msy& m) { return m.yield; }));
+    estimates.add("Leeway_Bmsy", by_draw(own, [](const Msy& m) { return m.biomass; }));
+    estimates.add("Leeway_Fmsy", by_draw(own, [](const Msy& m) { return m.rate.F; }));
+    estimates.add_bound_share("Leeway_Fmsy",
+                              by_draw(own, [](const Msy& m) { return m.rate.on_bound; }));
+  }
   for (const double ratio : spawning_ratios(a.management, spr)) {
     estimates.add_rate("F" + show(100 * ratio) + "%", advisor.F_at_spr(ratio));
   }
