@@ -60,6 +60,9 @@ export function officialNotes({ official, policy }: Pick<Overview, "official" | 
   });
 }
 
+export const computedNotes = ({ official, policy }: Overview): Message[] =>
+  officialNotes({ policy, official: official.filter(({ isComputed }) => isComputed) });
+
 /** What a rule of this shape takes from the stock's own, beyond its control points and rate. */
 export function ruleExtras(shape: RuleShape, overview: Overview): Message[] {
   const { policy, planYear: year, firstYear } = overview;

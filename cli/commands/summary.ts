@@ -1,5 +1,11 @@
 import { Command } from "commander";
-import { measureNote, msyNote, officialNotes, pointsNote } from "../../common/basis.ts";
+import {
+  computedNotes,
+  measureNote,
+  msyNote,
+  officialNotes,
+  pointsNote,
+} from "../../common/basis.ts";
 import { inEnglish } from "../../common/message.ts";
 import { formatOption, parseShare, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
@@ -26,8 +32,7 @@ async function run(name: string, options: Options): Promise<void> {
   const overview = stock.ask("overview", { ...basis, settled: about.policy.settled_catches });
   const { policy } = overview;
   const isOneRun = context.used.length === 1;
-  const computed = { policy, official: overview.official.filter((one) => one.isComputed) };
-  if (options.format !== "text" && isOneRun) officialNotes(computed).forEach(out.warn);
+  if (options.format !== "text" && isOneRun) computedNotes(overview).forEach(out.warn);
   const ofSource = msyNote(points, policy);
   const notes = [
     policy.F_measure.kind === "summed" && measureNote(policy.F_measure),

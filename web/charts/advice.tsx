@@ -24,6 +24,9 @@ export function riskChart(
 ): ChartSpec {
   const { m, n } = words();
   const { limits } = results.settings;
+  const { isPointEstimate } = results;
+  const height = (cell?: Cell) => (isPointEstimate ? cell?.ratio : cell?.probability) ?? 0;
+  const highest = Math.max(1.1, ...rows.flatMap(({ cells }) => cells.map(height)));
   const top = rows.at(-1)?.tonnes ?? 1;
   // The year comes first, where a narrow legend cannot cut it off.
   const names = limits.map(({ metric, year }) => {
@@ -33,17 +36,19 @@ export function riskChart(
       : "";
   });
   return {
-    title: m.riskCurves,
+    title: isPointEstimate ? m.management.ratioCurves : m.riskCurves,
     alt: m.riskCurvesAlt,
     subject: "any TAC",
     x: { domain: [0, top], format: n.exact, label: m.tacTyped },
-    y: { domain: [0, 1], format: n.percent, label: m.chance },
+    y: isPointEstimate
+      ? { domain: [0, highest], format: n.short, label: m.management.ratioAxis }
+      : { domain: [0, 1], format: n.percent, label: m.chance },
     legend: names.map((label, i) => ({ label, stroke: seriesStroke(i) })),
     table: () => [
       [m.tacTyped, ...names],
       ...rows.map((row) => [
         n.figure(row.tonnes),
-        ...row.cells.map((cell) => n.chance(cell.probability)),
+        ...row.cells.map((cell) => (isPointEstimate ? n.fixed : n.chance)(height(cell))),
       ]),
     ],
     children: (frame) => (
@@ -53,15 +58,15 @@ export function riskChart(
             <Line
               frame={frame}
               stroke={seriesStroke(i)}
-              points={rows.map((row) => [row.tonnes, row.cells[i]?.probability ?? 0])}
+              points={rows.map((row) => [row.tonnes, height(row.cells[i])])}
             />
             <Line
               frame={frame}
               stroke={seriesStroke(i)}
               width={0.8}
               points={[
-                [0, probability],
-                [top, probability],
+                [0, isPointEstimate ? 1 : probability],
+                [top, isPointEstimate ? 1 : probability],
               ]}
             />
           </g>

@@ -2,6 +2,7 @@
 
 import { translated, words } from "../language/current.ts";
 import { planName } from "../language/phrases.ts";
+import { middleZone } from "../state/projected.ts";
 import type { Results } from "../state/results.ts";
 import type { ChartSpec } from "./Chart.tsx";
 import { Upright } from "./marks.tsx";
@@ -86,17 +87,18 @@ export function catchChart({ about }: Results, totals: [number, number][]): Char
   };
 }
 
-export function zoneChart({ overview, outlook, settings }: Results): ChartSpec {
+export function zoneChart({ overview, outlook, settings, isPointEstimate }: Results): ChartSpec {
   const { m, n } = words();
   const zones = ["critical", "cautious", "healthy"] as const;
+  const years = [...overview.past, ...outlook.fan];
   const at = outlook.fan.find(({ year }) => year === settings.year);
-  return {
+  const chart: ChartSpec = {
     ...stackedBars({
       id: "zone",
       layers: zones.map((zone) => ({ label: m.zones[zone], colour: ZONES[zone].solid })),
-      years: [...overview.past, ...outlook.fan].map((one) => [
+      years: years.map((one) => [
         one.year,
-        zones.map((zone) => one[zone]),
+        zones.map((zone) => (isPointEstimate ? Number(zone === middleZone(one)) : one[zone])),
       ]),
       format: n.chance,
       divider: overview.firstYear - 0.5,
@@ -109,5 +111,16 @@ export function zoneChart({ overview, outlook, settings }: Results): ChartSpec {
     ),
     note: m.zoneChartLead(planName(settings.plan)),
     y: { domain: [0, 1], format: n.percent, label: m.chance },
+  };
+  if (!isPointEstimate) return chart;
+  return {
+    ...chart,
+    title: m.management.zoneChart,
+    alt: m.fact(String(settings.year), at ? m.zones[middleZone(at)] : ""),
+    y: { domain: [0, 1], format: () => "" },
+    table: () => [
+      [m.year, m.management.zone],
+      ...years.map((one) => [String(one.year), m.zones[middleZone(one)]]),
+    ],
   };
 }

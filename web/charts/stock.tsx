@@ -110,7 +110,10 @@ export function yieldChart({ yield: curve }: Portrait): ChartSpec {
   };
 }
 
-export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): ChartSpec | undefined {
+export function phaseChart(
+  { phase: { path, cloud, quadrants } }: Portrait,
+  isPointEstimate: boolean,
+): ChartSpec | undefined {
   const { m, n } = words();
   const last = path.at(-1);
   if (!last) return undefined;
@@ -126,7 +129,9 @@ export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): Cha
       )
     );
   };
-  const alt = m.phaseAlt(last.year, n.chance(low + both), n.chance(heavy + both));
+  const alt = isPointEstimate
+    ? m.management.phaseAlt(last.year, n.short(last.B), n.short(last.F))
+    : m.phaseAlt(last.year, n.chance(low + both), n.chance(heavy + both));
   return {
     title: m.phasePlot,
     term: "phase",
@@ -137,7 +142,7 @@ export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): Cha
     y: { domain: [0, farthest("F")], format: n.short, label: m.phaseAxes.F },
     legend: [
       { label: m.phasePath, stroke: { colour: INK } },
-      { label: m.phaseCloud(last.year), fill: SEA, opacity: 0.45 },
+      ...(isPointEstimate ? [] : [{ label: m.phaseCloud(last.year), fill: SEA, opacity: 0.45 }]),
     ],
     table: () => [
       [m.year, m.phaseAxes.B, m.phaseAxes.F],
@@ -163,7 +168,7 @@ export function phaseChart({ phase: { path, cloud, quadrants } }: Portrait): Cha
                 fill={zone.wash}
               />
               <Label x={x0 + 0.4 * em} y={y0 + 1.2 * em} colour={zone.text} bold>
-                {n.chance(share)}
+                {!isPointEstimate && n.chance(share)}
               </Label>
             </g>
           ))}

@@ -1,13 +1,21 @@
+import { computedNotes, measureNote, uncertaintyNotes } from "../../common/basis.ts";
 import { translated, words } from "../language/current.ts";
+import { officialNotice } from "../language/official.ts";
 import {
-  councilNotice,
   departures,
   drawsOf,
   planText,
   runsText,
   scenarioText,
+  settledText,
 } from "../language/phrases.ts";
-import { hasFailedCheck, hasUnconvergedRun, mainRun, type Results } from "../state/results.ts";
+import {
+  hasFailedCheck,
+  hasUnconvergedRun,
+  mainRun,
+  type Results,
+  runsOf,
+} from "../state/results.ts";
 import { onlyRun, type Scenario } from "../state/settings.ts";
 
 /**
@@ -29,10 +37,10 @@ function scenariosOf({ settings, opened }: Results, subject: Subject): Scenario[
 /** What every export carries: the stock, the assumptions and the number of draws. */
 export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   const { m, n } = words();
-  const { about, settings, opened } = results;
+  const { about, settings, opened, overview } = results;
   const text = (original: string) => translated(original, about);
   const scenarios = scenariosOf(results, subject);
-  const { assumptions, weights, plan } = scenarios[0] ?? settings;
+  const { assumptions, weights, plan, settled = [] } = scenarios[0] ?? settings;
 
   const changed = departures(assumptions, about);
   const assumed = changed.length > 0 ? m.whatIfOf(changed.join("; ")) : m.asAssessed;
@@ -45,7 +53,11 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
           [m.facts.assumptions, m.asAssessedUnlessStated],
         ]
       : [
-          [m.facts.plan, subject === "plan" ? planText(plan) : ""],
+          [m.facts.plan, subject === "plan" ? planText(plan, overview) : ""],
+          [
+            m.management.settledCatches,
+            subject === "stock" ? "" : settledText(settled, about.year),
+          ],
           [
             m.facts.assumptions,
             [assumed, runsText(weights, opened.contents)].filter(Boolean).join(". "),
@@ -56,12 +68,17 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   const hasFailed = scenarios.some((one) => hasFailedCheck(one.weights, results));
   const hasRule =
     (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
+  const passed = subject === "plan" ? officialNotice(plan, overview) : undefined;
   const notes = [
     text(about.notice),
     hasFailed && m.checkFailed,
     scenarios.some((one) => hasUnconvergedRun(one.weights, results)) && m.fit.unconverged,
-    about.draws === 1 && m.pointEstimate,
-    subject === "plan" && councilNotice(plan, about)?.text,
+    ...uncertaintyNotes(scenarios.flatMap((one) => runsOf(one, opened))).map((note) =>
+      translated(note),
+    ),
+    about.policy.F_measure.kind !== "summed" && translated(measureNote(about.policy.F_measure)),
+    passed?.text,
+    ...(passed ? computedNotes(overview).map((note) => translated(note)) : []),
     hasRule && m.ruleSeesTruth,
   ];
   const facts: Fact[] = [

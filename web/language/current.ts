@@ -3,11 +3,10 @@ import type { Message } from "../../common/message.ts";
 import type { Translations } from "../../wasm/types.ts";
 import type { Language } from "../state/link.ts";
 import { results } from "../state/store.ts";
-import { withCouncilLines } from "./council.ts";
-import { withEggs } from "./eggs.ts";
 import { en, type Messages } from "./en.ts";
 import { fr } from "./fr.ts";
 import { type NumberFormats, numberFormats } from "./numbers.ts";
+import { tailored, traitsOf } from "./tailored.ts";
 import { inLanguage } from "./translation.ts";
 
 export const language = signal<Language>(navigator.language.startsWith("fr") ? "fr" : "en");
@@ -17,17 +16,15 @@ const LANGUAGES = {
   fr: { m: fr, n: numberFormats("fr") },
 };
 
-const hasCouncilLines = computed(() => {
-  const policy = results.value?.overview.policy;
-  return policy?.limit.toUpperCase() === "B35%" && policy.upper.toUpperCase() === "B40%";
+/** As text, so that the words change only when these do, and not with every result. */
+const traits = computed(() => {
+  const shown = results.value;
+  return shown && JSON.stringify(traitsOf(shown.about, shown.used, shown.overview));
 });
 
-const countsEggs = computed(() => results.value?.about.biomass_in_eggs);
-
 const current = computed(() => {
-  const { m, n } = LANGUAGES[language.value];
-  const lined = hasCouncilLines.value ? withCouncilLines(m, language.value) : m;
-  return countsEggs.value ? withEggs(lined, n) : { m: lined, n };
+  const plain = LANGUAGES[language.value];
+  return traits.value ? tailored(plain, language.value, JSON.parse(traits.value)) : plain;
 });
 
 /** Messages and number formats. A component that calls this follows a change of language. */

@@ -1,7 +1,8 @@
-import { councilEn } from "./council.ts";
 import { fitEn } from "./fit.ts";
+import { councilEn } from "./frameworks/north-pacific.ts";
 import { glossaryEn } from "./glossary.ts";
 import { importingEn } from "./importing.ts";
+import { managementEn } from "./management.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
 
@@ -9,6 +10,7 @@ export const en = {
   glossary: glossaryEn,
   fit: fitEn,
   council: councilEn,
+  management: managementEn,
 
   // The frame
   otherLanguage: "Français",
@@ -67,8 +69,6 @@ export const en = {
   notReady: "The table is still being calculated. Try again in a moment.",
   pinned: (name: string) => `Pinned “${name}”. See it under Compare.`,
   checkFailed: "A check against the source model failed. See About before using these numbers.",
-  pointEstimate:
-    "This is a point estimate. Its chances allow for good and bad years of recruitment, and for no uncertainty about the stock itself, so they understate the risk.",
 
   // Importing
   importing: importingEn,
@@ -150,6 +150,11 @@ export const en = {
   scales: { depletion: "% of unfished", tonnes: "Tonnes" },
   singleFutures: "Single futures",
   zones: { critical: "Critical", cautious: "Cautious", healthy: "Healthy" },
+  inZone: {
+    critical: "in the critical zone",
+    cautious: "in the cautious zone",
+    healthy: "in the healthy zone",
+  },
   limitLine: "Limit",
   upperLine: "Upper reference",
   targetLine: "Target",
@@ -262,6 +267,8 @@ export const en = {
   yearOnwards: (year: number) => `${year} onwards`,
   fewerYears: "Remove the last year",
   FLabel: "Fishing mortality (F)",
+  /** Adds the measure of F to a name, unless it is the usual one. */
+  taggedF: (name: string) => name,
   ruleForm: {
     shape: "Rule",
     lower: "No fishing below",
@@ -365,7 +372,6 @@ export const en = {
     Bmsy: "Biomass at MSY, Bmsy (t)",
     Fmsy: "Fishing mortality at MSY, Fmsy",
     umsy: "Harvest rate at MSY, umsy",
-    "F40%": "F40%",
     "F0.1": "F0.1",
     h: "Steepness, h",
   },

@@ -1,18 +1,20 @@
 // A model-made translation of en.ts.
 
-import { councilFr } from "./council.ts";
 import type { Messages } from "./en.ts";
 import { fitFr } from "./fit.ts";
+import { councilFr } from "./frameworks/north-pacific.ts";
 import { glossaryFr } from "./glossary.ts";
 import { importingFr } from "./importing.ts";
+import { managementFr } from "./management.ts";
 
 /** "de" contracted with the article that follows. */
-const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `de ${text}`);
+export const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `de ${text}`);
 
 export const fr: Messages = {
   glossary: glossaryFr,
   fit: fitFr,
   council: councilFr,
+  management: managementFr,
 
   otherLanguage: "English",
   stockChooser: "Stock",
@@ -71,8 +73,6 @@ export const fr: Messages = {
   pinned: (name) => `Option « ${name} » épinglée. Voyez-la sous Comparer.`,
   checkFailed:
     "Une vérification par rapport au modèle source a échoué. Consultez À propos avant d’utiliser ces chiffres.",
-  pointEstimate:
-    "Ceci est une estimation ponctuelle. Ses probabilités tiennent compte des bonnes et mauvaises années de recrutement, mais d’aucune incertitude sur le stock lui-même; elles sous-estiment donc le risque.",
 
   importing: importingFr,
   importTitle: "À propos de ces fichiers",
@@ -150,6 +150,11 @@ export const fr: Messages = {
   scales: { depletion: "% du niveau non exploité", tonnes: "Tonnes" },
   singleFutures: "Exemples d’avenirs",
   zones: { critical: "Critique", cautious: "Prudence", healthy: "Saine" },
+  inZone: {
+    critical: "dans la zone critique",
+    cautious: "dans la zone de prudence",
+    healthy: "dans la zone saine",
+  },
   limitLine: "Limite",
   upperLine: "Référence supérieure",
   targetLine: "Cible",
@@ -264,6 +269,7 @@ export const fr: Messages = {
   yearOnwards: (year) => `${year} et après`,
   fewerYears: "Retirer la dernière année",
   FLabel: "Mortalité par pêche (F)",
+  taggedF: (name) => name,
   ruleForm: {
     shape: "Règle",
     lower: "Aucune pêche sous",
@@ -363,7 +369,6 @@ export const fr: Messages = {
     Bmsy: "Biomasse au RMD, Brmd (t)",
     Fmsy: "Mortalité par pêche au RMD, Frmd",
     umsy: "Taux de récolte au RMD, urmd",
-    "F40%": "F40 %",
     "F0.1": "F0,1",
     h: "Taux de variation, h",
   },

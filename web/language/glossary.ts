@@ -75,8 +75,8 @@ export const glossaryEn = {
     "The fishing mortality that gives the maximum sustainable yield. Fishing harder gives less catch in the long run.",
   ],
   spr: [
-    "F40%",
-    "The fishing mortality that leaves each young fish 40% of the breeding that it would manage with no fishing.",
+    "F40%, F50% and the like",
+    "The fishing mortality that leaves each young fish that share of the breeding that it would manage with no fishing.",
   ],
   F01: [
     "F0.1",
@@ -115,10 +115,7 @@ export const glossaryEn = {
     "Biomass without fishing (dynamic B0)",
     "What the spawning stock would have been each year, with the same good and bad years but no fishing since the model's start.",
   ],
-  OFL: [
-    "OFL",
-    "Overfishing limit: in the North Pacific, a year's catch above this is overfishing.",
-  ],
+  OFL: ["OFL", "Overfishing limit: a year's catch above this is overfishing."],
   ABC: [
     "ABC",
     "Acceptable biological catch: the OFL less a margin for uncertainty. The TAC may not be set above it.",
@@ -251,8 +248,8 @@ export const glossaryFr: Record<TermId, Entry> = {
     "La mortalité par pêche qui donne le rendement maximal durable. Pêcher davantage donne moins de prises à long terme.",
   ],
   spr: [
-    "F40 %",
-    "La mortalité par pêche qui laisse à chaque jeune poisson 40 % de la reproduction qu’il aurait sans pêche.",
+    "F40 %, F50 %, etc.",
+    "La mortalité par pêche qui laisse à chaque jeune poisson cette part de la reproduction qu’il aurait sans pêche.",
   ],
   F01: [
     "F0,1",
@@ -294,10 +291,7 @@ export const glossaryFr: Record<TermId, Entry> = {
     "Biomasse sans pêche (B0 dynamique)",
     "Ce qu’aurait été le stock reproducteur chaque année, avec les mêmes bonnes et mauvaises années, mais sans pêche depuis le début du modèle.",
   ],
-  OFL: [
-    "OFL",
-    "Limite de surpêche : dans le Pacifique Nord, une prise annuelle supérieure constitue de la surpêche.",
-  ],
+  OFL: ["OFL", "Limite de surpêche : une prise annuelle supérieure constitue de la surpêche."],
   ABC: [
     "ABC",
     "Prise biologique acceptable : l’OFL moins une marge d’incertitude. Le TAC ne peut pas la dépasser.",

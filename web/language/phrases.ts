@@ -1,29 +1,15 @@
 // Metrics, plans and assumptions in plain words, for the page and for every export.
 
+import { ruleExtras } from "../../common/basis.ts";
 import type * as Core from "../../wasm/types.ts";
-import { lastCatchYear, type Results } from "../state/results.ts";
+import { middleZone } from "../state/projected.ts";
+import { lastCatchYear, mainRun, type Results } from "../state/results.ts";
 import { type Scenario, tacOf } from "../state/settings.ts";
 import { translated, words } from "./current.ts";
+import { thresholdIn } from "./thresholds.ts";
 
-/** "20% of unfished", "the 2022 level", "Fmsy" */
-export function thresholdText(
-  threshold: Core.Threshold,
-  quantity: Core.Metric["quantity"],
-): string {
-  const { m, n } = words();
-  const { reference, multiple } = threshold;
-  if (reference === "absolute") {
-    return { B: n.biomass, F: n.exact, u: n.exactPercent }[quantity](multiple);
-  }
-  const share = multiple === 1 ? undefined : n.exactPercent(multiple);
-  if (reference === "unfished") return m.ofUnfished(n.exactPercent(multiple));
-  if (reference === "year") return m.ofYear(threshold.year, share);
-  const name = {
-    msy: m.atMsy(quantity),
-    spr: `${quantity}${n.exactPercent(threshold.spr)}`,
-    f01: m.F01,
-  };
-  return share ? m.shareOf(share, name[reference]) : name[reference];
+export function thresholdText(threshold: Core.Threshold, quantity: Core.Metric["quantity"]) {
+  return thresholdIn(words(), threshold, quantity);
 }
 
 /** "at the start of 2023" */
@@ -64,7 +50,7 @@ export function isRisk({ below, quantity }: Core.Metric): boolean {
 export function catchYearsText(year: number, overview: Core.Overview): string {
   const { m } = words();
   const last = lastCatchYear(year, overview);
-  return last === overview.firstYear ? m.inYear(last) : m.fromTo(overview.firstYear, last);
+  return last === overview.planYear ? m.inYear(last) : m.fromTo(overview.planYear, last);
 }
 
 /** "5,000 t a year" */
@@ -77,13 +63,14 @@ export function planName(plan: Core.Plan): string {
 }
 
 /** With all of a rule's settings, as exports need. */
-export function planText(plan: Core.Plan): string {
+export function planText(plan: Core.Plan, overview: Core.Overview): string {
   if (!("rule" in plan)) return planName(plan);
   const { m, n } = words();
   const { lower, upper, rate, floor, ceiling, maxChange } = plan.rule;
   const parts = [
     lower && upper && m.ruleBetween(lower, upper),
-    rate && m.ruleUpTo(rate),
+    rate && m.ruleUpTo(Number.isNaN(Number(rate)) ? rate : m.taggedF(rate)),
+    ...ruleExtras(plan.rule.shape, overview).map((extra) => translated(extra)),
     floor && m.ruleFloor(n.tonnes(floor)),
     ceiling !== undefined && m.ruleCeiling(n.tonnes(ceiling)),
     maxChange !== undefined && m.ruleChange(n.exactPercent(maxChange)),
@@ -107,21 +94,11 @@ export function departures(assumptions: Core.Assumptions, about: Core.Descriptio
   ].filter((text) => typeof text === "string");
 }
 
-/** The highest of the council's limits that the plan's catch passes, in the first year that it does. */
-export function councilNotice(plan: Core.Plan, { council }: Core.Description) {
+/** "100 t in 2025 and 120 t in 2026" */
+export function settledText(settled: number[], firstYear: number): string {
   const { m, n } = words();
-  if (!council || !("catch" in plan)) return undefined;
-  for (const limit of ["OFL", "ABC"] as const) {
-    const passed = council.years.find(
-      (year, t) => (plan.catch[Math.min(t, plan.catch.length - 1)] ?? 0) > Math.round(year[limit]),
-    );
-    if (passed)
-      return {
-        limit,
-        text: m.council.above[limit](passed.year, n.tonnes(Math.round(passed[limit]))),
-      };
-  }
-  return undefined;
+  const amount = (tonnes: number) => n.tonnes(Number(tonnes.toPrecision(7)));
+  return n.list(settled.map((tonnes, t) => m.management.catchIn(amount(tonnes), firstYear + t)));
 }
 
 /** The futures that are counted: one for each draw, or many for a point estimate. */
@@ -141,24 +118,38 @@ export function runsText(weights: number[], { runs }: Core.Contents): string {
   return m.pooledAs(used.map(({ name, share }) => `${name} ${n.percent(share)}`).join(", "));
 }
 
-/** The plan, its what-ifs and its runs in one line. */
-export function scenarioText(scenario: Scenario, { about, opened }: Results): string {
+/** The plan, what is settled before it, its what-ifs and its runs in one line. */
+export function scenarioText(scenario: Scenario, { about, opened, overview }: Results): string {
+  const { settled = [], weights } = scenario;
+  const firstYear = opened.contents.runs[mainRun(weights)]?.year ?? about.year;
+  const planYear = firstYear + settled.length;
   const changed = departures(scenario.assumptions, about);
   const whatIf = changed.length > 0 ? words().m.whatIfOf(changed.join("; ")) : "";
-  const parts = [planText(scenario.plan), whatIf, runsText(scenario.weights, opened.contents)];
+  const parts = [
+    planText(scenario.plan, { ...overview, firstYear, planYear }),
+    settled.length > 0 &&
+      words().m.fact(words().m.management.settledCatches, settledText(settled, firstYear)),
+    whatIf,
+    runsText(weights, opened.contents),
+  ];
   return parts.filter(Boolean).join(". ");
 }
 
-/** The first screen's sentence, as text and the chances that stand out in it, by turns. */
-export function outcomeParts({ settings, overview, outlook }: Results): string[] {
+/** The first screen's sentence, as text and the figures that stand out in it, by turns. */
+export function outcomeParts({ settings, overview, outlook, isPointEstimate }: Results): string[] {
   const { m, n } = words();
-  const { critical = 0, cautious = 0 } =
-    outlook.fan.find(({ year }) => year === settings.year) ?? {};
+  const at = outlook.fan.find(({ year }) => year === settings.year);
   const tac = tacOf(settings.plan);
-  return m.outcome(
-    tac === undefined ? m.underPlan(planName(settings.plan)) : m.atTac(n.tonnes(tac)),
-    m.chanceOf(n.chance(critical + cautious)),
-    whenText(settings.year, overview),
-    m.chanceOf(n.chance(critical)),
-  );
+  const plan = tac === undefined ? m.underPlan(planName(settings.plan)) : m.atTac(n.tonnes(tac));
+  const when = whenText(settings.year, overview);
+  if (isPointEstimate && at) {
+    const size =
+      settings.scale === "tonnes"
+        ? n.aboutBiomass(at.tonnes.q50)
+        : m.ofUnfished(n.percent(at.depletion.q50));
+    return m.management.outcome(plan, size, when, m.inZone[middleZone(at)]);
+  }
+  const { critical = 0, cautious = 0 } = at ?? {};
+  const chance = (share: number) => m.chanceOf(n.chance(share));
+  return m.outcome(plan, chance(critical + cautious), when, chance(critical));
 }

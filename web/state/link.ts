@@ -17,7 +17,7 @@ export interface Link {
 }
 
 const WORDS = ["scale", "view", "panel", "layout"];
-const NUMBER_LISTS = ["weights", "catches", "years"];
+const NUMBER_LISTS = ["weights", "catches", "years", "settled"];
 
 function encodeValue(key: string, value: unknown): string {
   return WORDS.includes(key) || NUMBER_LISTS.includes(key) ? String(value) : JSON.stringify(value);

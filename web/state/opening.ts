@@ -8,8 +8,14 @@ import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
 import type { Link } from "./link.ts";
 import { messageOf, type Notice, notices, notify } from "./notices.ts";
-import { calculate, checkUnseen, type Opened, type Results } from "./results.ts";
-import { defaultSettings } from "./settings.ts";
+import {
+  calculate,
+  checkUnseen,
+  firstSettings,
+  type Opened,
+  type Results,
+  settingsOfLink,
+} from "./results.ts";
 import { results, show } from "./store.ts";
 
 /** The name of what is being opened. */
@@ -39,14 +45,14 @@ export function holdLink(link: Link): void {
 /** The link's results, or else the defaults' with a notice. */
 export async function follow(opened: Opened, link?: Link): Promise<[Results, Notice?]> {
   const warning = (text: Notice["text"]): Notice => ({ kind: "warning", text });
-  if (!link) return [await calculate(opened, opened.defaults)];
+  if (!link) return [await calculate(opened, opened.start)];
   try {
-    const linked = await calculate(opened, { ...opened.defaults, ...link.settings });
+    const linked = await calculate(opened, settingsOfLink(opened, link.settings));
     await checkUnseen(linked);
     const isReplaced = link.data !== undefined && link.data !== opened.contents.fingerprint;
     return [linked, isReplaced ? warning((m) => m.linkForOtherData) : undefined];
   } catch {
-    return [await calculate(opened, opened.defaults), warning((m) => m.linkDamaged)];
+    return [await calculate(opened, opened.start), warning((m) => m.linkDamaged)];
   }
 }
 
@@ -104,10 +110,10 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
     const [live, background] = [new Calculator(source), new Calculator(source)];
     started.push(live, background);
     const contents = await live.ask("describe", {});
-    const defaults = defaultSettings(contents, await live.ask("overview", {}));
+    const { defaults, start } = await firstSettings(contents, live);
     const held = heldLink?.data === contents.fingerprint ? heldLink : undefined;
     const [first, notice] = await follow(
-      { id, contents, defaults, live, background },
+      { id, contents, defaults, start, live, background },
       link ?? held,
     );
     if (attempt !== attempts) return;

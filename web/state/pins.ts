@@ -7,12 +7,14 @@ import { change, wanted } from "./store.ts";
 export function pinCurrent(): void {
   const settings = wanted.peek();
   if (!settings) return;
-  const { plan, assumptions, weights, pins } = settings;
+  const { plan, assumptions, weights, settled, pins } = settings;
   if (pins.length >= MAX_PINS) {
     notify({ kind: "warning", text: (m) => m.pinsFull });
     return;
   }
   const name = planName(plan).slice(0, MAX_NAME);
-  change({ pins: [...pins, { name, plan, assumptions, weights }] });
+  change({
+    pins: [...pins, { name, plan, assumptions, weights, ...(settled.length > 0 && { settled }) }],
+  });
   notify({ kind: "done", text: (m) => m.pinned(name) });
 }

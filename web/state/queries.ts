@@ -49,9 +49,9 @@ export function query<Request, Value>(
 const constant = (catches: number[]) => catches.map((tonnes) => ({ catch: [tonnes] }));
 
 export const ladder = query(
-  ({ settings, columns }) =>
+  ({ settings, opened, columns }) =>
     settings.layout !== "biomass" && {
-      ...basisOf(settings),
+      ...basisOf(settings, opened),
       plans: constant(settings.catches),
       columns: plainColumns(columns),
     },
@@ -59,9 +59,9 @@ export const ladder = query(
 );
 
 export const biomassLadder = query(
-  ({ settings }) =>
+  ({ settings, opened }) =>
     settings.layout === "biomass" && {
-      ...basisOf(settings),
+      ...basisOf(settings, opened),
       plans: constant(settings.catches),
       years: settings.years,
     },
@@ -69,17 +69,17 @@ export const biomassLadder = query(
 );
 
 export const solution = query(
-  ({ settings }) =>
+  ({ settings, opened }) =>
     settings.panel === "solve" &&
-    settings.limits.length > 0 && { ...basisOf(settings), limits: settings.limits },
+    settings.limits.length > 0 && { ...basisOf(settings, opened), limits: settings.limits },
   (calculator, request) => calculator.ask("solve", request),
 );
 
 /** The catch at which a decline by the horizon is as likely as not. */
 export const stableCatch = query(
-  ({ settings, overview }) =>
+  ({ settings, opened, overview }) =>
     settings.panel === "solve" && {
-      ...basisOf(settings),
+      ...basisOf(settings, opened),
       limits: [{ metric: `B<B${overview.baseYear}`, year: settings.year, probability: 0.5 }],
     },
   (calculator, request) => calculator.ask("solve", request),
@@ -87,13 +87,13 @@ export const stableCatch = query(
 
 /** Each limit's probability against the TAC, from zero to well past the solution. */
 export const riskCurves = query(
-  ({ settings, overview }) => {
+  ({ settings, opened, overview }) => {
     const solved = solution.value.value;
     if (!solved) return false;
     const top = solved.tonnes ? 2 * solved.tonnes : Math.max(...overview.policy.catches, 1);
     const catches = Array.from({ length: 41 }, (_, i) => (top * i) / 40);
     const columns = settings.limits.map(({ metric, year }) => ({ metric, year }));
-    return { basis: basisOf(settings), catches, columns };
+    return { basis: basisOf(settings, opened), catches, columns };
   },
   async (calculator, { basis, catches, columns }) => {
     const rows = await calculator.ask("table", { ...basis, plans: constant(catches), columns });
@@ -107,10 +107,10 @@ export const ruleCurve = query(
 );
 
 export const pinnedOutlooks = query(
-  ({ settings, overview, horizonColumns }) =>
+  ({ settings, opened, overview, horizonColumns }) =>
     settings.view === "compare" &&
     settings.pins.map((pin) => ({
-      ...basisOf(pin),
+      ...basisOf(pin, opened),
       plan: pin.plan,
       columns: plainColumns(horizonColumns),
       horizon: settings.year,
@@ -135,7 +135,7 @@ export const stockFacts = query(
   async (calculator, basis) => ({
     overview: await calculator.ask("overview", basis),
     history: await calculator.ask("history", basis),
-    points: await calculator.ask("referencePoints", { ...basis, spr: 0.4 }),
+    points: await calculator.ask("referencePoints", basis),
     portrait: await calculator.ask("portrait", basis),
   }),
 );

@@ -1,8 +1,9 @@
 // From settings to the results that must be on screen together.
 
+import { hasNoUncertainty } from "../../common/basis.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Calculator } from "../engine/calculator.ts";
-import { onlyRun, type Scenario, type Settings } from "./settings.ts";
+import { defaultSettings, MAX_SETTLED, onlyRun, type Scenario, type Settings } from "./settings.ts";
 
 /** The fan always runs at least this many years ahead, whatever the horizon. */
 const FAN_YEARS = 10;
@@ -13,7 +14,10 @@ export interface Opened {
   /** Its id on this site; absent for the user's own file. */
   id?: string;
   contents: Core.Contents;
+  /** What a link leaves unsaid. Nothing is settled in them, as in every release. */
   defaults: Settings;
+  /** What the page opens with: a plan that starts after the assessment's settled catches. */
+  start: Settings;
   /** Answers the slider. */
   live: Calculator;
   /** Does the longer jobs, so that they never hold the slider up. */
@@ -29,6 +33,10 @@ export interface Results {
   settings: Settings;
   /** The run that has the most weight, for names and conventions. */
   about: Core.Description;
+  /** The runs that have any. */
+  used: Core.Description[];
+  /** None of them has any uncertainty about the stock, so values are shown in place of chances. */
+  isPointEstimate: boolean;
   overview: Core.Overview;
   metrics: Map<string, Core.Metric>;
   /** Each metric at the horizon. */
@@ -43,8 +51,26 @@ export interface Results {
   overlays: { run: number; years: Core.FanYear[] }[];
 }
 
-export function basisOf({ weights, assumptions }: Scenario): Core.Basis {
-  return { weights, assumptions };
+export async function firstSettings(contents: Core.Contents, live: Calculator) {
+  const defaults = defaultSettings(contents, await live.ask("overview", {}));
+  const settled = contents.runs[0].policy.settled_catches.slice(0, MAX_SETTLED);
+  if (settled.length === 0) return { defaults, start: defaults };
+  const overview = await live.ask("overview", { settled });
+  return { defaults, start: defaultSettings(contents, overview, settled) };
+}
+
+/** A link that states its plan or its year means what it did before any catch was settled. */
+export function settingsOfLink({ defaults, start }: Opened, given: Partial<Settings>): Settings {
+  return { ...(given.plan || given.year ? defaults : start), ...given };
+}
+
+export function runsOf({ weights }: Scenario, { contents }: Opened): Core.Description[] {
+  return contents.runs.filter((_, i) => weights[i]);
+}
+
+export function basisOf(scenario: Scenario, opened: Opened): Core.Basis {
+  const { weights, assumptions, settled } = scenario;
+  return { weights, assumptions, settled, withValues: hasNoUncertainty(runsOf(scenario, opened)) };
 }
 
 export function mainRun(weights: number[]): number {
@@ -62,7 +88,7 @@ export function hasFailedCheck(weights: number[], { opened }: Results): boolean 
 
 /** The last year whose catch bears on the biomass of `year`. */
 export function lastCatchYear(year: number, overview: Core.Overview): number {
-  return Math.max(overview.spawnsLate ? year : year - 1, overview.firstYear);
+  return Math.max(overview.spawnsLate ? year : year - 1, overview.planYear);
 }
 
 export function fanEnd(year: number, overview: Core.Overview): number {
@@ -86,7 +112,19 @@ async function overlaysOf(opened: Opened, settings: Settings, to: number) {
   return Promise.all(
     shown.map(async (run) => {
       const weights = onlyRun(run, opened.contents);
-      const request = { weights, assumptions, plan, columns: [], horizon: to, to, futures: 0 };
+      // Settled catches are counted from one year, so they suit only the runs that start in it.
+      const settled =
+        runs[run]?.year === runs[mainRun(settings.weights)]?.year ? settings.settled : [];
+      const request = {
+        weights,
+        assumptions,
+        settled,
+        plan,
+        columns: [],
+        horizon: to,
+        to,
+        futures: 0,
+      };
       const [{ past }, { fan }] = await Promise.all([
         opened.live.ask("overview", { weights }),
         opened.live.ask("outlook", request),
@@ -99,10 +137,10 @@ async function overlaysOf(opened: Opened, settings: Settings, to: number) {
 /** Rejects with the core's error if the settings do not suit the assessment. */
 export async function calculate(opened: Opened, settings: Settings): Promise<Results> {
   const { live, contents } = opened;
-  const { plan, year, years, layout, weights } = settings;
+  const { plan, year, years, layout, weights, settled } = settings;
   const texts = [...new Set([...settings.metrics, ...settings.limits.map(({ metric }) => metric)])];
   const [overview, parsed] = await Promise.all([
-    live.ask("overview", { weights }),
+    live.ask("overview", { weights, settled }),
     live.ask("metrics", { texts }),
   ]);
   const metrics = new Map(parsed.map((metric) => [metric.text, metric]));
@@ -121,7 +159,7 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
   const byYear = chosen.flatMap((metric) => years.map((when) => at(metric, when)));
   const columns = { metrics: horizonColumns, years: byYear, biomass: [] }[layout];
 
-  const basis = basisOf(settings);
+  const basis = basisOf(settings, opened);
   const to = fanEnd(year, overview);
   const futures = settings.futures ? SINGLE_FUTURES : 0;
   const common = { ...basis, horizon: year, to };
@@ -133,7 +171,16 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
   ]);
   const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
   const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
-  return { ...described, outlook, biomassRow, unfished: unfished.fan, overlays };
+  const used = runsOf(settings, opened);
+  return {
+    ...described,
+    used,
+    isPointEstimate: hasNoUncertainty(used),
+    outlook,
+    biomassRow,
+    unfished: unfished.fan,
+    overlays,
+  };
 }
 
 /** Rejects unless the parts of the settings that are not on screen suit the assessment too. */
@@ -144,8 +191,8 @@ export async function checkUnseen({ opened, settings, overview }: Results): Prom
     ...settings.limits.map(({ metric, year }) => ({ metric, year })),
   ];
   if (settings.limits.some(({ probability }) => probability > 1)) throw new Error("probability");
-  await opened.live.ask("table", { ...basisOf(settings), plans: [], columns });
+  await opened.live.ask("table", { ...basisOf(settings, opened), plans: [], columns });
   for (const pin of settings.pins) {
-    await opened.live.ask("table", { ...basisOf(pin), plans: [pin.plan], columns: [] });
+    await opened.live.ask("table", { ...basisOf(pin, opened), plans: [pin.plan], columns: [] });
   }
 }

@@ -7,6 +7,7 @@ export const MAX_PINS = 5;
 export const MAX_ROWS = 200;
 export const MAX_COLUMNS = 20;
 export const MAX_LIMITS = 6;
+export const MAX_SETTLED = 99;
 export const MAX_NAME = 60;
 export const MAX_TONNES = 1e12;
 
@@ -26,6 +27,9 @@ const rule = v.strictObject({
   maxChange: v.optional(amount),
 });
 
+/** Tonnes by year from the assessment's. The plan starts after them. */
+const settled = list(amount, 0, MAX_SETTLED);
+
 const scenario = {
   plan: v.union([
     v.strictObject({ catch: list(amount, 1, 101) }),
@@ -44,6 +48,7 @@ const scenario = {
 
 export const settingsSchema = v.strictObject({
   ...scenario,
+  settled,
   /** The horizon: the year whose biomass the sentence and the table describe. */
   year,
   scale: v.picklist(["depletion", "tonnes"]),
@@ -58,12 +63,16 @@ export const settingsSchema = v.strictObject({
   metric: v.pipe(v.number(), v.integer(), v.minValue(0)),
   years: list(year, 1, MAX_COLUMNS),
   limits: list(v.strictObject({ metric: text, year, probability: amount }), 0, MAX_LIMITS),
-  pins: list(v.strictObject({ name: text, ...scenario }), 0, MAX_PINS),
+  pins: list(
+    v.strictObject({ name: text, ...scenario, settled: v.optional(settled) }),
+    0,
+    MAX_PINS,
+  ),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
-export type Scenario = Pick<Settings, keyof typeof scenario>;
 export type Pin = Settings["pins"][number];
+export type Scenario = Omit<Pin, "name">;
 
 export function sortedSet(values: number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
@@ -78,20 +87,28 @@ export function tacOf(plan: Plan): number | undefined {
   return "catch" in plan && plan.catch.length === 1 ? plan.catch[0] : undefined;
 }
 
-export function defaultSettings(contents: Contents, overview: Overview): Settings {
-  const { policy, firstYear, recentCatch } = overview;
+/** `overview` is that under the `settled` catches. */
+export function defaultSettings(
+  contents: Contents,
+  overview: Overview,
+  settled: number[] = [],
+): Settings {
+  const { policy, planYear, recentCatch } = overview;
   const catches = sortedSet(policy.catches);
-  const recent = recentCatch && Number(recentCatch.tonnes.toPrecision(4));
+  const latest = settled.at(-1) ?? recentCatch?.tonnes;
+  const recent = latest === undefined ? undefined : Number(latest.toPrecision(4));
   const tac = policy.current_tac ?? recent ?? catches[Math.floor(catches.length / 4)] ?? 0;
+  const ahead = (years: number) => Math.min(planYear + years, overview.lastYear);
   const horizon = Math.max(...policy.years);
   const hasYears = policy.years.length > 1;
   return {
     plan: { catch: [tac] },
+    settled,
     assumptions: {},
     weights: onlyRun(0, contents),
     year: horizon,
     // B35% and B40% are not shares of the B0 that the other scale uses.
-    scale: contents.runs[0].council ? "tonnes" : "depletion",
+    scale: overview.limit.threshold.reference === "spr" ? "tonnes" : "depletion",
     futures: false,
     overlay: false,
     view: "outlook",
@@ -100,8 +117,8 @@ export function defaultSettings(contents: Contents, overview: Overview): Setting
     catches,
     metrics: policy.metrics,
     metric: 0,
-    years: sortedSet(hasYears ? policy.years : [1, 2, 5, 10].map((ahead) => firstYear + ahead)),
-    limits: [{ metric: `B<${policy.limit}`, year: firstYear + 5, probability: 0.05 }],
+    years: sortedSet(hasYears ? policy.years : [1, 2, 5, 10].map(ahead)),
+    limits: [{ metric: `B<${policy.limit}`, year: ahead(5), probability: 0.05 }],
     pins: [],
   };
 }

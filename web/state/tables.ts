@@ -1,10 +1,12 @@
 // The decision table and the comparison as plain data, for the page and for every export.
 
+import { hasNoUncertainty } from "../../common/basis.ts";
 import type { BiomassChange, Cell, Outlook } from "../../wasm/types.ts";
 import { words } from "../language/current.ts";
 import type { TermId } from "../language/glossary.ts";
 import * as phrases from "../language/phrases.ts";
-import type { Column, Results } from "./results.ts";
+import { howOften, ratioText, valueText } from "./projected.ts";
+import { type Column, type Results, runsOf } from "./results.ts";
 import { tacOf } from "./settings.ts";
 
 export interface Heading {
@@ -59,16 +61,90 @@ function metricHeading(column: Column, results: Results): Heading {
   };
 }
 
-function chances(cells: Cell[], columns: Column[]): Figure[] {
-  return cells.map(({ probability }, i) => {
-    const isRisk = columns[i] === undefined || phrases.isRisk(columns[i].parsed);
-    const risk = isRisk ? probability : 1 - probability;
-    return { text: words().n.chance(probability), value: probability, risk };
+/** A column of a table, and how it reads a row's cells. */
+interface Reading {
+  heading: Heading;
+  figure: (cells: Cell[]) => Figure;
+}
+
+const NO_FIGURE: Figure = { text: "–", value: null };
+
+function riskOf({ probability }: Cell, { parsed }: Column): number {
+  return phrases.isRisk(parsed) ? probability : 1 - probability;
+}
+
+/** A point estimate is on the bad side of a threshold, or it is not. */
+const sideOf = (cell: Cell, column: Column) => (riskOf(cell, column) > 0.5 ? 0.5 : 0);
+
+const reading = (heading: Heading, i: number, read: (cell: Cell) => Figure): Reading => ({
+  heading,
+  figure: (cells) => (cells[i] ? read(cells[i]) : NO_FIGURE),
+});
+
+function chance(cell: Cell, column: Column): Figure {
+  const { probability } = cell;
+  return { text: words().n.chance(probability), value: probability, risk: riskOf(cell, column) };
+}
+
+/** Each quantity's projected value, once, and then its ratio to each threshold. */
+function projectedReadings(columns: Column[], { overview }: Results): Reading[] {
+  const { m } = words();
+  const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+  const isFirst = ({ parsed: { quantity } }: Column, i: number) =>
+    i === columns.findIndex(({ parsed }) => parsed.quantity === quantity && !parsed.anyYear);
+  const values = columns.flatMap((column, i) => {
+    if (!isFirst(column, i)) return [];
+    const { parsed, year } = column;
+    const title = m.management.projected(m.quantities[parsed.quantity]);
+    const heading = { title, detail: phrases.whenText(year, overview, parsed) };
+    return reading(heading, i, (cell) => ({ text: valueText(cell, parsed), value: cell.value }));
+  });
+  const ratios = columns.map((column, i) => {
+    const { parsed, year } = column;
+    const threshold = phrases.thresholdText(parsed.threshold, parsed.quantity);
+    const title = capital(m.management.ratio(m.quantities[parsed.quantity], threshold));
+    return reading({ title, detail: phrases.whenText(year, overview, parsed) }, i, (cell) => ({
+      text: ratioText(cell),
+      value: cell.ratio,
+      risk: sideOf(cell, column),
+    }));
+  });
+  return [...values, ...ratios];
+}
+
+function readingsAtHorizon(columns: Column[], results: Results, asValues: boolean): Reading[] {
+  if (asValues) return projectedReadings(columns, results);
+  // Among chances, a row that has only values is left blank.
+  return columns.map((column, i) =>
+    reading(metricHeading(column, results), i, (cell) =>
+      cell.value === null ? chance(cell, column) : NO_FIGURE,
+    ),
+  );
+}
+
+function readingsByYear({ columns, overview, isPointEstimate }: Results): Reading[] {
+  return columns.map((column, i) => {
+    const { year, parsed } = column;
+    const heading = { title: String(year), detail: phrases.whenText(year, overview, parsed) };
+    return reading(heading, i, (cell) =>
+      isPointEstimate
+        ? { text: valueText(cell, parsed), value: cell.value, risk: sideOf(cell, column) }
+        : chance(cell, column),
+    );
   });
 }
 
-function shortfall(share: number): Figure {
-  return { text: share === 0 ? "–" : words().n.chance(share), value: share };
+function share(value: number, isPointEstimate: boolean): Figure {
+  if (isPointEstimate) return { text: howOften(value), value: null };
+  return { text: words().n.chance(value), value };
+}
+
+function shortfall(value: number, isPointEstimate: boolean): Figure {
+  return value === 0 && !isPointEstimate ? { text: "–", value } : share(value, isPointEstimate);
+}
+
+function largestError(cells: Cell[]): number {
+  return Math.max(0, ...cells.map((cell) => (cell.value === null ? cell.mcError : 0)));
 }
 
 function biomassFigures(row: BiomassChange[]): Figure[] {
@@ -98,11 +174,11 @@ export function decisionTable(
   biomass?: BiomassChange[][],
 ): Table {
   const { m } = words();
-  const { settings, overview, columns, outlook } = results;
+  const { settings, overview, columns, outlook, isPointEstimate } = results;
   const isAtHorizon = settings.layout === "metrics";
   const years = isAtHorizon
     ? phrases.catchYearsText(settings.year, overview)
-    : m.fromYear(overview.firstYear);
+    : m.fromYear(overview.planYear);
   const frame = {
     title: m.decisionTable,
     corner: { title: m.catchHeading, detail: years, term: "tac" as const },
@@ -115,7 +191,9 @@ export function decisionTable(
     ? [{ title: m.shortHeading, detail: m.shortDetail, term: "shortfall" }]
     : [];
   const shortFigure = (cells: { shortfall: number }[]) =>
-    fallsShort ? [shortfall(Math.max(...cells.map((cell) => cell.shortfall)))] : [];
+    fallsShort
+      ? [shortfall(Math.max(...cells.map((cell) => cell.shortfall)), isPointEstimate)]
+      : [];
   if (isBiomass) {
     const figures = (row: BiomassChange[]) => [...biomassFigures(row), ...shortFigure(row)];
     const headings = settings.years.flatMap((year) => [
@@ -131,26 +209,21 @@ export function decisionTable(
     };
   }
 
-  const figures = (cells: Cell[]) => [...chances(cells, columns), ...shortFigure(cells)];
-  const yearHeading = ({ year, parsed }: Column) => ({
-    title: String(year),
-    detail: phrases.whenText(year, overview, parsed),
-  });
+  const readings = isAtHorizon
+    ? readingsAtHorizon(columns, results, isPointEstimate)
+    : readingsByYear(results);
+  const figures = (cells: Cell[]) => [
+    ...readings.map(({ figure }) => figure(cells)),
+    ...shortFigure(cells),
+  ];
+  const leads = isPointEstimate ? m.management.leads : m.tableLead;
   const [first] = columns;
   return {
     ...frame,
-    lead:
-      isAtHorizon || !first
-        ? m.tableLead.metrics
-        : m.tableLead.years(phrases.conditionText(first.parsed)),
-    headings: [
-      ...columns.map((column) =>
-        isAtHorizon ? metricHeading(column, results) : yearHeading(column),
-      ),
-      ...shortHeading,
-    ],
+    lead: isAtHorizon || !first ? leads.metrics : leads.years(phrases.conditionText(first.parsed)),
+    headings: [...readings.map(({ heading }) => heading), ...shortHeading],
     rows: rowsOf(results, figures(outlook.row), ladder?.map(figures)),
-    error: Math.max(0, ...everyCell.map((cell) => cell.mcError)),
+    error: largestError(everyCell),
   };
 }
 
@@ -164,14 +237,17 @@ export function measureHeadings(): Heading[] {
   ];
 }
 
-export function measureFigures(outlook: Outlook): Figure[] {
+export function measureFigures(outlook: Outlook, isPointEstimate: boolean): Figure[] {
   const { m, n } = words();
   const { meanCatch, catchVariability, closure, yearsToRebuild: years } = outlook;
   const never = m.notBy(outlook.fan.at(-1)?.year ?? 0);
   return [
     { text: `${n.figure(meanCatch)}\u00a0t`, value: meanCatch },
-    { text: n.percent(catchVariability), value: catchVariability },
-    { text: n.chance(closure), value: closure },
+    {
+      text: isPointEstimate && catchVariability < 0.005 ? "–" : n.percent(catchVariability),
+      value: catchVariability,
+    },
+    share(closure, isPointEstimate),
     {
       text: years === null ? never : years === 0 ? m.alreadyHealthy : n.exact(years),
       value: years,
@@ -181,29 +257,36 @@ export function measureFigures(outlook: Outlook): Figure[] {
 
 export function comparisonTable(results: Results, outlooks?: Outlook[]): Table {
   const { m } = words();
-  const { settings, overview, horizonColumns } = results;
-  const figures = (outlook: Outlook) => [
-    ...chances(outlook.row, horizonColumns),
-    ...measureFigures(outlook),
-    shortfall(outlook.shortfall),
+  const { settings, overview, horizonColumns, opened } = results;
+  const arePoints = settings.pins.map((pin) => hasNoUncertainty(runsOf(pin, opened)));
+  const readings = readingsAtHorizon(horizonColumns, results, arePoints.every(Boolean));
+  const figures = (outlook: Outlook, isPointEstimate = false) => [
+    ...readings.map(({ figure }) => figure(outlook.row)),
+    ...measureFigures(outlook, isPointEstimate),
+    shortfall(outlook.shortfall, isPointEstimate),
   ];
+  const startAlike = settings.pins.every(
+    ({ settled = [] }) => settled.length === settings.settled.length,
+  );
   return {
     title: m.comparison,
     lead: "",
     corner: {
       title: m.option,
-      detail: `${m.catchHeading.toLowerCase()} ${phrases.catchYearsText(settings.year, overview)}`,
+      detail: startAlike
+        ? `${m.catchHeading.toLowerCase()} ${phrases.catchYearsText(settings.year, overview)}`
+        : "",
     },
     headings: [
-      ...horizonColumns.map((column) => metricHeading(column, results)),
+      ...readings.map(({ heading }) => heading),
       ...measureHeadings(),
       { title: m.shortHeading, detail: "", term: "shortfall" },
     ],
     rows: settings.pins.map(({ name, assumptions }, i) => ({
       label: `${i + 1}. ${name}${phrases.departures(assumptions, results.about).length > 0 ? ` (${m.panels.whatIf})` : ""}`,
       chosen: false,
-      figures: outlooks?.[i] && figures(outlooks[i]),
+      figures: outlooks?.[i] && figures(outlooks[i], arePoints[i]),
     })),
-    error: Math.max(0, ...(outlooks ?? []).flatMap(({ row }) => row.map((cell) => cell.mcError))),
+    error: largestError((outlooks ?? []).flatMap(({ row }) => row)),
   };
 }

@@ -3,8 +3,9 @@ import type { Check } from "../../wasm/types.ts";
 import { PlainTable } from "../controls/Tables.tsx";
 import { catalogue, noticesAddress } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
-import { drawsOf, runsText } from "../language/phrases.ts";
+import { runsText } from "../language/phrases.ts";
 import { useResults } from "../state/store.ts";
+import { Assumptions } from "./Assumptions.tsx";
 
 function CheckDetails({ check }: { check: Check }) {
   const { m, n } = words();
@@ -31,30 +32,6 @@ function CheckDetails({ check }: { check: Check }) {
       />
     </details>
   );
-}
-
-function Assumptions() {
-  const { m, n } = words();
-  const { about, overview, settings, opened } = useResults();
-  const { assumes } = m;
-  const shares = about.fleets.map(
-    (fleet, i) => `${translated(fleet, about)} ${n.percent(overview.fleetShares[i] ?? 0)}`,
-  );
-  const lines = [
-    (about.draws === 1 ? assumes.point : assumes.draws)(
-      n.exact(drawsOf(settings.weights, opened.contents)),
-      about.seed,
-    ),
-    assumes.structure(...about.ages, n.list(about.sexes.map((sex) => translated(sex, about)))),
-    assumes.fleets(shares.join(", ")),
-    about.removals === "baranov"
-      ? assumes.baranov(n.exact(about.max_F))
-      : assumes.midyear(n.exactPercent(about.max_u)),
-    assumes.curve[about.recruitment],
-    assumes.steady,
-    about.policy.limit === "" && m.defaultLines,
-  ];
-  return <ul>{lines.map((line) => line && <li key={line}>{line}</li>)}</ul>;
 }
 
 export function About() {

@@ -36,7 +36,7 @@ function PinnedOption({ pin, index }: { pin: Pin; index: number }) {
         <button
           type="button"
           aria-label={m.useOptionNamed(name)}
-          onClick={() => change({ ...scenario, view: "outlook" })}
+          onClick={() => change({ settled: [], ...scenario, view: "outlook" })}
         >
           {m.useOption}
         </button>

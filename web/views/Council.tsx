@@ -1,13 +1,14 @@
 // A North Pacific stock's advice, in its council's terms.
 
 import { useState } from "preact/hooks";
+import { statusTests } from "../../common/basis.ts";
 import type { CouncilAdvice, CouncilYear, Scenarios } from "../../wasm/council-types.ts";
 import { ChartCard } from "../charts/Chart.tsx";
 import { linesChart } from "../charts/lines.tsx";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { PlainTable, Waiting } from "../controls/Tables.tsx";
 import { Term } from "../controls/Term.tsx";
-import { words } from "../language/current.ts";
+import { translated, words } from "../language/current.ts";
 import type { TermId } from "../language/glossary.ts";
 import { scenarios } from "../state/queries.ts";
 import { useResults } from "../state/store.ts";
@@ -58,6 +59,11 @@ function Summary({ advice, status }: { advice: CouncilAdvice; status: Scenarios 
       <p>
         {m.fact(m.council.overfished, answer(status.overfished))}.{" "}
         {m.fact(m.council.approaching, answer(status.approachingOverfished))}.
+      </p>
+      <p class="note">
+        {statusTests(status)
+          .map((test) => translated(test))
+          .join(" ")}
       </p>
       <p class="note">{m.council.summaryNote}</p>
     </section>

@@ -2,7 +2,8 @@ import { useId, useState } from "preact/hooks";
 import { comparisons } from "../../common/import-log.ts";
 import type { Message } from "../../common/message.ts";
 import { unpackedPath } from "../../wasm/gzip.ts";
-import type { ImportOptions } from "../../wasm/types.ts";
+import type { FrameworkChoice } from "../../wasm/management-types.ts";
+import type { Description, ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
 import { NumberField } from "../controls/NumberField.tsx";
@@ -15,22 +16,32 @@ import {
   openPreviewed,
   type Preview,
 } from "../state/opening.ts";
+import { FrameworkChooser, UncertaintyChoice } from "./ImportChoices.tsx";
 import { FilesDialog, UnitChoices } from "./Importing.tsx";
 
 /** The usual limit and upper reference points, as multiples of each basis. */
 const USUAL = { B0: { limit: 0.2, upper: 0.4 }, Bmsy: { limit: 0.4, upper: 0.8 } };
 
+/** Only where the field starts; it counts once the user chooses to state one. */
+const USUAL_CV = 0.3;
+
 interface Choices extends Omit<ImportOptions, "settings"> {
   name: string;
   fleets: string[];
+  uncertainty: Description["uncertainty"];
+  framework?: FrameworkChoice;
   /** Without one, the reference points stay as the files have them. */
   basis: keyof typeof USUAL | "given";
   limit: number;
   upper: number;
 }
 
-function optionsFrom({ name, fleets, basis, limit, upper, ...options }: Choices): ImportOptions {
-  const policy = basis === "given" ? {} : { limit: `${limit}${basis}`, upper: `${upper}${basis}` };
+function optionsFrom(choices: Choices, { uncertainty: found }: Description): ImportOptions {
+  const { name, fleets, basis, limit, upper, framework, uncertainty, ...options } = choices;
+  const lines = basis === "given" ? {} : { limit: `${limit}${basis}`, upper: `${upper}${basis}` };
+  const policy = { framework, ...lines };
+  if (found.kind === "hessian" && uncertainty.kind !== "hessian") options.pointEstimate = true;
+  if (found.kind !== "stated" && uncertainty.kind === "stated") options.cv = uncertainty.cv;
   const bytes = new TextEncoder().encode(
     JSON.stringify({ name: name.trim(), fleets: fleets.map((one) => one.trim()), policy }),
   );
@@ -84,8 +95,14 @@ export function ImportDialog(preview: Preview) {
   const [about] = contents.runs;
   const [fault, setFault] = useState<Message>();
   const [choices, edit, submit] = useForm<Choices>(
-    { name: about.name, fleets: about.fleets, basis: "given", ...USUAL.B0 },
-    (chosen) => void openPreviewed(source, optionsFrom(chosen), setFault),
+    {
+      name: about.name,
+      fleets: about.fleets,
+      uncertainty: { ...about.uncertainty, cv: USUAL_CV },
+      basis: "given",
+      ...USUAL.B0,
+    },
+    (chosen) => void openPreviewed(source, optionsFrom(chosen, about), setFault),
   );
   const close = () => {
     awaitingImport.value = undefined;
@@ -95,11 +112,14 @@ export function ImportDialog(preview: Preview) {
     const { massUnit, weightUnit } = choices;
     awaitingFit.value = { source: { ...source, options: { massUnit, weightUnit } }, needsUnit };
   };
-  const canFit = about.draws > 1 && contents.files.some(({ role }) => role === "data");
+  const { kind } = about.uncertainty;
+  const isChain = kind === "sample";
+  const canFit = isChain && contents.files.some(({ role }) => role === "data");
   const burnIn = choices.burnIn ?? 0;
-  const given = about.policy.limit
+  const ownLines = about.policy.limit
     ? `${about.policy.limit}, ${about.policy.upper}`
     : m.importing.defaults;
+  const given = choices.framework ? m.management.frameworkLines : ownLines;
   return (
     <FilesDialog
       title={m.fact(m.importTitle, source.origin)}
@@ -116,9 +136,9 @@ export function ImportDialog(preview: Preview) {
     >
       <p>
         <strong>{translated(about.source)}.</strong>{" "}
-        {about.draws > 1
+        {isChain
           ? m.importing.draws(n.exact(about.draws), n.exact(burnIn), n.exact(about.draws - burnIn))
-          : m.importing.point}
+          : { none: m.importing.point, hessian: m.management.hessianFound, stated: "" }[kind]}
       </p>
       <FileRoles {...preview} />
       {comparisons(about.checks).map(({ title, largest }, i) => (
@@ -142,7 +162,14 @@ export function ImportDialog(preview: Preview) {
           onWeight={(weightUnit) => edit({ weightUnit })}
         />
       )}
-      {about.draws > 1 && (
+      {(kind === "hessian" || kind === "none") && (
+        <UncertaintyChoice
+          about={about}
+          chosen={choices.uncertainty}
+          onChange={(uncertainty) => edit({ uncertainty })}
+        />
+      )}
+      {isChain && (
         <NumberField
           label={m.burnIn}
           value={burnIn}
@@ -169,6 +196,7 @@ export function ImportDialog(preview: Preview) {
           />
         ))}
       </div>
+      <FrameworkChooser chosen={choices.framework} onChange={(framework) => edit({ framework })} />
       <Segments
         label={m.referencePoints}
         value={choices.basis}

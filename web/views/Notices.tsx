@@ -1,3 +1,4 @@
+import { uncertaintyNotes } from "../../common/basis.ts";
 import { CoreMessage } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
@@ -55,16 +56,19 @@ export function Notices() {
 export function Cautions() {
   const { m } = words();
   const results = useResults();
-  const { settings, about, opened } = results;
+  const { settings, about, used } = results;
   const changed = departures(settings.assumptions, about);
-  const used = opened.contents.runs.filter((_, i) => settings.weights[i]);
   return (
     <>
       {hasFailedCheck(settings.weights, results) && <p class="notice error">{m.checkFailed}</p>}
       {hasUnconvergedRun(settings.weights, results) && (
         <p class="notice error">{m.fit.unconverged}</p>
       )}
-      {used.some(({ draws }) => draws === 1) && <p class="notice warning">{m.pointEstimate}</p>}
+      {uncertaintyNotes(used).map((note, i) => (
+        <p key={i} class="notice warning">
+          {translated(note)}
+        </p>
+      ))}
       {changed.length > 0 && (
         <div class="notice what-if">
           <p>

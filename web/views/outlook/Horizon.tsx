@@ -13,9 +13,11 @@ export function yearChoices(firstYear: number, ...inUse: number[]): number[] {
 
 export function Horizon() {
   const { m } = words();
-  const { firstYear, policy } = useResults().overview;
+  const { firstYear, baseYear, planYear, policy } = useResults().overview;
   const { year } = useSettings();
-  const years = yearChoices(firstYear, year, ...policy.years);
+  const years = yearChoices(firstYear, year, ...policy.years).filter(
+    (one) => one === year || planYear === firstYear || one > baseYear,
+  );
   return (
     <Select
       label={m.horizon}

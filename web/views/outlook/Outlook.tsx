@@ -1,9 +1,11 @@
+import { computedNotes } from "../../../common/basis.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { fanChart } from "../../charts/fan.tsx";
 import { optionsOf, Segments, Tick } from "../../controls/Choices.tsx";
 import { Term, TermFact } from "../../controls/Term.tsx";
-import { words } from "../../language/current.ts";
-import { councilNotice, outcomeParts, planText } from "../../language/phrases.ts";
+import { translated, words } from "../../language/current.ts";
+import { officialNotice } from "../../language/official.ts";
+import { outcomeParts, planText } from "../../language/phrases.ts";
 import { pinCurrent } from "../../state/pins.ts";
 import type { Results } from "../../state/results.ts";
 import { tacOf } from "../../state/settings.ts";
@@ -14,6 +16,7 @@ import { TablePanel } from "../panels/TablePanel.tsx";
 import { WhatIfPanel } from "../panels/WhatIfPanel.tsx";
 import { DecisionTable } from "./DecisionTable.tsx";
 import { Horizon } from "./Horizon.tsx";
+import { SettledNote } from "./Settled.tsx";
 import { TacControl } from "./TacControl.tsx";
 
 /** To three digits, so that a catch which falls short never reads as more than the TAC. */
@@ -27,20 +30,21 @@ const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table:
 export function Outcome({ results }: { results: Results }) {
   const { m, n } = words();
   const { shortfall, meanCatch } = results.outlook;
-  const passed = councilNotice(results.settings.plan, results.about);
+  const passed = officialNotice(results.settings.plan, results.overview);
+  const mean = n.aboutTonnes(roundedDown(meanCatch));
+  const fallsShort = results.isPointEstimate
+    ? m.management.fallsShort(shortfall < 0.5 ? "sometimes" : "mostly", mean)
+    : m.fallsShort(n.chance(shortfall), mean);
   return (
     <>
       <p class="sentence">
         {outcomeParts(results).map((part, i) => (i % 2 ? <strong key={i}>{part}</strong> : part))}
       </p>
       <p class="shortfall">
-        {passed && <strong class={`passed ${passed.limit}`}>{passed.text}</strong>}{" "}
-        {shortfall > 0 && (
-          <TermFact
-            id="shortfall"
-            text={m.fallsShort(n.chance(shortfall), n.aboutTonnes(roundedDown(meanCatch)))}
-          />
-        )}
+        {passed && (
+          <strong class={passed.isHighest ? "passed highest" : "passed"}>{passed.text}</strong>
+        )}{" "}
+        {shortfall > 0 && <TermFact id="shortfall" text={fallsShort} />}
       </p>
     </>
   );
@@ -120,13 +124,10 @@ export function Outlook() {
             {tacOf(plan) === undefined ? (
               <div class="plan-summary">
                 <p>
-                  <strong>{m.fact(m.facts.plan, planText(plan))}</strong>
+                  <strong>{m.fact(m.facts.plan, planText(plan, results.overview))}</strong>
                 </p>
                 {"rule" in plan && <p class="note">{m.ruleSeesTruth}</p>}
-                <button
-                  type="button"
-                  onClick={() => change({ plan: results.opened.defaults.plan })}
-                >
+                <button type="button" onClick={() => change({ plan: results.opened.start.plan })}>
                   {m.backToTac}
                 </button>
               </div>
@@ -135,6 +136,12 @@ export function Outlook() {
             )}
             <Horizon />
           </div>
+          <SettledNote />
+          {computedNotes(results.overview).map((note, i) => (
+            <p key={i} class="note">
+              {translated(note)}
+            </p>
+          ))}
         </section>
         <Fan />
       </div>

@@ -2,6 +2,7 @@ import { useRef } from "preact/hooks";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { words } from "../../language/current.ts";
+import { officialIn } from "../../language/official.ts";
 import { MAX_TONNES, tacOf } from "../../state/settings.ts";
 import { overdue, setTac, useResults, useSettings, wanted } from "../../state/store.ts";
 
@@ -43,24 +44,25 @@ function Mark(props: { side: "above" | "below"; tonnes: number; top: number; tex
  */
 export function TacControl() {
   const { m, n } = words();
-  const { settings, overview, about } = useResults();
+  const { settings, overview } = useResults();
   const asked = tacOf(useSettings().plan) ?? 0;
   const seen = overdue.value ? asked : (tacOf(settings.plan) ?? asked);
   const { current_tac: currentTac, catches } = overview.policy;
-  const advised = about.council?.years[0];
+  // There is room for the two highest: one under the track, and one over it.
+  const [under, over] = officialIn(overview.planYear, overview);
   const recent = overview.recentCatch;
   const recentTonnes = recent ? Number(recent.tonnes.toPrecision(4)) : 0;
 
   // A typed TAC may stretch the range, which must not shrink again under a dragging hand.
   const dragging = useRef<number | undefined>(undefined);
   const usual =
-    Math.max(...catches, ...settings.catches, currentTac ?? 0, recentTonnes, advised?.OFL ?? 0) ||
+    Math.max(...catches, ...settings.catches, currentTac ?? 0, recentTonnes, under?.tonnes ?? 0) ||
     1;
   const top = dragging.current ?? Math.max(usual, asked, seen);
   const step = stepFor(Math.min(usual, top)) / 2;
   const snapped = (steps: number) =>
     Math.min(Math.max(Number((steps * step).toPrecision(12)), 0), top);
-  // The council's limits come first where two labels would overlap.
+  // Official figures come first where two labels would overlap.
   const hasRoom = (tonnes: number, limit?: number) =>
     limit === undefined || Math.abs(tonnes - limit) > 0.45 * top;
   const release = () => {
@@ -112,7 +114,7 @@ export function TacControl() {
         />
         <div class="track">
           <span class="fill" style={{ width: `${(100 * seen) / top}%` }} />
-          {currentTac !== null && hasRoom(currentTac, advised?.ABC) && (
+          {currentTac !== null && hasRoom(currentTac, over?.tonnes) && (
             <Mark
               side="above"
               tonnes={currentTac}
@@ -120,7 +122,7 @@ export function TacControl() {
               text={m.currentTac(n.tonnes(currentTac))}
             />
           )}
-          {recent && hasRoom(recentTonnes, advised?.OFL) && (
+          {recent && hasRoom(recentTonnes, under?.tonnes) && (
             <Mark
               side="below"
               tonnes={recentTonnes}
@@ -128,23 +130,19 @@ export function TacControl() {
               text={m.catchIn(recent.year, n.tonnes(recentTonnes))}
             />
           )}
-          {advised && (
-            <>
-              <Mark
-                side="above"
-                tonnes={Math.round(advised.ABC)}
-                top={top}
-                text={`ABC ${n.tonnes(Math.round(advised.ABC))}`}
-              />
-              <Mark
-                side="below"
-                tonnes={Math.round(advised.OFL)}
-                top={top}
-                text={`OFL ${n.tonnes(Math.round(advised.OFL))}`}
-              />
-            </>
+          {[over, under].map(
+            (figure) =>
+              figure && (
+                <Mark
+                  key={figure.name}
+                  side={figure === over ? "above" : "below"}
+                  tonnes={figure.tonnes}
+                  top={top}
+                  text={`${figure.name} ${n.tonnes(figure.tonnes)}`}
+                />
+              ),
           )}
-          {!advised && recentTonnes < 0.6 * top && <span class="end">{n.tonnes(top)}</span>}
+          {!under && recentTonnes < 0.6 * top && <span class="end">{n.tonnes(top)}</span>}
           <span class="handle" style={{ left: `${(100 * seen) / top}%` }} />
         </div>
       </div>

@@ -1,16 +1,18 @@
-import type { Plan, Rule } from "../../../wasm/types.ts";
+import { ruleExtras } from "../../../common/basis.ts";
+import type { Overview, Plan, Rule } from "../../../wasm/types.ts";
 import { ruleChart } from "../../charts/advice.tsx";
 import { Chart } from "../../charts/Chart.tsx";
 import { optionsOf, Segments, Select } from "../../controls/Choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { Waiting } from "../../controls/Tables.tsx";
 import { Term } from "../../controls/Term.tsx";
-import { words } from "../../language/current.ts";
+import { translated, words } from "../../language/current.ts";
 import { catchYearsText } from "../../language/phrases.ts";
 import { ruleCurve } from "../../state/queries.ts";
 import { MAX_TONNES, tacOf } from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 import { measureFigures, measureHeadings } from "../../state/tables.ts";
+import { SettledEditor } from "../outlook/Settled.tsx";
 
 const MOST_PHASES = 20;
 
@@ -21,14 +23,14 @@ function kindOf(plan: Plan) {
 
 function Phases({ levels }: { levels: number[] }) {
   const { m } = words();
-  const { firstYear } = useResults().overview;
+  const { planYear } = useResults().overview;
   const set = (catches: number[]) => change({ plan: { catch: catches } });
   return (
     <div class="row">
       {levels.map((tonnes, t) => (
         <NumberField
           key={t}
-          label={t + 1 === levels.length ? m.yearOnwards(firstYear + t) : String(firstYear + t)}
+          label={t + 1 === levels.length ? m.yearOnwards(planYear + t) : String(planYear + t)}
           value={tonnes}
           max={MAX_TONNES}
           unit="t"
@@ -71,18 +73,15 @@ function ControlPoint(props: { label: string; text: string; onChange: (text: str
 }
 
 /** Its control points and rate are spelled out, so that links and exports state them. */
-function newRule(shape: Rule["shape"], { limit, upper }: { limit: string; upper: string }): Rule {
-  if (shape === "tier3") return { shape, lower: "0.05B40%", upper: "B40%", rate: "F40%" };
-  return shape === "ramp"
-    ? { shape, lower: limit, upper, rate: "Fmsy" }
-    : { shape, lower: "0.1B0", upper: "0.4B0", rate: "F40%" };
+function newRule(shape: Rule["shape"], { rules }: Overview): Rule {
+  return { shape, ...rules[shape] };
 }
 
 function RuleEditor({ given }: { given: Rule }) {
-  const { m } = words();
+  const { m, n } = words();
   const form = m.ruleForm;
-  const { policy } = useResults().overview;
-  const rule = { ...newRule(given.shape, policy), ...given };
+  const { overview } = useResults();
+  const rule = { ...newRule(given.shape, overview), ...given };
   const { lower = "", upper = "", rate = "", floor, ceiling } = rule;
   const edit = (patch: Partial<Rule>) => change({ plan: { rule: { ...rule, ...patch } } });
   const optional = (key: "floor" | "ceiling" | "maxChange") => ({
@@ -95,13 +94,15 @@ function RuleEditor({ given }: { given: Rule }) {
   const isFixed = Number.isFinite(Number(rate));
   const rates = new Map([
     [rate, rate],
+    [overview.rules[rule.shape].rate, overview.rules[rule.shape].rate],
     ["Fmsy", m.atMsy("F")],
-    ["F40%", m.pointNames["F40%"]],
-    ["F35%", "F35%"],
+    ["F40%", `F${n.percent(0.4)}`],
+    ["F35%", `F${n.percent(0.35)}`],
     ["F0.1", m.F01],
   ]);
   if (isFixed) rates.delete(rate);
   rates.set(isFixed ? rate : "0.2", form.otherRate);
+  const extras = ruleExtras(rule.shape, overview).map((extra) => translated(extra));
   const curve = ruleCurve.value.value;
   return (
     <>
@@ -110,7 +111,7 @@ function RuleEditor({ given }: { given: Rule }) {
           label={form.shape}
           value={rule.shape}
           options={optionsOf(m.ruleShapes)}
-          onChange={(shape) => edit(newRule(shape, policy))}
+          onChange={(shape) => edit(newRule(shape, overview))}
         />
         <ControlPoint label={form.lower} text={lower} onChange={(text) => edit({ lower: text })} />
         <ControlPoint label={form.upper} text={upper} onChange={(text) => edit({ upper: text })} />
@@ -134,6 +135,7 @@ function RuleEditor({ given }: { given: Rule }) {
         <NumberField {...optional("ceiling")} unit="t" min={floor} max={MAX_TONNES} />
         <NumberField {...optional("maxChange")} percent max={1} />
       </div>
+      {extras.length > 0 && <p class="note">{m.underPlan(n.list(extras))}.</p>}
       <div class="small-chart">
         {curve ? <Chart spec={ruleChart(rule, curve)} /> : <Waiting outcome={ruleCurve.value} />}
       </div>
@@ -143,8 +145,8 @@ function RuleEditor({ given }: { given: Rule }) {
 
 function Measures() {
   const { m } = words();
-  const { outlook, overview, settings } = useResults();
-  const figures = measureFigures(outlook);
+  const { outlook, overview, settings, isPointEstimate } = useResults();
+  const figures = measureFigures(outlook, isPointEstimate);
   return (
     <div class="result">
       <p class="note">{m.measuresLead(catchYearsText(settings.year, overview))}</p>
@@ -164,12 +166,12 @@ export function PlanPanel() {
   const { m } = words();
   const { plan } = useSettings();
   const { overview, opened, about } = useResults();
-  const tac = ("catch" in plan ? plan.catch[0] : tacOf(opened.defaults.plan)) ?? 0;
+  const tac = ("catch" in plan ? plan.catch[0] : tacOf(opened.start.plan)) ?? 0;
   const starts = {
     constant: { catch: [tac] },
     phased: { catch: [tac, tac, tac] },
     F: { F: [0.1] },
-    rule: { rule: newRule(about.council ? "tier3" : "ramp", overview.policy) },
+    rule: { rule: newRule(overview.policy.rule?.shape ?? "ramp", overview) },
   };
   const mostF = about.removals === "baranov" ? about.max_F : 10;
   return (
@@ -180,6 +182,7 @@ export function PlanPanel() {
         options={optionsOf(m.planKinds)}
         onChange={(kind) => change({ plan: starts[kind] })}
       />
+      <SettledEditor />
       <Measures />
       {"catch" in plan && plan.catch.length > 1 && <Phases levels={plan.catch} />}
       {"F" in plan && (

@@ -1,4 +1,4 @@
-import type { RiskLimit, Solution } from "../../../wasm/types.ts";
+import type { Cell, RiskLimit, Solution } from "../../../wasm/types.ts";
 import { limitText, riskChart } from "../../charts/advice.tsx";
 import { Chart } from "../../charts/Chart.tsx";
 import { RemoveButton, Select, yearOptions } from "../../controls/Choices.tsx";
@@ -6,6 +6,7 @@ import { NumberField } from "../../controls/NumberField.tsx";
 import { Waiting } from "../../controls/Tables.tsx";
 import { words } from "../../language/current.ts";
 import { conditionText, isRisk } from "../../language/phrases.ts";
+import { ratioText, valueText } from "../../state/projected.ts";
 import { riskCurves, solution, stableCatch } from "../../state/queries.ts";
 import { MAX_LIMITS } from "../../state/settings.ts";
 import { change, useResults } from "../../state/store.ts";
@@ -66,6 +67,12 @@ function Answer({ status, tonnes, achieved, binding }: Solution) {
   const isBiomass = results.metrics.get(deciding?.metric ?? "")?.quantity === "B";
   const year = deciding && isBiomass ? deciding.year : results.settings.year;
   const verdict = status === "none" ? m.noneQualifies : m.allQualify;
+  const achievement = (cell: Cell, i: number) => {
+    const metric = results.metrics.get(results.settings.limits[i]?.metric ?? "");
+    return results.isPointEstimate && metric
+      ? m.management.valueAndRatio(valueText(cell, metric), ratioText(cell))
+      : m.achieved(n.finePercent(cell.probability), n.finePercent(cell.mcError));
+  };
   return (
     <>
       <p class="row">
@@ -73,12 +80,9 @@ function Answer({ status, tonnes, achieved, binding }: Solution) {
         {tonnes !== null && <UseButton tonnes={tonnes} year={year} />}
       </p>
       <ul>
-        {achieved.map(({ probability, mcError }, i) => (
+        {achieved.map((cell, i) => (
           <li key={i}>
-            {m.fact(
-              `${m.achievedAt[status]}, ${limitText(i, results)}`,
-              m.achieved(n.finePercent(probability), n.finePercent(mcError)),
-            )}
+            {m.fact(`${m.achievedAt[status]}, ${limitText(i, results)}`, achievement(cell, i))}
             {binding[i] && (status === "none" || achieved.length > 1) && (
               <em> – {m.binding[status]}</em>
             )}

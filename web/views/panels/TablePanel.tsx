@@ -12,7 +12,13 @@ import { useForm } from "../../controls/form.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { conditionText } from "../../language/phrases.ts";
-import { MAX_COLUMNS, MAX_ROWS, MAX_TONNES, sortedSet } from "../../state/settings.ts";
+import {
+  defaultSettings,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  MAX_TONNES,
+  sortedSet,
+} from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 import { MetricForm } from "./MetricForm.tsx";
 
@@ -117,7 +123,7 @@ function Years() {
 
 export function TablePanel() {
   const { m } = words();
-  const { metrics: parsed, settings, opened } = useResults();
+  const { metrics: parsed, settings, opened, overview } = useResults();
   const { layout, metrics } = settings;
   const describe = (text: string) => {
     const metric = parsed.get(text);
@@ -131,7 +137,8 @@ export function TablePanel() {
     change({ metrics: all, metric: all.indexOf(text) });
   };
   const reset = () => {
-    const { defaults } = opened;
+    const defaults =
+      settings.settled.length > 0 ? defaultSettings(opened.contents, overview) : opened.defaults;
     change({
       layout: defaults.layout,
       catches: defaults.catches,

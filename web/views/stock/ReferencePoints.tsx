@@ -1,40 +1,59 @@
-import type { Distribution, Estimate } from "../../../wasm/types.ts";
-import { optionsOf } from "../../controls/Choices.tsx";
+import { hasNoUncertainty, msyNote, pointsNote } from "../../../common/basis.ts";
+import type { Description, Distribution, Estimate, Overview } from "../../../wasm/types.ts";
 import { PlainTable } from "../../controls/Tables.tsx";
 import { Term } from "../../controls/Term.tsx";
-import { words } from "../../language/current.ts";
-import type { Messages } from "../../language/en.ts";
+import { translated, words } from "../../language/current.ts";
 import type { TermId } from "../../language/glossary.ts";
 
-const TERMS: Record<keyof Messages["pointNames"], TermId> = {
-  B0: "unfished",
-  limit: "limit",
-  upper: "upper",
-  MSY: "MSY",
-  Bmsy: "Bmsy",
-  Fmsy: "Fmsy",
-  umsy: "u",
-  "F40%": "spr",
-  "F0.1": "F01",
-  h: "steepness",
-};
+type Listed = [quantity: string, name: string, term: TermId];
+
+/** In order. Those that the stock does not have are passed over. */
+function listed(points: Estimate[], { limit, upper }: Overview): Listed[] {
+  const { m, n } = words();
+  const { pointNames: names, taggedF } = m;
+  const { ownPoints, B100 } = m.management;
+  const usesB100 = [limit, upper].some(({ threshold }) => threshold.reference === "spr");
+  const rates = points.flatMap(({ quantity }): Listed[] => {
+    const percent = /^F([\d.]+)%$/.exec(quantity)?.[1];
+    return percent ? [[quantity, taggedF(`F${n.exactPercent(Number(percent) / 100)}`), "spr"]] : [];
+  });
+  return [
+    ["B0", names.B0, "unfished"],
+    ...(usesB100 ? [["B100%", B100, "B35"] as Listed] : []),
+    ["limit", names.limit, "limit"],
+    ["upper", names.upper, "upper"],
+    ["MSY", names.MSY, "MSY"],
+    ["Bmsy", names.Bmsy, "Bmsy"],
+    ["Fmsy", taggedF(names.Fmsy), "Fmsy"],
+    ["umsy", names.umsy, "u"],
+    ...rates,
+    ["F0.1", taggedF(names["F0.1"]), "F01"],
+    ["Leeway_MSY", ownPoints.Leeway_MSY, "MSY"],
+    ["Leeway_Bmsy", ownPoints.Leeway_Bmsy, "Bmsy"],
+    ["Leeway_Fmsy", taggedF(ownPoints.Leeway_Fmsy), "Fmsy"],
+    ["h", names.h, "steepness"],
+  ];
+}
 
 export function ReferencePoints(props: {
   points: Estimate[];
-  lines: Record<"limit" | "upper", Distribution>;
+  overview: Overview;
+  about: Description;
 }) {
   const { m, n } = words();
+  const { points, overview, about } = props;
   const found = new Map<string, Distribution>([
-    ...Object.entries(props.lines),
-    ...props.points.map((point): [string, Distribution] => [point.quantity, point]),
+    ["limit", overview.limit.tonnes],
+    ["upper", overview.upper.tonnes],
+    ...points.map((point): [string, Distribution] => [point.quantity, point]),
   ]);
-  const names = optionsOf(m.pointNames);
-  const rows = names.flatMap(([key, name]) => {
+  const names = listed(points, overview);
+  const rows = names.flatMap(([key, name, term]) => {
     const point = found.get(key);
     if (!point) return [];
     return [
       [
-        <Term key={key} id={TERMS[key]}>
+        <Term key={key} id={term}>
           {name}
         </Term>,
         n.short(point.q50),
@@ -42,22 +61,23 @@ export function ReferencePoints(props: {
       ],
     ];
   });
+  const header = [
+    m.quantity,
+    <Term key="range" id="range">
+      {m.median}
+    </Term>,
+    m.range95,
+  ];
+  const columns = hasNoUncertainty([about]) ? 2 : 3;
+  const notes = [msyNote(points, about.policy), pointsNote(overview.policy)];
   return (
     <section class="card">
       <h2>{m.referencePoints}</h2>
       <PlainTable
         label={m.referencePoints}
-        rows={[
-          [
-            m.quantity,
-            <Term key="range" id="range">
-              {m.median}
-            </Term>,
-            m.range95,
-          ],
-          ...rows,
-        ]}
+        rows={[header, ...rows].map((row) => row.slice(0, columns))}
       />
+      <p class="note">{notes.flatMap((note) => (note ? translated(note) : [])).join(" ")}</p>
       {names.map(([key, name]) => {
         const share = found.get(`${key}_on_bound`)?.mean ?? 0;
         return (

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { hasNoUncertainty } from "../../../common/basis.ts";
 import { catchChart, zoneChart } from "../../charts/bars.tsx";
 import { ChartCard } from "../../charts/Chart.tsx";
 import {
@@ -38,7 +39,7 @@ export function Stock() {
       <ChartCard spec={historyChart(history, "R", about)} />
       <ChartCard spec={historyChart(history, "F", about)} />
       <ChartCard spec={unfishedChart(history)} />
-      <ChartCard spec={phaseChart(portrait)} />
+      <ChartCard spec={phaseChart(portrait, hasNoUncertainty([about]))} />
       <ChartCard
         spec={selectivityChart(portrait, about, sex)}
         controls={
@@ -48,10 +49,7 @@ export function Stock() {
         }
       />
       <ChartCard spec={yieldChart(portrait)} />
-      <ReferencePoints
-        points={points}
-        lines={{ limit: overview.limit.tonnes, upper: overview.upper.tonnes }}
-      />
+      <ReferencePoints points={points} overview={overview} about={about} />
     </div>
   );
 }
