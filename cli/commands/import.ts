@@ -6,7 +6,7 @@ import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import {
   massUnitOption,
-  parseNumber,
+  parseShare,
   parseWhole,
   settingsOption,
   weightUnitOption,
@@ -63,7 +63,7 @@ export const importCommand = new Command("import")
   .option(
     "--cv <CV>",
     "state the CV of a point estimate's current biomass, such as 0.25",
-    parseNumber,
+    parseShare,
   )
   .addOption(massUnitOption())
   .addOption(weightUnitOption())

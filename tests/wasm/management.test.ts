@@ -41,7 +41,8 @@ describe("what Management holds", () => {
     });
     const saved = engine.open([{ path: "a.leeway", bytes: stock.save() }], "");
     expect(policyOf(saved)).toEqual(policyOf(stock));
-    expect(policyOf(engine.open(stock.exportOpen(0), ""))).toEqual(policyOf(stock));
+    const exported = Object.entries(stock.openFormat(0)).map(([path, bytes]) => ({ path, bytes }));
+    expect(policyOf(engine.open(exported, ""))).toEqual(policyOf(stock));
   });
 
   test("says whose the lines are, and names the zones to suit", () => {
@@ -175,24 +176,24 @@ describe("the Pacific council's preset", () => {
 });
 
 describe("settled catches", () => {
-  const stock = open({ settled_catches: [9000, 8000], current_tac: 100 });
-  const settled = [9000, 8000];
+  const stock = open({ settled_catches: [5000, 4500], current_tac: 100 });
+  const settled = [5000, 4500];
   const columns = [{ metric: "B<0.4B0", year: 2031 }];
   const cell = (plan, basis = {}, asked = columns) =>
     stock.ask("table", { ...basis, plans: [plan], columns: asked })[0][0];
 
   test("come before the plan, whose mean catch leaves them out", () => {
-    const after = cell({ catch: [4000, 3000] }, { settled });
-    expect(after.probability).toBe(cell({ catch: [...settled, 4000, 3000] }).probability);
-    expect(after.probability).not.toBe(cell({ catch: [4000, 3000] }).probability);
-    expect(after.meanCatch).toBeCloseTo((4000 + 3 * 3000) / 4, 3);
+    const after = cell({ catch: [1500, 1000] }, { settled });
+    expect(after.probability).toBe(cell({ catch: [...settled, 1500, 1000] }).probability);
+    expect(after.probability).not.toBe(cell({ catch: [1500, 1000] }).probability);
+    expect(after.meanCatch).toBeCloseTo((1500 + 3 * 1000) / 4, 3);
     expect(projected(stock, { catch: [50] }, "mean_catch", 2030, { settled })).toBeCloseTo(50, 6);
   });
 
   test("are taken whole when only a share of the TAC is", () => {
     const basis = { settled, assumptions: { shareCaught: 0.5 } };
     const taken = stock.ask("project", { ...basis, plan: { catch: [100] }, to: 2027 });
-    expect([2026, 2027].map((year) => Math.round(find(taken, "catch", year)))).toEqual([8000, 50]);
+    expect([2026, 2027].map((year) => Math.round(find(taken, "catch", year)))).toEqual([4500, 50]);
   });
 
   test("set a rule's first limit on change", () => {
@@ -218,7 +219,7 @@ describe("settled catches", () => {
     expect(await figuresOfLink(stock, old)).toEqual(
       await figuresOfLink(open({ current_tac: 100 }), old),
     );
-    const { medians } = await figuresOfLink(stock, "#tac=500&year=2029&settled=9000,8000");
+    const { medians } = await figuresOfLink(stock, "#tac=500&year=2029&settled=5000,4500");
     expect(medians[4]).toBe(projected(stock, { catch: [...settled, 500] }, "B", 2029));
   });
 });
