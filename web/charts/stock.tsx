@@ -21,6 +21,7 @@ function bandsChart(spread: Spread, xLabel: string | undefined, yLabel: string) 
   const { m, n } = words();
   const isYearly = xLabel === undefined;
   const at = isYearly ? String : n.short;
+  const hasRange = spread.some(([, { q05, q95 }]) => q95 > q05);
   return {
     subject: "stock",
     x: {
@@ -34,8 +35,11 @@ function bandsChart(spread: Spread, xLabel: string | undefined, yLabel: string) 
       format: n.exact,
       label: yLabel,
     },
-    legend: bandsLegend(SEA),
-    table: () => bandsTable(xLabel ?? m.year, spread, at, n.short),
+    legend: bandsLegend(SEA).slice(0, hasRange ? undefined : 1),
+    table: () =>
+      bandsTable(xLabel ?? m.year, spread, at, n.short).map((row) =>
+        row.slice(0, hasRange ? undefined : 2),
+      ),
     children: (frame) => <Bands frame={frame} spread={spread} colour={SEA} />,
   } satisfies Partial<ChartSpec>;
 }

@@ -74,6 +74,8 @@ export const managementEn = {
   shareOfFutures: (condition: string) => `of recruitment futures with ${condition}`,
   valueAndRatio: (value: string, ratio: string) =>
     `projected ${value}, ${ratio} times the threshold`,
+  noMargin:
+    "The limits apply to recruitment alone, so this keeps no margin for error in the size of the stock.",
   stable: (tonnes: string, year: number, base: number) =>
     `Stable biomass: at ${tonnes} a year, the stock is projected to be as large in ${year} as in ${base}.`,
   neverStable: (year: number, base: number) =>
@@ -184,6 +186,8 @@ export const managementFr: typeof managementEn = {
     `dans ${how === "mostly" ? "la plupart des" : "certains"} avenirs, il y a trop peu de poissons. La prise moyenne est de ${mean}.`,
   shareOfFutures: (condition) => `des avenirs de recrutement\u00a0: ${condition}`,
   valueAndRatio: (value, ratio) => `projection de ${value}, soit ${ratio} fois le seuil`,
+  noMargin:
+    "Les limites ne portent que sur le recrutement; il ne reste donc aucune marge pour une erreur sur la taille du stock.",
   stable: (tonnes, year, base) =>
     `Biomasse stable\u00a0: à ${tonnes} par an, le stock projeté est aussi grand en ${year} qu’en ${base}.`,
   neverStable: (year, base) =>

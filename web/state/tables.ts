@@ -95,7 +95,8 @@ function projectedReadings(columns: Column[], { overview }: Results): Reading[] 
   const values = columns.flatMap((column, i) => {
     if (!isFirst(column, i)) return [];
     const { parsed, year } = column;
-    const title = m.management.projected(m.quantities[parsed.quantity]);
+    const unit = parsed.quantity === "B" ? ` (${m.scales.tonnes.toLowerCase()})` : "";
+    const title = m.management.projected(m.quantities[parsed.quantity] + unit);
     const heading = { title, detail: phrases.whenText(year, overview, parsed) };
     return reading(heading, i, (cell) => ({ text: valueText(cell, parsed), value: cell.value }));
   });

@@ -89,6 +89,7 @@ function Answer({ status, tonnes, achieved, binding }: Solution) {
           </li>
         ))}
       </ul>
+      {results.isPointEstimate && <p>{m.management.noMargin}</p>}
     </>
   );
 }
