@@ -16,7 +16,10 @@ function measures(estimates: Estimate[], to: number, context: out.Context): stri
   return out.aligned(
     [
       ["Mean catch (t)", out.figure(mean("mean_catch") ?? 0)],
-      ["Catch variability", variability < 1e-9 ? "none" : out.percent(variability)],
+      [
+        "Catch variability",
+        context.isPointEstimate && variability < 5e-4 ? "none" : out.percent(variability),
+      ],
       [
         context.isPointEstimate ? "Closure" : "Chance of closure",
         out.shareText(context)(mean("closure") ?? 0),
@@ -49,7 +52,10 @@ async function run(name: string, options: Options, command: Command): Promise<vo
           : "Medians, with a 90% interval for B.") +
         ("rule" in plan ? " The rule sees the true biomass each year." : ""),
     ),
-    out.yearlyTable(estimates, context),
+    out.yearlyTable(
+      estimates.filter((e) => firstShort || e.quantity !== "shortfall"),
+      context,
+    ),
     measures(estimates, options.to, context),
   ]);
 }
