@@ -18,14 +18,16 @@ const CLEAR_LINE = "\r\u001b[K";
 /** A terminal gets one line that is rewritten; a log gets a line for each run and each tenth. */
 function progressPrinter(): FitRequest["report"] {
   let last = "";
-  return ({ run, number, runs, share, secondsLeft }: Progress) => {
+  return ({ run, number, runs, round, share, secondsLeft }: Progress) => {
     const left =
       secondsLeft === undefined
         ? ""
         : `, about ${secondsLeft < 90 ? `${Math.ceil(secondsLeft)} s` : `${Math.round(secondsLeft / 60)} min`} left`;
     const which = runs > 1 ? ` ${run.name} (${number} of ${runs})` : "";
-    const line = printable(`Fitting${which}: ${Math.floor(100 * share)}%${left}`);
-    const step = `${number} ${Math.floor(10 * share)}`;
+    const line = printable(
+      `${round > 0 ? `Not converged yet; lengthening the chains${which && " of"}` : "Fitting"}${which}: ${Math.floor(100 * share)}%${left}`,
+    );
+    const step = `${number} ${round} ${Math.floor(10 * share)}`;
     if (process.stderr.isTTY)
       process.stderr.write(CLEAR_LINE + line.slice(0, process.stderr.columns - 1));
     else if (step !== last) console.error(line);

@@ -32,7 +32,10 @@ export function convergenceInWords(c: Convergence): string {
 
 export function warnIfUnconverged({ run, convergence }: Description): void {
   if (!convergence || convergence.converged) return;
-  const remedy = convergence.chains > 0 ? " Fit it with a larger --thin, or revise the model." : "";
+  // Files of versions 1 and 2 state no remedy.
+  const stated =
+    inEnglish(convergence.remedy) || "Fit it with a larger --thin, or revise the model.";
+  const remedy = convergence.chains > 0 ? ` ${stated}` : "";
   warn(
     `the fit${run && ` of "${run}"`} has NOT CONVERGED, so do not rely on its figures. ${convergence.problems.map(inEnglish).join(" ")}${remedy}`,
   );

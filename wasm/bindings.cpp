@@ -69,6 +69,12 @@ val view_of(const std::vector<double>& numbers) {
   return val(emscripten::typed_memory_view(numbers.size(), numbers.data()));
 }
 
+std::vector<double> numbers_from(const val& array) {
+  std::vector<double> numbers(array["length"].as<std::size_t>());
+  view_of(numbers).call<void>("set", array);
+  return numbers;
+}
+
 class FitHandle {
  public:
   val open(const val& files, const val& recipe, const val& settings, const std::string& request) {
@@ -79,9 +85,10 @@ class FitHandle {
     });
   }
 
-  val sample(int chain, const val& report) {
+  val sample(int chain, const val& so_far, const val& report) {
     return reply([&] {
-      return view_of(job_->sample(chain, [&](double share) { report(share); })).call<val>("slice");
+      const auto tell = [&](double share) { report(share); };
+      return view_of(job_->sample(chain, numbers_from(so_far), tell)).call<val>("slice");
     });
   }
 
@@ -105,13 +112,14 @@ class Handle {
   val finish(const FitHandle& fit, const val& chains) {
     return reply([&] {
       std::vector<std::vector<double>> copies(chains["length"].as<unsigned>());
-      for (unsigned i = 0; i < copies.size(); ++i) {
-        copies[i].resize(chains[i]["length"].as<std::size_t>());
-        view_of(copies[i]).call<void>("set", chains[i]);
-      }
+      for (unsigned i = 0; i < copies.size(); ++i) copies[i] = numbers_from(chains[i]);
       session_ = std::make_unique<Session>(fit.job().finish(copies));
       return true;
     });
+  }
+
+  bool wants_longer_chains(const FitHandle& fit) const {
+    return fit.job().wants_longer_chains(session_->runs().front());
   }
 
   val join(const val& handles, const val& settings, const std::string& request) {
@@ -163,6 +171,13 @@ val plan(const val& recipe, const std::string& request) {
   return reply([&] { return plan_runs(GivenFile(recipe).get(), request); });
 }
 
+val check(const val& files, const val& recipe, const val& settings, const std::string& request) {
+  return reply([&] {
+    check_run(files_from(files), GivenFile(recipe).get(), GivenFile(settings).get(), request);
+    return true;
+  });
+}
+
 val steady_states(const std::string& request) {
   return reply([&] { return delay_difference(request); });
 }
@@ -176,6 +191,7 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .constructor<>()
       .function("open", &Handle::open)
       .function("finish", &Handle::finish)
+      .function("wantsLongerChains", &Handle::wants_longer_chains)
       .function("join", &Handle::join)
       .function("ask", &Handle::ask)
       .function("biomass", &Handle::biomass)
@@ -187,6 +203,7 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .function("sample", &FitHandle::sample)
       .function("repeatGradient", &FitHandle::repeat_gradient);
   emscripten::function("planRuns", &plan);
+  emscripten::function("checkRun", &check);
   emscripten::function("steadyStates", &steady_states);
   emscripten::function("programs", &describe_programs);
   emscripten::function("crc32", &checksum);

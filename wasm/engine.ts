@@ -59,9 +59,21 @@ export class Stock {
 export class Fit {
   constructor(readonly handle: FitHandle) {}
 
-  /** One chain, for `Engine.finish`. `report` is told the share that is done. */
-  sample(chain: number, report: (share: number) => void = () => {}): Float64Array {
-    return unwrap(this.handle.sample(chain, report));
+  /**
+   * One chain, for `Engine.finish`: a new one, or a longer one that goes on from `soFar`.
+   * `report` is told the share that is done.
+   */
+  sample(
+    chain: number,
+    report: (share: number) => void = () => {},
+    soFar: Float64Array = new Float64Array(),
+  ): Float64Array {
+    return unwrap(this.handle.sample(chain, soFar, report));
+  }
+
+  /** Whether the chains that gave `finished` have not converged, and may go on. */
+  wantsLongerChains(finished: Stock): boolean {
+    return finished.handle.wantsLongerChains(this.handle);
   }
 
   close(): void {
@@ -106,6 +118,12 @@ export class Engine {
     return JSON.parse(
       unwrap(this.module.planRuns(this.single(recipe), JSON.stringify({ options }))),
     );
+  }
+
+  /** Throws for any fault in one of those runs that can be known without fitting it. */
+  checkRun({ files, origin, recipe, settings, options }: FitInputs, run: number): void {
+    const request = JSON.stringify({ origin, options, run });
+    unwrap(this.module.checkRun(this.unpacked(files), recipe ?? null, settings ?? null, request));
   }
 
   /** Reads a model's inputs and finds the mode of one of those runs. */

@@ -19,25 +19,36 @@ export class FitService {
     return this.engine.planRuns(inputs);
   }
 
-  /** Finds a run's mode, so that any fault in it shows before the long work starts. */
   check(run: number): void {
-    this.fitOf(run);
+    this.engine.checkRun(this.inputs, run);
   }
 
-  sample(run: number, chain: number, report: (share: number) => void): Float64Array {
+  sample(
+    run: number,
+    chain: number,
+    report: (share: number) => void,
+    soFar?: Float64Array,
+  ): Float64Array {
     let reported = 0;
-    return this.fitOf(run).sample(chain, (share) => {
+    const tell = (share: number) => {
       if (share < reported + REPORTED_STEP) return;
       reported = share;
       report(share);
-    });
+    };
+    return this.fitOf(run).sample(chain, tell, soFar);
   }
 
-  /** Keeps the run's result for `save`, and gives its warnings. */
-  finish(run: number, chains: Float64Array[]): Message[] {
-    const stock = this.engine.finish(this.fitOf(run), chains);
+  /** Keeps the run's result for `save` and gives its warnings, unless its chains should go on. */
+  finish(run: number, chains: Float64Array[]): Message[] | undefined {
+    const fit = this.fitOf(run);
+    const stock = this.engine.finish(fit, chains);
+    if (fit.wantsLongerChains(stock)) {
+      stock.close();
+      return undefined;
+    }
+    const { warnings } = stock.ask("describe", {});
     this.finished.push(stock);
-    return stock.ask("describe", {}).warnings;
+    return warnings;
   }
 
   /** The .leeway file of the finished runs. */

@@ -11,7 +11,10 @@ export interface FitOptions {
   mode_only?: boolean;
   draws?: number;
   thin?: number;
+  max_thin?: number;
   warmup?: number;
+  acceptance?: number;
+  starts?: number;
   francis?: number;
   seed?: number;
   age_weights?: Record<string, number>;
@@ -31,13 +34,21 @@ export interface PlannedRun {
   weight: number;
   /** 0 for the mode alone. */
   chains: number;
-  /** Of each chain, warm-up included. */
+  /** Of each chain, warm-up included, unless it has to be lengthened. */
   iterations: number;
+}
+
+export interface Search {
+  objectives: number[];
+  chosen: number;
+  finding: Message;
 }
 
 export interface Convergence {
   converged: boolean;
   problems: Message[];
+  remedy: Message;
+  searches: Search[];
   parameters: number;
   objective: number;
   largest_gradient: number;

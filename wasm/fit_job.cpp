@@ -28,6 +28,21 @@ std::string plan_runs(const File* recipe, const std::string& request) {
   return dump(runs);
 }
 
+void check_run(const Files& files, const File* recipe, const File* settings,
+               const std::string& request_text) {
+  const JsonNode request = parse_request(request_text);
+  const RunSettings run = read_recipe(recipe, options_of(request)).at(request.at("run").integer());
+  try {
+    Warnings unheeded;
+    std::vector runs{
+        Fit::rehearse(read_model(files, request.at("origin").text(), run, unheeded), run)};
+    if (settings != nullptr) apply_settings(*settings, runs, false);
+  } catch (const InputError&) {
+    // Initial values can be at fault where the fitted ones are not, so the real thing decides.
+    FitJob(files, recipe, settings, request_text).finish({});
+  }
+}
+
 FitJob::FitJob(const Files& files, const File* recipe, const File* settings,
                const std::string& request_text) {
   const JsonNode request = parse_request(request_text);
@@ -39,21 +54,18 @@ FitJob::FitJob(const Files& files, const File* recipe, const File* settings,
   if (settings_ && !run.mode_only) finish({});  // a fault in the settings shows before sampling
 }
 
-std::vector<double> FitJob::sample(int number, const std::function<void(double)>& report) {
-  const Chain chain = fit_->sample(number, report);
-  std::vector<double> packed(chain.draws.data(), chain.draws.data() + chain.draws.size());
-  packed.insert(packed.end(), {static_cast<double>(chain.divergences), chain.gradients});
-  return packed;
+std::vector<double> FitJob::sample(int number, const std::vector<double>& so_far,
+                                   const std::function<void(double)>& report) {
+  if (so_far.empty()) return packed(fit_->sample(number, report));
+  return packed(
+      fit_->lengthen(number, unpacked_chain(so_far, fit_->mode().minimum().x.size()), report));
 }
 
-Imported FitJob::finish(const std::vector<std::vector<double>>& packed) const {
-  const Eigen::Index size = fit_->mode().minimum().x.size();
+Imported FitJob::finish(const std::vector<std::vector<double>>& numbers) const {
   std::vector<Chain> chains;
-  for (const std::vector<double>& numbers : packed) {
-    const Eigen::Index count = std::ssize(numbers) - 2;
-    chains.push_back({Eigen::MatrixXd::Map(numbers.data(), size, count / size),
-                      static_cast<int>(numbers.at(count)), numbers.back()});
-  }
+  chains.reserve(numbers.size());
+  for (const std::vector<double>& one : numbers)
+    chains.push_back(unpacked_chain(one, fit_->mode().minimum().x.size()));
   Imported fitted{{}, {warnings_}};
   fitted.runs.push_back(fit_->finish(chains, fitted.log.warnings));
   if (settings_) apply_settings(*settings_, fitted.runs, is_base_);

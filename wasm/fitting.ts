@@ -14,7 +14,9 @@ export interface Progress {
   /** From 1. */
   number: number;
   runs: number;
-  /** Of all the work. */
+  /** How many times this run's chains have been lengthened for want of convergence. */
+  round: number;
+  /** Of all the planned work, or of the lengthening. */
   share: number;
   /** Absent until there is enough to go on. */
   secondsLeft?: number;
@@ -30,70 +32,116 @@ export interface FitRequest {
 
 type Workers = [Remote<FitService>, ...Remote<FitService>[]];
 
-/** Each worker takes the next job as soon as it is free. The results are in the jobs' order. */
+export interface Fitted {
+  /** A .leeway file. */
+  bytes: Uint8Array;
+  warnings: Message[];
+  /** Why each run that is not in the file could not be fitted. */
+  failures: Message[];
+}
+
+/**
+ * Each worker takes the next job as soon as it is free. The results are in the jobs' order. After
+ * a failure no job is started, and that of the earliest is thrown once the workers are idle.
+ */
 async function shareOut<Job, Result>(
   workers: Workers,
   jobs: Job[],
   work: (worker: Remote<FitService>, job: Job) => Promise<Result>,
 ): Promise<Result[]> {
   const results: Result[] = [];
+  const errors = new Map<number, unknown>();
   const waiting = jobs.entries();
   await Promise.all(
     workers.map(async (worker) => {
-      for (const [i, job] of waiting) results[i] = await work(worker, job);
+      for (const [i, job] of waiting) {
+        if (errors.size > 0) return;
+        try {
+          results[i] = await work(worker, job);
+        } catch (error) {
+          errors.set(i, error);
+        }
+      }
     }),
   );
+  if (errors.size > 0) throw errors.get(Math.min(...errors.keys()));
   return results;
 }
 
-/** The bytes of a .leeway file, and what the user should know about it. */
+/** Samples until the run is finished, and gives its warnings. `tell` is given the share of each round that is done. */
+async function fitRun(
+  workers: Workers,
+  run: PlannedRun & { position: number },
+  tell: (round: number, share: number) => void,
+): Promise<Message[]> {
+  let chains: Float64Array[] = [];
+  for (let round = 0; ; round++) {
+    const shares = Array<number>(run.chains).fill(0);
+    let isSampling = true;
+    const sample = (worker: Remote<FitService>, chain: number) => {
+      const onStep = (share: number) => {
+        shares[chain] = share;
+        if (isSampling) tell(round, shares.reduce((sum, one) => sum + one) / run.chains);
+      };
+      return worker.sample(run.position, chain, proxy(onStep), chains[chain]);
+    };
+    tell(round, 0);
+    chains = await shareOut(workers, [...shares.keys()], sample).finally(() => {
+      isSampling = false;
+    });
+    const warnings = await workers[0].finish(run.position, chains);
+    if (warnings) return warnings;
+  }
+}
+
+/**
+ * Every run is checked before any is fitted. If the first then fails, that is thrown; a later one
+ * that fails is left out.
+ */
 export async function fitRuns(
   workers: Workers,
   { wasm, inputs, only, report }: FitRequest,
-): Promise<{ bytes: Uint8Array; warnings: Message[] }> {
+): Promise<Fitted> {
   const [planned = []] = await Promise.all(workers.map((worker) => worker.load(wasm, inputs)));
   const chosen = only ?? [...planned.keys()];
   const runs = chosen.map((position) => ({ ...(planned[position] as PlannedRun), position }));
   const named = (subject: string, text: Message) =>
     runs.length > 1 ? say("about", { subject, text }) : text;
-  const naming = (name: string) => (error: Error) => {
-    throw saying(error, named(name, messageOf(error)));
-  };
-  const sampled = runs.filter(({ chains }) => chains > 0);
-  if (sampled.length > 1) {
-    await shareOut(workers, sampled, (worker, run) =>
-      worker.check(run.position).catch(naming(run.name)),
+  if (runs.length > 1) {
+    await shareOut(workers, runs, (worker, run) =>
+      worker.check(run.position).catch((error: Error) => {
+        throw saying(error, named(run.name, messageOf(error)));
+      }),
     );
   }
 
   const workOf = ({ chains, iterations }: PlannedRun) => Math.max(chains * iterations, 1);
   const total = runs.reduce((sum, run) => sum + workOf(run), 0);
   const started = performance.now();
+  const finished: PlannedRun[] = [];
   const warnings = new Map<string, Message>();
+  const failures: Message[] = [];
   let done = 0;
   for (const [i, run] of runs.entries()) {
-    const shares = Array<number>(run.chains).fill(0);
-    let isSampling = true;
-    const tell = () => {
-      const share = (done + run.iterations * shares.reduce((sum, one) => sum + one, 0)) / total;
-      const seconds = (performance.now() - started) / 1000;
+    let roundStarted = started;
+    const tell = (round: number, own: number) => {
+      if (round > 0 && own === 0) roundStarted = performance.now();
+      const share = round > 0 ? own : (done + own * workOf(run)) / total;
+      const seconds = (performance.now() - roundStarted) / 1000;
       const secondsLeft = share > 0.02 && seconds > 1 ? (seconds * (1 - share)) / share : undefined;
-      if (isSampling) report({ run, number: i + 1, runs: runs.length, share, secondsLeft });
+      report({ run, number: i + 1, runs: runs.length, round, share, secondsLeft });
     };
-    const sample = (worker: Remote<FitService>, chain: number) => {
-      const onStep = (share: number) => {
-        shares[chain] = share;
-        tell();
-      };
-      return worker.sample(run.position, chain, proxy(onStep));
-    };
-    tell();
-    const chains = await shareOut(workers, [...shares.keys()], sample).catch(naming(run.name));
-    isSampling = false;
-    for (const text of await workers[0].finish(run.position, chains).catch(naming(run.name))) {
-      if (!warnings.has(inEnglish(text))) warnings.set(inEnglish(text), named(run.name, text));
+    try {
+      for (const text of await fitRun(workers, run, tell)) {
+        if (!warnings.has(inEnglish(text))) warnings.set(inEnglish(text), named(run.name, text));
+      }
+      finished.push(run);
+    } catch (error) {
+      const failure = named(run.name, messageOf(error));
+      if (i === 0) throw saying(error as Error, failure);
+      failures.push(failure);
     }
     done += workOf(run);
   }
-  return { bytes: await workers[0].save(runs), warnings: [...warnings.values()] };
+  return { bytes: await workers[0].save(finished), warnings: [...warnings.values()], failures };
 }

@@ -13,6 +13,7 @@ interface RawFile {
 export interface Handle {
   open(files: RawFile[], settings: RawFile | null, request: string): Reply<true>;
   finish(fit: FitHandle, chains: Float64Array[]): Reply<true>;
+  wantsLongerChains(fit: FitHandle): boolean;
   join(parts: Handle[], settings: RawFile | null, request: string): Reply<true>;
   ask(request: string): Reply<string>;
   biomass(request: string): Reply<Float64Array>;
@@ -28,7 +29,7 @@ export interface FitHandle {
     settings: RawFile | null,
     request: string,
   ): Reply<true>;
-  sample(chain: number, report: (share: number) => void): Reply<Float64Array>;
+  sample(chain: number, soFar: Float64Array, report: (share: number) => void): Reply<Float64Array>;
   repeatGradient(times: number): number;
   delete(): void;
 }
@@ -36,6 +37,7 @@ export interface FitHandle {
 export interface Module {
   FitHandle: new () => FitHandle;
   planRuns(recipe: RawFile | null, request: string): Reply<string>;
+  checkRun: FitHandle["open"];
   Handle: new () => Handle;
   steadyStates(request: string): Reply<string>;
   /** Only scripts/list-programs.ts calls it. */

@@ -26,6 +26,14 @@ function tidy(table: string, name: string, figures: object, year: number | null 
 function recordsOf({ convergence, terms, quantities, indices, ages }: FitRecord) {
   return [
     ...tidy("convergence", "", convergence),
+    ...convergence.searches.flatMap(({ objectives, chosen }, search) =>
+      objectives.flatMap((objective, i) =>
+        tidy("starts", `${search > 0 ? "reweighted " : ""}${i + 1}`, {
+          objective,
+          chosen: i === chosen,
+        }),
+      ),
+    ),
     ...terms.flatMap((term) => tidy("objective", term.name, term)),
     ...quantities.flatMap((quantity) => tidy("quantity", quantity.name, quantity)),
     ...indices.flatMap((index) => [
@@ -55,6 +63,7 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
   const header = ["", "Mode", "SE", "2.5%", "Median", "97.5%", "R-hat", "Bulk ESS", "Tail ESS"];
   const shown = fit.quantities.filter(({ name }) => all || !name.includes("["));
   const width = fit.convergence.chains > 0 ? header.length : 3;
+  const { problems, remedy, searches } = fit.convergence;
   const fixed = (value: number | null) => value?.toFixed(3) ?? "";
   const series = [
     ...fit.indices.map(({ name, sdnr }) => [`index: ${name}`, fixed(sdnr), ""]),
@@ -62,8 +71,11 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
   ];
   return [
     out.wrapped(
-      [out.convergenceInWords(fit.convergence), ...fit.convergence.problems.map(inEnglish)].join(
-        " ",
+      `${out.convergenceInWords(fit.convergence)} ${[...problems, remedy].map(inEnglish).join(" ")}`,
+    ),
+    ...searches.map(({ finding, objectives }) =>
+      out.wrapped(
+        `${inEnglish(finding)} They ended at ${objectives.map((value) => value.toFixed(2)).join(", ")}.`,
       ),
     ),
     out.aligned(

@@ -1,10 +1,17 @@
 import { Command } from "commander";
 import { inEnglish } from "../../common/message.ts";
+import { InputError } from "../../wasm/errors.ts";
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { fitOnThreads } from "../fitting.ts";
-import { countFrom, massUnitOption, settingsOption, weightUnitOption } from "../options.ts";
+import {
+  countFrom,
+  massUnitOption,
+  parseNumber,
+  settingsOption,
+  weightUnitOption,
+} from "../options.ts";
 import { convergenceInWords, figure, printable, warn, warnIfUnconverged } from "../output.ts";
 import { filesHelp } from "../programs.ts";
 import { positionOfRun } from "../scenario.ts";
@@ -14,6 +21,7 @@ export interface ModelOptions extends Pick<ImportOptions, "massUnit" | "weightUn
   recipe?: string;
   run?: string;
   francis?: number;
+  starts?: number;
 }
 
 interface Options extends ModelOptions {
@@ -23,7 +31,9 @@ interface Options extends ModelOptions {
   modeOnly?: boolean;
   draws?: number;
   thin?: number;
+  maxThin?: number;
   warmup?: number;
+  acceptance?: number;
   seed?: number;
   workers?: number;
 }
@@ -31,14 +41,16 @@ interface Options extends ModelOptions {
 const readIfGiven = (path?: string) => (path === undefined ? undefined : readFile(path));
 
 export function readInputs(paths: string[], options: Options): FitInputs {
-  const { massUnit, weightUnit, modeOnly, draws, thin, warmup, francis, seed } = options;
+  const { massUnit, weightUnit, modeOnly, francis, starts } = options;
+  const { draws, thin, maxThin, warmup, acceptance, seed } = options;
+  const sampling = { draws, thin, max_thin: maxThin, warmup, acceptance, seed };
   const units = { mass_unit: massUnit, weight_unit: weightUnit };
   return {
     files: readPaths(paths),
     origin: paths.join(", "),
     recipe: readIfGiven(options.recipe),
     settings: readIfGiven(options.settings),
-    options: { ...units, mode_only: modeOnly, draws, thin, warmup, francis, seed },
+    options: { ...units, ...sampling, mode_only: modeOnly, francis, starts },
   };
 }
 
@@ -58,7 +70,7 @@ async function run(paths: string[], options: Options, command: Command): Promise
       ? undefined
       : [positionOfRun(names, options.run, options.recipe ?? inputs.origin)];
 
-  const { bytes, warnings } = await fitOnThreads({ inputs, only }, options.workers);
+  const { bytes, warnings, failures } = await fitOnThreads({ inputs, only }, options.workers);
   writeWhole(output, bytes);
   for (const warning of warnings) warn(warning);
   const { runs } = engine.open([{ path: output, bytes }], output).ask("describe", {});
@@ -74,9 +86,16 @@ async function run(paths: string[], options: Options, command: Command): Promise
   );
   for (const one of runs) {
     const label = runs.length > 1 ? `${one.run}: ` : "";
-    if (one.convergence) console.error(printable(label + convergenceInWords(one.convergence)));
+    if (!one.convergence) continue;
+    const findings = one.convergence.searches.map(({ finding }) => inEnglish(finding));
+    console.error(printable(label + [convergenceInWords(one.convergence), ...findings].join(" ")));
   }
   for (const one of runs) warnIfUnconverged(one);
+  if (failures.length === 0) return;
+  throw new InputError(
+    `${output} holds only ${runs.length} of the ${names.length} runs. Fit each of the others ` +
+      `with --run, and add it with leeway join.\n${failures.map(inEnglish).join("\n")}`,
+  );
 }
 
 export function withModelOptions(command: Command): Command {
@@ -89,6 +108,7 @@ export function withModelOptions(command: Command): Command {
       "rounds of Francis reweighting of the ages (default: 0)",
       countFrom(0),
     )
+    .option("--starts <n>", "from which to seek the best optimum (default: 8)", countFrom(1))
     .option("--recipe <file>", "JSON with a base run, its variations and its peels")
     .option("--run <name>", "only this run of the recipe, by name or number");
 }
@@ -107,6 +127,16 @@ export const fitCommand = withModelOptions(command)
   .option("--mode-only", "find the mode and its standard errors, and do not sample")
   .option("--draws <n>", "draws to keep, from four chains together (default: 2000)", countFrom(1))
   .option("--thin <n>", "iterations for each draw kept (default: 3)", countFrom(1))
+  .option(
+    "--max-thin <n>",
+    "go on, doubling --thin up to this, until the chains converge (default: 24, unless --draws or --thin is set)",
+    countFrom(1),
+  )
+  .option(
+    "--acceptance <rate>",
+    "higher gives smaller steps and fewer divergences (default: 0.85)",
+    parseNumber,
+  )
   .option("--warmup <n>", "iterations that tune each chain (default: 300)", countFrom(20))
   .option("--seed <n>", "of the sampler (default: 1)", countFrom(0))
   .option(

@@ -8,8 +8,8 @@ export const admb = {
     fr: "Objectif au mode, selon la source et selon Leeway",
   },
   "admb.mode.why": {
-    en: "The two should agree to 0.001. If they do not, the source's .par file is from other inputs, or one of the two fits stopped at a poorer optimum, where the objective is higher.",
-    fr: "Les deux doivent concorder à 0,001 près. Sinon, le fichier .par de la source vient d’autres entrées, ou l’un des ajustements s’est arrêté à un moins bon optimum, où l’objectif est plus élevé.",
+    en: "The two should agree to 0.001, or to the digits that the source printed. If they do not, the source's .par file is from other inputs, or one of the two fits stopped at a poorer optimum, where the objective is higher.",
+    fr: "Les deux doivent concorder à 0,001 près, ou aux chiffres imprimés par la source. Sinon, le fichier .par de la source vient d’autres entrées, ou l’un des ajustements s’est arrêté à un moins bon optimum, où l’objectif est plus élevé.",
   },
   "admb.objective": { en: "objective", fr: "objectif" },
   "admb.noObjective": {
@@ -23,5 +23,9 @@ export const admb = {
   "awatea.rebuilt.why": {
     en: "Leeway rebuilds each draw's population from the input file, its parameters and its recruits. Its spawning biomass (tonnes) should match spawbiom.pst; if it does not, the files come from different runs, or recruits.pst does not hold each year's age-1 fish of both sexes.",
     fr: "Leeway reconstruit la population de chaque tirage à partir du fichier d’entrée, de ses paramètres et de ses recrues. Sa biomasse reproductrice (en tonnes) doit égaler celle de spawbiom.pst; sinon, les fichiers viennent d’exécutions différentes ou recruits.pst ne contient pas les poissons d’âge 1 des deux sexes de chaque année.",
+  },
+  "admb.poorerOptimum": {
+    en: "{file}: its objective of {source} is that of a poorer optimum, which Leeway also reached from the given initial values. Another start reached {own}, which is used. Fit with one start to reproduce the source.",
+    fr: "{file} : son objectif de {source} est celle d’un optimum moins bon, que Leeway a aussi atteint depuis les valeurs initiales données. Un autre départ a atteint {own}, valeur retenue. Ajustez avec un seul départ pour reproduire la source.",
   },
 } satisfies Texts;

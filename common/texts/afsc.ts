@@ -12,6 +12,18 @@ export const afsc = {
     en: "A point estimate, carried through its first year's catch.",
     fr: "Une estimation ponctuelle, projetée jusqu’après les prises de sa première année.",
   },
+  "spm.older": {
+    en: "Its setup.dat is from an older version of spm. The reference points, ABC and OFL are worked out in the same way. The seven scenarios follow today's version, so they can differ from the run's own: scenarios 3 and 4, the use of fixed catches and the random numbers have changed over the years.",
+    fr: "Son fichier setup.dat vient d’une ancienne version de spm. Les points de référence, l’ABC et l’OFL se calculent de la même façon. Les sept scénarios suivent la version actuelle et peuvent donc différer de ceux de l’exécution : les scénarios 3 et 4, l’emploi des prises fixées et les nombres aléatoires ont changé au fil des ans.",
+  },
+  "spm.older.females": {
+    en: "It states a tier, so the recruits listed are taken as females alone. Check B100% against the run's SB0.",
+    fr: "Il indique un niveau; les recrues listées sont donc prises pour les femelles seules. Comparez B100 % au SB0 de l’exécution.",
+  },
+  "spm.older.bothSexes": {
+    en: "It states no tier, so the recruits listed are taken as both sexes together. Check B100% against the run's SB0.",
+    fr: "Il n’indique aucun niveau; les recrues listées sont donc prises pour les deux sexes réunis. Comparez B100 % au SB0 de l’exécution.",
+  },
   "spm.scenarios.title": {
     en: "Harvest scenarios by the official method and by Leeway's",
     fr: "Scénarios de récolte selon la méthode officielle et selon Leeway",

@@ -29,8 +29,8 @@ export const fitting = {
     fr: "Au mode, ces paramètres sont sur une borne : {names}.",
   },
   "fit.fewDiverged": {
-    en: "{count} of the sampler's iterations diverged, which is under 1%. A recipe's higher acceptance gives fewer.",
-    fr: "Itérations divergentes : {count}, soit moins de 1 %. Une valeur d’acceptance plus élevée dans la recette en donne moins.",
+    en: "{count} of the sampler's iterations diverged, which is under 1%. A higher acceptance gives fewer.",
+    fr: "Itérations divergentes : {count}, soit moins de 1 %. Un taux d’acceptation (acceptance) plus élevé en donne moins.",
   },
   "fit.hessian": {
     en: "The Hessian is not positive definite: this is no minimum, or the data do not determine some parameter.",
@@ -60,4 +60,30 @@ export const fitting = {
     en: "{count} of {iterations} iterations diverged.",
     fr: "{count} itérations sur {iterations} ont divergé.",
   },
+  "fit.remedy.thin": {
+    en: "Fit it again with longer chains: raise thin from {now} to {thin}.",
+    fr: "Refaites l’ajustement avec des chaînes plus longues : portez l’espacement (thin) de {now} à {thin}.",
+  },
+  "fit.remedy.acceptance": {
+    en: "Fit it again with smaller steps: raise acceptance from {now} to {acceptance}.",
+    fr: "Refaites l’ajustement avec des pas plus courts : portez le taux d’acceptation (acceptance) de {now} à {acceptance}.",
+  },
+  "fit.remedy.model": {
+    en: "No setting of the sampler is likely to help. The data may not determine {name}: consider a prior or a fixed value for it, under a recipe's parameters.",
+    fr: "Aucun réglage de l’échantillonneur ne devrait suffire. Les données ne déterminent peut-être pas {name} : envisagez une loi a priori ou une valeur fixe, sous « parameters » dans une recette.",
+  },
+  "fit.starts.same": {
+    en: "Of {starts} starts, {count} reached this optimum, and none a better minimum.",
+    fr: "Départs ayant atteint cet optimum : {count} sur {starts}. Aucun n’a trouvé de meilleur minimum.",
+  },
+  "fit.starts.better": {
+    en: "The first start stopped at a poorer optimum, higher by {gain:3}. The best of {starts} starts is used, which {count} reached. Where there are several optima, more starts may find a better one still.",
+    fr: "Le premier départ s’est arrêté à un optimum moins bon, plus élevé de {gain:3}. Le meilleur des {starts} départs est retenu (atteint {count} fois). Quand il y a plusieurs optimums, davantage de départs peuvent en trouver un meilleur encore.",
+  },
+  "fit.starts.improper": {
+    en: "One start went lower by {gain:3}, but to no proper minimum, and was passed over.",
+    fr: "Un départ est descendu plus bas de {gain:3}, mais sans atteindre un vrai minimum; il a été écarté.",
+  },
+  "fit.starts.unweighted": { en: "Before reweighting: {text}", fr: "Avant repondération : {text}" },
+  "fit.starts.reweighted": { en: "After reweighting: {text}", fr: "Après repondération : {text}" },
 } satisfies Texts;

@@ -12,6 +12,10 @@ export const iscam = {
     en: "iSCAM (November 2022 file layout)",
     fr: "iSCAM (fichiers de novembre 2022)",
   },
+  "iscam.lostPhase": {
+    en: "{file}: {gear} has selectivity type 6 and a positive phase. As in iSCAM, it is not estimated, and takes the first gear's curve. To use its own values, give it the phase -{number}.",
+    fr: "{file} : {gear} a une sélectivité de type 6 et une phase positive. Comme dans iSCAM, elle n’est pas estimée et reprend la courbe du premier engin. Pour utiliser ses propres valeurs, donnez-lui la phase -{number}.",
+  },
   "iscam.fromCsv": {
     en: "They were read from the CSV files, to six digits.",
     fr: "Ils ont été lus dans les fichiers CSV, à six chiffres.",

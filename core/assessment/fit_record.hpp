@@ -13,10 +13,20 @@ namespace leeway {
 
 constexpr double kNotApplicable = std::numeric_limits<double>::quiet_NaN();
 
+/// What a search for the mode from several starts found.
+struct Search {
+  std::vector<double> objectives;  ///< where each start ended; the first is the given one
+  int chosen = 0;                  ///< the position of the one that was kept
+  Message finding;
+};
+
 /// Whether the fit can be trusted, and the figures that say so.
 struct Convergence {
   bool converged = true;
   std::vector<Message> problems;  ///< why not
+  Message remedy;                 ///< for chains that have not converged: the setting to change
+  /// Of the first fit, and then of the last if there was reweighting. None with a single start.
+  std::vector<Search> searches;
   int parameters = 0;
   double objective = 0;         ///< at the mode
   double largest_gradient = 0;  ///< there, on the scale that frees the parameters from bounds

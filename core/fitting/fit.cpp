@@ -14,6 +14,22 @@ Model& changed(Model& model, const RunSettings& settings) {
   return model;
 }
 
+/// The most that a chain may have, given `one` draw: within the run's bound and the memory. Throws
+/// InputError if the chains would be too large from the start.
+int most_iterations(const Assessment& one, Eigen::Index parameters, const RunSettings& settings,
+                    const std::string& file) {
+  if (settings.mode_only) return 0;
+  validate_size(one.cells() * (4 + 2 * one.fleet_count()), settings.draws, file);
+  const double room = std::floor(
+      kMaxArrayValues / static_cast<double>(parameters + 2 * std::ssize(one.history.B.years)));
+  if (room < 1.0 * settings.draws * settings.thin) {
+    throw InputError(file, "that is more iterations than Leeway can hold",
+                     "Keep draws times thin below " + show(room));
+  }
+  return settings.draws_per_chain() *
+         std::min(settings.highest_thin(), static_cast<int>(room / settings.draws));
+}
+
 /// Keeps 13 binary digits, or about 4 decimal ones, of what varies by draw. The zeros that follow
 /// make the file a third of the size.
 void round_draws(DrawArray& array) {
@@ -73,24 +89,38 @@ Fit::Fit(ModelSource source, RunSettings settings)
   const Assessment one =
       mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
   validate(one, source_.file + ", at the mode");
-  if (settings_.mode_only) return;
-  validate_size(one.cells() * (4 + 2 * one.fleet_count()), settings_.draws, source_.file);
-  const auto per_iteration =
-      static_cast<double>(mode_.minimum().x.size() + 2 * std::ssize(one.history.B.years));
-  if (per_iteration * settings_.draws * settings_.thin > kMaxArrayValues) {
-    throw InputError(
-        source_.file, "that is more iterations than Leeway can hold",
-        "Keep draws times thin below " + show(std::floor(kMaxArrayValues / per_iteration)));
-  }
+  most_iterations_ = most_iterations(one, mode_.minimum().x.size(), settings_, source_.file);
+}
+
+Assessment Fit::rehearse(const ModelSource& source, const RunSettings& settings) {
+  auto [first, parameters] =
+      Mode::rehearse(changed(*source.model, settings), settings, source.file);
+  first.name = source.name;
+  validate(first, source.file);
+  most_iterations(first, parameters, settings, source.file);
+  return first;
+}
+
+ChainSettings Fit::chain_settings(int chain, int iterations) const {
+  return {settings_.warmup, iterations, settings_.acceptance, settings_.seed, chain};
 }
 
 Chain Fit::sample(int chain, const std::function<void(double)>& report) {
   const Target density = mode_.model().target(true);
   if (!centre_) centre_ = minimise(density, mode_.minimum().x);
   return run_chain(density, centre_->x, centre_->covariance,
-                   {settings_.warmup, settings_.draws_per_chain() * settings_.thin,
-                    settings_.acceptance, settings_.seed, chain},
-                   report);
+                   chain_settings(chain, settings_.draws_per_chain() * settings_.thin), report);
+}
+
+bool Fit::wants_longer_chains(const FitRecord& record) const {
+  return !record.convergence.converged && record.convergence.iterations < most_iterations_ &&
+         could_converge(record, most_iterations_);
+}
+
+Chain Fit::lengthen(int chain, Chain so_far, const std::function<void(double)>& report) const {
+  const int iterations = std::min(2 * static_cast<int>(so_far.draws.cols()), most_iterations_);
+  return continue_chain(mode_.model().target(true), std::move(so_far),
+                        chain_settings(chain, iterations), report);
 }
 
 Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) const {

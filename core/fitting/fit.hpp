@@ -30,19 +30,33 @@ class Fit {
   /// Finds the mode. Throws InputError if the settings do not suit the model.
   Fit(ModelSource source, RunSettings settings);
 
+  /// Throws for any fault that shows without fitting, and otherwise gives the assessment at the
+  /// initial values.
+  static Assessment rehearse(const ModelSource& source, const RunSettings& settings);
+
   const Mode& mode() const { return mode_; }
   const RunSettings& settings() const { return settings_; }
 
   /// `report` is told the share that is done.
   Chain sample(int chain, const std::function<void(double)>& report = {});
 
+  /// Whether to lengthen the chains that gave this record: they have not converged, and still
+  /// could within the run's bound.
+  bool wants_longer_chains(const FitRecord& record) const;
+
+  /// Goes on with a chain until it is twice as long, or at the bound.
+  Chain lengthen(int chain, Chain so_far, const std::function<void(double)>& report = {}) const;
+
   /// `chains` are all kChains of them in order, or none for the mode alone.
   Assessment finish(const std::vector<Chain>& chains, Warnings& warnings) const;
 
  private:
+  ChainSettings chain_settings(int chain, int iterations) const;
+
   ModelSource source_;
   RunSettings settings_;
   Mode mode_;
+  int most_iterations_ = 0;        ///< of a chain
   std::optional<Minimum> centre_;  ///< of the density that is sampled, Jacobian included
 };
 

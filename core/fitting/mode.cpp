@@ -11,9 +11,6 @@ namespace {
 /// The dense Hessian takes memory as the square of this, and time as its cube.
 constexpr int kMaxParameters = 3000;
 
-/// At which a descent stops, short of the Newton steps that end the search.
-constexpr double kRoughGradient = 1e-3;
-
 std::vector<Bounds> bounds_of(const Assembly& assembly) {
   std::vector<Bounds> bounds;
   for (const Assembly::Quantity& free : assembly.free()) {
@@ -67,8 +64,27 @@ Target AssembledModel::target(bool with_jacobian) const {
       with_jacobian);
 }
 
-/// Checks the parameters, holds those that have no effect, and gives the phases in order.
-std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) {
+Target AssembledModel::with_index_weight(double weight) const {
+  std::vector<Var> parts;
+  for (const Assembly::Term& term : assembly.terms())
+    parts.push_back((term.name.starts_with("index: ") ? weight : 1) * term.value);
+  const Var total = sum(stacked(parts));
+  return space.over_free(
+      [total, own = std::make_shared<ad::Program>(assembly.program({total}))](
+          const Eigen::VectorXd& x, Eigen::VectorXd& gradient) {
+        own->evaluate(x);
+        own->differentiate(total, 0, gradient);
+        return total.scalar();
+      },
+      false);
+}
+
+/// Checks the parameters, holds those that have no effect, and puts the phases in order.
+void Mode::prepare(Model& model, const RunSettings& settings) {
+  stage_.changes = model.own_changes();
+  stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(),
+                        settings.parameters.end());
+  if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
   const AssembledModel whole(model, stage_);
   check_changes(whole.assembly, stage_.changes);
   for (const auto& list : {whole.assembly.free(), whole.assembly.derived()}) {
@@ -101,7 +117,8 @@ std::vector<int> Mode::prepare(const Model& model, const RunSettings& settings) 
     throw InputError(file_, "the model estimates " + std::to_string(count) + " parameters",
                      "Estimate from 1 to " + std::to_string(kMaxParameters));
   }
-  return {phases.begin(), phases.end()};
+  phases_.assign(phases.begin(), phases.end());
+  phases_.back() = Assembly::kLastPhase;
 }
 
 Eigen::VectorXd Mode::start(const std::function<bool(const Assembly::Quantity&)>& afresh) const {
@@ -123,11 +140,11 @@ double Mode::settle_at(const Eigen::VectorXd& u) {
   return model_->objective.scalar();
 }
 
-double Mode::descend_in(const Model& model, int phase) {
+Eigen::VectorXd Mode::enter(const Model& model, int phase) {
   stage_.phase = phase;
   model_.emplace(model, stage_);
   const Target target = model_->target(false);
-  const Eigen::VectorXd u = start([](const auto&) { return false; });
+  Eigen::VectorXd u = start([](const auto&) { return false; });
   if (Eigen::VectorXd gradient; !std::isfinite(target(u, gradient)) || !gradient.allFinite()) {
     std::vector<std::string> names;
     for (const Assembly::Term& term : model_->assembly.terms()) {
@@ -138,12 +155,17 @@ double Mode::descend_in(const Model& model, int phase) {
                          (names.empty() ? "its gradient" : join(names)) + ")",
                      "Check those data, and start from a stock large enough to supply the catches");
   }
-  return settle_at(descend(target, u, kRoughGradient));
+  return u;
+}
+
+double Mode::descend_in(const Model& model, int phase) {
+  const Eigen::VectorXd u = enter(model, phase);
+  return settle_at(descend(model_->target(false), u, kRoughGradient));
 }
 
 /// Early phases can lead the yearly deviations, or the single parameters such as selectivity, into
 /// a poorer optimum. So each kind is started again, with the other as it was fitted.
-void Mode::seek_better_optimum(double best) {
+void Mode::restart_each_kind(double best) {
   const Target target = model_->target(false);
   for (const bool vectors : {true, false}) {
     const Eigen::VectorXd u = descend(
@@ -158,22 +180,33 @@ void Mode::polish() {
   settle_at(minimum_.x);
 }
 
+std::pair<Assessment, Eigen::Index> Mode::rehearse(Model& model, const RunSettings& settings,
+                                                   const std::string& file) {
+  Mode mode(file);
+  mode.prepare(model, settings);
+  mode.enter(model, mode.phases_.front());
+  const Eigen::VectorXd u = mode.enter(model, Assembly::kLastPhase);
+  const AssembledModel& whole = *mode.model_;
+  return {whole.blueprint.realise(whole.assembly, whole.space.bounded(u), file), u.size()};
+}
+
 Mode::Mode(Model& model, const RunSettings& settings, std::string file) : file_(std::move(file)) {
-  stage_.changes = model.own_changes();
-  stage_.changes.insert(stage_.changes.end(), settings.parameters.begin(),
-                        settings.parameters.end());
-  if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
-  std::vector<int> phases = prepare(model, settings);
-  phases.back() = Assembly::kLastPhase;
+  prepare(model, settings);
   double objective = 0;
-  for (const int phase : phases) objective = descend_in(model, phase);
-  seek_better_optimum(objective);
+  for (const int phase : phases_) objective = descend_in(model, phase);
+  restart_each_kind(objective);
   polish();
+  try_other_starts(settings.starts);
   for (int round = 0; round < settings.francis; ++round) {
     if (round == 0) add_process_cv(settings.process_cv, model.observations());
     reweight_ages(model_->assembly, model.observations());
     descend_in(model, Assembly::kLastPhase);
     polish();
+  }
+  if (settings.francis > 0) try_other_starts(settings.starts);
+  if (searches_.size() == 2) {
+    searches_[0].finding = say("fit.starts.unweighted", {{"text", searches_[0].finding}});
+    searches_[1].finding = say("fit.starts.reweighted", {{"text", searches_[1].finding}});
   }
   model_->blueprint.report_to(model_->assembly);
 }

@@ -38,7 +38,10 @@ void read_sampling(const JsonNode& json, RunSettings& run) {
     if (const auto node = json.find(key)) target = node->integer_within(lowest, highest);
   };
   whole("draws", run.draws, 1, kMaxDraws);
-  whole("thin", run.thin, 1, 1000);
+  whole("thin", run.thin, 1, kMaxThin);
+  whole("max_thin", run.max_thin, 1, kMaxThin);
+  run.has_length = run.has_length || json.find("draws") || json.find("thin");
+  whole("starts", run.starts, 1, 1000);
   whole("warmup", run.warmup, 20, 20'000);
   whole("seed", run.seed, 0, std::numeric_limits<int>::max());
   whole("francis", run.francis, 0, 50);
@@ -85,7 +88,7 @@ void read_run_settings(const JsonNode& json, RunSettings& run, std::vector<std::
                "weight_unit", "draws",       "thin",    "warmup",     "acceptance",
                "seed",        "mode_only",   "francis", "process_cv", "age_weights",
                "names",       "drop",        "catches", "parameters", "selectivity_blocks",
-               "peel",        "keep_ages",   "compact"});
+               "peel",        "keep_ages",   "compact", "starts",     "max_thin"});
   json.allow_only(keys);
   json.read("name", run.name, &JsonNode::text);
   json.read("description", run.description, &JsonNode::text);

@@ -21,6 +21,12 @@ double sd_of(const std::vector<double>& values) {
   return std::sqrt((x - x.mean()).square().sum() / static_cast<double>(x.size() - 1));
 }
 
+bool is_on_cap(const FitRecord& record) {
+  return std::any_of(record.terms.begin(), record.terms.end(), [](const ObjectiveTerm& term) {
+    return term.name == kCapTerm && term.value != 0;
+  });
+}
+
 class Recorder {
  public:
   Recorder(const Mode& mode, const Posterior& posterior, const RunSettings& settings)
@@ -144,6 +150,7 @@ class Recorder {
     c.objective = minimum.value;
     c.largest_gradient = minimum.gradient.cwiseAbs().maxCoeff();
     c.positive_definite = minimum.positive_definite;
+    c.searches = mode_.searches();
     if (posterior_.chains > 0) {
       judge_chains(c);
     } else if (!minimum.positive_definite) {
@@ -152,10 +159,7 @@ class Recorder {
                  2 * kModeTolerance)) {
       c.problems.push_back(say("fit.stoppedShort", {{"gradient", c.largest_gradient}}));
     }
-    for (const ObjectiveTerm& term : record_.terms) {
-      if (term.name != kCapTerm || term.value == 0) continue;
-      c.problems.push_back(say("fit.onCap"));
-    }
+    if (is_on_cap(record_)) c.problems.push_back(say("fit.onCap"));
     c.converged = c.problems.empty();
   }
 
@@ -192,6 +196,33 @@ class Recorder {
       c.problems.push_back(
           say("fit.diverged", {{"count", c.divergences}, {"iterations", c.chains * c.iterations}}));
     }
+    if (!c.problems.empty()) c.remedy = remedy_for(c);
+  }
+
+  /// Divergences call for smaller steps, and slow mixing for longer chains. Long chains that are
+  /// still far apart, or steps that are already small, point to the model.
+  Message remedy_for(const Convergence& c) const {
+    constexpr double kFarApart = 1.1, kLongChain = 6000, kMargin = 1.5;
+    const bool diverges = c.divergences > kMostDivergences * c.chains * c.iterations;
+    const double ess = std::min(c.lowest_ess_bulk, c.lowest_ess_tail);
+    const double longer =
+        std::isnan(ess) ? kLowestEss / c.iterations : kMargin * kLowestEss / std::max(ess, 1.0);
+    const double thin = std::ceil(posterior_.thin * std::max(longer, 2.0));
+    if ((diverges && settings_.acceptance >= 0.99) ||
+        (c.iterations >= kLongChain && (c.worst_rhat > kFarApart || thin > kMaxThin))) {
+      const FittedQuantity* slowest = &record_.quantities.front();
+      for (const FittedQuantity& quantity : record_.quantities) {
+        if (quantity.estimated && quantity.rhat > slowest->rhat) slowest = &quantity;
+      }
+      return say("fit.remedy.model", {{"name", slowest->name}});
+    }
+    if (!diverges) {
+      return say("fit.remedy.thin",
+                 {{"now", posterior_.thin}, {"thin", std::min<double>(thin, kMaxThin)}});
+    }
+    return say(
+        "fit.remedy.acceptance",
+        {{"now", settings_.acceptance}, {"acceptance", settings_.acceptance < 0.95 ? 0.95 : 0.99}});
   }
 
   const Mode& mode_;
@@ -214,11 +245,17 @@ Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled,
     gradients += chain.gradients;
     for (const auto& u : chain.draws.colwise()) all.col(next++) = mode.model().space.bounded(u);
   }
-  kept = all(Eigen::all, Eigen::seqN(settings.thin - 1, settings.draws, settings.thin));
+  thin = static_cast<int>(sampled.front().draws.cols()) / settings.draws_per_chain();
+  kept = all(Eigen::all, Eigen::seqN(thin - 1, settings.draws, thin));
 }
 
 FitRecord record_of(const Mode& mode, const Posterior& posterior, const RunSettings& settings) {
   return Recorder(mode, posterior, settings).record();
+}
+
+bool could_converge(const FitRecord& record, int iterations) {
+  const Convergence& c = record.convergence;
+  return !is_on_cap(record) && c.divergences <= kMostDivergences * c.chains * iterations;
 }
 
 }  // namespace leeway

@@ -14,10 +14,14 @@ struct Posterior {
   Eigen::MatrixXd all;   ///< every iteration after warm-up, chain after chain
   Eigen::MatrixXd kept;  ///< after thinning
   int chains = 0;
+  int thin = 0;  ///< as the chains came to be, which may be more than the settings'
   int divergences = 0;
   double gradients = 0;
 };
 
 FitRecord record_of(const Mode& mode, const Posterior& posterior, const RunSettings& settings);
+
+/// Whether a fit that has not converged still could, were its chains so many `iterations` each.
+bool could_converge(const FitRecord& record, int iterations);
 
 }  // namespace leeway

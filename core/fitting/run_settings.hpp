@@ -7,6 +7,10 @@
 namespace leeway {
 
 constexpr int kChains = 4;
+constexpr int kMaxThin = 1000;
+
+/// The bound on `thin` for a run whose length was left to Leeway: three doublings of the default.
+constexpr int kUsualMaxThin = 24;
 
 struct CatchScaling {
   int from = 0;
@@ -26,10 +30,13 @@ struct RunSettings {
   std::string inputs;  ///< the name of the main input file, where there are several
   std::optional<double> tonnes_per_unit, kg_per_unit;
 
+  int starts = 8;  ///< of the search for the mode, the first being the given initial values
   bool mode_only = false;
-  int draws = 2000;  ///< kept, from all chains together
-  int thin = 3;      ///< iterations for each draw that is kept
-  int warmup = 300;  ///< iterations of each chain
+  int draws = 2000;             ///< kept, from all chains together
+  int thin = 3;                 ///< iterations for each draw that is kept
+  bool has_length = false;      ///< `draws` or `thin` was given
+  std::optional<int> max_thin;  ///< up to which `thin` is doubled until the chains converge
+  int warmup = 300;             ///< iterations of each chain
   double acceptance = 0.85;
   std::uint32_t seed = 1;
 
@@ -47,6 +54,10 @@ struct RunSettings {
   bool compact = false;   ///< draws are rounded, for a smaller file
 
   int draws_per_chain() const { return (draws + kChains - 1) / kChains; }
+
+  int highest_thin() const {
+    return std::max(thin, max_thin.value_or(has_length ? thin : kUsualMaxThin));
+  }
 
   /// Whether the objective is that of the input files as they stand.
   bool is_as_read() const {

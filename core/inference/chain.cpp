@@ -112,17 +112,17 @@ void widen_to_draws(MatrixXd& S, MatrixXd draws) {
 
 class Sampler {
  public:
-  Sampler(const Target& target, const VectorXd& centre, const MatrixXd& covariance,
-          const ChainSettings& settings, const std::function<void(double)>& report)
+  Sampler(const Target& target, Chain chain, const ChainSettings& settings,
+          const std::function<void(double)>& report)
       : settings_(settings),
         report_(report),
-        random_(settings.seed, ~static_cast<std::uint64_t>(settings.chain)),
-        whitening_{centre, cholesky(covariance)},
-        target_(whitening_.over(target)) {
-    if (whitening_.L.size() == 0) whitening_.L = MatrixXd::Identity(centre.size(), centre.size());
-  }
+        random_(settings.seed, ~static_cast<std::uint64_t>(settings.chain), chain.random_numbers),
+        whitening_{chain.centre, chain.L},
+        target_(whitening_.over(target)),
+        chain_(std::move(chain)) {}
 
   Chain run() {
+    planned_ = settings_.warmup + settings_.iterations;
     start();
     StepSize step(0.1, settings_.acceptance);
     // To settle; twice to learn the metric; and to tune the step size for the last metric.
@@ -141,15 +141,30 @@ class Sampler {
     }
 
     chain_.step_size = step.settled();
-    chain_.draws.resize(size(), settings_.iterations);
-    for (int i = 0; i < settings_.iterations; ++i) {
-      chain_.divergences += iterate(chain_.step_size).diverged ? 1 : 0;
-      chain_.draws.col(i) = whitening_.at(state_.position);
-    }
-    return std::move(chain_);
+    return sample();
+  }
+
+  Chain resume() {
+    planned_ = static_cast<double>(settings_.iterations - chain_.draws.cols());
+    move_to(chain_.z);
+    return sample();
   }
 
  private:
+  Chain sample() {
+    const Eigen::Index first = chain_.draws.cols();
+    chain_.draws.conservativeResize(size(), settings_.iterations);
+    for (Eigen::Index i = first; i < settings_.iterations; ++i) {
+      chain_.divergences += iterate(chain_.step_size).diverged ? 1 : 0;
+      chain_.draws.col(i) = whitening_.at(state_.position);
+    }
+    chain_.centre = whitening_.centre;
+    chain_.L = whitening_.L;
+    chain_.z = state_.position;
+    chain_.random_numbers = random_.used();
+    return std::move(chain_);
+  }
+
   Eigen::Index size() const { return whitening_.centre.size(); }
 
   void move_to(const VectorXd& z) {
@@ -184,7 +199,7 @@ class Sampler {
   Transition iterate(double step_size) {
     const Transition transition = no_u_turn(target_, state_, step_size, random_);
     chain_.gradients += transition.steps;
-    if (report_) report_(std::min(1.0, ++done_ / (settings_.warmup + settings_.iterations)));
+    if (report_) report_(std::min(1.0, ++done_ / planned_));
     return transition;
   }
 
@@ -195,14 +210,50 @@ class Sampler {
   Target target_;
   ChainState state_;
   Chain chain_;
-  double done_ = 0;
+  double done_ = 0, planned_ = 0;  ///< iterations
 };
 
 }  // namespace
 
 Chain run_chain(const Target& target, const VectorXd& centre, const MatrixXd& covariance,
                 const ChainSettings& settings, const std::function<void(double)>& report) {
-  return Sampler(target, centre, covariance, settings, report).run();
+  Chain chain;
+  chain.centre = centre;
+  chain.L = cholesky(covariance);
+  if (chain.L.size() == 0) chain.L = MatrixXd::Identity(centre.size(), centre.size());
+  return Sampler(target, std::move(chain), settings, report).run();
+}
+
+Chain continue_chain(const Target& target, Chain chain, const ChainSettings& settings,
+                     const std::function<void(double)>& report) {
+  return Sampler(target, std::move(chain), settings, report).resume();
+}
+
+// Four figures, then the columns of the centre, z, L and the draws.
+std::vector<double> packed(const Chain& chain) {
+  std::vector<double> numbers{static_cast<double>(chain.divergences), chain.gradients,
+                              chain.step_size, static_cast<double>(chain.random_numbers)};
+  const auto add = [&](const auto& x) {
+    numbers.insert(numbers.end(), x.data(), x.data() + x.size());
+  };
+  add(chain.centre);
+  add(chain.z);
+  add(chain.L);
+  add(chain.draws);
+  return numbers;
+}
+
+Chain unpacked_chain(const std::vector<double>& numbers, Eigen::Index parameters) {
+  const auto columns =
+      MatrixXd::Map(&numbers.at(4), parameters, (std::ssize(numbers) - 4) / parameters);
+  return {.draws = columns.rightCols(columns.cols() - 2 - parameters),
+          .divergences = static_cast<int>(numbers[0]),
+          .gradients = numbers[1],
+          .step_size = numbers[2],
+          .centre = columns.col(0),
+          .L = columns.middleCols(2, parameters),
+          .z = columns.col(1),
+          .random_numbers = static_cast<std::uint64_t>(numbers[3])};
 }
 
 }  // namespace leeway

@@ -14,12 +14,18 @@ struct ChainSettings {
   int chain = 0;  ///< each number has random numbers of its own
 };
 
-/// The iterations after warm-up.
+/// The iterations after warm-up, and all that it takes to go on from the last.
 struct Chain {
   Eigen::MatrixXd draws;  ///< a column each
   int divergences = 0;
   double gradients = 0;  ///< evaluations, warm-up included
   double step_size = 0;
+
+  /// The metric: x = centre + L z, with L lower triangular, and a unit metric on z.
+  Eigen::VectorXd centre;
+  Eigen::MatrixXd L;
+  Eigen::VectorXd z;                 ///< of the last draw
+  std::uint64_t random_numbers = 0;  ///< used so far
 };
 
 /// Samples exp(-target) by NUTS with a dense metric. `centre` and `covariance` are a normal
@@ -28,5 +34,14 @@ struct Chain {
 Chain run_chain(const Target& target, const Eigen::VectorXd& centre,
                 const Eigen::MatrixXd& covariance, const ChainSettings& settings,
                 const std::function<void(double)>& report = {});
+
+/// Goes on until the chain has `settings.iterations` in all. The result is exactly that of
+/// running it so long in the first place.
+Chain continue_chain(const Target& target, Chain chain, const ChainSettings& settings,
+                     const std::function<void(double)>& report = {});
+
+/// As plain numbers, to pass between threads.
+std::vector<double> packed(const Chain& chain);
+Chain unpacked_chain(const std::vector<double>& numbers, Eigen::Index parameters);
 
 }  // namespace leeway

@@ -11,6 +11,7 @@
 #include "programs/iscam/import.hpp"
 #include "programs/own_formats.hpp"
 #include "programs/program.hpp"
+#include "programs/spm/setup.hpp"
 #include "programs/spm/spm_files.hpp"
 #include "programs/ss3/import.hpp"
 
@@ -36,10 +37,13 @@ constexpr std::array kPrograms{
     Program{
         .name = "spm",
         .needs_mass_unit = true,
-        // fm writes spm's files beside its own, and its chain says more than they do.
-        .output = {"spm.dat with its species file",
+        // fm writes spm's files beside its own, and its chain says more than they do. So does a
+        // Stock Synthesis run that keeps an older projection in its folder.
+        .output = {"spm.dat, or setup.dat and spp_catch.dat, with the species file",
                    [](const Files& files) {
-                     return !flatfish::has_chain(files) && spm::recognises(files);
+                     if (spm::recognises(files)) return !flatfish::has_chain(files);
+                     return spm::has_older_setup(files) && !flatfish::has_chain(files) &&
+                            !ss3::recognises(files);
                    },
                    spm::import},
     },

@@ -12,12 +12,17 @@ namespace {
 #define LEEWAY_KEY(member) visit(#member, x.member)
 
 template <class Visit>
+void each_key(Search& x, Visit&& visit) {
+  LEEWAY_KEY(objectives), LEEWAY_KEY(chosen), LEEWAY_KEY(finding);
+}
+
+template <class Visit>
 void each_key(Convergence& x, Visit&& visit) {
   LEEWAY_KEY(converged), LEEWAY_KEY(problems), LEEWAY_KEY(parameters), LEEWAY_KEY(objective);
   LEEWAY_KEY(largest_gradient), LEEWAY_KEY(positive_definite), LEEWAY_KEY(chains);
   LEEWAY_KEY(warmup), LEEWAY_KEY(iterations), LEEWAY_KEY(seed), LEEWAY_KEY(divergences);
   LEEWAY_KEY(gradients), LEEWAY_KEY(worst_rhat), LEEWAY_KEY(lowest_ess_bulk);
-  LEEWAY_KEY(lowest_ess_tail);
+  LEEWAY_KEY(lowest_ess_tail), LEEWAY_KEY(remedy), LEEWAY_KEY(searches);
 }
 
 template <class Visit>
@@ -142,6 +147,10 @@ void read_into(const JsonNode& json, Value& value) {
       // Only a number that starts as NaN or infinite may be null, and it then stays so.
       if constexpr (std::is_same_v<decltype(member), double&>) {
         if (!std::isfinite(member) && !json.find(key)) return;
+      }
+      // Files of versions 1 and 2 lack these.
+      if (const std::string_view name = key; name == "remedy" || name == "searches") {
+        if (!json.find(key)) return;
       }
       read_into(json.at(key), member);
     });

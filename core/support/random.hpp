@@ -24,6 +24,9 @@ class Random {
     return radius * std::cos(2 * std::numbers::pi * uniform());
   }
 
+  /// The uniform numbers given so far, skipped ones included.
+  std::uint64_t used() const { return index_; }
+
  private:
   static std::uint64_t split_mix(std::uint64_t state, std::uint64_t index) {
     std::uint64_t x = state + (index + 1) * 0x9E3779B97F4A7C15ULL;

@@ -33,6 +33,9 @@ class TokenStream {
   /// Throws InputError for an option, just read, that Leeway does not implement.
   [[noreturn]] void refuse(const std::string& option) const;
 
+  bool at_end();
+  const std::string& path() const { return path_; }
+
   /// Throws InputError if any value is left.
   void expect_end();
 
@@ -46,7 +49,6 @@ class TokenStream {
   std::size_t position() const { return position_; }
 
  private:
-  bool at_end();
   std::string_view next(std::string_view what);
 
   std::string path_;

@@ -14,7 +14,7 @@ const median = (list, quantity, year = null) =>
   list.find((one) => one.quantity === quantity && one.year === year).q50;
 
 describe("fit", () => {
-  const short = ["--draws", "42", "--thin", "1", "--warmup", "50"];
+  const short = ["--draws", "42", "--thin", "1", "--warmup", "50", "--starts", "2"];
   const first = fitTo("short.leeway", ...short, "--workers", "1");
 
   test("a seed gives the same file on any number of threads", () => {
@@ -36,17 +36,22 @@ describe("fit", () => {
     expect(leeway("summary", temporary("short.leeway"), "--format", "csv").stderr).toMatch(
       /NOT CONVERGED/,
     );
-    expect(records("diagnose", temporary("short.leeway"))).toContainEqual({
+    const diagnosed = records("diagnose", temporary("short.leeway"));
+    expect(diagnosed).toContainEqual({
       table: "convergence",
       name: "",
       year: null,
       statistic: "converged",
       value: 0,
     });
+    expect(first.stderr).toMatch(/Of 2 starts, 2 reached[\s\S]*raise thin from 1 to \d+/);
+    expect(diagnosed).toContainEqual(
+      expect.objectContaining({ table: "starts", name: "1", statistic: "chosen", value: 1 }),
+    );
   });
 
   test("a recipe's runs are the same together as alone and joined, and its peels give Mohn's rho", () => {
-    const mode = ["--recipe", RECIPE, "--mode-only"];
+    const mode = ["--recipe", RECIPE, "--mode-only", "--starts", "1"];
     expect(fitTo("all.leeway", ...mode).status).toBe(0);
     const runs = leeway("fit", STOCK, "--recipe", RECIPE, "--list")
       .stdout.trim()
@@ -147,6 +152,7 @@ test("a profile is lowest at the mode, and rises by a half at one standard error
     STOCK,
     "--parameter",
     "log_q Survey",
+    "--starts=1",
     `--values=${[mode - se, mode, mode + se].map((x) => x.toFixed(6))}`,
   );
   const [below, at, above] = profile

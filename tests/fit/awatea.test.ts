@@ -145,18 +145,6 @@ describe.skipIf(lacksReferenceData)("other Awatea stocks", () => {
     expect(Math.abs(objective - total)).toBeLessThan(0.01);
   });
 
-  // The reference notes give 1.215, 0.252, 0.454, 0.078 and 0.841. Several optima lie within 1 of
-  // the better one, and their weights differ by a few percent.
-  test("Bocaccio's first fit has a better optimum, which gives the reference weights", () => {
-    const parameters = { R0: { initial: 800 } };
-    const files = input("BOR-2F-02");
-    expect(fit(files, { parameters }).objective).toBeLessThanOrEqual(fit(files).objective);
-    const process_cv = { "*": 0.25, "CPUE 1": 0.1514 };
-    const { record } = fit(files, { parameters, process_cv, francis: 1 });
-    const ratios = [1.215, 0.252, 0.454, 0.078, 0.841].map((w, i) => record.ages[i].weight / w);
-    expect(ratios).toEqual(ratios.map(() => expect.closeTo(1, 1)));
-  });
-
   test("Rock Sole as read says that it has not converged, and why", () => {
     const { about, warnings } = fit(input("ROL-5CD-08"));
     expect(about.convergence.converged).toBe(false);

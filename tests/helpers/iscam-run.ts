@@ -66,7 +66,7 @@ function controlFile(layout, sexes) {
   ];
 }
 
-function parametersOf(draw) {
+export function parametersOf(draw) {
   const wave = (i) => 0.2 * Math.sin(1 + 3 * draw + 7 * i);
   return {
     logR0: 3.2 + wave(0),
@@ -84,7 +84,8 @@ function parametersOf(draw) {
   };
 }
 
-function biomassOf(p, sexes) {
+/** With `atLength`, the fishery has type 11: the females' curve, at ten times their parameters. */
+export function biomassOf(p, sexes, atLength = false) {
   const B = Array(6).fill(0);
   let B0 = 0;
   for (let sex = 0; sex < sexes; sex++) {
@@ -107,9 +108,10 @@ function biomassOf(p, sexes) {
     let N = alive.map((l, a) => l * Math.exp(p.logRinit + p.initial[a - 1]));
     for (let t = 0; t <= 5; t++) {
       N[0] = Math.exp(p.logRbar + (p.deviations[t] ?? 0)) / sexes;
-      const [midpoint, scale] = p.selectivity[sex][t >= 3 ? 1 : 0].map(Math.exp);
-      const Z = AGES.map(
-        (age) => M + (t < 5 ? Math.exp(p.logF[t]) * logistic(age, midpoint, scale) : 0),
+      const [midpoint, scale] = p.selectivity[atLength ? 0 : sex][t >= 3 ? 1 : 0].map(Math.exp);
+      const sizes = atLength ? weights[t].map((w) => Math.cbrt(w / 1e-5) / 10) : AGES;
+      const Z = sizes.map(
+        (size) => M + (t < 5 ? Math.exp(p.logF[t]) * logistic(size, midpoint, scale) : 0),
       );
       for (const [a, n] of N.entries())
         B[t] += n * weights[t][a] * mature[a] * Math.exp(-SPAWN_TIME * Z[a]);

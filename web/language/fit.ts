@@ -5,7 +5,19 @@ export const fitEn = {
   lead: "These are a model's inputs. Leeway will fit them in your browser, and the page stays in use meanwhile.",
   instead: "Fit from the inputs instead",
   uses: (file: string) => `It will use ${file}.`,
-  options: { draws: "Draws", francis: "Rounds of Francis reweighting", seed: "Seed" },
+  options: {
+    draws: "Draws",
+    francis: "Rounds of Francis reweighting",
+    seed: "Seed",
+    thin: "Iterations per draw (thin)",
+    acceptance: "Acceptance",
+    starts: "Starts",
+  },
+  lengthNote:
+    "With draws and thin left empty, the chains go on until they converge, up to eight times as long.",
+  lengthening: "Not converged yet, so the chains go on",
+  someFailed: (count: number) =>
+    `${count === 1 ? "One run" : `${count} runs`} could not be fitted. The others are here.`,
   asRecipe: "recipe",
   modeOnly: "Only the best fit, which is quick and has no parameter uncertainty",
   start: "Fit",
@@ -99,7 +111,19 @@ export const fitFr: typeof fitEn = {
   lead: "Ce sont les entrées d’un modèle. Leeway va les ajuster dans votre navigateur; la page reste utilisable entre-temps.",
   instead: "Ajuster plutôt à partir des entrées",
   uses: (file) => `Il utilisera ${file}.`,
-  options: { draws: "Tirages", francis: "Repondérations de Francis", seed: "Germe" },
+  options: {
+    draws: "Tirages",
+    francis: "Repondérations de Francis",
+    seed: "Germe",
+    thin: "Itérations par tirage (thin)",
+    acceptance: "Taux d’acceptation",
+    starts: "Départs",
+  },
+  lengthNote:
+    "Si les tirages et « thin » restent vides, les chaînes continuent jusqu’à converger, au plus huit fois plus longtemps.",
+  lengthening: "Pas encore de convergence : les chaînes continuent",
+  someFailed: (count) =>
+    `${count === 1 ? "Une exécution n’a pas pu être ajustée" : `${count} exécutions n’ont pas pu être ajustées`}. Les autres sont ici.`,
   asRecipe: "recette",
   modeOnly: "Seulement le meilleur ajustement : rapide, mais sans incertitude sur les paramètres",
   start: "Ajuster",

@@ -34,7 +34,7 @@ export async function startFit(source: Source, options: FitOptions): Promise<voi
   report();
   addEventListener("beforeunload", (event) => event.preventDefault(), { signal: running.signal });
   try {
-    const { bytes, warnings } = await fitOnWorkers(
+    const { bytes, warnings, failures } = await fitOnWorkers(
       inputsOf(source, options),
       report,
       running.signal,
@@ -43,6 +43,8 @@ export async function startFit(source: Source, options: FitOptions): Promise<voi
     if (!(await openFitted(origin, bytes))) return;
     const action = { label: (m: { save: string }) => m.save, run: () => void saveAssessment() };
     notices.value = [{ kind: "warning", text: (m) => m.fit.finished, details: warnings, action }];
+    if (failures.length > 0)
+      notify({ kind: "error", text: (m) => m.fit.someFailed(failures.length), details: failures });
   } catch (error) {
     if (running.signal.aborted) return;
     cancel();

@@ -10,19 +10,19 @@ import { FilesDialog, UnitChoices } from "./Importing.tsx";
 
 /** Asks how to fit a model's inputs. What is left empty is as the recipe has it, or the default. */
 export function FitDialog({ source, needsUnit }: { source: Source; needsUnit: boolean }) {
-  const { m } = words();
+  const { m, n } = words();
   const { recipe, settings } = inputsOf(source);
   const { massUnit, weightUnit } = source.options;
   const [options, edit, submit] = useForm<FitOptions>(
     { mass_unit: massUnit, weight_unit: weightUnit },
     (chosen) => void startFit(source, chosen),
   );
-  const count = (key: "draws" | "francis" | "seed", usual: number, min: number, max: number) => (
+  const count = (key: keyof typeof m.fit.options, usual: number, min: number, max: number) => (
     <NumberField
       label={m.fit.options[key]}
       value={options[key]}
-      placeholder={recipe ? m.fit.asRecipe : String(usual)}
-      whole
+      placeholder={recipe ? m.fit.asRecipe : usual < 1 ? n.exact(usual) : String(usual)}
+      whole={key !== "acceptance"}
       min={min}
       max={max}
       onChange={(value) => edit({ [key]: value })}
@@ -50,6 +50,12 @@ export function FitDialog({ source, needsUnit }: { source: Source; needsUnit: bo
       )}
       <div class="row">
         {count("draws", 2000, 1, 100_000)}
+        {count("thin", 3, 1, 1000)}
+        {count("acceptance", 0.85, 0.5, 0.999)}
+      </div>
+      <p class="note">{m.fit.lengthNote}</p>
+      <div class="row">
+        {count("starts", 8, 1, 1000)}
         {count("francis", 0, 0, 50)}
         {count("seed", 1, 0, 2 ** 31 - 1)}
       </div>
@@ -71,7 +77,8 @@ export function FitProgress() {
     progress &&
       progress.runs > 1 &&
       m.fit.runOf(translated(progress.run.name), progress.number, progress.runs),
-    progress?.share ? n.percent(progress.share) : m.fit.findingMode,
+    Boolean(progress?.round) && m.fit.lengthening,
+    progress?.share || progress?.round ? n.percent(progress.share) : m.fit.findingMode,
     progress?.secondsLeft !== undefined && m.fit.timeLeft(Math.ceil(progress.secondsLeft)),
   ];
   return (

@@ -18,6 +18,7 @@ class SourceObjective {
  private:
   std::string program_, path_;
   std::optional<double> value_;
+  double tolerance_ = 1e-3;  ///< and the rounding of the value as it was printed
 };
 
 }  // namespace leeway

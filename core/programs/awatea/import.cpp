@@ -15,7 +15,7 @@ bool is_output(const File& file) { return lower_case(file.name()).ends_with(".ps
 
 DrawTable read_output(const Files& files, std::string_view name, const DrawTable::Wanted& wanted,
                       std::string_view example, ImportLog& log) {
-  const File* file = find_file(files, name);
+  const File* file = find_file(files, name, find_file(files, "params.pst"));
   if (file == nullptr) {
     throw InputError(path_beside(*std::find_if(files.begin(), files.end(), is_output), name),
                      "the file is missing",

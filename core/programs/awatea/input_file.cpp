@@ -333,13 +333,26 @@ bool recognises(const File& file) {
 }
 
 const File* find_input_file(const Files& files) {
-  const auto found = std::find_if(files.begin(), files.end(), recognises);
-  if (found == files.end()) return nullptr;
-  if (const auto other = std::find_if(found + 1, files.end(), recognises); other != files.end()) {
-    throw InputError(found->path + " and " + other->path, "either could be the Awatea input file",
+  std::vector<const File*> found;
+  for (const File& file : files) {
+    if (recognises(file)) found.push_back(&file);
+  }
+  if (found.size() > 1) {
+    // PBSawatea copies the input file into the folder of each step of a run.
+    const File* chain = find_file(files, "params.pst");
+    const auto is_elsewhere = [&](const File* file) {
+      return path_beside(*file, "") != path_beside(*chain, "");
+    };
+    if (chain != nullptr && !std::all_of(found.begin(), found.end(), is_elsewhere))
+      std::erase_if(found, is_elsewhere);
+  }
+  for (const File* other : found) {
+    if (other->bytes == found.front()->bytes) continue;
+    throw InputError(found.front()->path + " and " + other->path,
+                     "either could be the Awatea input file",
                      "Give one, or a recipe that names each run's inputs");
   }
-  return &*found;
+  return found.empty() ? nullptr : found.front();
 }
 
 Inputs read_inputs(const File& file) { return Reader(file).read(); }

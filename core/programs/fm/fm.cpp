@@ -162,6 +162,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   }
   log.uses = run.uses;
   RunSettings settings;
+  settings.starts = 1;  // the official figures rest on the mode that fm's own start leads to
   settings.tonnes_per_unit = options.tonnes_per_unit;
   settings.kg_per_unit = options.kg_per_unit;
   const auto model = model_of(run, settings, log.warnings);

@@ -119,6 +119,8 @@ void read_selectivity(TokenStream& in, const Data& data, Control& control) {
   in.skip(2 * data.gears, "a number of selectivity nodes");
   for (GearSelectivity& gear : gears) {
     gear.phase = in.integer("the phase of a selectivity", -data.gears, 1000);
+    gear.has_lost_phase = gear.type == GearSelectivity::Type::fixed_logistic && gear.phase > 0;
+    if (gear.has_lost_phase) gear.phase = -1;
   }
   in.skip(3 * data.gears, "a selectivity penalty");
   for (GearSelectivity& gear : gears) {
@@ -158,7 +160,12 @@ void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
   control.spawn_time = in.non_negative("control 13 (the mortality before spawning)");
   if (control.spawn_time > 1) in.fail("control 13 is above 1", "Give a fraction from 0 to 1");
   in.require(0, "control 14 (the years dropped at the start)");
-  in.skip(data.layout == Layout::v2019 ? 6 : 7, "the last controls");
+  for (int number = 15; number <= (data.layout == Layout::v2019 ? 20 : 21); ++number) {
+    if (in.number("the last controls") != 999 || data.layout != Layout::v2019 || !in.at_end())
+      continue;
+    throw older_layout(in.path(),
+                       "it has " + std::to_string(number - 1) + " miscellaneous controls, not 20");
+  }
   if (data.layout == Layout::vNov) control.resamples_deviations = in.number("control 22") != 0;
 }
 

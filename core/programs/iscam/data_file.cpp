@@ -8,6 +8,18 @@
 namespace leeway::iscam {
 namespace {
 
+/// The parts of the 2019 layout that earlier ones lack, each being a bit of `Lacks`.
+enum Part : unsigned {
+  kMaturityVector = 1,
+  kDelayDifference = 2,
+  kAgeOrLength = 4,
+  kSampleSizes = 8,
+  kMeanWeights = 16,
+};
+constexpr std::array kPartNames{"maturity vector", "delay-difference rows", "age-or-length flags",
+                                "sample sizes for the age series", "mean weights"};
+using Lacks = unsigned;
+
 /// The names in the comment "## Gears: a, b, c" that many data files have, or else numbers.
 std::vector<std::string> gear_names(const File& data_file, int gears) {
   const std::string text = decode_text(data_file);
@@ -50,7 +62,7 @@ void read_dimensions(TokenStream& in, Data& data) {
   }
 }
 
-void read_biology(TokenStream& in, Data& data) {
+void read_biology(TokenStream& in, Data& data, Lacks lacks) {
   data.growth.resize(data.sexes);
   data.maturity.resize(data.sexes);
   for (Growth& growth : data.growth) growth.l_inf = in.positive("the asymptotic length");
@@ -65,13 +77,14 @@ void read_biology(TokenStream& in, Data& data) {
   for (Growth& growth : data.growth) growth.beta = in.positive("the length-weight power");
   for (Logistic& ogive : data.maturity) ogive.midpoint = in.number("the age at 50% maturity");
   for (Logistic& ogive : data.maturity) ogive.scale = in.non_negative("the spread of maturity");
+  if ((lacks & kMaturityVector) != 0) return;  // the delay-difference rows came later still
   if (in.integer("the maturity-vector flag", 0, kMaxAges) == 0) {
     in.skip(1, "the placeholder for the maturity vector");
   } else {
     data.maturity_vector.resize(data.ages());
     for (double& mature : data.maturity_vector) mature = in.non_negative("maturity at age");
   }
-  if (data.layout != Layout::v2019) return;
+  if (data.layout != Layout::v2019 || (lacks & kDelayDifference) != 0) return;
   data.has_delay_difference_rows =
       (in.numbers(4 * data.sexes, "the delay-difference parameters") != 0).all();
 }
@@ -156,7 +169,7 @@ void read_indices(TokenStream& in, Data& data) {
   }
 }
 
-void read_compositions(TokenStream& in, Data& data) {
+void read_compositions(TokenStream& in, Data& data, Lacks lacks) {
   const int count = in.integer("the number of age series", 0, kMaxSeries);
   const auto rows = read_counts(in, count, "the rows in an age series", kMaxRows);
   const auto youngest = read_counts(in, count, "the youngest age of a series", 1000);
@@ -165,8 +178,10 @@ void read_compositions(TokenStream& in, Data& data) {
     if (rows[s] == 0 || (youngest[s] == data.youngest_age && oldest[s] == data.plus_age)) continue;
     note_unfit(data.unfit, in, "an age series whose ages are not those of the model");
   }
-  const Eigen::ArrayXd sizes = in.numbers(count, "the sample size of an age series");
-  for (int s = 0; s < count; ++s) {
+  const Eigen::ArrayXd sizes = (lacks & kSampleSizes) != 0
+                                   ? Eigen::ArrayXd::Zero(count).eval()
+                                   : in.numbers(count, "the sample size of an age series");
+  for (int s = 0; s < count && (lacks & kAgeOrLength) == 0; ++s) {
     if (in.integer("the age-or-length flag of a series", 0, 1) == 1 || rows[s] == 0) continue;
     note_unfit(data.unfit, in, "length compositions");
   }
@@ -202,7 +217,7 @@ void name_series(std::vector<Series>& list, const std::vector<std::string>& gear
   }
 }
 
-void read_weights(TokenStream& in, Data& data) {
+void read_weights(TokenStream& in, Data& data, Lacks lacks) {
   const int tables = in.integer("the number of weight-at-age tables", 1, kMaxSeries);
   for (const int count : read_counts(in, tables, "the rows in a weight table", kMaxRows)) {
     for (int i = 0; i < count; ++i) {
@@ -215,9 +230,45 @@ void read_weights(TokenStream& in, Data& data) {
       }
     }
   }
+  if ((lacks & kMeanWeights) != 0) return;
   const int series = in.integer("the number of mean-weight series", 1, kMaxSeries);
   for (const int count : read_counts(in, series, "the rows in a mean-weight series", kMaxRows)) {
     in.skip(7 * count, "a mean-weight row");
+  }
+}
+
+Data read_as(TokenStream& in, Layout layout, Lacks lacks = 0) {
+  Data data;
+  data.layout = layout;
+  read_dimensions(in, data);
+  read_biology(in, data, lacks);
+  read_catches(in, data);
+  read_indices(in, data);
+  read_compositions(in, data, lacks);
+  read_weights(in, data, lacks);
+  in.expect(999);
+  return data;
+}
+
+/// Version 1 starts with its years. The revisions after it each added a part, so one of them is
+/// known by reading to the end marker without the parts that it lacks.
+void refuse_if_older(const File& file) {
+  const TokenStream whole(file);
+  if (TokenStream in = whole; in.number("the number of areas") > kFirstYear)
+    throw older_layout(file.path, "it starts with the years, and has no areas, groups or sexes");
+  for (Lacks lacks = 1; lacks < 1U << kPartNames.size(); ++lacks) {
+    if ((lacks & kMaturityVector) != 0 && (lacks & kDelayDifference) == 0) continue;
+    try {
+      TokenStream in = whole;
+      read_as(in, Layout::v2019, lacks);
+    } catch (const InputError&) {
+      continue;
+    }
+    std::vector<std::string> missing;
+    for (std::size_t part = 0; part < kPartNames.size(); ++part) {
+      if ((lacks & 1U << part) != 0) missing.emplace_back(kPartNames.at(part));
+    }
+    throw older_layout(file.path, "it has no " + join(missing, ", no "));
   }
 }
 
@@ -229,15 +280,7 @@ Data read_data(const File& file) {
   for (const Layout layout : {Layout::v2022, Layout::vNov, Layout::v2019}) {
     TokenStream in(file);
     try {
-      Data data;
-      data.layout = layout;
-      read_dimensions(in, data);
-      read_biology(in, data);
-      read_catches(in, data);
-      read_indices(in, data);
-      read_compositions(in, data);
-      read_weights(in, data);
-      in.expect(999);
+      Data data = read_as(in, layout);
       data.gear_names = gear_names(file, data.gears);
       name_series(data.indices, data.gear_names);
       name_series(data.age_series, data.gear_names);
@@ -248,6 +291,7 @@ Data read_data(const File& file) {
       furthest = in.position();
     }
   }
+  refuse_if_older(file);
   throw InputError(*best_error);
 }
 

@@ -15,6 +15,13 @@ Control read_control(const File& file, const Data& data);
 
 ProjectionControl read_projection_control(const File& file, const Data& data);
 
+/// The refusal of a file from before 2019, with the `sign` that shows it to be one.
+inline InputError older_layout(const std::string& file, const std::string& sign) {
+  return {file,
+          "this is a layout of iSCAM older than 2019, which Leeway does not read (" + sign + ")",
+          "Rewrite the inputs for a version of 2019 or later, and fit them or run them again"};
+}
+
 /// Keeps the first such thing that a file has, at the place last read.
 inline void note_unfit(std::optional<InputError>& unfit, const TokenStream& in,
                        const std::string& what) {

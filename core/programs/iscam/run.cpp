@@ -26,6 +26,13 @@ const File* named_in_report(const Files& files, std::string_view report, std::st
   return find_file(files, trim(top.substr(start, end + ending.size() - start)), chain);
 }
 
+/// RUN.dat did the work of iscam.dat in older runs. A data file may have that name too.
+const File* older_index(const Files& files, const File* chain) {
+  const File* file = find_file(files, "run.dat", chain);
+  const bool has_names = file != nullptr && !parse_number(TokenStream(*file).word("a value"));
+  return has_names ? file : nullptr;
+}
+
 }  // namespace
 
 RunInputs::RunInputs(const Files& files, const File* chain) {
@@ -34,7 +41,9 @@ RunInputs::RunInputs(const Files& files, const File* chain) {
   if (report.find("\nnlvec_dd") != std::string::npos) refuse_delay_difference(report_file->path);
 
   std::optional<TokenStream> names;
-  if (const File* index = find_file(files, "iscam.dat", chain)) {
+  const File* index = find_file(files, "iscam.dat", chain);
+  if (index == nullptr) index = older_index(files, chain);
+  if (index != nullptr) {
     names.emplace(*index);
     uses.push_back({index->path, Role::names});
   }
@@ -51,6 +60,7 @@ RunInputs::RunInputs(const Files& files, const File* chain) {
                      "Give the whole run, with its .dat, .ctl and .pfc files");
   };
   const File& data = find_input(".dat", "data file");
+  inputs.data = read_data(data);
   const File& control = find_input(".ctl", "control file");
   const File& projection = find_input(".pfc", "projection file");
   uses.insert(uses.end(), {{data.path, Role::data},
@@ -59,7 +69,6 @@ RunInputs::RunInputs(const Files& files, const File* chain) {
   data_path = data.path;
   control_path = control.path;
   name = trim(data.stem()).empty() ? "iSCAM run" : data.stem();
-  inputs.data = read_data(data);
   // That model is chosen on iSCAM's command line, so without a report only its inputs show it.
   const auto has_ages = [](const AgeSeries& series) { return !series.rows.empty(); };
   if (report.empty() && inputs.data.has_delay_difference_rows &&
@@ -74,6 +83,12 @@ void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<d
                           Warnings& warnings) {
   std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(
       tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
+  for (int gear = 2; gear <= inputs.data.gears; ++gear) {
+    if (!inputs.control.selectivity[gear - 1].has_lost_phase) continue;
+    warnings.push_back(say(
+        "iscam.lostPhase",
+        {{"file", control_path}, {"gear", inputs.data.gear_names[gear - 1]}, {"number", gear}}));
+  }
   if (inputs.control.resamples_deviations) {
     warnings.push_back(control_path +
                        ": control 22 resamples past recruitment deviations, but Leeway's "

@@ -2,62 +2,22 @@
 
 #include "assessment/validate.hpp"
 #include "programs/spm/council.hpp"
-#include "programs/spm/replay/spm.hpp"
+#include "programs/spm/setup.hpp"
 #include "support/strings.hpp"
 #include "text/token_stream.hpp"
 
 namespace leeway::spm {
 namespace {
 
-struct Setup {
-  std::string name;
-  const File* species = nullptr;
-  double abc_multiplier = 1;
-};
-
-Setup read_setup(const File& file, const Files& files, Stock& stock) {
-  TokenStream in(file);
-  Setup setup{in.word("the name of the run")};
-  in.require(3, "the tier");
-  in.skip(in.integer("the number of scenarios", 1, 100),
-          "the number of a scenario");  // all seven are run
-  in.require(1, "the flag that sets the TAC to the ABC");
-  in.skip(1, "the type of stock-recruit curve");
-  in.require(1, "the recruitment mode (1 is the mean of the past)");
-  in.require(0, "the conditioning on F35");
-  in.require(0, "the conditioning on mean recruitment");
-  in.skip(1, "the flag for details");
-  stock.years = in.integer("the number of years", 3, 100);
-  stock.simulations = in.integer("the number of simulations", 1, 10'000);
-  stock.year = in.integer("the first year", kFirstYear, kLastYear - 1);
-  stock.settings.fixed_catches.resize(in.integer("the number of fixed catches", 0, stock.years));
-  in.require(1, "the number of stocks");
-  in.skip(1, "the lowest optimum yield");
-  stock.largest_catch = in.positive("the highest optimum yield");
-  const File named{in.word("the name of the species file"), ""};
-  setup.species = find_file(files, named.name());
-  if (setup.species == nullptr)
-    in.fail("the species file " + quote(named.path) + " is missing",
-            "Give it together with spm.dat");
-  setup.abc_multiplier = in.within("the ABC multiplier", 0, 10);
-  // The scalar only sets the unit of spm's output, in which the optimum yield is stated.
-  stock.largest_catch *= in.positive("the scalar");
-  stock.settings.spr_low = in.within("the SPR of scenario 4", 0.01, 0.99);
-  in.skip(2, "the stock's TAC group");
-  for (double& level : stock.settings.fixed_catches) {
-    in.integer("the year of a fixed catch", 0, kLastYear);
-    level = in.non_negative("a fixed catch");
-  }
-  return setup;
-}
-
-void read_species(const File& file, Stock& stock) {
-  TokenStream in(file);
+/// Says whether the file has two sexes.
+bool read_species(const Setup& setup, Stock& stock) {
+  TokenStream in(*setup.species);
   in.word("the name of the stock");
   stock.protects_sea_lions = in.integer("the flag for sea lions' prey", 0, 1) == 1;
   stock.has_buffer = in.integer("the flag for the buffer", 0, 1) == 1;
   const int gears = in.integer("the number of gears", 1, kMaxFleets);
-  const bool has_two_sexes = stock.lists_females = in.integer("the number of sexes", 1, 2) == 2;
+  const bool has_two_sexes = in.integer("the number of sexes", 1, 2) == 2;
+  stock.lists_females = has_two_sexes && setup.has_tier;
   stock.settings.average_F = in.within("the average F", 0, 50);
   stock.settings.author_fraction = in.within("the author's fraction of F", 0, 10);
   stock.settings.spr_abc = in.within("the SPR of the ABC", 0.01, 0.99);
@@ -76,7 +36,8 @@ void read_species(const File& file, Stock& stock) {
   };
   stock.gear_ratio = table(gears, 1, "a gear's ratio of F", 0, 100);
   stock.M = by_cell(1, "M at age", 1e-4, 10);
-  const Eigen::ArrayXd maturity = by_cell(1, "maturity at age", 0, 1).topRows(ages);
+  const Eigen::ArrayXd maturity = table(ages, 1, "maturity at age", 0, 1);
+  if (has_two_sexes && setup.has_optimum_yield) table(ages, 1, "maturity at age", 0, 1);
   const Eigen::ArrayXd weight = table(ages, 1, "a spawning weight", 0, 1e9);
   stock.fecundity.setZero(stock.M.size());
   stock.fecundity.head(ages) = maturity * weight;
@@ -86,6 +47,7 @@ void read_species(const File& file, Stock& stock) {
   stock.recruits.resize(in.integer("the number of recruitments", 1, kMaxYears));
   for (double& recruits : stock.recruits) recruits = in.positive("a recruitment");
   in.skip(static_cast<int>(stock.recruits.size()), "a past spawning biomass");
+  return has_two_sexes;
 }
 
 Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
@@ -128,16 +90,14 @@ Assessment assessment_of(const Stock& stock, double tonnes, double kg) {
 bool recognises(const Files& files) { return find_file(files, "spm.dat") != nullptr; }
 
 Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {
-  const File& setup_file = *find_file(files, "spm.dat");
   Stock stock;
-  const Setup setup = read_setup(setup_file, files, stock);
-  read_species(*setup.species, stock);
+  const Setup setup = read_setup(files, stock, log);
+  const bool has_two_sexes = read_species(setup, stock);
   stock.settings.author_fraction *= setup.abc_multiplier;
   draws_after_burn_in(1, options, setup.species->path);
   const auto [tonnes, kg] =
       stated_units(options.tonnes_per_unit, options.kg_per_unit, stock.catch_weight.maxCoeff(),
                    setup.species->path, log.warnings);
-  log.uses = {{setup_file.path, Role::projection}, {setup.species->path, Role::data}};
   Assessment assessment;
   try {
     assessment = assessment_of(stock, tonnes, kg);
@@ -146,6 +106,13 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
     throw InputError(setup.species->path, error);
   }
   assessment.name = setup.name;
+  if (setup.is_older) {
+    Message note = say("spm.older");
+    if (has_two_sexes)
+      note += setup.has_tier ? say("spm.older.females") : say("spm.older.bothSexes");
+    assessment.provenance.method += note;
+    log.warnings.push_back(note);
+  }
   validate(assessment, setup.species->path);
   assessment.provenance.checks.push_back(check_scenarios(assessment));
   return assessment;

@@ -7,8 +7,8 @@ namespace leeway::spm {
 
 bool recognises(const Files& files);
 
-/// Reads spm.dat and the species file that it names. The assessment starts in the year
-/// after the first, whose catch is already settled, and carries the council's Tier 3 advice.
+/// Reads the settings (setup.hpp) and the species file that they name. The assessment starts in the
+/// year after the first, whose catch is already settled, and carries the council's Tier 3 advice.
 Assessment import(const Files& files, const ImportOptions& options, ImportLog& log);
 
 }  // namespace leeway::spm

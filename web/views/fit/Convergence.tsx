@@ -8,6 +8,7 @@ import { useResults } from "../../state/store.ts";
 
 function Verdict({ convergence: c }: Pick<FitRecord, "convergence">) {
   const { m, n } = words();
+  const { about } = useResults();
   const { figures } = m.fit;
   const whole = (value: number | null) => (value === null ? "" : n.exact(Math.floor(value)));
   const ofChains = [
@@ -54,6 +55,10 @@ function Verdict({ convergence: c }: Pick<FitRecord, "convergence">) {
         <p key={i} class="problem">
           <CoreMessage text={problem} />
         </p>
+      ))}
+      {!c.converged && about.variation && <p>{translated(about.variation, about)}</p>}
+      {[c.remedy, ...c.searches.map(({ finding }) => finding)].filter(Boolean).map((text, i) => (
+        <p key={i}>{translated(text, about)}</p>
       ))}
       <PlainTable
         label={m.fit.sections.convergence}

@@ -55,6 +55,7 @@ struct GearSelectivity {
   std::array<Logistic, 2> initial;  ///< female, male
   int phase = 0;                    ///< -j borrows gear j's curve; a fixed gear names itself
   std::vector<int> block_starts;    ///< years
+  bool has_lost_phase = false;      ///< type 6 with a positive phase, which iSCAM sets to -1
 };
 
 struct Control {
@@ -75,6 +76,14 @@ struct Control {
   double spawn_time = 0;
   bool resamples_deviations = false;
   std::optional<InputError> unfit;  ///< as for the data
+
+  /// The gear whose curve `gear` has, both from 1. A gear that borrows lends what it borrowed.
+  int lender_to(int gear) const {
+    for (std::size_t step = 0; step < selectivity.size(); ++step) {
+      if (const int phase = selectivity[gear - 1].phase; phase < 0) gear = -phase;
+    }
+    return gear;
+  }
 };
 
 struct YearRange {

@@ -46,8 +46,19 @@ std::pair<Var, Var> logistic_parameters(const GearSelectivity& gear, int sex,
   return {exp(beside(midpoints)), exp(beside(scales))};
 }
 
-std::vector<Var> selectivity_curves(const Inputs& inputs, const Biology& biology,
-                                    Assembly& assembly) {
+/// By year. The first block reaches back to the model's first year.
+ad::Positions blocks_of(const GearSelectivity& gear, const Data& data) {
+  const std::vector<int>& starts = gear.block_starts;
+  ad::Positions blocks;
+  for (int year = data.first_year; year <= data.last_year; ++year) {
+    const auto after = std::upper_bound(starts.begin() + 1, starts.end(), year);
+    blocks.push_back(static_cast<int>(after - starts.begin()) - 1);
+  }
+  return blocks;
+}
+
+std::vector<Parameters::Curve> selectivity_curves(const Inputs& inputs, const Biology& biology,
+                                                  Assembly& assembly) {
   using Type = GearSelectivity::Type;
   const Data& data = inputs.data;
   const int sets = data.layout == Layout::v2019 ? 1 : 2;  // of parameters: female, then male
@@ -65,17 +76,25 @@ std::vector<Var> selectivity_curves(const Inputs& inputs, const Biology& biology
       }
     }
   }
-  std::vector<Var> curves;
+  std::vector<Parameters::Curve> curves;
   for (int k = 0; k < data.gears; ++k) {
-    const Type type = inputs.control.selectivity[k].type;
-    const Var x = type == Type::length_logistic ? biology.length : data.age_by_cell();
+    const GearSelectivity& gear = inputs.control.selectivity[k];
+    const Eigen::ArrayXXd x =
+        gear.type == Type::length_logistic ? biology.length : Eigen::ArrayXXd(data.age_by_cell());
+    const bool is_yearly = x.cols() > 1;
+    const ad::Positions blocks = blocks_of(gear, data);
     std::vector<Var> by_sex;
     for (int sex = 0; sex < data.sexes; ++sex) {
-      const auto& [midpoint, scale] = sex == 0 ? by_gear[k].front() : by_gear[k].back();
+      auto [midpoint, scale] = sex == 0 ? by_gear[k].front() : by_gear[k].back();
+      if (is_yearly) {
+        midpoint = columns(midpoint, blocks);
+        scale = columns(scale, blocks);
+      }
       by_sex.push_back(
-          logistic_curve(x.view(sex * data.ages(), data.ages()), midpoint, 1.0 / scale));
+          logistic_curve(x.middleRows(sex * data.ages(), data.ages()), midpoint, 1.0 / scale));
     }
-    curves.push_back(stacked(by_sex) + (type == Type::fixed_logistic ? 0 : 1e-10));
+    curves.push_back({stacked(by_sex) + (gear.type == Type::logistic ? 1e-10 : 0),
+                      is_yearly ? ad::sequence(0, data.years()) : blocks});
   }
   return curves;
 }

@@ -9,12 +9,11 @@ namespace leeway::iscam {
 Biology::Biology(const Inputs& inputs) {
   const Data& data = inputs.data;
   const Eigen::ArrayXd ages = data.each_age();
-  length.resize(data.cells());
+  length.resize(data.cells(), data.weights.empty() ? 1 : data.years());
   maturity.setZero(data.cells());
   weight.resize(data.cells(), data.years() + 1);
   for (int sex = 0; sex < data.sexes; ++sex) {
     const int first = sex * data.ages();
-    length.segment(first, ages.size()) = data.growth[sex].length(ages);
     if (data.maturity_vector.size() == 0) {
       maturity.segment(first, ages.size()) = data.maturity[sex].at(ages);
     } else if (sex == 0) {
@@ -27,36 +26,32 @@ Biology::Biology(const Inputs& inputs) {
       weight.col(row.year - data.first_year).segment(first, ages.size()) =
           (row.weights < 0).select(from_growth, row.weights);
     }
+    const Growth& growth = data.growth[sex];
+    length.middleRows(first, ages.size()) =
+        (weight.block(first, 0, ages.size(), length.cols()) / growth.alpha).pow(1 / growth.beta);
   }
   weight.col(data.years()) =
       weight(Eigen::all, inputs.projection.weight_years.steps(data)).rowwise().mean().eval();
 }
 
-std::pair<int, ad::Positions> Population::blocks_of(int gear, const ad::Positions& steps) const {
-  const int phase = inputs_.control.selectivity[gear - 1].phase;
-  const int source = phase < 0 ? -phase : gear;
-  const std::vector<int>& starts = inputs_.control.selectivity[source - 1].block_starts;
-  ad::Positions blocks;
-  for (const int t : steps) {
-    const auto after =
-        std::upper_bound(starts.begin() + 1, starts.end(), inputs_.data.first_year + t);
-    blocks.push_back(static_cast<int>(after - starts.begin()) - 1);
-  }
-  return {source, blocks};
+std::pair<Var, ad::Positions> Population::curve_of(int gear, const ad::Positions& steps) const {
+  const Curve& curve = curves[inputs_.control.lender_to(gear) - 1];
+  ad::Positions which;
+  for (const int t : steps) which.push_back(curve.columns.at(t));
+  return {curve.selectivity, which};
 }
 
 Var Population::selectivity(int gear, const ad::Positions& steps) const {
-  const auto [source, blocks] = blocks_of(gear, steps);
-  return columns(curves[source - 1], blocks);
+  const auto [curve, which] = curve_of(gear, steps);
+  return columns(curve, which);
 }
 
 Var Population::selectivity(int gear, const ad::Positions& steps,
                             const ad::Positions& sexes) const {
-  auto [source, blocks] = blocks_of(gear, steps);
-  for (std::size_t i = 0; i < blocks.size(); ++i)
-    blocks[i] = blocks[i] * inputs_.data.sexes + sexes[i];
-  const Var& curve = curves[source - 1];
-  return columns(curve.view(0, inputs_.data.ages(), curve.size() / inputs_.data.ages()), blocks);
+  auto [curve, which] = curve_of(gear, steps);
+  for (std::size_t i = 0; i < which.size(); ++i)
+    which[i] = which[i] * inputs_.data.sexes + sexes[i];
+  return columns(curve.view(0, inputs_.data.ages(), curve.size() / inputs_.data.ages()), which);
 }
 
 Var Population::mean_M(YearRange years) const {

@@ -9,28 +9,34 @@ namespace leeway::iscam {
 struct Biology {
   explicit Biology(const Inputs& inputs);
 
-  Eigen::ArrayXd length;    ///< by cell
   Eigen::ArrayXd maturity;  ///< by cell
   /// Cell by year, through the year after the last, which has the projection's mean weights.
   Eigen::ArrayXXd weight;
+  /// (weight / a)^(1/b), by cell and, if there are empirical weights, by year through the last.
+  Eigen::ArrayXXd length;
 
   Eigen::ArrayXd mean_weight() const { return weight.col(weight.cols() - 1); }
 };
 
 /// iSCAM's parameters, declared in the order of its .psv file.
 struct Parameters {
+  struct Curve {
+    Var selectivity;        ///< by cell, in a column for each block, or for each year
+    ad::Positions columns;  ///< by year: which one applies
+  };
+
   Parameters(const Inputs& inputs, const Biology& biology, Assembly& assembly);
 
   Var R0, h;
-  Var first_M;               ///< by cell, in the first year
-  Var log_Rbar, log_Rinit;   ///< mean recruitment, and that of the cohorts alive at the start
-  Var sigma, tau;            ///< SDs of the indices and of recruitment, on the log scale
-  std::vector<Var> log_phi;  ///< by age series
-  std::vector<Var> curves;   ///< by gear: selectivity, cell by block
-  Var log_F;                 ///< by catch row
-  Var initial_deviations;    ///< by age, from the second
-  Var deviations;            ///< by year
-  Var M_nodes;               ///< empty if M is constant
+  Var first_M;                ///< by cell, in the first year
+  Var log_Rbar, log_Rinit;    ///< mean recruitment, and that of the cohorts alive at the start
+  Var sigma, tau;             ///< SDs of the indices and of recruitment, on the log scale
+  std::vector<Var> log_phi;   ///< by age series
+  std::vector<Curve> curves;  ///< by gear, before any borrowing
+  Var log_F;                  ///< by catch row
+  Var initial_deviations;     ///< by age, from the second
+  Var deviations;             ///< by year
+  Var M_nodes;                ///< empty if M is constant
 };
 
 /// The history that the parameters give. Years count from the first, in the units of the files.
@@ -70,8 +76,8 @@ class Population : public Parameters {
   StockRecruit<Var> stock_recruit;
 
  private:
-  /// The gear whose curve this one has (both from 1), and its block in each of these years.
-  std::pair<int, ad::Positions> blocks_of(int gear, const ad::Positions& steps) const;
+  /// The curve that a gear (from 1) has, and its column in each of these years.
+  std::pair<Var, ad::Positions> curve_of(int gear, const ad::Positions& steps) const;
   void set_mortality();
 
   const Inputs& inputs_;
