@@ -23,7 +23,7 @@ const STOCKS = {
 };
 
 const start = ([files, options], more = {}) =>
-  engine.fit({ files, origin: "", options: { ...options, ...more } });
+  engine.fit({ files, origin: "", options: { starts: 1, ...options, ...more } });
 const gradients = (job) => () => job.handle.repeatGradient(1000);
 const microseconds = (perThousand) => `${perThousand.toFixed(0)} µs`;
 
