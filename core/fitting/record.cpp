@@ -246,7 +246,7 @@ Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled,
     for (const auto& u : chain.draws.colwise()) all.col(next++) = mode.model().space.bounded(u);
   }
   thin = static_cast<int>(sampled.front().draws.cols()) / settings.draws_per_chain();
-  kept = all(Eigen::all, Eigen::seqN(thin - 1, settings.draws, thin));
+  kept = all(Eigen::indexing::all, Eigen::seqN(thin - 1, settings.draws, thin));
 }
 
 FitRecord record_of(const Mode& mode, const Posterior& posterior, const RunSettings& settings) {

@@ -31,7 +31,10 @@ Biology::Biology(const Inputs& inputs) {
         (weight.block(first, 0, ages.size(), length.cols()) / growth.alpha).pow(1 / growth.beta);
   }
   weight.col(data.years()) =
-      weight(Eigen::all, inputs.projection.weight_years.steps(data)).rowwise().mean().eval();
+      weight(Eigen::indexing::all, inputs.projection.weight_years.steps(data))
+          .rowwise()
+          .mean()
+          .eval();
 }
 
 std::pair<Var, ad::Positions> Population::curve_of(int gear, const ad::Positions& steps) const {
