@@ -1,27 +1,57 @@
 #include "advice/advisor.hpp"
 
 #include "assessment/fields.hpp"
+#include "assessment/measure_of_F.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
 namespace {
 
-template <class Result, class Function>
-const std::vector<Result>& cached(std::vector<Result>& cache, const Assessment& assessment,
-                                  Function find) {
-  if (!cache.empty()) return cache;
-  std::vector<Result> results;
-  results.reserve(assessment.draws);
-  const bool all_alike = std::all_of(fields().begin(), fields().end(), [&](const Field& field) {
-    return (assessment.*field.member).values().cols() <= 1;
-  });
-  for (int draw = 0; draw < (all_alike ? 1 : assessment.draws); ++draw) {
-    Equilibrium equilibrium(assessment, draw);
-    results.push_back(find(equilibrium));
+/// Whether each draw's equilibrium is the first one's, with more or fewer fish.
+bool differ_in_scale_alone(const Assessment& a) {
+  for (const DrawArray* array : {&a.h, &a.curve_power, &a.z_frac}) {
+    if (array->values().cols() > 1) return false;
   }
-  results.resize(assessment.draws, Result(results.front()));
-  return cache = std::move(results);
+  if (!draws_share_biology(a)) return false;
+  if (a.B0.empty()) return true;
+  const Eigen::ArrayXd ratio = a.B0.across(a.draws) / a.R0.across(a.draws);
+  return ((ratio / ratio[0] - 1).abs() < 1e-12).all();
+}
+
+ReferenceF scaled(const ReferenceF& rate, double /*factor*/) { return rate; }
+Msy scaled(const Msy& msy, double factor) {
+  return {msy.rate, msy.yield * factor, msy.biomass * factor};
+}
+
+/// `find(equilibrium, draw)` for each draw, or once for all if it may be.
+template <class Function>
+auto in_each_draw(const Assessment& a, Function find, bool question_varies = false) {
+  const bool once = !question_varies && differ_in_scale_alone(a);
+  std::vector<std::invoke_result_t<Function, Equilibrium&, int>> results;
+  results.reserve(a.draws);
+  for (int draw = 0; draw < a.draws; ++draw) {
+    if (once && draw > 0) {
+      results.push_back(scaled(results.front(), a.R0.at(draw) / a.R0.at(0)));
+    } else {
+      Equilibrium equilibrium(a, draw);
+      results.push_back(find(equilibrium, draw));
+    }
+  }
+  return results;
+}
+
+/// The source's own rate. Where its summed F is not given, it is found from the equilibrium.
+std::vector<ReferenceF> stated_rates(const Assessment& a, const DrawArray& F,
+                                     const DrawArray& summed) {
+  std::vector<ReferenceF> rates;
+  if (summed.empty() && !a.F_is_summed_rate()) {
+    rates = in_each_draw(
+        a, [&](Equilibrium& own, int draw) { return find_summed_F(own, F.at(draw)); }, !F.shared());
+  }
+  for (int draw = static_cast<int>(rates.size()); draw < a.draws; ++draw)
+    rates.push_back({F.at(draw), false, (summed.empty() ? F : summed).at(draw)});
+  return rates;
 }
 
 }  // namespace
@@ -29,7 +59,7 @@ const std::vector<Result>& cached(std::vector<Result>& cache, const Assessment& 
 Advisor::Advisor(const Assessment& assessment)
     : assessment_(assessment), projector_(assessment), B0_(assessment.draws) {
   for (int draw = 0; draw < assessment.draws; ++draw) {
-    B0_[draw] = DrawBiology(assessment, draw).stock_recruit.B0;
+    B0_[draw] = unfished_biomass(assessment, draw);
   }
 }
 
@@ -45,7 +75,7 @@ void Advisor::assume(const Assumptions& assumptions) {
 
 const Eigen::ArrayXd& Advisor::B100() {
   if (B100_.size() > 0) return B100_;
-  if (!assessment_.source_B100.empty())
+  if (!assessment_.source_B100.empty() && assessment_.management.recruit_years.empty())
     return B100_ = assessment_.source_B100.across(assessment_.draws);
   const Series& R = assessment_.history.R;
   const std::vector<int>& range = assessment_.management.recruit_years;
@@ -61,36 +91,70 @@ const Eigen::ArrayXd& Advisor::B100() {
     count = *to - *from + 1;
   }
   B100_.resize(assessment_.draws);
+  const bool once = draws_share_biology(assessment_);
+  double per_recruit = 0;
   for (int draw = 0; draw < assessment_.draws; ++draw) {
-    const DrawBiology biology(assessment_, draw);
-    B100_[draw] =
-        biology.unfished_spawners_per_recruit *
-        (count > 0 ? R.values.of(draw).segment(first, count).mean() : biology.stock_recruit.R0);
+    if (draw == 0 || !once)
+      per_recruit = DrawBiology(assessment_, draw).unfished_spawners_per_recruit;
+    B100_[draw] = per_recruit * (count > 0 ? R.values.of(draw).segment(first, count).mean()
+                                           : assessment_.R0.at(draw));
   }
   return B100_;
 }
 
-const std::vector<Msy>& Advisor::own_msy() { return cached(own_msy_, assessment_, find_msy); }
+const std::vector<Msy>& Advisor::own_msy() {
+  if (own_msy_.empty())
+    own_msy_ = in_each_draw(assessment_, [](Equilibrium& own, int) { return find_msy(own); });
+  return own_msy_;
+}
 
 const std::vector<Msy>& Advisor::msy() {
   const Assessment& a = assessment_;
   if (a.source_Bmsy.empty()) return own_msy();
-  for (int draw = static_cast<int>(msy_.size()); draw < a.draws; ++draw)
-    msy_.push_back({{a.source_Fmsy.at(draw)}, a.source_MSY.at(draw), a.source_Bmsy.at(draw)});
+  if (!msy_.empty()) return msy_;
+  const std::vector<ReferenceF> rates = stated_rates(a, a.source_Fmsy, a.source_Fmsy_summed);
+  for (int draw = 0; draw < a.draws; ++draw)
+    msy_.push_back({rates[draw], a.source_MSY.at(draw), a.source_Bmsy.at(draw)});
   return msy_;
 }
 
-const std::vector<ReferenceF>& Advisor::F01() { return cached(F01_, assessment_, find_F01); }
+const std::vector<ReferenceF>& Advisor::F01() {
+  if (F01_.empty())
+    F01_ = in_each_draw(assessment_, [](Equilibrium& own, int) { return find_F01(own); });
+  return F01_;
+}
 
 const std::vector<ReferenceF>& Advisor::F_at_spr(double spr) {
   if (!(spr > 0 && spr < 1)) {
     throw InputError("SPR", "it is out of range", "Give a share above 0 and below 1");
   }
-  return cached(F_at_spr_[spr], assessment_,
-                [&](Equilibrium& equilibrium) { return find_F_at_spr(equilibrium, spr); });
+  const Assessment& a = assessment_;
+  std::vector<ReferenceF>& rates = F_at_spr_[spr];
+  if (!rates.empty()) return rates;
+  if (!a.source_spr.empty() && std::abs(a.source_spr.at(0) - spr) < 1e-6)
+    return rates = stated_rates(a, a.source_F_spr, a.source_F_spr_summed);
+  return rates = in_each_draw(a, [&](Equilibrium& own, int) { return find_F_at_spr(own, spr); });
 }
 
-bool Advisor::spawns_late() const { return (assessment_.spawn_time.values() > 0).any(); }
+RuleRate Advisor::rule_rate(const std::string& text) {
+  const Threshold threshold = parse_threshold(Quantity::F, text);
+  const auto summed = [](const ReferenceF& reference) { return reference.summed; };
+  Eigen::ArrayXd reference;
+  switch (threshold.reference) {
+    case Threshold::Reference::msy:
+      reference = by_draw(msy(), [](const Msy& m) { return m.rate.summed; });
+      break;
+    case Threshold::Reference::spr: reference = by_draw(F_at_spr(threshold.spr), summed); break;
+    case Threshold::Reference::f01: reference = by_draw(F01(), summed); break;
+    default: return {threshold_by_draw(Quantity::F, text), true};
+  }
+  return {threshold.multiple * reference, false};
+}
+
+Eigen::ArrayXd Advisor::harvest_rates(const Eigen::ArrayXd& F) const {
+  if (is_harvest_rate(assessment_.management.F_measure)) return F;
+  return F.unaryExpr([](double rate) { return as_harvest_rate(Removals::baranov, rate); });
+}
 
 bool Advisor::is_projected(const Threshold& threshold) const {
   return threshold.reference == Threshold::Reference::year && threshold.year >= assessment_.year;

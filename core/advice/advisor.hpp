@@ -10,6 +10,12 @@
 
 namespace leeway {
 
+/// The full rate of a harvest rule, as in HarvestRule.
+struct RuleRate {
+  Eigen::ArrayXd by_draw;
+  bool on_measure;
+};
+
 /// An assessment that is open for questions: its engine, and its reference points by draw,
 /// which are computed when first asked for and then kept.
 class Advisor {
@@ -27,8 +33,8 @@ class Advisor {
 
   const Eigen::ArrayXd& B0() const { return B0_; }
 
-  /// Unfished spawning biomass at mean past recruitment, over the policy's years or else all. With
-  /// no such history, or no curve, that mean is R0.
+  /// Unfished spawning biomass at mean recruitment over the policy's years. Without them it is the
+  /// source's own, or else over all years; with no history, or no curve, that mean is R0.
   const Eigen::ArrayXd& B100();
 
   /// The source's own, where the assessment has them; otherwise Leeway's.
@@ -37,9 +43,14 @@ class Advisor {
   const std::vector<Msy>& own_msy();
   const std::vector<ReferenceF>& F_at_spr(double spr);
   const std::vector<ReferenceF>& F01();
+  /// From a threshold of F. A reference point stands for the fishing that gives it in equilibrium,
+  /// whose F on the stock's measure moves with the ages in the stock; a number is on that measure.
+  RuleRate rule_rate(const std::string& text);
+  /// u from F, both on the stock's measure.
+  Eigen::ArrayXd harvest_rates(const Eigen::ArrayXd& F) const;
 
   /// True if some mortality precedes spawning, so that B in a year depends on that year's catch.
-  bool spawns_late() const;
+  bool spawns_late() const { return assessment_.spawns_late(); }
 
   /// True if the threshold is a projected year's value, which differs between strategies.
   bool is_projected(const Threshold& threshold) const;
@@ -73,11 +84,6 @@ Eigen::ArrayXd by_draw(const std::vector<Result>& results, Function value) {
     values[static_cast<Eigen::Index>(draw)] = value(results[draw]);
   }
   return values;
-}
-
-/// u = 1 - exp(-F)
-inline Eigen::ArrayXd harvest_rates(const Eigen::ArrayXd& F) {
-  return F.unaryExpr([](double rate) { return as_harvest_rate(Removals::baranov, rate); });
 }
 
 }  // namespace leeway

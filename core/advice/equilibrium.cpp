@@ -3,6 +3,7 @@
 #include <Eigen/LU>
 #include <vector>
 
+#include "assessment/measure_of_F.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -14,16 +15,25 @@ constexpr double kBaranovBound = 256;
 }  // namespace
 
 Equilibrium::Equilibrium(const Assessment& assessment, int draw)
-    : biology_(assessment, draw), removals_(assessment.conventions.removals) {
-  std::vector<int> fleets;
-  for (int k = 0; k < assessment.fleet_count(); ++k) {
-    if (biology_.catch_share[k] > 0) fleets.push_back(k);
+    : biology_(assessment, draw),
+      fleets_(biology_, draw),
+      removals_(assessment.conventions.removals) {
+  for (int k = 0; k < fleets_.share.size(); ++k) {
+    if (fleets_.share[k] > 0) active_.push_back(k);
   }
-  share_ = biology_.catch_share(fleets);
-  selectivity_ = biology_.selectivity(Eigen::all, fleets);
-  selected_weight_ = selectivity_.array() * biology_.catch_weight(Eigen::all, fleets);
+  share_.resize(std::ssize(active_));
+  selectivity_.resize(biology_.M.size(), share_.size());
+  selected_weight_.resizeLike(selectivity_);
+  for (int k = 0; k < share_.size(); ++k) {
+    share_[k] = fleets_.share[active_[k]];
+    selectivity_.col(k) = fleets_.units[active_[k]].killed;
+    selected_weight_.col(k) = fleets_.counted(active_[k]);
+  }
   split_ = Eigen::VectorXd::Zero(share_.size() - 1);
-  const double max_u = assessment.conventions.max_u / std::max(1.0, selectivity_.maxCoeff());
+
+  const double room =
+      std::max(assessment.conventions.max_u - fleets_.outside.killed.maxCoeff(), 1e-10);
+  const double max_u = room / std::max(1.0, selectivity_.maxCoeff());
   F_bound_ = removals_ == Removals::baranov ? kBaranovBound : -std::log1p(-max_u);
 }
 
@@ -34,18 +44,18 @@ Eigen::VectorXd Equilibrium::share_error(double rate) {
   rates_ *= rate / rates_.sum();
 
   const Eigen::ArrayXd& M = biology_.M;
-  const Eigen::ArrayXd exposure = selectivity_.lazyProduct(rates_.matrix());
-  Eigen::ArrayXd caught;  // the share of a cell caught per unit of rate times selectivity
+  const Eigen::ArrayXd exposure =
+      selectivity_.lazyProduct(rates_.matrix()).array() + fleets_.outside.killed;
   if (removals_ == Removals::baranov) {
     survival_ = (-M - exposure).exp();
-    caught = (1 - survival_) / (M + exposure);
+    caught_ = (1 - survival_) / (M + exposure);
   } else {
-    caught = (-M / 2).exp();
-    survival_ = caught.square() * (1 - exposure);
+    caught_ = (-M / 2).exp();
+    survival_ = caught_.square() * (1 - exposure).max(1e-10);
   }
   alive_ = biology_.per_recruit(survival_);
-  caught *= alive_;
-  unit_yield_ = selected_weight_.transpose().lazyProduct(caught.matrix());
+  caught_ *= alive_;
+  unit_yield_ = selected_weight_.transpose().lazyProduct(caught_.matrix());
 
   const Eigen::ArrayXd aim = (share_ / unit_yield_.max(1e-300)).log();
   return split_.array() - (aim.head(last) - aim[last]);
@@ -95,6 +105,45 @@ Equilibrium::State Equilibrium::at(double F) {
   const double spawners = biology_.spawning_biomass(alive_, survival_);
   return {spawners, (rates_ * unit_yield_).sum(),
           biology_.stock_recruit.equilibrium_recruits(std::max(spawners, 1e-100))};
+}
+
+double Equilibrium::measured(double F) {
+  const Assessment& a = biology_.assessment;
+  if (a.F_is_summed_rate()) return F;
+  if (a.management.F_measure.kind == FMeasure::Kind::summed) {
+    const double rate = as_fishing_rate(removals_, F) + fleets_.outside_F;
+    return as_fishing_mortality(removals_,
+                                removals_ == Removals::midyear ? std::min(rate, 1 - 1e-10) : rate);
+  }
+  at(F);
+  struct Fished {
+    const Equilibrium& of;
+    Exposure all;
+    Eigen::ArrayXd unfished;
+    double start(int c) const { return of.alive_[c]; }
+    double weight(int c) const { return of.biology_.weight[c]; }
+    double left(int c) const {
+      const Eigen::Index step = of.alive_.size() - of.biology_.cells + c;
+      return of.alive_[step] * of.survival_[step];
+    }
+    double spared(int c) const { return unfished[c]; }
+    double dead_weight() const { return (all.dead * of.caught_).sum(); }
+    double dead_numbers() const { return (all.killed * of.caught_).sum(); }
+  };
+  Fished year{*this, fleets_.outside, alive_.head(biology_.cells)};
+  for (int k = 0; k < rates_.size(); ++k) year.all.add(rates_[k], fleets_.units[active_[k]]);
+  for (Eigen::Index season = 0; season < a.season_count(); ++season) {
+    for (int age = 0; age < a.ages() && season > 0 && !a.movement.empty(); ++age) {
+      auto of_age = year.unfished(Eigen::seqN(age, a.group_count(), a.ages()));
+      of_age = biology_.moved(of_age, static_cast<int>(season) - 1, age);
+    }
+    for (int g = 0; g < a.group_count() && season > 0; ++g) {
+      if (a.group(g).settle_season == season)
+        year.unfished[g * a.ages() + a.group(g).settle_age] += biology_.settlers[g];
+    }
+    year.unfished *= (-biology_.M.segment(season * biology_.cells, biology_.cells)).exp();
+  }
+  return measure_of_F<double>(a, year);
 }
 
 }  // namespace leeway

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "assessment/draw_biology.hpp"
+#include "assessment/draw_fleets.hpp"
 
 namespace leeway {
 
@@ -18,9 +18,15 @@ class Equilibrium {
     double yield() const { return recruits * yield_per_recruit; }
   };
 
-  /// The state at total fishing mortality F, divided among the fleets so that each one's share
-  /// of the yield is its catch share. Under mid-year removals the harvest rate is 1 - exp(-F).
+  /// The state at F summed over the fleets in the TAC. Those that hold shares of the catch divide
+  /// it so that each one has its share of the yield. Under mid-year removals the harvest rate is 1
+  /// - exp(-F).
   State at(double F);
+  /// That summed F, on the stock's own measure.
+  double measured(double F);
+
+  /// With no fishing at all, even outside the TAC.
+  double unfished_spawners_per_recruit() const { return biology_.unfished_spawners_per_recruit; }
 
   /// The largest F that reference points consider. Under mid-year removals it is the cap on the
   /// harvest rate. Baranov's equation holds at any F, so there the bound is far above the cap.
@@ -37,14 +43,16 @@ class Equilibrium {
   void relax(double rate, Eigen::VectorXd& error);
 
   DrawBiology biology_;
+  DrawFleets fleets_;
+  std::vector<int> active_;  ///< the units with a share
   Removals removals_;
   double F_bound_;
-  Eigen::MatrixXd selectivity_;      ///< cell by fleet, for the fleets with a share
+  Eigen::MatrixXd selectivity_;      ///< step by active unit
   Eigen::MatrixXd selected_weight_;  ///< likewise
   Eigen::ArrayXd share_;
   Eigen::VectorXd split_;  ///< ln of each fleet's rate over the last fleet's, for all but the last
-  Eigen::ArrayXd rates_, unit_yield_;  // by fleet
-  Eigen::ArrayXd survival_, alive_;    // by cell
+  Eigen::ArrayXd rates_, unit_yield_;         // by fleet
+  Eigen::ArrayXd survival_, alive_, caught_;  // by step; caught per unit of exposure
 };
 
 }  // namespace leeway

@@ -1,5 +1,6 @@
 #include "advice/event.hpp"
 
+#include "assessment/measure_of_F.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -7,6 +8,8 @@ namespace leeway {
 Event::Event(Advisor& advisor, const Column& column, int settled_years)
     : metric_(column.metric),
       removals_(advisor.assessment().conventions.removals),
+      is_F_(metric_.quantity == Quantity::F ||
+            is_harvest_rate(advisor.assessment().management.F_measure)),
       offset_(advisor.projector().years_through(column.year) - 1) {
   if (advisor.is_projected(metric_.threshold)) {
     threshold_offset_ = advisor.projector().years_through(metric_.threshold.year) - 1;
@@ -25,8 +28,7 @@ Event::Event(Advisor& advisor, const Column& column, int settled_years)
 double Event::value_in(const ProjectedYear& year, int lane) const {
   if (metric_.quantity == Quantity::B) return year.B[lane];
   const double rate = year.harvest.rate[lane];
-  return metric_.quantity == Quantity::F ? as_fishing_mortality(removals_, rate)
-                                         : as_harvest_rate(removals_, rate);
+  return is_F_ ? as_fishing_mortality(removals_, rate) : as_harvest_rate(removals_, rate);
 }
 
 std::pair<double, double> Event::value_and_threshold(const Futures& futures, int lane) const {

@@ -32,6 +32,7 @@ class Event {
 
   Metric metric_;
   Removals removals_;
+  bool is_F_;                  ///< the quantity is F, or a u that is the same thing
   int first_offset_, offset_;  ///< the years looked at, counted from the assessment's
   int threshold_offset_ = 0;
   int last_year_, catch_years_;

@@ -13,7 +13,7 @@ double catch_at_full_rate(const Pool& pool, RuleShape shape, const std::vector<d
   const auto taken = [&](std::size_t run) -> Eigen::ArrayXd {
     Advisor& advisor = pool.advisor(run);
     const std::string rate = usual_rule(shape, advisor.assessment()).rate;
-    const Strategy strategy = at_rate_by_draw(advisor.threshold_by_draw(Quantity::F, rate));
+    const Strategy strategy = at_rate_by_draw(advisor.rule_rate(rate));
     return advisor.projector()
         .project(strategy_for(advisor, strategy, settled), pool.year() + t)
         .taken.col(t);

@@ -51,12 +51,13 @@ TacLimits limits_of(const RuleSettings& rule, const Assessment& assessment) {
 
 HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
   const RuleSettings settings = with_defaults(given, advisor.assessment());
+  const RuleRate rate = advisor.rule_rate(settings.rate);
   HarvestRule rule{settings.shape, advisor.threshold_by_draw(Quantity::B, settings.lower),
-                   advisor.threshold_by_draw(Quantity::B, settings.upper),
-                   advisor.threshold_by_draw(Quantity::F, settings.rate),
+                   advisor.threshold_by_draw(Quantity::B, settings.upper), rate.by_draw,
                    limits_of(settings, advisor.assessment())};
   const DefaultRule own = own_rule(settings.shape, advisor.assessment().management);
   rule.closed_below = closure_by_draw(advisor, settings.shape);
+  rule.on_measure = rate.on_measure;
   rule.buffer = own.buffer;
   rule.buffer_on = own.buffer_on;
   rule.share_on = own.share_on;
@@ -79,9 +80,11 @@ RuleSettings usual_rule(RuleShape shape, const Assessment& assessment) {
   return with_defaults(rule, assessment);
 }
 
-Strategy at_rate_by_draw(const Eigen::ArrayXd& F) {
-  const Eigen::ArrayXd below_any_B = Eigen::ArrayXd::Constant(F.size(), -1);
-  return Strategy::by_rule({RuleShape::ramp, below_any_B, below_any_B, F, {}});
+Strategy at_rate_by_draw(const RuleRate& rate) {
+  const Eigen::ArrayXd below_any_B = Eigen::ArrayXd::Constant(rate.by_draw.size(), -1);
+  HarvestRule rule{RuleShape::ramp, below_any_B, below_any_B, rate.by_draw, {}};
+  rule.on_measure = rate.on_measure;
+  return Strategy::by_rule(rule);
 }
 
 Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<double>& settled) {
@@ -116,7 +119,12 @@ RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
   RuleCurve curve{with_defaults(settings, pool.advisor().assessment()),
                   median_depletion(&HarvestRule::lower),
                   median_depletion(&HarvestRule::upper),
-                  pool.distribution([&](std::size_t run) { return rules[run].full_rate; }).median(),
+                  pool.distribution([&](std::size_t run) {
+                        Advisor& advisor = pool.advisor(run);
+                        return advisor.threshold_by_draw(
+                            Quantity::F, with_defaults(settings, advisor.assessment()).rate);
+                      })
+                      .median(),
                   {{0, 0}}};
   constexpr int kSteps = 24;
   for (int step = 0; step <= kSteps; ++step) {

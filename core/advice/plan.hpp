@@ -38,7 +38,7 @@ Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape);
 RuleSettings usual_rule(RuleShape shape, const Assessment& assessment);
 
 /// Fishing at each draw's own F, whatever the biomass.
-Strategy at_rate_by_draw(const Eigen::ArrayXd& F);
+Strategy at_rate_by_draw(const RuleRate& rate);
 
 /// The `settled` catches, and then the plan. Throws InputError for a rule that makes no sense for
 /// this run.

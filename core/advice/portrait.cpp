@@ -1,5 +1,7 @@
 #include "advice/portrait.hpp"
 
+#include "assessment/fields.hpp"
+
 namespace leeway {
 namespace {
 
@@ -38,18 +40,26 @@ PhasePlot phase_plot(Advisor& advisor) {
 }
 
 Schedules schedules(const Assessment& a) {
-  const auto by_sex = [&](const DrawArray& array, int first) {
-    std::vector<std::vector<double>> medians(a.sex_count());
-    for (int cell = 0; cell < a.cells(); ++cell) {
-      medians[cell / a.ages()].push_back(
-          distribution_of(array.across(a.draws, first + cell)).median());
+  // In the first year. Each sex shows the season and the group with the highest values.
+  const auto by_sex = [&](const DrawArray& array, int first, int seasons) {
+    std::vector<std::vector<double>> medians(a.sex_count(), std::vector<double>(a.ages()));
+    std::vector<double> largest(a.sex_count(), -1);
+    for (int row = 0; row < seasons * a.group_count(); ++row) {
+      const int sex = a.group(row % a.group_count()).sex, start = first + row * a.ages();
+      const double sum = array.of(0).segment(start, a.ages()).sum();
+      if (sum <= largest[sex]) continue;
+      largest[sex] = sum;
+      for (int age = 0; age < a.ages(); ++age)
+        medians[sex][age] =
+            distribution_of(array.across(array.shared() ? 1 : a.draws, start + age)).median();
     }
     return medians;
   };
   Schedules result;
-  if (!a.maturity.empty()) result.maturity = by_sex(a.maturity, 0);
+  if (!a.maturity.empty()) result.maturity = by_sex(a.maturity, 0, 1);
   for (int fleet = 0; fleet < a.fleet_count(); ++fleet) {
-    result.selectivity.push_back(by_sex(a.selectivity, fleet * a.cells()));
+    result.selectivity.push_back(
+        by_sex(a.selectivity, fleet * a.season_count() * a.cells(), a.season_count()));
   }
   return result;
 }
@@ -58,12 +68,13 @@ std::vector<YieldPoint> yield_curve(Advisor& advisor) {
   constexpr int kSteps = 36;
   const Assessment& a = advisor.assessment();
   const double Fmsy =
-      distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.rate.F; })).median();
+      distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.rate.summed; })).median();
   const double top = std::min(Fmsy > 0 ? 3 * Fmsy : 1, Equilibrium(a, 0).F_bound());
   // The points crowd towards zero, where the curve bends most.
   const auto F_at = [&](int step) { return top * step * step / (kSteps * kSteps); };
 
-  const int stride = thinning(a.draws);
+  // Draws that share their biology differ little, and may be slow to compute.
+  const int stride = thinning(a.draws) * (draws_share_biology(a) && !a.is_annual() ? 10 : 1);
   Eigen::ArrayXXd yield((a.draws + stride - 1) / stride, kSteps + 1);
   Eigen::ArrayXXd depletion(yield.rows(), yield.cols());
   for (int row = 0; row < yield.rows(); ++row) {
@@ -75,10 +86,11 @@ std::vector<YieldPoint> yield_curve(Advisor& advisor) {
       depletion(row, step) = std::max(state.biomass(), 0.0) / advisor.B0()[draw];
     }
   }
+  Equilibrium first(a, 0);
   std::vector<YieldPoint> curve;
   for (int step = 0; step <= kSteps; ++step) {
-    curve.push_back(
-        {F_at(step), distribution_of(yield.col(step)), distribution_of(depletion.col(step))});
+    curve.push_back({first.measured(F_at(step)), distribution_of(yield.col(step)),
+                     distribution_of(depletion.col(step))});
   }
   return curve;
 }

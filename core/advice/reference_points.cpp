@@ -38,6 +38,11 @@ ReferenceF first_crossing(Function&& f, double bound, double tolerance) {
   return {bound, true};
 }
 
+ReferenceF on_measure(Equilibrium& equilibrium, ReferenceF summed) {
+  summed.F = equilibrium.measured(summed.summed);
+  return summed;
+}
+
 }  // namespace
 
 Msy find_msy(Equilibrium& equilibrium) {
@@ -73,21 +78,32 @@ Msy find_msy(Equilibrium& equilibrium) {
     const bool brackets = (beside.value > 0) != (here.value > 0);
     consider({brackets ? find_root(slope, beside, here, 1e-8) : here.x, false});
   }
+  best.rate = on_measure(equilibrium, best.rate);
   return best;
 }
 
 ReferenceF find_F_at_spr(Equilibrium& equilibrium, double spr) {
-  const double unfished = equilibrium.at(0).spawners_per_recruit;
-  return first_crossing(
-      [&](double F) { return equilibrium.at(F).spawners_per_recruit / unfished - spr; },
-      equilibrium.F_bound(), 1e-11);
+  const double unfished = equilibrium.unfished_spawners_per_recruit();
+  return on_measure(
+      equilibrium,
+      first_crossing(
+          [&](double F) { return equilibrium.at(F).spawners_per_recruit / unfished - spr; },
+          equilibrium.F_bound(), 1e-11));
+}
+
+ReferenceF find_summed_F(Equilibrium& equilibrium, double F) {
+  ReferenceF found = first_crossing([&](double summed) { return F - equilibrium.measured(summed); },
+                                    equilibrium.F_bound(), 1e-11);
+  found.F = F;
+  return found;
 }
 
 ReferenceF find_F01(Equilibrium& equilibrium) {
   const auto yield = [&](double F) { return equilibrium.at(F).yield_per_recruit; };
   const double at_zero = slope_of(yield, 0);
-  return first_crossing([&](double F) { return slope_of(yield, F) / at_zero - 0.1; },
-                        equilibrium.F_bound(), 1e-8);
+  return on_measure(equilibrium,
+                    first_crossing([&](double F) { return slope_of(yield, F) / at_zero - 0.1; },
+                                   equilibrium.F_bound(), 1e-8));
 }
 
 }  // namespace leeway

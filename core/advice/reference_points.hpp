@@ -4,10 +4,11 @@
 
 namespace leeway {
 
-/// A fishing mortality, per year and summed over fleets.
+/// A fishing mortality, per year.
 struct ReferenceF {
-  double F = 0;
+  double F = 0;           ///< on the stock's measure
   bool on_bound = false;  ///< the search ended at zero or at Equilibrium::F_bound
+  double summed = F;      ///< over the fleets in the TAC
 };
 
 struct Msy {
@@ -21,6 +22,9 @@ Msy find_msy(Equilibrium& equilibrium);
 
 /// The F that leaves the share `spr` of unfished spawning biomass per recruit.
 ReferenceF find_F_at_spr(Equilibrium& equilibrium, double spr);
+
+/// The summed F whose equilibrium has this F on the stock's measure.
+ReferenceF find_summed_F(Equilibrium& equilibrium, double F);
 
 /// F0.1: where yield per recruit rises a tenth as fast with F as it does at F = 0.
 ReferenceF find_F01(Equilibrium& equilibrium);

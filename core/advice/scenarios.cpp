@@ -28,10 +28,12 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
   const ScenarioSettings settings = a.council ? a.council->settings : ScenarioSettings();
   const Eigen::ArrayXd B40 = 0.4 * advisor.B100();
   const auto F_at = [&](double spr) {
-    return by_draw(advisor.F_at_spr(spr), [](const ReferenceF& rate) { return rate.F; });
+    return by_draw(advisor.F_at_spr(spr), [](const ReferenceF& rate) { return rate.summed; });
   };
   const auto by_rule = [&](const Eigen::ArrayXd& F) {
-    return Strategy::by_rule({RuleShape::tier3, 0.05 * B40, B40, F, {}});
+    HarvestRule rule{RuleShape::tier3, 0.05 * B40, B40, F, {}};
+    rule.on_measure = false;
+    return Strategy::by_rule(rule);
   };
   // A closure to protect sea lions' prey cuts the ABC, and not the OFL.
   const auto by_abc_rule = [&](double fraction) {
@@ -45,9 +47,9 @@ std::optional<Strategy> strategy_of(int scenario, Advisor& advisor) {
   } else if (scenario == 3) {
     const Eigen::ArrayXd F = average_F(a, settings);
     if (F.size() == 0) return std::nullopt;
-    strategy = at_rate_by_draw(F);
+    strategy = at_rate_by_draw({F, true});
   } else if (scenario == 4) {
-    strategy = at_rate_by_draw(F_at(settings.spr_low));
+    strategy = at_rate_by_draw({F_at(settings.spr_low), false});
   } else if (scenario >= 6) {
     strategy = by_rule(F_at(settings.spr_ofl));
     strategy.opening.resize(scenario == 7 ? 2 : 0, by_abc_rule(1));

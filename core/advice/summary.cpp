@@ -5,6 +5,7 @@
 #include "advice/official.hpp"
 #include "advice/performance.hpp"
 #include "assessment/frameworks.hpp"
+#include "assessment/measure_of_F.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -125,7 +126,7 @@ Estimates reference_points_of(Advisor& advisor, std::optional<double> spr) {
   estimates.add("MSY", by_draw(msy, [](const Msy& m) { return m.yield; }));
   estimates.add("Bmsy", by_draw(msy, [](const Msy& m) { return m.biomass; }));
   estimates.add("Fmsy", Fmsy);
-  estimates.add("umsy", harvest_rates(Fmsy));
+  estimates.add("umsy", advisor.harvest_rates(Fmsy));
   estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
   if (!a.source_Bmsy.empty()) {
     const std::vector<Msy>& own = advisor.own_msy();
@@ -163,7 +164,8 @@ Estimates history_of(Advisor& advisor) {
                       [&](int i) -> Eigen::ArrayXd { return of(B)(i) / advisor.B0(); });
   estimates.add_years("R", history.R.years, of(history.R));
   estimates.add_years("F", history.F.years, of(history.F));
-  estimates.add_years("u", history.F.years, [&](int i) { return harvest_rates(of(history.F)(i)); });
+  estimates.add_years("u", history.F.years,
+                      [&](int i) { return advisor.harvest_rates(of(history.F)(i)); });
   estimates.add_years("catch", history.catches.years, of(history.catches));
   estimates.add_years("dynamic_B0", history.dynamic_B0.years, of(history.dynamic_B0));
   return estimates;
@@ -189,7 +191,9 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
                       [&](int t) -> Eigen::ArrayXd { return futures.B.col(t) / advisor.B0(); });
   estimates.add_years("R", years, of(futures.R));
   estimates.add_years("F", years, rate_as(as_fishing_mortality));
-  estimates.add_years("u", years, rate_as(as_harvest_rate));
+  estimates.add_years(
+      "u", years,
+      rate_as(is_harvest_rate(a.management.F_measure) ? as_fishing_mortality : as_harvest_rate));
   estimates.add_years("catch", years, of(futures.taken));
   estimates.add_years("shortfall", years, of(futures.fell_short));
 
@@ -198,6 +202,19 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
   estimates.add("catch_variability", measures.variability, last_year);
   estimates.add("closure", measures.closure, last_year);
   return estimates;
+}
+
+/// Only the seasonal path tells landings from discards.
+void add_landings(Advisor& advisor, const Strategy& strategy, int last_year, Estimates& estimates) {
+  const Assessment& a = advisor.assessment();
+  Projector projector(a, advisor.projector().assumptions(), Projector::Path::seasonal);
+  Eigen::ArrayXXd landings(a.draws, projector.years_through(last_year)), discards = landings;
+  projector.project({&strategy, 1}, last_year, [&](const Futures& futures) {
+    futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
+    futures.copy_into(discards, [](const ProjectedYear& year) { return year.dead - year.landed; });
+  });
+  for (int t = 0; t < landings.cols(); ++t) estimates.add("landings", landings.col(t), a.year + t);
+  for (int t = 0; t < discards.cols(); ++t) estimates.add("discards", discards.col(t), a.year + t);
 }
 
 std::optional<double> median_by_name(const std::map<std::string, Eigen::ArrayXd>& known,
@@ -269,7 +286,11 @@ std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, i
         say("refuse.endsBeforePlan", {{"year", last_year}, {"from", pool.plan_year()}}));
   }
   std::vector<Estimate> estimates = summarise(pool, [&](std::size_t run) {
-    return projection_of(pool.advisor(run), futures[run], last_year, pool.terms().settled_years());
+    Advisor& advisor = pool.advisor(run);
+    Estimates own = projection_of(advisor, futures[run], last_year, pool.terms().settled_years());
+    if (!advisor.assessment().landed_weight.empty())
+      add_landings(advisor, strategy_for(advisor, plan, pool.terms().settled), last_year, own);
+    return own;
   });
   const auto add_single = [&](const char* quantity, int year, double value) {
     estimates.push_back(single_figure(quantity, year, value));

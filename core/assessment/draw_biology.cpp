@@ -1,57 +1,162 @@
 #include "assessment/draw_biology.hpp"
 
+#include <Eigen/LU>
+
 namespace leeway {
 namespace {
 
-Eigen::ArrayXd shares(const DrawArray& given, int draw) {
-  if (given.empty()) return Eigen::ArrayXd::Ones(1);
+using Eigen::ArrayXd;
+using Eigen::Index;
+
+ArrayXd shares(const DrawArray& given, int draw) {
+  if (given.empty()) return ArrayXd::Ones(1);
   return given.of(draw) / given.of(draw).sum();
+}
+
+/// Where fleets hold shares of F and no shares of catch are given, those of F stand in for display.
+ArrayXd catch_shares(const Assessment& a, int draw) {
+  if (!a.catch_share.empty() || a.F_share.empty()) return shares(a.catch_share, draw);
+  const ArrayXd by_season = in_year(a.F_share, draw, 0, a.fleet_count() * a.season_count());
+  return by_season.reshaped(a.season_count(), a.fleet_count()).colwise().sum() / by_season.sum();
+}
+
+/// The shares that leave a cell are rescaled to add up to exactly 1.
+ArrayXd movement_in(const Assessment& a, int draw, int year) {
+  const Index size = static_cast<Index>(a.area_count()) * a.ages();
+  ArrayXd shares = in_year(a.movement, draw, year, a.season_count() * a.cells() * a.area_count());
+  for (Index first = 0; first < shares.size(); first += size) {
+    Eigen::Map<Eigen::ArrayXXd> by_age_and_area(&shares[first], a.ages(), a.area_count());
+    by_age_and_area.colwise() /= by_age_and_area.rowwise().sum().eval();
+  }
+  return shares;
 }
 
 }  // namespace
 
-DrawBiology::DrawBiology(const Assessment& assessment, int draw)
-    : ages(assessment.ages()),
-      M(assessment.M.of(draw)),
-      recruit_share(shares(assessment.recruit_share, draw)),
-      catch_share(shares(assessment.catch_share, draw)),
-      spawn_time(assessment.spawn_time.empty() ? 0 : assessment.spawn_time.at(draw)) {
-  const Assessment& a = assessment;
+Eigen::Map<const ArrayXd> in_year(const DrawArray& array, int draw, int year, int size) {
+  const Index layer = std::min(year, array.elements() / size - 1);
+  return {array.of(draw).data() + layer * size, size};
+}
+
+double unfished_biomass(const Assessment& a, int draw) {
+  return a.B0.empty() ? DrawBiology(a, draw).stock_recruit.B0 : a.B0.at(draw);
+}
+
+std::vector<int> destinations(const Assessment& a) {
+  std::vector<int> joined(static_cast<std::size_t>(a.group_count()) * a.area_count(), -1);
+  for (int from = 0; from < a.group_count(); ++from) {
+    for (int to = 0; to < a.group_count(); ++to) {
+      if (a.group(to).sex == a.group(from).sex && a.group(to).morph == a.group(from).morph)
+        joined[from * a.area_count() + a.group(to).area] = to;
+    }
+  }
+  return joined;
+}
+
+DrawBiology::DrawBiology(const Assessment& a, int draw, int year)
+    : assessment(a),
+      ages(a.ages()),
+      cells(a.cells()),
+      M(in_year(a.M, draw, year, a.season_count() * cells)),
+      settlers(shares(a.recruit_share, draw)),
+      catch_share(catch_shares(a, draw)),
+      spawn_time(a.spawn_time.empty() ? 0 : a.spawn_time.at(draw)) {
+  const int steps = a.season_count() * cells;
+  for (int g = 0; g < a.group_count(); ++g) {
+    const Group group = a.group(g);
+    if (group.settle_time == 0) continue;
+    settlers[g] *=
+        std::exp(M[group.settle_season * cells + g * ages + group.settle_age] * group.settle_time);
+  }
+  for (Index s = 0; s < a.season_count(); ++s)
+    M.segment(s * cells, cells) *= a.structure.seasons[s];
+
   const auto by_fleet = [&](const DrawArray& array) {
-    return Eigen::Map<const Eigen::ArrayXXd>(array.of(draw).data(), a.cells(), a.fleet_count());
+    return Eigen::Map<const Eigen::ArrayXXd>(
+        in_year(array, draw, year, steps * a.fleet_count()).data(), steps, a.fleet_count());
   };
+  if (!a.weight.empty()) weight = in_year(a.weight, draw, year, cells);
   selectivity = by_fleet(a.selectivity);
   if (a.catch_weight.empty()) {
-    catch_weight = a.weight.of(draw).replicate(1, a.fleet_count());
+    catch_weight = weight.replicate(a.season_count(), a.fleet_count());
   } else {
     catch_weight = by_fleet(a.catch_weight);
   }
   if (a.fecundity.empty()) {
-    fecundity = a.weight.of(draw) * a.maturity.of(draw);
+    fecundity = weight * in_year(a.maturity, draw, year, cells);
   } else {
-    fecundity = a.fecundity.of(draw);
+    fecundity = in_year(a.fecundity, draw, year, cells);
+  }
+  if (!a.movement.empty()) {
+    movement = movement_in(a, draw, year);
+    destinations_ = destinations(a);
   }
 
-  const Eigen::ArrayXd survival = (-M).exp();
+  const ArrayXd survival = (-M).exp();
   unfished_per_recruit = per_recruit(survival);
   unfished_spawners_per_recruit = spawning_biomass(unfished_per_recruit, survival);
+
+  const auto or_one = [&](const DrawArray& array) { return array.empty() ? 1 : array.at(draw); };
   const double R0 = a.R0.at(draw);
-  stock_recruit = {a.conventions.recruitment, R0, a.h.empty() ? 1 : a.h.at(draw),
-                   a.B0.empty() ? R0 * unfished_spawners_per_recruit : a.B0.at(draw)};
+  stock_recruit = {{a.conventions.recruitment, R0, or_one(a.h),
+                    a.B0.empty() ? R0 * unfished_spawners_per_recruit : a.B0.at(draw)},
+                   or_one(a.curve_power),
+                   or_one(a.z_frac)};
 }
 
-Eigen::ArrayXd DrawBiology::per_recruit(const Eigen::ArrayXd& survival) const {
-  Eigen::ArrayXd alive = survivorship(survival, ages);
-  for (Eigen::Index sex = 0; sex < recruit_share.size(); ++sex) {
-    alive.segment(sex * ages, ages) *= recruit_share[sex];
+ArrayXd DrawBiology::moved(const ArrayXd& fish, int season, int age) const {
+  if (movement.size() == 0) return fish;
+  const int areas = assessment.area_count();
+  ArrayXd after = ArrayXd::Zero(fish.size());
+  for (int route = 0; route < fish.size() * areas; ++route) {
+    if (destinations_[route] < 0) continue;
+    after[destinations_[route]] +=
+        fish[route / areas] * movement[season * cells * areas + route * ages + age];
   }
+  return after;
+}
+
+ArrayXd DrawBiology::per_recruit(const ArrayXd& survival) const {
+  const Index groups = settlers.size();
+  if (assessment.is_annual()) {
+    ArrayXd alive = survivorship(survival, ages);
+    for (Index g = 0; g < groups; ++g) alive.segment(g * ages, ages) *= settlers[g];
+    return alive;
+  }
+  // One cohort is followed through its seasons, a year of age at a time.
+  const int seasons = assessment.season_count(), plus = ages - 1;
+  ArrayXd alive(survival.size());
+  const auto live_through = [&](int age, ArrayXd fish) {
+    for (int s = 0; s < seasons; ++s) {
+      for (int g = 0; g < groups; ++g) {
+        const Group group = assessment.group(g);
+        if (group.settle_age == age && group.settle_season == s) fish[g] += settlers[g];
+        const int step = s * cells + g * ages + age;
+        alive[step] = fish[g];
+        fish[g] *= survival[step];
+      }
+      if (movement.size() > 0)
+        fish = moved(fish, s, s + 1 < seasons ? age : std::min(age + 1, plus));
+    }
+    return fish;
+  };
+  ArrayXd arriving = ArrayXd::Zero(groups);
+  for (int age = 0; age < plus; ++age) arriving = live_through(age, std::move(arriving));
+  // The plus group P = arriving + T P, where T carries each group through a year.
+  Eigen::MatrixXd I_less_T = Eigen::MatrixXd::Identity(groups, groups);
+  for (Index g = 0; g < groups; ++g)
+    I_less_T.col(g) -= live_through(plus, I_less_T.col(g)).matrix();
+  const Eigen::VectorXd inflow = arriving;
+  const Eigen::VectorXd P = I_less_T.partialPivLu().solve(inflow);
+  live_through(plus, P);
   return alive;
 }
 
-double DrawBiology::spawning_biomass(const Eigen::ArrayXd& numbers,
-                                     const Eigen::ArrayXd& survival) const {
-  if (spawn_time == 0) return (numbers * fecundity).sum();
-  return (numbers * fecundity * survival.pow(spawn_time)).sum();
+double DrawBiology::spawning_biomass(const ArrayXd& numbers, const ArrayXd& survival) const {
+  const Index first = static_cast<Index>(assessment.structure.spawn_season) * cells;
+  const auto mature = numbers.segment(first, cells) * fecundity;
+  if (spawn_time == 0) return mature.sum();
+  return (mature * survival.segment(first, cells).pow(spawn_time)).sum();
 }
 
 }  // namespace leeway

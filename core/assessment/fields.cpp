@@ -86,18 +86,18 @@ std::span<const SeriesField> series_fields() { return kSeriesFields; }
 
 namespace {
 
-struct Index {
+struct Axis {
   const char* name;
   int extent;
 };
 
-std::vector<Index> indices_of(Shape shape, const Assessment& a) {
-  const Index fleet{"fleet", a.fleet_count()}, season{"season", a.season_count()};
-  const Index group{a.structure.groups.empty() ? "sex" : "group", a.group_count()};
-  const Index area{"area", a.area_count()}, age{"age", a.ages()};
-  const auto seasonal = [&](std::vector<Index> indices) {
+std::vector<Axis> indices_of(Shape shape, const Assessment& a) {
+  const Axis fleet{"fleet", a.fleet_count()}, season{"season", a.season_count()};
+  const Axis group{a.structure.groups.empty() ? "sex" : "group", a.group_count()};
+  const Axis area{"area", a.area_count()}, age{"age", a.ages()};
+  const auto seasonal = [&](std::vector<Axis> indices) {
     if (season.extent == 1)
-      std::erase_if(indices, [&](const Index& index) { return index.name == season.name; });
+      std::erase_if(indices, [&](const Axis& index) { return index.name == season.name; });
     return indices;
   };
   switch (shape) {
@@ -118,7 +118,7 @@ std::vector<Index> indices_of(Shape shape, const Assessment& a) {
 std::vector<int> extents(Shape shape, const Assessment& assessment, int years) {
   std::vector<int> all;
   if (years > 1) all.push_back(years);
-  for (const Index& index : indices_of(shape, assessment)) all.push_back(index.extent);
+  for (const Axis& index : indices_of(shape, assessment)) all.push_back(index.extent);
   return all;
 }
 
@@ -129,7 +129,7 @@ int element_count(const std::vector<int>& extents) {
 
 std::string index_names(Shape shape, const Assessment& assessment) {
   std::vector<std::string> names;
-  for (const Index& index : indices_of(shape, assessment)) names.emplace_back(index.name);
+  for (const Axis& index : indices_of(shape, assessment)) names.emplace_back(index.name);
   return names.empty() ? "" : "[" + join(names) + "]";
 }
 

@@ -5,6 +5,7 @@
 
 #include "assessment/draw_biology.hpp"
 #include "assessment/fields.hpp"
+#include "assessment/validate_structure.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -13,16 +14,22 @@ namespace {
 
 using std::to_string;
 
-/// Shares typed to two or three decimals, such as three times 0.33, are accepted and rescaled.
-constexpr double kShareRounding = 0.0101;
-
 bool is_required(const Field& field, const Assessment& a) {
   const auto member = field.member;
-  if (member == &Assessment::h) return a.conventions.recruitment != RecruitmentCurve::mean;
+  const RecruitmentCurve curve = a.conventions.recruitment;
+  const bool is_survival = curve == RecruitmentCurve::survival;
+  if (member == &Assessment::h) return curve != RecruitmentCurve::mean && !is_survival;
+  if (member == &Assessment::z_frac) return is_survival;
+  if (member == &Assessment::curve_power)
+    return is_survival || curve == RecruitmentCurve::ricker_power;
   if (member == &Assessment::maturity) return a.fecundity.empty();
-  if (member == &Assessment::weight) return a.fecundity.empty() || a.catch_weight.empty();
-  if (member == &Assessment::recruit_share) return a.sex_count() > 1;
-  if (member == &Assessment::catch_share) return a.fleet_count() > 1;
+  if (member == &Assessment::weight) {
+    return a.fecundity.empty() || a.catch_weight.empty() ||
+           a.management.F_measure.kind == FMeasure::Kind::catch_over_biomass;
+  }
+  if (member == &Assessment::landed_weight) return a.conventions.tac_is_landings;
+  if (member == &Assessment::recruit_share) return a.group_count() > 1;
+  if (member == &Assessment::catch_share) return a.fleet_count() > 1 && a.F_share.empty();
   return member == &Assessment::N || member == &Assessment::M || member == &Assessment::R0 ||
          member == &Assessment::selectivity || member == &Assessment::sigma_R;
 }
@@ -42,7 +49,8 @@ class Validator {
     }
     Range range = field.range;
     if (field.member == &Assessment::h &&
-        a_.conventions.recruitment == RecruitmentCurve::beverton_holt) {
+        (a_.conventions.recruitment == RecruitmentCurve::beverton_holt ||
+         a_.conventions.recruitment == RecruitmentCurve::flat_top)) {
       range.highest = 1;
     }
     const std::vector<int> shape = extents(field.shape, a_, years_in(field, a_));
@@ -79,7 +87,9 @@ class Validator {
 
   /// Recruits of age r in year t need B in year t - r, which at first lies in the past.
   void check_parents() const {
-    if (a_.conventions.recruitment == RecruitmentCurve::mean) return;
+    if (a_.conventions.recruitment == RecruitmentCurve::mean ||
+        a_.conventions.projects_mean_recruits)
+      return;
     const int first_drawn = a_.year + (a_.conventions.draw_first_recruits ? 0 : 1);
     for (int year = first_drawn - a_.youngest_age; year < a_.year; ++year) {
       if (a_.history.B.index_of(year)) continue;
@@ -120,10 +130,11 @@ class Validator {
                                 biology.catch_weight.col(fleet))
                                    .sum();
       if (biology.catch_share[fleet] > 0 && !(catchable > 1e-15)) {
-        throw InputError(place("selectivity", fleet * a_.cells(), draw, a_.selectivity),
-                         "the fleet " + quote(a_.fleets[fleet]) +
-                             " has a share of the TAC but can catch nothing",
-                         "Give some age a selectivity and a weight above 0, or make its share 0");
+        throw InputError(
+            place("selectivity", fleet * a_.season_count() * a_.cells(), draw, a_.selectivity),
+            "the fleet " + quote(a_.fleets[fleet]) +
+                " has a share of the TAC but can catch nothing",
+            "Give some age a selectivity and a weight above 0, or make its share 0");
       }
     }
   }
@@ -187,6 +198,9 @@ void validate_dimensions(const Assessment& a, const std::string& file) {
     throw InputError(file, "max_u is " + show(a.conventions.max_u),
                      "Give a cap above 0 and at most 0.9999");
   }
+  validate_divisions(a, file);
+  validate_size(element_count(extents(Shape::fleet_season_group_age, a)), 1, file);
+  validate_size(element_count(extents(Shape::season_group_area_age, a)), 1, file);
 }
 
 void validate_size(int elements, int draws, const std::string& file) {
@@ -200,8 +214,10 @@ void validate_size(int elements, int draws, const std::string& file) {
 
 void validate(const Assessment& assessment, const std::string& file, const Locator& locate) {
   validate_dimensions(assessment, file);
-  // The engine keeps four numbers for every cell, and two more for each fleet.
-  validate_size(assessment.cells() * (4 + 2 * assessment.fleet_count()), assessment.draws, file);
+  // The annual engine keeps four numbers for every cell, and two more for each fleet that is not
+  // merged with the others.
+  const int fleets = assessment.F_share.empty() ? assessment.fleet_count() : 1;
+  validate_size(assessment.cells() * (4 + 2 * fleets), assessment.draws, file);
   const Validator validator(assessment, file, locate);
   for (const Field& field : fields()) validator.check_field(field);
   for (const SeriesField& field : series_fields()) validator.check_series(field);
@@ -209,7 +225,9 @@ void validate(const Assessment& assessment, const std::string& file, const Locat
   validator.check_shares(assessment.catch_share, "catch_share");
   validator.check_parents();
   validator.check_catch_by_fleet();
-  for (int draw = 0; draw < assessment.draws; ++draw) validator.check_biology(draw);
+  validate_divided_arrays(assessment, file);
+  for (int draw = 0; draw < (draws_share_biology(assessment) ? 1 : assessment.draws); ++draw)
+    validator.check_biology(draw);
 }
 
 }  // namespace leeway

@@ -18,6 +18,8 @@ constexpr int kMaxSeries = 200;
 constexpr int kMaxRows = 100'000;  ///< of one kind of data
 constexpr int kFirstYear = 1000;
 constexpr int kLastYear = 9000;
+/// Shares typed to two or three decimals, such as three times 0.33, are accepted and rescaled.
+constexpr double kShareRounding = 0.0101;
 /// Numbers in one array (400 MB), so that several fit in a WebAssembly module's memory.
 constexpr double kMaxArrayValues = 50e6;
 

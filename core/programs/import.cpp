@@ -1,5 +1,7 @@
 #include "programs/import.hpp"
 
+#include "assessment/approximation.hpp"
+#include "assessment/validate.hpp"
 #include "programs/program.hpp"
 #include "storage/leeway_file.hpp"
 #include "storage/runs.hpp"
@@ -52,12 +54,24 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
   return read_stored(*manifest, files, origin, options);
 }
 
+void choose_uncertainty(const ImportOptions& options, const std::string& origin, Assessment& run) {
+  if (options.cv && run.draws > 1)
+    throw InputError(say("approximation.hasDraws", {{"place", origin}}));
+  if (options.point_estimate && run.draws > 1)
+    throw InputError(say("approximation.noEstimate", {{"place", origin}}));
+  if (!options.cv) return;
+  draw_with_cv(run, *options.cv);
+  validate(run, origin);
+  run.provenance.method += say("approximation.statedCv", {{"cv", *options.cv}});
+}
+
 }  // namespace
 
 Imported import_assessment(const Files& files, const std::string& origin,
                            const ImportOptions& options) {
   Imported imported;
   imported.runs = read(files, origin, options, imported.log);
+  for (Assessment& run : imported.runs) choose_uncertainty(options, origin, run);
   for (const File& file : files) {
     const auto is_its = [&](const ImportLog::Use& use) { return use.path == file.path; };
     if (std::any_of(imported.log.uses.begin(), imported.log.uses.end(), is_its))

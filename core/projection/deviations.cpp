@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "assessment/draw_biology.hpp"
 #include "support/random.hpp"
 
 namespace leeway {
@@ -30,6 +31,8 @@ Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int y
     deviation = has_previous ? rho * deviation + std::sqrt(1 - rho * rho) * shock : shock;
     has_previous = true;
     factors[t] = std::exp(deviation - sigma * sigma / 2);
+    if (!assessment.recruit_factor.empty())
+      factors[t] *= in_year(assessment.recruit_factor, draw, t, 1)[0];
   }
   return factors;
 }

@@ -10,10 +10,10 @@ namespace leeway {
 /// draw has the same future whatever the catch, the horizon or the worker that computes it.
 double standard_normal(std::uint32_t seed, int draw, int year_offset);
 
-/// The factors exp(e[t] - sigma^2/2) on one draw's expected recruits in the first `years` years,
-/// where e[t] = rho e[t-1] + sqrt(1 - rho^2) sigma z[t]. The series continues from the draw's
-/// last_deviation if it has one, and otherwise starts with e = sigma z. The first factor is 1,
-/// and unused, if the assessment supplies the first year's recruits.
+/// The factors recruit_factor[t] exp(e[t] - sigma^2/2) on one draw's expected recruits in the first
+/// `years` years, where e[t] = rho e[t-1] + sqrt(1 - rho^2) sigma z[t]. The series continues from
+/// the draw's last_deviation if it has one, and otherwise starts with e = sigma z. The first factor
+/// is 1, and unused, if the assessment supplies the first year's recruits.
 Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int years);
 
 /// One draw's recruits in each of `years` years, picked at random from its own history between

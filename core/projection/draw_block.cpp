@@ -1,76 +1,113 @@
 #include "projection/draw_block.hpp"
 
-#include <numeric>
-
-#include "assessment/draw_biology.hpp"
+#include "assessment/draw_fleets.hpp"
 
 namespace leeway {
+namespace {
 
-DrawBlock::DrawBlock(const Assessment& assessment, const Assumptions& assumptions,
-                     const std::vector<int>& active_fleets, int first_draw)
-    : first_draw(first_draw),
-      draws(std::min(kLanes, assessment.draws - first_draw)),
-      ages(assessment.ages()) {
-  std::vector<DrawBiology> biology;
-  biology.reserve(kLanes);
-  for (int lane = 0; lane < kLanes; ++lane) biology.emplace_back(assessment, draw(lane));
-  const auto from_biology = [&](auto value) {
-    return each_lane([&](int lane) { return value(biology[lane]); });
-  };
-  using Draw = const DrawBiology&;
-
-  spawn_time = from_biology([](Draw d) { return d.spawn_time; });
-  stock_recruit = {assessment.conventions.recruitment,
-                   from_biology([](Draw d) { return d.stock_recruit.R0; }),
-                   from_biology([](Draw d) { return d.stock_recruit.h; }),
-                   from_biology([](Draw d) { return d.stock_recruit.B0; })};
-  if (assumptions.resample_recruits) stock_recruit = {RecruitmentCurve::mean, 1.0, 1.0, 1.0};
-  for (int sex = 0; sex < assessment.sex_count(); ++sex) {
-    recruit_share.push_back(from_biology([&](Draw d) { return d.recruit_share[sex]; }));
+/// `values(lane)` gives an array; these are its elements, with the lanes side by side.
+template <class Function>
+std::vector<Lanes> side_by_side(Function values) {
+  std::vector<Lanes> all(values(0).size());
+  for (int lane = 0; lane < kLanes; ++lane) {
+    const Eigen::ArrayXd& own = values(lane);
+    for (std::size_t i = 0; i < all.size(); ++i)
+      all[i].set(lane, own[static_cast<Eigen::Index>(i)]);
   }
-
-  const int cell_count = assessment.cells();
-  for (auto* by_cell : {&N, &M, &natural_survival, &spawning_weight}) by_cell->resize(cell_count);
-  for (int c = 0; c < cell_count; ++c) {
-    N[c] = each_lane([&](int lane) { return assessment.N.at(draw(lane), c); });
-    M[c] = from_biology([&](Draw d) { return d.M[c]; });
-    natural_survival[c] = exp(0.0 - M[c]);
-    spawning_weight[c] =
-        from_biology([&](Draw d) { return d.fecundity[c]; }) * exp(0.0 - spawn_time * M[c]);
-  }
-
-  const std::vector<double>& shares = assumptions.fleet_shares;
-  for (const int k : active_fleets) {
-    FleetLanes& fleet = fleets.emplace_back();
-    fleet.share = shares.empty() ? from_biology([&](Draw d) { return d.catch_share[k]; })
-                                 : shares[k] / std::accumulate(shares.begin(), shares.end(), 0.0);
-    fleet.peak_selectivity = from_biology([&](Draw d) { return d.selectivity.col(k).maxCoeff(); });
-    fleet.selectivity.resize(cell_count);
-    fleet.selected_weight.resize(cell_count);
-    for (int c = 0; c < cell_count; ++c) {
-      fleet.selectivity[c] = from_biology([&](Draw d) { return d.selectivity(c, k); });
-      fleet.selected_weight[c] =
-          fleet.selectivity[c] * from_biology([&](Draw d) { return d.catch_weight(c, k); });
-    }
-  }
-
-  const Series& history = assessment.history.B;
-  for (int year = assessment.year - assessment.youngest_age; year < assessment.year; ++year) {
-    const auto index = history.index_of(year);
-    past_biomass.push_back(
-        each_lane([&](int lane) { return index ? history.values.at(draw(lane), *index) : 0.0; }));
-  }
+  return all;
 }
 
-std::vector<int> active_fleets(const Assessment& assessment, const Assumptions& assumptions) {
-  if (assessment.fleet_count() == 1) return {0};
-  std::vector<int> active;
-  for (int fleet = 0; fleet < assessment.fleet_count(); ++fleet) {
-    if (assumptions.fleet_shares.empty() ? (assessment.catch_share.values().row(fleet) > 0).any()
-                                         : assumptions.fleet_shares[fleet] > 0)
-      active.push_back(fleet);
+Lanes peak_of(const std::vector<Lanes>& values) {
+  Lanes peak = 0.0;
+  for (const Lanes& value : values) peak = max(peak, value);
+  return peak;
+}
+
+}  // namespace
+
+YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
+                     const std::array<int, kLanes>& draws, int year, bool is_seasonal) {
+  using Array = const Eigen::ArrayXd&;
+  std::vector<DrawBiology> biology;
+  std::vector<DrawFleets> fishing;
+  biology.reserve(kLanes);
+  fishing.reserve(kLanes);
+  for (const int draw : draws)
+    fishing.emplace_back(biology.emplace_back(a, draw, year), draw, year, assumptions.fleet_shares);
+  const auto of_biology = [&](Eigen::ArrayXd DrawBiology::*member) {
+    return side_by_side([&](int lane) -> Array { return biology[lane].*member; });
+  };
+
+  spawn_time = each_lane([&](int lane) { return biology[lane].spawn_time; });
+  settlers = of_biology(&DrawBiology::settlers);
+  M = of_biology(&DrawBiology::M);
+  natural_survival.reserve(M.size());
+  for (const Lanes& rate : M) natural_survival.push_back(exp(0.0 - rate));
+  spawning_weight = of_biology(&DrawBiology::fecundity);
+  for (int c = 0; c < a.cells() && any(spawn_time > 0.0); ++c)
+    spawning_weight[c] *= exp(0.0 - spawn_time * M[a.structure.spawn_season * a.cells() + c]);
+  if (a.management.F_measure.kind == FMeasure::Kind::catch_over_biomass)
+    weight = of_biology(&DrawBiology::weight);
+
+  for (const int k : active_units(a, assumptions.fleet_shares)) {
+    const auto of_unit = [&](Eigen::ArrayXd Exposure::*member) {
+      return side_by_side([&](int lane) -> Array { return fishing[lane].units[k].*member; });
+    };
+    FleetLanes& fleet = fleets.emplace_back();
+    fleet.share = each_lane([&](int lane) { return fishing[lane].share[k]; });
+    fleet.selectivity = of_unit(&Exposure::killed);
+    fleet.peak_selectivity = peak_of(fleet.selectivity);
+    fleet.selected_weight =
+        side_by_side([&](int lane) -> Array { return fishing[lane].counted(k); });
+    if (!is_seasonal) continue;
+    dead.push_back(of_unit(&Exposure::dead));
+    landed.push_back(of_unit(&Exposure::landed));
   }
-  return active;
+  if (!is_seasonal) return;
+  movement = of_biology(&DrawBiology::movement);
+  outside.selectivity =
+      side_by_side([&](int lane) -> Array { return fishing[lane].outside.killed; });
+  outside.selected_weight =
+      side_by_side([&](int lane) -> Array { return fishing[lane].outside.dead; });
+  outside.peak_selectivity = peak_of(outside.selectivity);
+  outside_F = each_lane([&](int lane) { return fishing[lane].outside_F; });
+}
+
+std::array<int, kLanes> DrawBlock::lane_draws() const {
+  std::array<int, kLanes> all{};
+  for (int lane = 0; lane < kLanes; ++lane) all.at(lane) = draw(lane);
+  return all;
+}
+
+DrawBlock::DrawBlock(const Assessment& a, const Assumptions& assumptions, int first_draw,
+                     bool is_seasonal)
+    : first_draw(first_draw), draws(std::min(kLanes, a.draws - first_draw)), ages(a.ages()) {
+  if (!is_seasonal) YearLanes::operator=({a, assumptions, lane_draws(), 0, false});
+  const auto of = [&](const DrawArray& array, int element = 0) {
+    return each_lane([&](int lane) { return array.empty() ? 1 : array.at(draw(lane), element); });
+  };
+  N.reserve(a.cells());
+  for (int c = 0; c < a.cells(); ++c) N.push_back(of(a.N, c));
+  // A group's youngest fish are its recruits, swollen by the mortality before they settle.
+  for (int g = 0; g < a.group_count(); ++g)
+    first_recruits +=
+        N[static_cast<std::size_t>(g) * ages] * exp(of(a.M, g * ages) * -a.group(g).settle_time);
+
+  const bool ignores_stock = a.conventions.projects_mean_recruits;
+  stock_recruit = {{ignores_stock ? RecruitmentCurve::mean : a.conventions.recruitment, of(a.R0),
+                    of(a.h), each_lane([&](int lane) { return unfished_biomass(a, draw(lane)); })},
+                   of(a.curve_power),
+                   of(a.z_frac)};
+  if (assumptions.resample_recruits) stock_recruit = {{RecruitmentCurve::mean, 1.0, 1.0, 1.0}};
+
+  const auto past = [&](const Series& series, int year) {
+    const auto index = series.index_of(year);
+    return index ? of(series.values, *index) : 0.0;
+  };
+  for (int year = a.year - a.youngest_age; year < a.year; ++year)
+    past_biomass.push_back(past(a.history.B, year));
+  for (int back = 1; back <= a.longest_settle_delay(); ++back)
+    past_recruits.push_back(past(a.history.R, a.year - back));
 }
 
 }  // namespace leeway

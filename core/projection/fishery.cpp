@@ -2,11 +2,15 @@
 
 namespace leeway {
 
-std::unique_ptr<Fishery> make_fishery(const Assessment& assessment, std::size_t fleets) {
-  const Conventions& conventions = assessment.conventions;
+std::unique_ptr<Fishery> make_fishery(const Conventions& conventions,
+                                      std::span<const DrawBlock> blocks) {
   if (conventions.removals == Removals::midyear) return make_midyear_fishery(conventions.max_u);
-  const double reach = conventions.max_F * assessment.selectivity.values().maxCoeff();
-  if (fleets == 1 && reach <= kSeriesReach) return make_series_fishery(conventions.max_F);
+  const auto suits_series = [&](const DrawBlock& block) {
+    return block.fleets.size() == 1 &&
+           conventions.max_F * largest(block.fleets[0].peak_selectivity) <= kSeriesReach;
+  };
+  if (std::all_of(blocks.begin(), blocks.end(), suits_series))
+    return make_series_fishery(conventions.max_F);
   return make_newton_fishery(conventions.max_F);
 }
 

@@ -43,8 +43,9 @@ class Fishery {
 /// Stands in for zero in a divisor when no fish are left.
 constexpr double kNoFish = 1e-100;
 
-/// Whichever of those below suits the assessment, when this many of its fleets fish.
-std::unique_ptr<Fishery> make_fishery(const Assessment& assessment, std::size_t fleets);
+/// Whichever of those below suits these blocks.
+std::unique_ptr<Fishery> make_fishery(const Conventions& conventions,
+                                      std::span<const DrawBlock> blocks);
 
 /// Baranov removals by one fleet whose F times selectivity never exceeds kSeriesReach.
 std::unique_ptr<Fishery> make_series_fishery(double max_F);

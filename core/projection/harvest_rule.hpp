@@ -50,6 +50,8 @@ struct HarvestRule {
   std::vector<double> buffer{};   ///< as in DefaultRule, like the next two
   ActsOn buffer_on = ActsOn::catch_weight;
   ActsOn share_on = ActsOn::catch_weight;
+  /// `full_rate` is on the stock's measure of F, and not summed over the fleets in the TAC.
+  bool on_measure = true;
 
   /// What multiplies the full F, or else the catch that results, `t` years after the first.
   Lanes factor_on(ActsOn part, const Lanes& share, int t) const {

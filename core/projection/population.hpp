@@ -1,8 +1,9 @@
 #pragma once
 
+#include <memory>
 #include <span>
-#include <vector>
 
+#include "projection/draw_block.hpp"
 #include "projection/fishery.hpp"
 #include "projection/strategy.hpp"
 
@@ -11,44 +12,67 @@ namespace leeway {
 /// One projected year in a block of draws.
 struct ProjectedYear {
   Lanes B;  ///< spawning biomass at spawning time, tonnes
-  Lanes R;  ///< recruits at the start of the year, thousands
+  Lanes R;  ///< the year's recruits, thousands
+  /// Its rate is such that as_fishing_mortality gives F on the stock's own measure.
   Harvest harvest;
-  Mask closed;  ///< the strategy called for no fishing
+  Mask closed;   ///< the strategy called for no fishing
+  Lanes landed;  ///< tonnes of the catch, and
+  Lanes dead;    ///< tonnes killed for it; both only from the seasonal population
 };
 
-/// The yearly cycle for one block of draws: recruit, fish, spawn, survive and age.
+/// One block of draws going through the years. This class turns a strategy into each year's
+/// fishing; the yearly cycle is that of an annual or a seasonal population.
 class Population {
  public:
-  Population(const Assessment& assessment, Fishery& fishery, double share_caught);
+  virtual ~Population() = default;
 
   /// `recruitment_factors` has one entry per year. Both must outlive the calls to project.
-  void load(const DrawBlock& block, std::span<const Lanes> recruitment_factors);
-
+  virtual void load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) = 0;
   /// Fills `years`, starting afresh from the block's numbers-at-age.
-  void project(const Strategy& strategy, std::span<ProjectedYear> years);
+  virtual void project(const Strategy& strategy, std::span<ProjectedYear> years) = 0;
 
- private:
-  void recruit(const Lanes& recruits, ProjectedYear& year);
-  Lanes biomass_before_fishing() const;
-  Harvest fish(const Strategy& strategy, int t, Mask& closed);
-  Lanes tac_by_rule(const HarvestRule& rule, int t, Mask& closed);
-  void fish_and_spawn(const Strategy& strategy, int t, ProjectedYear& year);
-  void recruit_from_own_year(const Strategy& strategy, int t, ProjectedYear& year);
-  void grow_older();
+ protected:
+  Population(const Assessment& assessment, double share_caught);
+
+  /// Call at the start of each year, and then `fish` once or more.
+  void begin_year(const Strategy& strategy, std::span<const ProjectedYear> past);
+  void fish(const Strategy& strategy, int t, ProjectedYear& year);
+
+  // As in Fishery, for the year's present numbers.
+  virtual Harvest take_catch(const Lanes& tac, bool afresh) = 0;
+  virtual Harvest take_rate(const Lanes& rate) = 0;
+  /// B as it would be with no catch this year, and as it is after the last of the calls above.
+  virtual Lanes biomass_before_fishing() = 0;
+  virtual Lanes biomass_after_fishing() = 0;
+  /// F on the stock's measure, after the call that gave this harvest.
+  virtual Lanes measured(const Harvest& harvest) = 0;
 
   const Assessment& assessment_;
-  Fishery& fishery_;
-  double share_caught_;
   const DrawBlock* block_ = nullptr;
-  std::span<const Lanes> factors_;
   bool spawns_late_ = false;
 
-  std::vector<Lanes> N_;   ///< by cell, at the start of the year
-  Lanes older_biomass_{};  ///< sum of N times spawning weight, without the youngest age
-  Lanes first_older_biomass_{};
+ private:
+  Harvest harvest_under(const Strategy& strategy, int t, Mask& closed);
+  Lanes tac_by_rule(const HarvestRule& rule, int t, Mask& closed);
+  Lanes own_rate(const Lanes& F) const;
+  Harvest take_measured(const Lanes& F);
+
+  double share_caught_;
+  bool measure_is_rate_;          ///< F is simply the summed rate
   Lanes tac_{}, previous_tac_{};  ///< under a rule
   Mask was_closed_{};
-  std::vector<Lanes> by_cell_;  ///< scratch
 };
+
+/// Whether the tuned kernels of the annual population can project this assessment.
+bool suits_annual_kernels(const Assessment& assessment);
+
+/// One season, recruits on 1 January, no movement and the same biology every year. The blocks are
+/// those that it will be loaded with.
+std::unique_ptr<Population> make_annual_population(const Assessment& assessment,
+                                                   const Assumptions& assumptions,
+                                                   std::span<const DrawBlock> blocks);
+/// Any assessment.
+std::unique_ptr<Population> make_seasonal_population(const Assessment& assessment,
+                                                     const Assumptions& assumptions);
 
 }  // namespace leeway

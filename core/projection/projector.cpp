@@ -36,15 +36,16 @@ void Trajectories::add(const Futures& futures) {
   futures.copy_into(closed, [](Year year) { return year.closed; });
 }
 
-Projector::Projector(const Assessment& assessment, Assumptions assumptions)
+Projector::Projector(const Assessment& assessment, Assumptions assumptions, Path path)
     : assessment_(assessment), assumptions_(std::move(assumptions)) {
   validate(assumptions_, assessment);
-  const std::vector<int> fleets = active_fleets(assessment, assumptions_);
+  const bool is_seasonal = path == Path::seasonal || !suits_annual_kernels(assessment);
   for (int first = 0; first < assessment.draws; first += kLanes) {
-    blocks_.emplace_back(assessment, assumptions_, fleets, first);
+    blocks_.emplace_back(assessment, assumptions_, first, is_seasonal);
   }
   factors_.resize(blocks_.size());
-  fishery_ = make_fishery(assessment, fleets.size());
+  population_ = is_seasonal ? make_seasonal_population(assessment, assumptions_)
+                            : make_annual_population(assessment, assumptions_, blocks_);
 }
 
 int Projector::years_through(int last_year) const {
@@ -83,13 +84,12 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
   prepare_factors(static_cast<int>(years.size()));
 
   // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
-  Population population(assessment_, *fishery_, assumptions_.share_caught);
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     const DrawBlock& block = blocks_[b];
     if (wanted && !wanted(block.first_draw, block.draws)) continue;
-    population.load(block, factors_[b]);
+    population_->load(block, factors_[b]);
     for (std::size_t s = 0; s < strategies.size(); ++s) {
-      population.project(strategies[s], years);
+      population_->project(strategies[s], years);
       visit({static_cast<int>(s), block.first_draw, block.draws, years});
     }
   }

@@ -37,7 +37,7 @@ struct Trajectories {
   void add(const Futures& futures);
 
   Eigen::ArrayXXd B, R, taken;
-  Eigen::ArrayXXd rate;        ///< F (Baranov) or u (mid-year)
+  Eigen::ArrayXXd rate;        ///< as in ProjectedYear
   Eigen::ArrayXXd fell_short;  ///< 1 where the cap kept the catch below what was asked, else 0
   Eigen::ArrayXXd closed;      ///< 1 where the strategy called for no fishing, else 0
 };
@@ -45,9 +45,14 @@ struct Trajectories {
 /// The projection engine. A result depends only on the assessment, assumptions and strategy.
 class Projector {
  public:
+  /// The quickest that suits the assessment, or the seasonal one, which suits any and also gives
+  /// landings and discards.
+  enum class Path { quickest, seasonal };
+
   /// The assessment must be valid, and must outlive the projector unchanged.
   /// Throws InputError if the assumptions do not suit it.
-  explicit Projector(const Assessment& assessment, Assumptions assumptions = {});
+  explicit Projector(const Assessment& assessment, Assumptions assumptions = {},
+                     Path path = Path::quickest);
 
   const Assumptions& assumptions() const { return assumptions_; }
 
@@ -71,7 +76,7 @@ class Projector {
   Assumptions assumptions_;
   std::vector<DrawBlock> blocks_;
   std::vector<std::vector<Lanes>> factors_;  ///< on recruitment, by block and year
-  std::unique_ptr<Fishery> fishery_;
+  std::unique_ptr<Population> population_;
 };
 
 }  // namespace leeway

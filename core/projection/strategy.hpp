@@ -12,7 +12,7 @@ namespace leeway {
 struct Strategy {
   enum class Control {
     catch_weight,       ///< tonnes
-    fishing_mortality,  ///< F summed over fleets; under mid-year removals, u = 1 - exp(-F)
+    fishing_mortality,  ///< F on the stock's measure; under mid-year removals, u = 1 - exp(-F)
     rule,
   };
 
@@ -20,6 +20,8 @@ struct Strategy {
   std::vector<double> levels;  ///< one per year from the first; the last repeats
   HarvestRule rule{};
   std::vector<Strategy> opening{};  ///< one each for the first years, before this one takes over
+  /// If not empty, each year's level is multiplied by these, by year and then draw.
+  std::vector<Eigen::ArrayXd> by_draw{};
   bool is_settled = false;  ///< a catch that is taken in full, whatever share of a TAC is caught
 
   static Strategy constant_catch(double tonnes) { return {Control::catch_weight, {tonnes}}; }

@@ -6,7 +6,7 @@ const YEARS = [2018, 2019, 2020, 2021, 2022, 2023];
 export const FIRST = 2021;
 const sum = (list) => list.reduce((a, b) => a + b, 0);
 const six = (value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value);
-const file = (path, lines) => ({
+export const file = (path, lines) => ({
   path,
   bytes: Buffer.from(
     `${lines
@@ -163,6 +163,12 @@ export function ss3Run(given = {}) {
   const files = [
     file("Report.sso", reportOf(mode, options)),
     file("plaice.ctl", ["0.8 # max F or harvest rate"]),
+    file("forecast.ss", [
+      "0 2 0.4 0.4",
+      Array(options.version === "3.24" ? 6 : 10).fill(0),
+      "1",
+      "0 # Forecast",
+    ]),
   ];
   if (options.draws === 0) return { files, expected: [mode] };
 

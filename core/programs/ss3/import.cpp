@@ -1,178 +1,171 @@
 #include "programs/ss3/import.hpp"
 
-#include "advice/comparison.hpp"
-#include "assessment/draw_biology.hpp"
 #include "assessment/fields.hpp"
 #include "assessment/validate.hpp"
-#include "inference/operations.hpp"
-#include "programs/ss3/biology.hpp"
-#include "programs/ss3/lines.hpp"
-#include "programs/ss3/replay/forecast.hpp"
+#include "programs/ss3/basis.hpp"
+#include "programs/ss3/checks.hpp"
+#include "programs/ss3/hessian.hpp"
 
 namespace leeway::ss3 {
 namespace {
 
-/// A point estimate should agree to about the printed digits. A chain's draws share the report's
-/// selectivity and weights, and so cannot.
-constexpr double kPointTolerance = 1e-4;
-constexpr double kChainTolerance = 5e-3;
-
-/// The optimisation's report, which has a forecast, or failing that the one beside the chain.
+/// The optimisation's report, or failing that the one beside the chain, whose forecast is empty.
 std::pair<const File*, Report> choose_report(const Files& files, const File* chain,
                                              Warnings& warnings) {
-  std::optional<std::pair<const File*, Report>> with_forecast, without;
+  std::optional<std::pair<const File*, Report>> optimised, after_mcmc;
   for (const File* file : find_files(files, "report.sso")) {
-    if (with_forecast && file->depth() > with_forecast->first->depth()) break;
+    if (optimised && file->depth() > optimised->first->depth()) break;
     Report report(*file);
-    if (report.has_forecast && with_forecast) {
-      throw InputError(with_forecast->first->path + " and " + file->path,
+    const bool is_optimised = report.has_forecast() || !report.lists_forecast;
+    if (is_optimised && optimised) {
+      throw InputError(optimised->first->path + " and " + file->path,
                        "either could be the report to read", "Give the files of one run only");
     }
-    (report.has_forecast ? with_forecast : without).emplace(file, std::move(report));
+    (is_optimised ? optimised : after_mcmc).emplace(file, std::move(report));
   }
-  if (with_forecast) return *with_forecast;
-  if (!without) {
+  if (optimised) return *optimised;
+  if (!after_mcmc) {
     throw InputError(
         path_beside(chain != nullptr ? *chain : files.front(), "Report.sso"), "the file is missing",
         "Add the report of the optimisation run, which has the weights and selectivity");
   }
   if (chain == nullptr) {
-    throw InputError(without->first->path, "its forecast is empty, as after an MCMC run",
+    throw InputError(after_mcmc->first->path, "its forecast is empty, as after an MCMC run",
                      "Add posteriors.sso, derived_posteriors.sso and posterior_vectors.sso, or "
                      "give the optimisation run's report");
   }
-  warnings.push_back(without->first->path +
-                     ": it comes from the MCMC run and has no forecast, so selectivity is averaged "
-                     "from its past years. The optimisation run's Report.sso is better.");
-  return *without;
+  warnings.push_back(say("ss3.mcmcReport", {{"file", after_mcmc->first->path}}));
+  return *after_mcmc;
 }
 
-/// The report does not repeat the control file's limit on F or the harvest rate.
-void set_cap(const Files& files, const File& report_file, const Report& report,
-             Conventions& conventions, ImportLog& log) {
+/// A folder's or a file's name in words, or nothing if it could be that of any run.
+std::string telling_name(std::string_view name) {
+  constexpr std::array kAnyRun{"base",    "case",   "dat",     "data",   "final", "mcmc",
+                               "mle",     "mod",    "model",   "models", "new",   "output",
+                               "outputs", "report", "results", "retro",  "run",   "runs",
+                               "temp",    "test",   "tmp",     "zip"};
+  std::string words;
+  bool tells = false;
+  for (std::size_t first = 0; first < name.size();) {
+    const std::size_t end = std::min(name.find_first_of("-_. ", first), name.size());
+    const std::string_view word = name.substr(first, end - first);
+    first = end + 1;
+    const std::string letters = lower_case(word.substr(0, word.find_first_of("0123456789")));
+    if (word.empty() || std::find(kAnyRun.begin(), kAnyRun.end(), letters) != kAnyRun.end() ||
+        letters == "ss")
+      continue;
+    tells = tells || letters.size() >= 3;
+    words += (words.empty() ? "" : " ") + std::string(word);
+  }
+  if (tells && words[0] >= 'a' && words[0] <= 'z')
+    words[0] = static_cast<char>(words[0] - 'a' + 'A');
+  return tells ? words : "";
+}
+
+/// No file names the stock, so the run's folder does, or else its data file.
+std::string name_of_stock(const File& report_file, const Report& report) {
+  std::string folder = path_beside(report_file, "");
+  if (!folder.empty()) folder.pop_back();
+  std::string name = telling_name(File{folder, ""}.name());
+  if (name.empty()) name = telling_name(File{report.data_file, ""}.stem());
+  return name.empty() ? "Stock Synthesis run" : name;
+}
+
+/// The report does not repeat the control file's limit on each fleet's F or on the harvest rate.
+/// With shares of F, Leeway's cap is on their sum: the sum at which the first fleet meets that
+/// limit.
+void set_cap(const Files& files, const File& report_file, const Report& report, Assessment& a,
+             ImportLog& log) {
+  Conventions& conventions = a.conventions;
   const File* control = find_file(files, "control.ss_new", &report_file);
   if (control == nullptr)
     control = find_file(files, File{report.control_file, ""}.name(), &report_file);
-  if (control == nullptr) return;
-  const Lines lines(*control);
-  for (int index = 0; index < lines.size(); ++index) {
-    const Line line = lines[index];
+  std::optional<Lines> lines;
+  if (control != nullptr) lines.emplace(*control);
+  for (int index = 0; lines && index < lines->size(); ++index) {
+    const Line line = (*lines)[index];
     if (!line.starts_with_number() || !line.has(1, "#") || !line.has(2, "max") || !line.has(3, "f"))
       continue;
     if (report.removals == Removals::midyear) conventions.max_u = std::min(line.value(0), 0.9999);
-    if (report.removals == Removals::baranov) conventions.max_F = std::min(line.value(0), 50.0);
+    if (report.removals == Removals::baranov) conventions.max_F = line.value(0);
     log.used(control->path, Role::control);
   }
+  double busiest = a.F_share.empty() ? 1 : 0;
+  for (int i = 0; i < a.F_share.elements(); ++i)
+    busiest = std::max(busiest, a.F_share.at(0, i) / report.seasons[i % a.season_count()]);
+  conventions.max_F =
+      std::min(parse_number(show(conventions.max_F / busiest, 3)).value_or(0), 50.0);
 }
 
-/// The fleets' shares of the dead catch in a forecast year, or else in the last year with a catch.
-Eigen::ArrayXd shares_in(const Report& report, int t) {
-  const Eigen::ArrayXd* dead = &report.forecast[t].dead;
-  for (auto year = report.history.rbegin(); !(dead->sum() > 0) && year != report.history.rend();
-       ++year)
-    dead = &year->dead;
-  if (dead->sum() > 0) return *dead / dead->sum();
-  return Eigen::ArrayXd::Constant(dead->size(), 1.0 / static_cast<double>(dead->size()));
+template <class Function>
+Series series_of(int first, int last, int draws, Function value) {
+  Series series;
+  Eigen::ArrayXXd values(std::max(last - first + 1, 0), draws);
+  for (int year = first; year <= last; ++year) {
+    const std::optional<Eigen::ArrayXd> own = value(year);
+    if (!own) continue;
+    values.row(std::ssize(series.years)) = own->transpose();
+    series.years.push_back(year);
+  }
+  if (!series.years.empty()) series.values = DrawArray(values.topRows(std::ssize(series.years)));
+  return series;
 }
 
-/// A chain's F is on whatever basis the starter file chose, so only a point estimate has that
-/// history.
-void set_history(const Report& report, const Draws& draws, History& history) {
-  const int first = report.history.front().year, past = static_cast<int>(report.history.size());
-  Eigen::ArrayXd catches(past), F(past);
-  for (int t = 0; t < past; ++t) {
-    const ReportYear& year = report.history[t];
-    catches[t] = year.dead.sum();
-    F[t] = as_fishing_mortality(report.removals, report.removals == Removals::midyear
-                                                     ? std::min(year.rate.sum(), 0.9999)
-                                                     : year.rate.sum());
-    history.catch_by_fleet[year.year].assign(year.dead.begin(), year.dead.end());
-  }
-  history.B = {ad::sequence(first, past + 1), DrawArray(draws.B.topRows(past + 1))};
-  history.R = {ad::sequence(first, past), DrawArray(draws.R.topRows(past))};
-  history.catches = {history.R.years, DrawArray(catches)};
-  if (draws.lines.empty()) history.F = {history.R.years, DrawArray(F)};
+/// What fleets outside the TAC kill is not catch.
+void set_history(const Run& run, Assessment& a) {
+  const Report& report = run.report;
+  const int first = report.first_year(), last = a.year - 1;
+  const bool has_present = run.chain != nullptr
+                               ? run.derived({"ssb_" + std::to_string(a.year)}).has_value()
+                               : report.has_forecast();
+  validate_size(last - first + 2, a.draws, report.path);
+  History& history = a.history;
+  history.B =
+      series_of(first, has_present ? a.year : last, a.draws, [&](int year) { return run.B(year); });
+  history.R = series_of(first, last, a.draws, [&](int year) { return run.R(year); });
+  history.F = series_of(first, last, a.draws, [&](int year) { return F_of(run, year); });
+  history.catches = series_of(first, last, 1, [&](int year) {
+    const Eigen::ArrayXd catches = report.catches(year);
+    history.catch_by_fleet[year].assign(catches.begin(), catches.end());
+    return Run::single(catches.sum());
+  });
 }
 
-void set_recruitment(const Report& report, const Draws& draws, Assessment& a) {
-  const auto each = [](const Eigen::ArrayXd& values) { return DrawArray(values.transpose()); };
-  a.R0 = each(draws.R0);
-  a.B0 = each(draws.B0);
-  a.h = each(draws.parameter(report, "sr_bh_steep"));
-  a.sigma_R = each(draws.parameter(report, "sr_sigmar"));
-  a.recruit_share = DrawArray(report.recruit_share);
-  // A chain draws the first year's recruits itself. A point estimate has only their expectation.
-  a.conventions.draw_first_recruits = draws.lines.empty();
-  if (!report.parameter("sr_autocorr") || (draws.parameter(report, "sr_autocorr") == 0).all())
-    return;
-  a.rho_R = each(draws.parameter(report, "sr_autocorr"));
-  const Eigen::Index last = std::ssize(report.history) - (draws.lines.empty() ? 1 : 0);
-  Eigen::ArrayXd deviations(a.draws);
-  for (int draw = 0; draw < a.draws; ++draw) {
-    const StockRecruit<double> curve{RecruitmentCurve::beverton_holt, draws.R0[draw], a.h.at(draw),
-                                     draws.B0[draw]};
-    const double correction = draws.lines.empty() ? 0 : std::pow(a.sigma_R.at(draw), 2) / 2;
-    deviations[draw] =
-        std::log(draws.R(last, draw) / curve.recruits(draws.B(last, draw))) + correction;
-  }
-  a.last_deviation = each(deviations);
+void check_valid(const Run& run, const Assessment& a) {
+  validate(a, run.report.path, [&](std::string_view array, int /*element*/, int draw) {
+    const bool is_drawn = array == "N" || array == "M" || array.size() <= 2 || array == "sigma_R";
+    return is_drawn && run.chain != nullptr ? "the draw at " + run.chain->place(draw)
+                                            : run.report.path;
+  });
 }
 
-Check check_forecast(const Report& report, const Draws& draws, const Assessment& a) {
-  const Eigen::Index years = draws.catches.rows();
-  Forecast source{draws.B.bottomRows(years), draws.R.bottomRows(years), draws.catches,
-                  Eigen::ArrayXXd(years, a.fleet_count())};
-  for (int t = 0; t < years; ++t) source.shares.row(t) = shares_in(report, t);
-  for (const auto* values : {&source.B, &source.R, &source.catches, &source.shares}) {
-    if ((*values >= 0 && *values <= 1e15).all()) continue;
-    throw InputError(draws.path,
-                     "the forecast has a biomass, recruitment or catch that is negative or absurd",
-                     "Use an undamaged copy of the run");
+void say_what_is_assumed(const Report& report, const Assessment& a, Warnings& warnings) {
+  const int recent = std::min(report.year, report.last_year());
+  double landed = 0;
+  for (int k = 0; k < report.fleet_count(); ++k) {
+    if (!report.fleets[k].is_outside_tac) landed += report.in(recent).retained[k];
   }
-  const ReplayedForecast replayed = replay_forecast(a, source);
-  const bool is_point = draws.lines.empty();
-  Comparison comparison("replayed-forecast",
-                        "Replay of Stock Synthesis's forecast against its output",
-                        "Stock Synthesis", is_point ? kPointTolerance : kChainTolerance);
-  for (int t = 0; t < years; ++t) {
-    const std::string year = std::to_string(a.year + t);
-    comparison.add("B" + year, source.B.row(t), replayed.B.row(t));
-    comparison.add("R" + year, source.R.row(t), replayed.R.row(t));
-    if (!is_point) continue;
-    comparison.add((report.removals == Removals::midyear ? "u" : "F") + year,
-                   Eigen::ArrayXd::Constant(1, report.forecast[t].rate.sum()),
-                   replayed.rate.row(t));
+  if (const double dead = report.catches(recent).sum(); landed < 0.999 * dead)
+    warnings.push_back(say("ss3.discards", {{"share", 1 - landed / dead}}));
+  if (a.recruit_factor.empty()) return;
+  const double factor = a.recruit_factor.at(0, a.recruit_factor.elements() - 1);
+  if (a.conventions.projects_mean_recruits) {
+    warnings.push_back(say("ss3.meanRecruits", {{"factor", factor}}));
+  } else if (std::abs(factor - 1) > 0.01) {
+    warnings.push_back(say("ss3.scaledRecruits", {{"factor", factor}}));
   }
-  return comparison.finish(
-      "Leeway takes the run's own forecast catches, with its own recruitment deviations, from the "
-      "first year's numbers-at-age. A gap in the first year's B means that the files come from "
-      "different runs, or a slip in units. A later one means that biology or selectivity changes "
-      "during the forecast, or differs between draws, where Leeway holds it constant. Every draw "
-      "also divides its catch between the fleets as the report does.");
 }
 
-void warn_of_assumptions(const Report& report, const Draws& draws, const Assessment& a,
-                         Warnings& warnings) {
-  const ReportYear& recent = report.has_forecast ? report.forecast.front() : report.history.back();
-  if (recent.retained.sum() < 0.999 * recent.dead.sum()) {
-    warnings.push_back(
-        report.path + ": " + show(100 * (1 - recent.retained.sum() / recent.dead.sum()), 2) +
-        "% of the dead catch is discarded. Leeway's TAC counts discards as well as landings.");
-  }
-  // A chain's forecast recruits scatter about the curve, so their mean is judged against its error.
-  const bool is_chain = !draws.lines.empty();
-  Eigen::ArrayXd gaps(a.draws);
-  for (int draw = 0; draw < a.draws; ++draw) {
-    const double expected = DrawBiology(a, draw).stock_recruit.recruits(draws.B(Eigen::last, draw));
-    gaps[draw] = std::log(draws.R(Eigen::last, draw) / expected) +
-                 (is_chain ? std::pow(a.sigma_R.at(draw), 2) / 2 : 0);
-  }
-  const double allowed = is_chain ? 0.1 + 4 * a.sigma_R.values().mean() / std::sqrt(a.draws) : 0.01;
-  if (!a.rho_R.empty() || !(std::abs(gaps.mean()) > allowed)) return;
-  warnings.push_back(
-      draws.path + ": the last forecast year's recruits are about " +
-      show(std::exp(gaps.mean()), 2) +
-      " times the stock-recruit curve's. Leeway's average the curve's; a what-if can scale them.");
+void add_uncertainty(const Files& files, const Report& report, const ImportOptions& options,
+                     Assessment& a, ImportLog& log) {
+  const bool wants_hessian = !options.point_estimate && !options.cv;
+  const auto errors = wants_hessian ? read_standard_errors(files, report, log) : std::nullopt;
+  if (errors) draw_about_estimate(a, *errors);
+  if (wants_hessian && !errors)
+    log.warnings.push_back(say("ss3.noHessian", {{"file", report.path}}));
+  a.provenance.method = !errors              ? say("ss3.point")
+                        : errors->correlated ? say("ss3.correlated")
+                                             : say("ss3.uncorrelated");
 }
 
 }  // namespace
@@ -183,55 +176,61 @@ bool recognises(const Files& files) {
 }
 
 Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {
-  const File* chain = find_chain(files, log.warnings);
-  const auto chosen = choose_report(files, chain, log.warnings);
+  const File* vectors = options.point_estimate ? nullptr : find_chain(files, log.warnings);
+  const auto chosen = choose_report(files, vectors, log.warnings);
   const File& file = *chosen.first;
   const Report& report = chosen.second;
   refuse_units(options.tonnes_per_unit, options.kg_per_unit, report.path);
   log.used(report.path, Role::report);
-  if (chain == nullptr) draws_after_burn_in(1, options, report.path);
-  const Draws draws =
-      chain != nullptr ? read_posterior(*chain, files, report, options, log) : Draws(report);
+  const AtAge at_age(report);
+  std::optional<Chain> chain;
+  if (vectors != nullptr) chain.emplace(*vectors, files, report, at_age, options, log);
+  if (!chain) draws_after_burn_in(1, options, report.path);
+  const Run run{report, at_age, chain ? &*chain : nullptr};
+  const ForecastSettings settings = read_forecast_settings(files, file, report, log);
 
-  Assessment a;
-  a.name = trim(File{report.data_file, ""}.stem());
-  if (a.name.empty() || lower_case(a.name) == "data") a.name = "Stock Synthesis run";
-  a.provenance.source = "Stock Synthesis " + report.version;
-  a.provenance.method =
-      chain == nullptr
-          ? "A point estimate, from the report alone."
-          : "Each draw has its own numbers-at-age, M and stock-recruit curve, after a burn-in of " +
-                std::to_string(log.dropped) +
-                ". All share the report's selectivity, weights and fecundity.";
-  a.year = report.year;
-  a.youngest_age = 0;
-  a.plus_age = report.ages - 1;
-  a.sexes = report.sexes == 2 ? std::vector<std::string>{"female", "male"}
-                              : std::vector<std::string>{"all"};
-  for (const ReportFleet& fleet : report.fleets) a.fleets.push_back(fleet.name);
-  a.conventions.removals = report.removals;
-  set_cap(files, file, report, a.conventions, log);
-  validate_dimensions(a, report.path);
-  a.draws = draws.count();
-  a.chain = chain != nullptr;
-  a.N = DrawArray(draws.N);
-  a.catch_share = DrawArray(shares_in(report, 0));
   // 3.30 leaves a usable wtatage.ss_new; in 3.24 that file stops at the last year of data.
   const File* weights =
       report.version.starts_with("3.30") ? find_file(files, "wtatage.ss_new", &file) : nullptr;
-  set_biology(report, draws, weights != nullptr ? weights : find_file(files, "wtatage.ss", &file),
-              a, log);
-  set_recruitment(report, draws, a);
-  set_history(report, draws, a.history);
+  if (weights == nullptr) weights = find_file(files, "wtatage.ss", &file);
+  Biology biology(report, at_age, weights);
+  const FMeasure measure = measure_of(report, at_age.ages() - 1);
+  Assessment a = biology.stock(report.year, std::max(report.year, report.last_year()),
+                               measure.kind == FMeasure::Kind::catch_over_biomass);
+  if (biology.used_weights()) log.used(weights->path, Role::weights);
+  a.name = name_of_stock(file, report);
+  a.provenance.source = "Stock Synthesis " + report.version;
+  a.management.F_measure = measure;
+  a.biomass_in_eggs = biology.counts_eggs();
+  a.biomass_label = a.biomass_in_eggs          ? "Spawning output"
+                    : biology.counts_females() ? "Female spawning biomass"
+                                               : "Spawning biomass of both sexes";
+  const int free_year = a.year + settings.settled_years(report);
+  a.catch_share = DrawArray(catch_shares_in(report, free_year));
+  if (a.fleet_count() * a.season_count() > 1) a.F_share = DrawArray(F_shares_in(report, free_year));
+  set_cap(files, file, report, a, log);
+  if (chain) {
+    a.provenance.method = say("ss3.chain", {{"dropped", log.dropped}});
+    take_draws(run, a);
+  }
+  set_curve(run, a);
+  set_history(run, a);
+  check_valid(run, a);
+  set_future_recruitment(run, settings.replaces_curve, a);
+  set_reference_points(run, settings, a);
+  check_valid(run, a);
+  set_forecast_basis(run, settings, a, log.warnings);
   for (const Field& field : fields()) (a.*field.member).share_if_constant();
-  validate(a, report.path, [&](std::string_view array, int /*element*/, int draw) {
-    const bool is_shared = array == "selectivity" || array == "catch_weight" || array == "catch" ||
-                           array == "catch_share";
-    if (is_shared || draws.lines.empty()) return report.path;
-    return "the draw at " + draws.path + ", line " + std::to_string(draws.lines[draw]);
-  });
-  a.provenance.checks.push_back(check_forecast(report, draws, a));
-  warn_of_assumptions(report, draws, a, log.warnings);
+  check_valid(run, a);
+
+  std::vector<Check> checks{check_replay(run, biology, a)};
+  if (checks[0].rows.empty()) log.warnings.push_back(checks[0].explanation);
+  if (const auto check = check_basis(run, a)) checks.push_back(*check);
+  say_what_is_assumed(report, a, log.warnings);
+  if (!chain) add_uncertainty(files, report, options, a, log);
+  check_valid(run, a);
+  if (const auto check = check_reference_points(run, a)) checks.push_back(*check);
+  a.provenance.checks = std::move(checks);
   return a;
 }
 

@@ -11,6 +11,6 @@ struct ScalarYear {
 };
 
 /// One draw projected straight from docs/equations.md, with the library's exp and the slowest,
-/// surest solvers. It shares only the recruitment deviations and the curve with the engine.
+/// surest solvers. It shares only the recruitment deviations with the engine.
 std::vector<ScalarYear> scalar_projection(const leeway::Assessment& stock, int draw,
                                           const leeway::Strategy& strategy, int years);

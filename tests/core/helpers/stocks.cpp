@@ -96,7 +96,7 @@ Assessment unfished(Assessment stock) {
   ArrayXd B0(stock.draws);
   for (int draw = 0; draw < stock.draws; ++draw) {
     const DrawBiology biology(stock, draw);
-    N.col(draw) = biology.stock_recruit.R0 * biology.unfished_per_recruit;
+    N.col(draw) = biology.stock_recruit.R0 * biology.unfished_per_recruit.head(stock.cells());
     B0[draw] = biology.stock_recruit.B0;
   }
   stock.N = DrawArray(N);
@@ -145,5 +145,104 @@ Assessment random_stock(std::uint32_t seed) {
   stock.sigma_R = DrawArray(random.table(1, draws, 0, 0.9));
   if (random.coin()) stock.rho_R = fixed({random.between(-0.5, 0.9)});
   validate(stock, "random stock");
+  return stock;
+}
+
+namespace {
+
+void divide(Random& random, Assessment& stock) {
+  Structure& structure = stock.structure;
+  const ArrayXd lengths = random.shares(random.whole(1, 3), 1).of(0);
+  structure.seasons.assign(lengths.begin(), lengths.end());
+  structure.spawn_season = random.coin() ? 0 : random.whole(0, stock.season_count() - 1);
+  if (random.coin()) structure.areas.resize(random.whole(2, 3));
+  const int morphs = random.whole(1, 2);
+  const bool are_prompt = random.whole(0, 3) == 0;
+  stock.conventions.draw_first_recruits =
+      !are_prompt || structure.spawn_season > 0 || random.coin();
+  for (int g = 0; g < stock.area_count() * stock.sex_count() * morphs; ++g) {
+    Group group{g % stock.sex_count(), g / stock.sex_count() / morphs,
+                g / stock.sex_count() % morphs};
+    if (!are_prompt) {
+      group.settle_season = random.whole(0, stock.season_count() - 1);
+      group.settle_delay = random.whole(0, 3) == 0 ? 1 : 0;
+      group.settle_age = random.whole(0, 4) == 0 ? 1 : 0;
+    }
+    if (group.settle_season < structure.spawn_season) group.settle_delay = 1;
+    group.settle_time = random.between(0, structure.seasons[group.settle_season]);
+    structure.groups.push_back(group);
+  }
+}
+
+DrawArray random_movement(Random& random, const Assessment& stock) {
+  ArrayXXd shares = random.table(
+      stock.ages(), stock.season_count() * stock.group_count() * stock.area_count(), 0.05, 1);
+  for (int first = 0; first < shares.cols(); first += stock.area_count()) {
+    auto routes = shares.middleCols(first, stock.area_count());
+    routes.colwise() /= routes.rowwise().sum().eval();
+  }
+  return DrawArray(shares.reshaped());
+}
+
+void add_fleets(Random& random, int years, int draws, Assessment& stock) {
+  const int steps = stock.fleet_count() * stock.season_count();
+  stock.selectivity =
+      ogives(random, stock.ages(), years * steps * stock.group_count(), draws, 1, true);
+  stock.catch_weight = DrawArray(stock.weight.values().replicate(steps, 1) *
+                                 random.table(steps * stock.cells(), 1, 0.9, 1.4));
+  if (random.coin()) {
+    stock.landed_weight =
+        DrawArray(stock.catch_weight.values() * random.table(steps * stock.cells(), 1, 0.5, 1));
+    stock.conventions.tac_is_landings = random.coin();
+  }
+  stock.catch_share = random.shares(stock.fleet_count(), 1);
+  if (random.whole(0, 2) > 0) stock.F_share = random.shares(steps, 1);
+  if (random.whole(0, 3) == 0) stock.outside_F = DrawArray(random.table(steps, 1, 0, 0.03));
+  const int first_age = random.whole(stock.youngest_age + 2, stock.plus_age - 1);
+  stock.management.F_measure = {static_cast<FMeasure::Kind>(random.whole(0, 4)), first_age,
+                                random.whole(first_age, stock.plus_age)};
+}
+
+}  // namespace
+
+Assessment random_divided_stock(std::uint32_t seed) {
+  Random random(seed);
+  Assessment stock;
+  stock.name = "Divided";
+  stock.year = 2020;
+  stock.seed = seed;
+  stock.youngest_age = random.coin() ? 0 : random.whole(1, 2);
+  stock.plus_age = stock.youngest_age + random.whole(4, 6);
+  stock.sexes.resize(random.whole(1, 2));
+  stock.fleets.resize(random.whole(1, 3));
+  stock.conventions.removals = random.whole(0, 3) == 0 ? Removals::midyear : Removals::baranov;
+  stock.conventions.recruitment = static_cast<RecruitmentCurve>(random.whole(0, 5));
+  stock.conventions.max_F = random.between(1, 4);
+  const int draws = stock.draws = random.whole(1, 5);
+  const int varying = random.coin() ? 1 : draws, years = random.coin() ? 1 : 3;
+  if (random.whole(0, 4) > 0) divide(random, stock);
+  const int cells = stock.cells();
+
+  stock.M = DrawArray(random.table(years * stock.season_count() * cells, varying, 0.25, 0.5));
+  stock.weight =
+      DrawArray(ArrayXd::LinSpaced(stock.ages(), 2, 12).replicate(stock.group_count(), 1));
+  stock.maturity = ogives(random, stock.ages(), years * stock.group_count(), 1, 1, false);
+  stock.recruit_share = random.shares(stock.group_count(), 1);
+  if (stock.area_count() > 1 && random.whole(0, 3) > 0)
+    stock.movement = random_movement(random, stock);
+  if (random.coin()) stock.spawn_time = fixed({random.between(0, 1)});
+  add_fleets(random, years, varying, stock);
+  stock.R0 = DrawArray(random.table(1, draws, 5000, 20000));
+  stock.h = fixed({random.between(0.5, 0.9)});
+  stock.curve_power = fixed({random.between(1, 2)});
+  stock.z_frac = fixed({random.between(0.4, 0.8)});
+
+  stock = unfished(stock);
+  stock.N = DrawArray(stock.N.values() * random.table(cells, draws, 0.2, 1.2));
+  stock.history.R = {{stock.year - 1}, DrawArray(random.table(1, draws, 5000, 20000))};
+  stock.sigma_R = fixed({random.between(0, 0.9)});
+  if (random.coin()) stock.recruit_factor = DrawArray(random.table(years, 1, 0.5, 1.5));
+  stock.conventions.projects_mean_recruits = random.whole(0, 5) == 0;
+  validate(stock, "divided stock");
   return stock;
 }

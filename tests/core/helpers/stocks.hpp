@@ -17,5 +17,9 @@ leeway::Assessment four_draws();
 /// A valid stock whose dimensions, conventions and values all follow from `seed`.
 leeway::Assessment random_stock(std::uint32_t seed);
 
+/// Likewise, with any of seasons, areas, late settlement, changing biology, discards, shares of F,
+/// fishing outside the TAC, the further curves and the measures of F.
+leeway::Assessment random_divided_stock(std::uint32_t seed);
+
 /// The same stock with no recruitment noise, starting from its unfished state.
 leeway::Assessment unfished(leeway::Assessment stock);

@@ -1,8 +1,7 @@
 #include "projection/projector.hpp"
 
 #include "advice/advisor.hpp"
-#include "helpers/scalar_projection.hpp"
-#include "helpers/testing.hpp"
+#include "helpers/agreement.hpp"
 
 using namespace leeway;
 
@@ -71,26 +70,7 @@ TEST_CASE("the vector engine agrees with the scalar reference") {
        {Strategy::constant_catch(tac), Strategy::constant_catch(5 * tac),
         Strategy::catch_by_year({40 * tac, 40 * tac, 0, 0.01 * tac, tac}),
         Strategy::constant_F(0.6), Strategy::constant_F(9)}) {
-    const Trajectories out = project(stock, strategy, kYears);
-    double worst = 0;
-    int flags_differ = 0;
-    for (int draw = 0; draw < stock.draws; ++draw) {
-      const auto expected = scalar_projection(stock, draw, strategy, kYears);
-      for (int t = 0; t < kYears; ++t) {
-        const auto compare = [&](const Eigen::ArrayXXd& actual, double wanted) {
-          const double error = std::abs(actual(draw, t) - wanted) / std::max(wanted, 1e-300);
-          if (!(error <= worst)) worst = error;
-        };
-        compare(out.B, expected[t].B);
-        compare(out.R, expected[t].R);
-        compare(out.taken, expected[t].taken);
-        compare(out.rate, expected[t].rate);
-        flags_differ += (out.fell_short(draw, t) == 1) != expected[t].fell_short ? 1 : 0;
-      }
-    }
-    CAPTURE(strategy.levels);
-    CHECK(worst < 1e-7);
-    CHECK(flags_differ == 0);
+    check_against_scalar(stock, strategy, kYears);
   }
 }
 

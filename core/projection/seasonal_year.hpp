@@ -1,0 +1,75 @@
+#pragma once
+
+#include <span>
+
+#include "projection/draw_block.hpp"
+
+namespace leeway {
+
+/// One year of any stock, season by season, at given fishing rates. In each season:
+///   1. recruits that are due settle;
+///   2. in the spawning season, B = sum of N f S^spawn_time over all groups;
+///   3. each unit k catches rate[k] Y[k], with Y[k] = sum of N v w (1 - S) / Z, where
+///      Z = M + sum of rate v and S = exp(-Z); or, under mid-season removals,
+///      Y[k] = sum of N v w exp(-M/2) and S = exp(-M) (1 - sum of rate v);
+///   4. the survivors N S age if the season is the last, and then move at the rates of their age.
+class SeasonalYear {
+ public:
+  explicit SeasonalYear(const Assessment& assessment);
+
+  /// What the year starts from. All of it must outlive the calls that follow.
+  struct Start {
+    const YearLanes* biology;
+    const AnyCurve<Lanes>* curve;
+    Lanes factor;  ///< on the curve's recruits
+    /// The recruits of this year, the year before, and so on. This year's are filled in here if
+    /// they come from its own spawning.
+    std::span<Lanes> recruits;
+    bool are_settled;  ///< they are among the numbers already
+  };
+
+  /// By cell, at the start of the year, before any recruits settle.
+  std::span<Lanes> numbers() { return {N_.data(), static_cast<std::size_t>(cells_)}; }
+  void begin(const Start& start);
+  void fish(std::span<const Lanes> rates);
+  /// Makes the survivors of that fishing the next year's numbers.
+  void end();
+
+  // Of the last fishing. B is known from the start if none comes before spawning.
+  const Lanes& B() const { return B_; }
+  const Lanes& Y(std::size_t unit) const { return Y_[unit]; }
+  /// How fast Y falls as all the rates grow in proportion: -dY / dln(rates).
+  const Lanes& decline(std::size_t unit) const { return decline_[unit]; }
+  /// The sum over steps of `weights` times the fish caught per unit of exposure.
+  Lanes caught(std::span<const Lanes> weights) const;
+  Lanes start(int cell) const { return N_[cell]; }
+  Lanes left(int cell) const;
+  /// By cell, the fish that would be alive at the end of the year if none were caught.
+  void find_spared(std::span<Lanes> out);
+
+ private:
+  bool comes_from_own_year(const Group& group) const;
+  Lanes settlers_of(int g) const;
+  void settle(int season, bool own_year);
+  void spawn(std::span<const Lanes> weights);
+  void survive(int season, std::span<const Lanes> rates);
+  void catch_and_carry(int season, std::span<const Lanes> rates);
+  void move(int season, std::span<Lanes> fish);
+  std::span<Lanes> in_season(std::vector<Lanes>& by_step, int season) const;
+
+  const Assessment& assessment_;
+  int cells_, ages_, seasons_;
+  bool is_baranov_, spawns_late_;
+  std::vector<Group> groups_;
+  std::vector<int> destinations_;
+  Start start_{};
+
+  std::vector<Lanes> N_, survival_, caught_;  // by step; N at the start of the season
+  std::vector<Lanes> loss_;                   ///< by cell: -dN / dln(rates)
+  std::vector<Lanes> exposure_, in_tac_, caught_loss_, scratch_;  // by cell
+  std::vector<Lanes> unsettled_;  ///< by group: its settling cell in the first season, before
+  std::vector<Lanes> Y_, decline_;
+  Lanes B_{}, largest_exposure_{};
+};
+
+}  // namespace leeway

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "helpers/scalar_projection.hpp"
+#include "helpers/testing.hpp"
+#include "projection/projector.hpp"
+
+/// Checks one path of the engine against the scalar reference, in every draw and year.
+inline void check_against_scalar(const leeway::Assessment& stock, const leeway::Strategy& strategy,
+                                 int years,
+                                 leeway::Projector::Path path = leeway::Projector::Path::quickest) {
+  const leeway::Trajectories out =
+      leeway::Projector(stock, {}, path).project(strategy, stock.year + years - 1);
+  double worst = 0;
+  int flags_differ = 0;
+  for (int draw = 0; draw < stock.draws; ++draw) {
+    const auto expected = scalar_projection(stock, draw, strategy, years);
+    for (int t = 0; t < years; ++t) {
+      const auto compare = [&](const Eigen::ArrayXXd& actual, double wanted, double floor) {
+        const double error = std::abs(actual(draw, t) - wanted) / std::max(wanted, floor);
+        if (!(error <= worst)) worst = error;
+      };
+      compare(out.B, expected[t].B, 1e-300);
+      compare(out.R, expected[t].R, 1e-300);
+      compare(out.taken, expected[t].taken, 1e-300);
+      compare(out.rate, expected[t].rate,
+              stock.F_is_summed_rate() ? 1e-300 : 1e-6);  // ln(1) is not quite 0
+      flags_differ += (out.fell_short(draw, t) == 1) != expected[t].fell_short ? 1 : 0;
+    }
+  }
+  CAPTURE(stock.seed, strategy.levels);
+  CHECK(worst < 1e-7);
+  CHECK(flags_differ == 0);
+}
