@@ -6,6 +6,7 @@
 #include "programs/model_files.hpp"
 #include "session.hpp"
 #include "storage/settings.hpp"
+#include "text/text.hpp"
 
 namespace leeway {
 namespace {
@@ -50,6 +51,9 @@ FitJob::FitJob(const Files& files, const File* recipe, const File* settings,
   const RunSettings run = read_recipe(recipe, options_of(request)).at(number);
   if (settings != nullptr) settings_ = *settings;
   is_base_ = number == 0;
+  for (const File* file : {recipe, settings}) {
+    if (file != nullptr && is_base_) warn_of_encoding(*file, warnings_);
+  }
   fit_.emplace(read_model(files, request.at("origin").text(), run, warnings_), run);
   if (settings_ && !run.mode_only) finish({});  // a fault in the settings shows before sampling
 }

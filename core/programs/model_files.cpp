@@ -3,6 +3,7 @@
 #include "programs/program.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
+#include "text/text.hpp"
 
 namespace leeway {
 namespace {
@@ -46,7 +47,11 @@ ModelSource read_any(const Files& files, const std::string& origin, const RunSet
     if (!inputs.recognises(files)) continue;
     if (!inputs.take_selectivity_blocks && !settings.selectivity_blocks.empty())
       refuse_selectivity_blocks(origin);
-    return inputs.read(files, settings, warnings);
+    ModelSource source = inputs.read(files, settings, warnings);
+    for (const File& file : files) {
+      if (file.path == source.file) warn_of_encoding(file, warnings);
+    }
+    return source;
   }
   throw InputError(origin, "these are not the inputs of a model that Leeway can fit",
                    "Give those of one of these: " + join(known, "; "));

@@ -10,67 +10,8 @@
 namespace leeway {
 namespace {
 
-constexpr int kMaxLinesAboveHeader = 1000;
-constexpr std::size_t kMaxTableColumns = 20'000;
 constexpr std::size_t kMaxCells = 50'000'000;
 constexpr std::string_view kNotes = "notes note comment comments remark remarks";
-
-/// Without the doubling of quotes, or the ="..." and ' by which a spreadsheet marks text.
-std::string plain_text(std::string_view field) {
-  std::string text;
-  for (std::size_t i = 0; i < field.size(); ++i) {
-    text += field[i] == '\n' ? ' ' : field[i];
-    if (field.substr(i).starts_with("\"\"")) ++i;
-  }
-  if (text.size() > 2 && text.starts_with("=\"") && text.ends_with('"'))
-    return text.substr(2, text.size() - 3);
-  return text.starts_with('\'') && Numeral(text.substr(1)).is_number() ? text.substr(1) : text;
-}
-
-std::vector<std::string> texts_of(const Records& records) {
-  std::vector<std::string> texts;
-  if (records.fields().size() > kMaxTableColumns) return texts;
-  for (const std::string_view field : records.fields()) texts.push_back(plain_text(field));
-  return texts;
-}
-
-bool holds_number(std::string_view field) { return Numeral(plain_text(field)).is_number(); }
-
-struct HeaderLine {
-  Table::Likeness likeness = Table::Likeness::none;
-  Records::Position position;
-  char separator = ',';
-  std::size_t width = 0;
-};
-
-/// A title can look like a header, as "Catch by year" does. So the header is the last of the
-/// likeliest lines above the first row of numbers.
-HeaderLine find_header(Records& records, const Table::HeaderTest& is_header) {
-  using Likeness = Table::Likeness;
-  HeaderLine best;
-  const auto offer = [&](char separator) {
-    records.split(separator);
-    const Likeness likeness =
-        records.fields().size() > 1 ? is_header(texts_of(records)) : Likeness::none;
-    const bool is_better =
-        likeness == Likeness::sure || likeness > best.likeness ||
-        (likeness != Likeness::none && best.separator == ' ' && separator != ' ');
-    if (is_better) best = {likeness, records.position(), separator, records.fields().size()};
-    return is_better;
-  };
-  for (int count = 0; count < kMaxLinesAboveHeader && records.next(); ++count) {
-    if (best.likeness != Likeness::none) {
-      if (offer(best.separator)) continue;
-      const std::vector<std::string_view>& fields = records.fields();
-      const bool fills_it = best.separator != ' ' || fields.size() >= best.width;
-      if (fills_it && std::count_if(fields.begin(), fields.end(), holds_number) > 1) break;
-    }
-    for (const char separator : kSeparators) {
-      if (offer(separator)) break;
-    }
-  }
-  return best;
-}
 
 }  // namespace
 
@@ -93,17 +34,18 @@ bool Table::has_header(const File& file, const HeaderTest& is_header) {
 Table::Table(const File& file, const HeaderTest& is_header, std::string_view example,
              Warnings& warnings)
     : records_(file), warnings_(warnings) {
-  const HeaderLine header = find_header(records_, is_header);
+  const TableHeader header = find_header(records_, is_header);
   if (header.likeness == Likeness::none) {
     throw InputError(path(), "no line is a header that names its columns",
                      "Start the table with a row of names such as " + std::string(example));
   }
   separator_ = header.separator;
-  records_.follow_header(separator_, header.width);
+  records_.follow_header(separator_, header.headings.size());
   records_.return_to(header.position);
-  headings_ = texts_of(records_);
-  std::size_t written = records_.written();
-  if (records_.next() && records_.has_row_name() && written == header.width) {
+  headings_ = header.headings;
+  header_line_ = records_.line();
+  std::size_t written = std::max(records_.written(), headings_.size());
+  if (records_.next() && records_.has_row_name() && written == headings_.size()) {
     headings_.emplace(headings_.begin());
     records_.follow_header(separator_, ++written);
   }
@@ -118,11 +60,12 @@ Table::Table(const File& file, const HeaderTest& is_header, std::string_view exa
 bool Table::is_aside(const HeaderTest& is_header) const {
   const std::vector<std::string_view>& fields = records_.fields();
   const std::vector<std::string> texts = texts_of(records_);
+  if (texts.size() < fields.size()) return false;
   if (texts == headings_) return true;
   const auto first = std::find_if_not(fields.begin(), fields.end(), is_missing_value);
   if (first == fields.end()) return true;
   if (std::any_of(fields.begin(), fields.end(), is_formula_error)) return false;
-  const auto numbers = std::count_if(fields.begin(), fields.end(), holds_number);
+  const int numbers = count_numbers(texts);
   if (numbers > 1) return false;
   if (numbers == 0) {
     if (is_header(texts) != Likeness::sure || first->ends_with(':')) return true;
@@ -173,6 +116,35 @@ void Table::read_rows(const HeaderTest& is_header, std::size_t written) {
   }
 }
 
+void Table::turn(int column) {
+  old_headings_.assign(headings_.begin() + column + 1, headings_.end());
+  old_lines_ = lines_;
+  old_lines_.insert(old_lines_.begin(), header_line_);
+  if (old_lines_.size() > kMaxTableColumns) {
+    throw InputError(path(), "it lies on its side, and has too many rows", "Transpose it");
+  }
+  std::vector<std::string> headings{headings_[column]};
+  for (int row = 0; row < rows(); ++row) headings.push_back(text(row, column));
+  std::vector<std::string_view> cells;
+  for (int other = column + 1; other < columns(); ++other) {
+    cells.emplace_back(old_headings_[other - column - 1]);
+    for (int row = 0; row < rows(); ++row) cells.push_back(cell(row, other));
+  }
+  headings_ = std::move(headings);
+  cells_ = std::move(cells);
+  lines_.assign(old_headings_.size(), 0);
+  used_.assign(headings_.size(), false);
+  marks_.assign(headings_.size(), 0);
+}
+
+void Table::pass_over(int row) {
+  if (old_lines_.empty()) {
+    passed_over_.insert(lines_[row]);
+  } else {
+    note("the column " + quote(old_headings_[row]) + " is not used.");
+  }
+}
+
 std::optional<int> Table::find(const ColumnName& name, const std::function<bool(int)>& suits) {
   std::vector<int> own, others;
   for (int column = 0; column < columns(); ++column) {
@@ -216,6 +188,8 @@ std::string Table::label(int column) const {
 }
 
 std::string Table::place(int row, int column) const {
+  if (!old_lines_.empty())
+    return records_.place(old_lines_[column]) + ", column " + old_headings_[row];
   return records_.place(lines_[row]) + ", column " + label(column);
 }
 
@@ -278,7 +252,10 @@ void Table::finish() {
     if (!is_empty && !is_among(key_of(headings_[column]), kNotes))
       unused.push_back(quote(label(column)));
   }
-  if (!unused.empty()) note("these columns are not used: " + first_few(unused) + ".");
+  if (!unused.empty()) {
+    note(std::string(old_lines_.empty() ? "these columns" : "these rows") +
+         " are not used: " + first_few(unused) + ".");
+  }
   lines.reserve(passed_over_.size());
   for (const int line : passed_over_) lines.push_back(std::to_string(line));
   if (!lines.empty()) {

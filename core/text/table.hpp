@@ -4,7 +4,7 @@
 #include <set>
 
 #include "text/names.hpp"
-#include "text/records.hpp"
+#include "text/table_header.hpp"
 
 namespace leeway {
 
@@ -13,10 +13,6 @@ namespace leeway {
 /// have been read in another way gets a warning that says how it was read.
 class Table {
  public:
-  /// How surely a line's cells are the table's header.
-  enum class Likeness { none, some, sure };
-  using HeaderTest = std::function<Likeness(const std::vector<std::string>& cells)>;
-
   /// `example` is a header, for the message if no line is one.
   Table(const File& file, const HeaderTest& is_header, std::string_view example,
         Warnings& warnings);
@@ -28,6 +24,10 @@ class Table {
   const std::vector<std::string>& headings() const { return headings_; }
   int columns() const { return static_cast<int>(headings_.size()); }
   int rows() const { return static_cast<int>(lines_.size()); }
+
+  /// For a table that lies on its side, with its headings down this column: makes its rows columns.
+  /// Call it before any column is used.
+  void turn(int column);
 
   /// The column with its own name, or else the one with any of its others, among those that are
   /// not used yet and that `suits` accepts. It then counts as used. A tie is an InputError.
@@ -55,7 +55,7 @@ class Table {
   std::string place(int row, int column) const;
 
   /// Records that the caller did not take this row for data.
-  void pass_over(int row) { passed_over_.insert(lines_[row]); }
+  void pass_over(int row);
 
   /// Warns of something in this file, once however often it is told.
   void note(const std::string& sentences);
@@ -78,7 +78,10 @@ class Table {
   char separator_ = ',';
   std::vector<std::string> headings_;
   std::vector<std::string_view> cells_;  ///< row after row
-  std::vector<int> lines_;
+  std::vector<int> lines_;               ///< of each row; 0 once it is turned
+  int header_line_ = 0;
+  std::vector<std::string> old_headings_;  ///< once it is turned, of each row
+  std::vector<int> old_lines_;             ///< likewise, of each column
   std::vector<bool> used_;
   std::vector<char> marks_;  ///< by column, once a number has needed it
   std::set<int> passed_over_;

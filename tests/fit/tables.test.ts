@@ -46,6 +46,8 @@ test.each([
   ["ages as R's headings", longAges(AGES, ([y, s, a, p, n]) => [y, s, `X${a}`, p, n]), QUIET],
   ["a pivot table's empty cells", longAges(AGES, ([y, s, a, p, n]) => a > 1 ? ["", "", a, p, ""] : [y, s, a, p, n]), /taken as the one above/],
   ["a column for each age", wideAges("1,2,3,4,5"), /"n" was taken as the sample size/],
+  ["a header of two rows", { "ages.csv": csv("Year,Fleet,N,Age,,,,\n,,,1,2,3,4,5+", samples.map(([y, s, p]) => [y, s, 200, ...p])) }, /sample size/],
+  ["notes that could be headings", indicesAs("year,series,value,cv,notes", (row) => [...row, "age"]), QUIET],
   ["headings like age_3", wideAges("age_1,Age 2,a3,age4,age_5plus"), /sample size/],
   ["headings like X3", wideAges("X1,X2,X3,X4,X5.", count), /numbers of fish/],
   ["ages past the plus group", { "ages.csv": csv("year,series,sample_size,0,1,2,3,4,5,6,7+", samples.map(([y, s, p]) => [y, s, 200, 0, ...p.slice(0, 4).map(count), count(p[4]) - 3, 2, 1])) }, /older than 5 were added/],
@@ -55,6 +57,9 @@ test.each([
   ["no column of fleets", catchesAs("yr,Landings (t)", ([y, , c]) => [y, c]), QUIET],
   ["catches in kg", catchesAs("year,fleet,catch_kg", ([y, f, c]) => [y, f, 1000 * c]), /multiplied by 0.001/],
   ["years across the top", { "catch.csv": csv(`fleet,${catches.map(([y]) => y)}`, [["Trawl", ...catches.map(([, , c]) => c)]]) }, QUIET],
+  ["catches on their side", { "catch.csv": csv(`Year,${catches.map(([y]) => y)},Total`, [["Trawl", ...catches.map(([, , c]) => c), 3e4]]) }, /"Total" is not used/],
+  ["indices on their side", { "indices.csv": csv(`Year,${indices.map(([y]) => y)}`, [["Survey", ...indices.map((row) => row[2])], ["CV", ...indices.map((row) => row[3])]]) }, QUIET],
+  ["weights on their side", { "weights.csv": csv("Age,1,2,3,4,5+", [["Weight (kg)", ...weights.map(([, w]) => w)]]) }, QUIET],
   ["years as R's row names", catchesAs('"","Trawl"', ([y, , c]) => [`"${y}"`, c]), /taken as year/],
   ["write.table's row names", catchesAs('"year" "fleet" "catch"', (row, i) => [`"${i + 1}"`, ...row], " "), QUIET],
   ["extra columns", catchesAs("year,area,fleet,catch,discards", ([y, f, c]) => [y, "5A", f, c, 7]), /not used: "area", "discards"/],
@@ -111,6 +116,7 @@ describe("with two fleets, two surveys and two sexes", () => {
     ["a cv after each survey", indicesAs("year,Survey,cv,Survey 2,cv.1", ([y, , v, cv]) => [y, v, cv, ...(y % 2 ? ["", ""] : second(y, v))]), QUIET],
     ["weights by sex", { "weights.csv": csv("age,Males,Females", weights.map(([a, w]) => [a, w / 2, w])) }, QUIET],
     ["F and M", { "ages.csv": long["ages.csv"].replaceAll("female", "F").replaceAll("male", "m") }, QUIET],
+    ["the sexes above the ages", { "ages.csv": csv(",,,Females,,,,,Males,,,,\nyear,fleet,Nsamp,1,2,3,4,5,1,2,3,4,5", samples.map(([y, s, p]) => [y, s, 200, ...halves(p)])) }, QUIET],
     ["a column for each sex and age", { "ages.csv": csv("year,fleet,Nsamp,F1,F2,F3,F4,F5,M1,M2,M3,M4,M5", samples.map(([y, s, p]) => [y, s, 200, ...halves(p)])) }, QUIET],
   ])("%s", (_, changes, said) => expectSame({ ...long, ...changes }, said, plain));
 
@@ -183,6 +189,7 @@ test.each([
   [catchesAs("year,fleet,landings,removals", (row) => [...row, 1]), /either of the columns "landings" and "removals" could be catch/],
   [catchesAs("year,fleet,Catch (boxes)", (row) => row), /it has no column catch/],
   [catchesAs("year,gear,catch", ([y, , c]) => [y, "Seine", c]), /"Seine" is not in the model/],
+  [indicesAs("year,series,value,cv", ([y, , v, cv]) => [y, "Index", v, cv]), /line 2, column series: "Index" is not in the model/],
   [edited("catch.csv", "1174", "1,174"), /line 2: the row has 4 values, but the header names 3/],
   [edited("catch.csv", "1174", "#REF!"), /line 2, column catch: "#REF!" is not a number/],
   [edited("catch.csv", "1174", "NA"), /"Trawl" has no catch for 2013/],
@@ -200,4 +207,23 @@ test.each([
 test("a point that could mark thousands is read as a decimal point, and says so", () => {
   const dotted = catchesAs("year;fleet;catch", ([y, f, c]) => [y, f, grouped(c, ".")], ";");
   expect(outcome(dotted).said).toMatch(/line 2, column catch: "1.174" was read as 1.174/);
+});
+
+test("an index with a cv and no value is left out, and named", () => {
+  const without = outcome(edited("indices.csv", /2017.*\s+/, ""));
+  expectSame(edited("indices.csv", "6562", "#N/A"), /left out: "Survey" in 2017/, without);
+});
+
+test("a guessed encoding is named, in a warning or with the fault that it causes", () => {
+  const latin = (text) => Buffer.from(text, "latin1");
+  const named = (name) => textOf(name).replaceAll("Trawl", "Pêche");
+  const settings = { "model.json": latin(named("model.json")), "ages.csv": named("ages.csv") };
+  expectSame(
+    { ...settings, "catch.csv": latin(named("catch.csv")) },
+    /catch.csv, line 2: .*Windows-1252, which gives "Pêche".*\nmodel.json, line 1: /,
+  );
+  // As a Mac's older code page has it.
+  expect(() =>
+    outcome({ ...settings, "catch.csv": latin(named("catch.csv").replaceAll("ê", "\x90")) }),
+  ).toThrow(/is not in the model.*read as Windows-1252/);
 });

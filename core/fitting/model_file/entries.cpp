@@ -31,9 +31,25 @@ Entries::Entries(const File& file, const TableKind& kind, const Inputs& inputs, 
       in_(inputs),
       series_(series_of(kind, inputs)),
       table_(file, header_test(kind, series_), kind.example, warnings) {
+  turn_if_sideways();
   find_key_columns();
   form_groups(find_sources());
   supply_keys();
+}
+
+/// As under the header "year,2013,2014", whose first cell names the rest and not its own column.
+void Entries::turn_if_sideways() {
+  const std::vector<std::string>& headings = table_.headings();
+  int first = 0;
+  while (first < table_.columns() && headings[first].empty()) ++first;
+  if (first + 1 >= table_.columns() || kind_.keys[kOtherYear] != Presence::never) return;
+  for (const Key key : {kYear, kAge}) {
+    KeySet open{};
+    open[key] = kind_.keys[key] != Presence::never;
+    const std::optional<Meaning> next = meaning_of(headings[first + 1], kind_, open, {});
+    if (!next || next->keys[key] == kUnstated) continue;
+    if (column_of(key, kind_).factor_of(Heading(headings[first]))) return table_.turn(first);
+  }
 }
 
 void Entries::find_key_columns() {
@@ -178,7 +194,8 @@ void Entries::imply_series() {
 int Entries::read_key(Key key, const std::string& text) {
   if (key == kSeries) {
     if (const std::optional<int> found = find_name(text, series_)) return *found;
-    fail_key(key, quote(text) + " is not in the model", "Choose from: " + join(series_));
+    fail_key(key, text.empty() ? "the name is missing" : quote(text) + " is not in the model",
+             "Choose from: " + join(series_));
   }
   if (key == kSex) {
     if (is_missing_value(text)) return 0;

@@ -59,6 +59,7 @@ class Entries {
     std::vector<std::optional<Source>> by_measure;
   };
 
+  void turn_if_sideways();
   void find_key_columns();
   std::vector<Source> find_sources() const;
   void form_groups(const std::vector<Source>& sources);

@@ -81,7 +81,7 @@ std::optional<Meaning> meaning_of(std::string_view text, const TableKind& kind, 
     meaning.is_plus = meaning.is_plus || text.starts_with(">=") || (!number && text.ends_with('.'));
   }
 
-  const bool has_key = meaning.keys != KeyValues();
+  const bool has_key = *std::max_element(meaning.keys.begin(), meaning.keys.end()) != kUnstated;
   const auto is_measure = [&](int measure, const std::string& name) {
     Heading rest = heading;
     rest.name = name;
@@ -101,7 +101,7 @@ std::optional<Meaning> meaning_of(std::string_view text, const TableKind& kind, 
   return std::nullopt;
 }
 
-Table::HeaderTest header_test(const TableKind& kind, const std::vector<std::string>& series) {
+HeaderTest header_test(const TableKind& kind, const std::vector<std::string>& series) {
   return [&kind, series](const std::vector<std::string>& cells) {
     KeySet open{};
     for (const Key key : kKeys) open[key] = kind.keys[key] != Presence::never;
@@ -119,8 +119,8 @@ Table::HeaderTest header_test(const TableKind& kind, const std::vector<std::stri
         ++others;
       }
     }
-    if (keys > 0 && values > 0) return Table::Likeness::sure;
-    return keys > 0 || (values > 0 && others == 0) ? Table::Likeness::some : Table::Likeness::none;
+    if (keys > 0 && values > 0) return Likeness::sure;
+    return keys > 0 || (values > 0 && others == 0) ? Likeness::some : Likeness::none;
   };
 }
 

@@ -27,6 +27,6 @@ std::optional<Meaning> meaning_of(std::string_view heading, const TableKind& kin
                                   const KeySet& open, const std::vector<std::string>& series);
 
 /// A line is surely the header if it names a key's column and has a column of values.
-Table::HeaderTest header_test(const TableKind& kind, const std::vector<std::string>& series);
+HeaderTest header_test(const TableKind& kind, const std::vector<std::string>& series);
 
 }  // namespace leeway::native

@@ -5,6 +5,7 @@
 #include "inference/linear_algebra.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
+#include "text/text.hpp"
 
 namespace leeway::native {
 namespace {
@@ -161,7 +162,7 @@ void add_index(const std::map<int, GivenIndex>& years, int number, Inputs& in, E
       entries.note("the SE of " + name +
                    " was read on the index's own scale, so that cv = SE / value. If it is the SE "
                    "of the log, call the column se_log.");
-    } else if (given.measure == kSe || given.measure == kSeOfLog) {
+    } else if (given.measure.value_or(kCv) != kCv) {
       cv = std::sqrt(std::expm1(given.error * given.error));
       if (given.measure == kSe) {
         entries.note("the SE of " + name +
@@ -181,10 +182,18 @@ void add_index(const std::map<int, GivenIndex>& years, int number, Inputs& in, E
 void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
   Entries entries(file, kIndexTable, in, warnings);
   std::map<int, std::map<int, GivenIndex>> by_gear;
+  std::vector<std::string> lost;
   while (entries.next()) {
-    if (!entries.gives(kIndexValue)) continue;  // no survey that year
-    read_index_entry(entries, in, by_gear[entries.series()][entries.step()]);
+    if (entries.gives(kIndexValue)) {
+      read_index_entry(entries, in, by_gear[entries.series()][entries.step()]);
+    } else if (entries.gives(kCv) || entries.gives(kSe) || entries.gives(kSeOfLog)) {
+      lost.push_back(quote(in.gear_names[entries.series()]) + " in " +
+                     show(in.first_year + entries.step()));
+    }
   }
+  if (!lost.empty())
+    entries.note("these have a cv or an SE but no value, and are left out: " + first_few(lost) +
+                 ".");
   for (const auto& [gear, years] : by_gear) add_index(years, gear, in, entries);
 }
 
@@ -192,11 +201,21 @@ void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
 
 void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
                  Warnings& warnings) {
-  read_catch_table(*sources.catches, inputs, warnings);
-  read_weight_table(*sources.weights, inputs, warnings);
-  if (sources.covariances != nullptr) read_covariance_table(*sources.covariances, inputs, warnings);
-  if (sources.indices != nullptr) read_index_table(*sources.indices, inputs, warnings);
-  if (sources.ages != nullptr) read_age_table(*sources.ages, inputs, warnings);
+  Warnings guesses;
+  for (const File* table : sources.all()) warn_of_encoding(*table, guesses);
+  warnings.insert(warnings.end(), guesses.begin(), guesses.end());
+  try {
+    read_catch_table(*sources.catches, inputs, warnings);
+    read_weight_table(*sources.weights, inputs, warnings);
+    if (sources.covariances != nullptr)
+      read_covariance_table(*sources.covariances, inputs, warnings);
+    if (sources.indices != nullptr) read_index_table(*sources.indices, inputs, warnings);
+    if (sources.ages != nullptr) read_age_table(*sources.ages, inputs, warnings);
+  } catch (const InputError& error) {
+    warn_of_encoding(model, guesses);  // a wrong guess would make a fleet's names differ
+    if (guesses.empty()) throw;
+    throw InputError(error.message() + guesses.front());
+  }
   for (int gear = 0; gear < std::ssize(inputs.gears); ++gear) {
     const std::string name = quote(inputs.gear_names[gear]);
     const std::vector<int> steps = inputs.steps_of(inputs.indices[gear].rows);
