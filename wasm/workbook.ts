@@ -1,10 +1,12 @@
 // The sheets of .xlsx workbooks (ECMA-376), as the CSV files that core/text/table_files.hpp expects.
 
-import { unpack } from "./archive.ts";
 import { InputError } from "./errors.ts";
 import type { Crc32 } from "./gzip.ts";
 import type { InputFile } from "./types.ts";
 import { eventsOf } from "./xml.ts";
+import { unpack } from "./zip.ts";
+
+export const WORKBOOK = /\.xls[xm]$/i;
 
 /** For all the workbooks together: of the XML that is read and of the text that it gives. */
 const MAX_CHARACTERS = 200e6;
@@ -14,7 +16,7 @@ const DAMAGED = "the workbook is cut off or damaged. Save it again from a spread
 
 /** Not the lock file that Excel keeps beside an open workbook. */
 const isWorkbook = ({ path }: InputFile) =>
-  /\.xls[xm]$/i.test(path) && !/(^|[/\\])~\$[^/\\]*$/.test(path);
+  WORKBOOK.test(path) && !/(^|[/\\])~\$[^/\\]*$/.test(path);
 
 class Unreadable extends Error {}
 

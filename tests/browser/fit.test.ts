@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { drop, settled } from "../helpers/browser.ts";
 import { leeway, records, scratch, writeFolder } from "../helpers/command.ts";
-import { root } from "../helpers/engine.ts";
+import { fixture, readFolder, root } from "../helpers/engine.ts";
 import { iscamRun } from "../helpers/iscam-run.ts";
 import { siteInBrowser } from "../helpers/page.ts";
+import { inWorkbook } from "../helpers/workbook.ts";
 
 const { host, visit } = await siteInBrowser({ shipped: true });
 const temporary = scratch();
@@ -107,6 +108,17 @@ test("iSCAM's inputs without a posterior are offered for fitting, with their uni
   await page.getByRole("button", { name: "Fit", exact: true }).click();
   await page.getByText("This is a point estimate").waitFor();
   expect(await page.locator("h1").innerText()).toBe("fish");
+});
+
+test("a model file is fitted from a workbook that is dropped with it", async () => {
+  const { page } = await visit();
+  const files = inWorkbook(readFolder(fixture("tiny-model")));
+  const folder = writeFolder(temporary("workbook"), files);
+  await drop(page, ...files.map(({ path }) => join(folder, path)));
+  await page.getByRole("checkbox", { name: /Only the best fit/ }).check();
+  await page.getByRole("button", { name: "Fit", exact: true }).click();
+  await page.getByText("This is a point estimate").waitFor();
+  expect(await page.locator("h1").innerText()).toBe("Tiny");
 });
 
 test("a North Pacific stock speaks its council's language", async () => {

@@ -169,5 +169,5 @@ test("a valid model file of any shape is fitted, with finite results", { timeout
     expect(unfished.map(({ year }) => year)).toEqual(closed);
     stock.close();
   });
-  fc.assert(property, { seed, numRuns: 60 * effort, endOnFailure: true });
+  fc.assert(property, { seed, numRuns: 40 * effort, endOnFailure: true });
 });

@@ -5,12 +5,15 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { withSheets } from "../../wasm/workbook.ts";
 import { scratch, writeFolder } from "../helpers/command.ts";
 import { root } from "../helpers/engine.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit, jsonFile } from "../helpers/fit.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";
 import { simulate } from "../helpers/simulate.ts";
+import { csv, rowsOf, samples, tinyWith } from "../helpers/tiny-model.ts";
+import { crc32 } from "../helpers/workbook.ts";
 
 const temporary = scratch();
 const members = (bytes) =>
@@ -40,7 +43,10 @@ const cases = {
   ...Object.fromEntries(
     Object.entries(INPUTS).map(([name, [files, recipe]]) => [
       `fit-${name}`,
-      [...files, jsonFile("recipe.json", { ...recipe, variations: [variation] })],
+      [
+        ...withSheets(files, crc32),
+        jsonFile("recipe.json", { ...recipe, variations: [variation] }),
+      ],
     ]),
   ),
   settings: [...OUTPUTS.baranov[0], jsonFile("settings.json", settings)],
@@ -55,6 +61,17 @@ const cases = {
     text("iscam.rep", "objfun\n1\nfish.dat\nfish.ctl\nfish.pfc\n"),
   ],
   "fit-covariance": simulate(1, { years: [2015, 2024], correlation: 0.6 }).files,
+  "fit-wide": tinyWith({
+    "catch.csv": `Catches\n${csv(
+      "Year;Trawl (kg)",
+      rowsOf("catch.csv").map(([year, , t]) => [year, `${t}000,0`]),
+      ";",
+    )}Total;1\n`,
+    "ages.csv": csv(
+      "year,fleet,n,age_1,X2,3,4,5+",
+      samples.map(([year, series, p]) => [year, series, 200, ...p]),
+    ),
+  }),
   leeway: members(fit(INPUTS.awatea[0], { draws: 8, thin: 1, warmup: 20 }).stock.save()),
   metric: [{ path: "text", bytes: Buffer.from("any(B<0.2B0)") }],
 };
@@ -66,6 +83,7 @@ function seedsOf(name) {
     leeway: /json|^N|traces/,
     "fit-par": /^iscam/,
     "fit-covariance": /^cov/,
+    "fit-wide": /^(catch|ages)/,
   }[name];
   return cases[name]
     .filter(({ path }) => only?.test(path) ?? true)

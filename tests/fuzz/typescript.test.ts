@@ -6,8 +6,11 @@ import { parseLadder } from "../../cli/options.ts";
 import { readNumber } from "../../common/typed-numbers.ts";
 import { decodeLink } from "../../web/state/link.ts";
 import { fixture, readFile } from "../helpers/engine.ts";
+import { fit } from "../helpers/fit.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";
 import { engine } from "../helpers/import.ts";
+import { tiny } from "../helpers/tiny-model.ts";
+import { sheetsOf, workbookParts, zipped } from "../helpers/workbook.ts";
 
 const check = (numRuns, ...parts) =>
   fc.assert(fc.property(...parts), { seed, numRuns: numRuns * effort });
@@ -45,6 +48,36 @@ test("a .leeway file with any bytes changed or cut is refused, or opens as it wa
       expect(contents).toEqual(whole);
     },
   );
+});
+
+test("a workbook with any of its XML or bytes changed is refused, or gives a finite fit", {
+  timeout,
+}, () => {
+  const parts = Object.entries(
+    workbookParts(sheetsOf(tiny), { after: { ages: '<mergeCell ref="A2:A6"/>' } }),
+  );
+  // biome-ignore format: a line for tags, and one for values
+  const piece = fc.constantFrom(
+    "<c>", "<row>", "<f/>", "<!--", "<![CDATA[", "<!DOCTYPE x>", '<mergeCell ref="A1:XFD9999999"/>',
+    "", "0", "-1", "1e999", "0.5", "99999999", "XFD1048576", "s", "&#x110000;", "&a;", '"', "\0",
+  );
+  const model = tiny.filter(({ path }) => path === "model.json");
+  const byte = fc.option(fc.nat(), { freq: 2 });
+  check(80, fc.nat(parts.length - 1), fc.nat(), piece, byte, (which, where, text, flipped) => {
+    const [name, xml] = parts[which];
+    const places = [...xml.matchAll(/(?<=")[\w/.:]+(?=")|(?<=>)[^<]*/g)];
+    const { index, 0: old } = places[where % places.length];
+    const changed = xml.slice(0, index) + text + xml.slice(index + old.length);
+    const bytes = zipped({ ...Object.fromEntries(parts), [name]: changed });
+    if (flipped !== null && flipped % 2 === 1) bytes[flipped % bytes.length] ^= 0xff;
+    try {
+      const { stock, objective } = fit([...model, { path: "book.xlsx", bytes }]);
+      stock.close();
+      expect(objective).toBeTypeOf("number");
+    } catch (error) {
+      expect(error.name, error.stack).toBe("InputError");
+    }
+  });
 });
 
 test("any link is damaged, or holds only finite numbers", { timeout }, () => {

@@ -6,6 +6,7 @@ import { awateaInput, awateaRun } from "./awatea-input.ts";
 import { fixture, readFolder, root } from "./engine.ts";
 import { iscamRun } from "./iscam-run.ts";
 import { ss3Run } from "./ss3-run.ts";
+import { inWorkbook } from "./workbook.ts";
 
 const KT = { massUnit: "kt" };
 
@@ -28,4 +29,5 @@ export const INPUTS = {
   iscam: [iscamRun().files.filter(({ path }) => path.startsWith("fish")), { mass_unit: "kt" }],
   flatfish: [flatfishRun().files, { mass_unit: "kt" }],
   native: [readFolder(join(root, "examples/simulated-stock")), {}],
+  workbook: [inWorkbook(readFolder(fixture("tiny-model"))), {}],
 };

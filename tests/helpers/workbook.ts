@@ -2,6 +2,16 @@
 
 import { zipSync } from "fflate";
 
+/** The checksum of zip files, bit by bit. */
+export function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
+}
+
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const LINK = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
