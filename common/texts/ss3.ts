@@ -72,6 +72,10 @@ export const ss3 = {
     en: "The run's Beverton-Holt steepness is {h:3}, which cannot be above 1. Leeway takes 1, at the level of the run's own forecast recruits. Check the run before relying on it.",
     fr: "La pente de Beverton-Holt du modèle vaut {h:3}, alors qu’elle ne peut dépasser 1. Leeway prend 1, au niveau des recrues prévues par le modèle. Vérifiez le modèle avant de vous y fier.",
   },
+  "ss3.wideErrors": {
+    en: "The run's CV of current biomass is {cv:%}. It has hardly estimated the stock's size, and chances from so wide an error are rough at best.",
+    fr: "Le CV de la biomasse actuelle est de {cv:%} dans ce modèle. La taille du stock est à peine estimée, et les probabilités tirées d’une erreur aussi large sont au mieux grossières.",
+  },
   "ss3.noHessian": {
     en: "{file} has no standard errors, so this is the estimate alone, with no chances. Run the model with its Hessian, or state a CV for current biomass.",
     fr: "{file} n’a pas d’erreurs-types; il s’agit donc de la seule estimation, sans probabilités. Exécutez le modèle avec sa hessienne, ou indiquez un CV pour la biomasse actuelle.",

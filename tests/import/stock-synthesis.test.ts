@@ -73,6 +73,26 @@ describe("made-up runs, against tests/helpers/ss3-run.ts", () => {
     );
   });
 
+  test("where the last year's M is not the forecast's, the table that replays it is taken", () => {
+    const lastYear = (text) =>
+      text.replace(
+        "Growth_Parameters",
+        "Natural_Mortality_endyr\nBio_Pattern Sex Seas 0 1 2 3 4\n1 1 1 .6 .6 .6 .6 .6\n$&",
+      );
+    const { about, estimate } = open(rewritten(ss3Run({ sexes: 1 }).files, /Report/, lastYear));
+    expect([about.checks[0].verdict, estimate("M").q50]).toEqual(["agrees", 0.25]);
+  });
+
+  test("the stock is named after its folder, unless that could be any run's", () => {
+    const nameIn = (folder) =>
+      open(ss3Run().files.map((file) => ({ ...file, path: `${folder}/${file.path}` }))).about.name;
+    expect(["runs/north_sea-sole_2024_base", "sole/Base_model1", "Run06.zip"].map(nameIn)).toEqual([
+      "North sea sole 2024",
+      "Plaice",
+      "Plaice",
+    ]);
+  });
+
   test("egg counts are not called tonnes", () => {
     expect(open(ss3Run({ eggs: true }).files).about).toMatchObject({
       biomass_in_eggs: true,

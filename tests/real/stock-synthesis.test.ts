@@ -46,6 +46,9 @@ describe.skipIf(lacksReferenceData)("Stock Synthesis", () => {
       project(one, { rule: { shape: "40-10" } }, about.year + 2)("B", about.year + 2);
     expect(future(again)).toEqual(future(stock));
     again.close();
+    const saved = engine.open([{ path: "stock.leeway", bytes: stock.save() }], "stock.leeway");
+    expect(future(saved)).toEqual(future(stock));
+    saved.close();
     stock.close();
   });
 
@@ -88,7 +91,7 @@ describe.skipIf(lacksReferenceData)("Stock Synthesis", () => {
 
   test("anglerfish's F of 0.1536, a mean over ages, takes its 24,596 t", () => {
     const { stock } = open(run("anglerfish"), { pointEstimate: true });
-    expectNear(project(stock, { F: [0.15365] }, 2022)("catch", 2022).q50, 24_596, 1e-3);
+    expectNear(project(stock, { F: [0.15365] }, 2022)("catch", 2022).mean, 24_596, 1e-3);
   });
 
   test("petrale is in tonnes, and blackgill and mako in eggs", () => {

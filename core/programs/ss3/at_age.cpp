@@ -37,9 +37,9 @@ AtAge::AtAge(const Report& report)
     biomass_rows_ = index_by_group(biomass_);
   }
   // Recent versions list M by year. Before them, some add a table for the last year.
-  mortality_ = sections.table(
-      sections.has("Natural_Mortality_endyr") ? "Natural_Mortality_endyr" : "Natural_Mortality",
-      {"bio_pattern"});
+  mortality_ = sections.table("Natural_Mortality", {"bio_pattern"});
+  if (sections.has("Natural_Mortality_endyr"))
+    last_mortality_ = sections.table("Natural_Mortality_endyr", {"bio_pattern"});
   if (mortality_.header.find({"yr"})) mortality_rows_ = index_by_group(mortality_);
   selex_ = sections.table("AGE_SELEX", {"factor"}, 2);
   index_factors();
@@ -154,10 +154,10 @@ Eigen::ArrayXd AtAge::required_numbers(int year, int season) const {
                    "the section lacks the numbers of " + std::to_string(year), kUseACompleteCopy);
 }
 
-Eigen::ArrayXd AtAge::M(int year, int season) const {
+Eigen::ArrayXd AtAge::M(int year, int season, bool latest) const {
   if (const auto by_year = by_cell(mortality_, mortality_rows_, year, season, true))
     return *by_year;
-  const Table& t = mortality_;
+  const Table& t = latest || last_mortality_.rows.empty() ? mortality_ : last_mortality_;
   Eigen::ArrayXd values(cells());
   for (int g = 0; g < group_count(); ++g) {
     const Line* own = nullptr;

@@ -29,8 +29,9 @@ class AtAge {
   std::optional<Eigen::ArrayXd> numbers(int year, int season = 0) const;
   /// Likewise, but throws InputError if the report lacks them.
   Eigen::ArrayXd required_numbers(int year, int season = 0) const;
-  /// A year, by cell.
-  Eigen::ArrayXd M(int year, int season) const;
+  /// A year, by cell. Where it is not listed by year, it is that of the last year of data, or with
+  /// `latest` the last that the run computed.
+  Eigen::ArrayXd M(int year, int season, bool latest = false) const;
   /// Kg on 1 January, where the report has it for that year; and for the last year of data.
   std::optional<Eigen::ArrayXd> weight(int year) const;
   std::optional<Eigen::ArrayXd> last_weight() const;
@@ -61,7 +62,7 @@ class AtAge {
 
   const Report& r_;
   int ages_ = 0;
-  Table numbers_, biomass_, mortality_, selex_;
+  Table numbers_, biomass_, mortality_, last_mortality_, selex_;
   ByGroup numbers_rows_, biomass_rows_, mortality_rows_;
   /// By name, then by fleet, morph and season.
   std::map<std::string, ByGroup> factors_;

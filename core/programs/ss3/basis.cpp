@@ -218,17 +218,26 @@ FMeasure measure_of(const Report& report, int plus_age) {
   using Kind = FMeasure::Kind;
   const std::string& basis = report.F_basis;
   const int youngest = std::min(report.summary_age, plus_age);
-  if (mentions(basis, "exploit(bio)")) return {Kind::catch_over_biomass, youngest, plus_age};
+  // A run that reports no F by year still gives its benchmarks' as catch over biomass.
+  if (mentions(basis, "exploit(bio)") ||
+      (!mentions(basis, "with_f") && report.derived(F_labels("msy")) != nullptr))
+    return {Kind::catch_over_biomass, youngest, plus_age};
   if (mentions(basis, "exploit(num)")) return {Kind::catch_over_numbers, youngest, plus_age};
   if (!mentions(basis, "z-m")) return {};
-  // It ends "_for_ages_unweighted_3_15".
-  const std::string_view text = basis;
-  const std::size_t last = text.rfind('_'), first = text.rfind('_', last - 1);
-  const auto age = [&](std::string_view word) {
-    return static_cast<int>(std::clamp(parse_number(word).value_or(-1), -1.0, 1e3));
-  };
-  return {mentions(basis, "unweighted") ? Kind::mean_of_ages : Kind::weighted_mean_of_ages,
-          age(text.substr(first + 1, last - first - 1)), age(text.substr(last + 1))};
+  // "..._for_ages_unweighted_3_15"
+  std::vector<int> ages;
+  for (std::size_t at = basis.find("for_ages"); ages.size() < 2;) {
+    at = basis.find_first_of("0123456789", at);
+    if (at == std::string::npos)
+      throw InputError(report.path, "F_report_basis does not give the ages of its F",
+                       "Use the report as Stock Synthesis wrote it");
+    const std::size_t end = basis.find_first_not_of("0123456789", at);
+    ages.push_back(static_cast<int>(
+        std::min<double>(parse_number(basis.substr(at, end - at)).value_or(0), plus_age)));
+    at = end;
+  }
+  return {mentions(basis, "unweighted") ? Kind::mean_of_ages : Kind::weighted_mean_of_ages, ages[0],
+          ages[1]};
 }
 
 std::optional<Eigen::ArrayXd> F_of(const Run& run, int year) {
@@ -239,9 +248,13 @@ std::optional<Eigen::ArrayXd> F_of(const Run& run, int year) {
       rate.row(s) *= report.seasons[s];
     return as_F(report, Run::single(rate.sum()));
   }
+  if (run.chain == nullptr && measure_of(report, 0).kind == FMeasure::Kind::catch_over_biomass &&
+      report.in(year).summary_biomass > 0)
+    return Run::single(report.in(year).dead.sum() / report.in(year).summary_biomass);
   std::optional<Eigen::ArrayXd> F = run.derived({"f_" + std::to_string(year)});
   const std::string ratio = report.F_basis.substr(0, report.F_basis.find("with_f"));
-  if (!F || !mentions(report.F_basis, "with_f") || mentions(ratio, "multi")) return std::nullopt;
+  if (!F || !mentions(report.F_basis, "with_f") || mentions(report.F_basis, "multi"))
+    return std::nullopt;
   if (mentions(ratio, "log")) F = F->exp();
   if (mentions(ratio, "/")) {
     const auto target = run.derived(F_labels(mentions(ratio, "msy")   ? "msy"
@@ -261,10 +274,8 @@ void set_reference_points(const Run& run, const ForecastSettings& settings, Asse
     const Report::Derived* found = report.derived(labels);
     return found != nullptr ? found->value : 0;
   };
-  // A report may state no F, and its benchmarks then have none.
   const auto rate = [&](const std::string& point) {
-    return mentions(report.F_basis, "with_f") ? usable(run.derived(F_labels(point)), 1000)
-                                              : std::nullopt;
+    return usable(run.derived(F_labels(point)), 1000);
   };
   const auto B100 = usable(run.derived({"ssb_unfished"}), 1e15);
   if (!B100 || !(*B100 > 0).all() || !(value({"ssb_msy"}) < value({"ssb_unfished"}))) return;

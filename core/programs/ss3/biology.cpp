@@ -49,8 +49,8 @@ ArrayXd catch_shares_in(const Report& report, int year) {
   return shares_in(report, year, [&](int when) { return report.catches(when); });
 }
 
-Biology::Biology(const Report& report, const AtAge& at_age, const File* weights)
-    : r_(report), at_age_(at_age) {
+Biology::Biology(const Report& report, const AtAge& at_age, const File* weights, Reading reading)
+    : r_(report), at_age_(at_age), reading_(reading) {
   if (weights != nullptr) weights_.emplace(*weights);
 }
 
@@ -87,8 +87,9 @@ ArrayXd Biology::M_in(int year) const {
   const Index cells = at_age_.cells();
   ArrayXd M(r_.season_count() * cells);
   for (int s = 0; s < r_.season_count(); ++s)
-    M.segment(s * cells, cells) = at_age_.M(std::min(year, r_.last_year()), s);
-  return M;
+    M.segment(s * cells, cells) =
+        at_age_.M(std::min(year, r_.last_year()), s, reading_.takes_latest_M && year >= r_.year);
+  return M.max(1e-4);  // the least that the engine takes
 }
 
 /// The dead and landed selectivities are listed for one year only, which may be any of the
@@ -105,7 +106,8 @@ Biology::FleetYear Biology::fleet_in(int k, int year) {
                      "Use a complete copy of the report");
   }
   const bool from_mcmc = r_.lists_forecast && !r_.has_forecast() && year >= r_.year;
-  const int then = std::min(*listed, r_.last_year()), now = std::min(year, r_.last_year());
+  const int then = std::min(*listed, r_.last_year()),
+            now = reading_.holds_fleets && year >= r_.year ? then : std::min(year, r_.last_year());
   for (int s = 0; s < r_.season_count(); ++s) {
     const auto factor = [&](const char* name, int when) {
       return at_age_.factor(name, fleet, when, s).value_or(ArrayXd::Ones(cells));
@@ -122,9 +124,14 @@ Biology::FleetYear Biology::fleet_in(int k, int year) {
         (dead_then > 0).select(dead_then * ratio_or(selected, factor("asel2", then), 1), 0);
     dead = (factor("asel2", then) > 0).select(dead, selected);
     const double rate = r_.in(now).rate(s, k);
-    if (year < r_.year && rate > 0 && r_.season_count() == 1 &&
-        at_age_.year_listed("f", fleet, year) == year)
-      dead = factor("f", year) / rate;  // exact, even where retention has changed since
+    if (year < r_.year && rate > 0 && at_age_.year_listed("f", fleet, year) == year) {
+      // F at age is exact, even where retention has changed since. It may be for the season alone.
+      const ArrayXd exact = factor("f", year) / rate;
+      const double seasonal = exact.sum() / r_.seasons[s];
+      dead = exact / (std::abs(seasonal - dead.sum()) < std::abs(exact.sum() - dead.sum())
+                          ? r_.seasons[s]
+                          : 1);
+    }
     const ArrayXd weight_then = factor("dead*wt", then);
     weight =
         (dead_then > 0)
@@ -231,18 +238,21 @@ void Biology::set_structure(Assessment& a) const {
 /// them need not be the ones that it used.
 void Biology::set_numbers(Assessment& a) const {
   const int year = std::min(a.year, r_.last_year());
+  const int spawned =
+      std::max(std::min(year, r_.last_year() - a.longest_settle_delay()), r_.first_year());
   ArrayXd shares(a.group_count());
   for (int g = 0; g < a.group_count(); ++g) {
     const Group group = a.group(g);
-    const int cell = g * a.ages() + group.settle_age;
-    const int spawned = std::max(year - group.settle_delay, r_.first_year());
-    shares[g] = at_age_.required_numbers(year, group.settle_season)[cell] / r_.in(spawned).R *
-                std::exp(-at_age_.M(year, group.settle_season)[cell] * group.settle_time);
+    const int cell = g * a.ages() + group.settle_age, settled = spawned + group.settle_delay;
+    shares[g] =
+        at_age_.required_numbers(settled, group.settle_season)[cell] / r_.in(spawned).R *
+        std::exp(-M_in(settled)[group.settle_season * a.cells() + cell] * group.settle_time);
   }
   if (!(std::abs(shares.sum() - 1) < 0.01)) {
     throw InputError(r_.path,
-                     "the fish that settle in " + std::to_string(year) + " are " +
-                         show(shares.sum(), 3) + " times the recruits, which Leeway cannot follow",
+                     "the fish that settle from the recruits of " + std::to_string(spawned) +
+                         " are " + show(shares.sum(), 3) +
+                         " times as many, which Leeway cannot follow",
                      "Use an undamaged copy, or write the run's results in the open format");
   }
   a.recruit_share = DrawArray(shares / shares.sum());

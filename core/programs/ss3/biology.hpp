@@ -7,8 +7,14 @@ namespace leeway::ss3 {
 /// Builds an Assessment's structure and biology from the report.
 class Biology {
  public:
+  /// Departures from the usual reading of the forecast's rows.
+  struct Reading {
+    bool takes_latest_M = false;  ///< the table of the last M computed, and not the last year's
+    bool holds_fleets = false;    ///< later years' selectivities and weights are stale
+  };
+
   /// `weights` is the run's wtatage file, or null. All must outlive this.
-  Biology(const Report& report, const AtAge& at_age, const File* weights);
+  Biology(const Report& report, const AtAge& at_age, const File* weights, Reading reading);
 
   /// The stock in the report's estimate from the start of `first`: its dimensions, N, biology
   /// through `last`, and fishing outside the TAC. Recruitment and the fleets' shares are left out.
@@ -35,6 +41,7 @@ class Biology {
 
   const Report& r_;
   const AtAge& at_age_;
+  Reading reading_;
   std::optional<Lines> weights_;
   bool used_weights_ = false;
   double female_share_ = 1;

@@ -71,21 +71,37 @@ double summed_rate(const Report& report, int year) {
   return sum;
 }
 
+/// Fishing outside the TAC counts in F.
+Strategy at_reported_rates(const Report& report, int first, int last) {
+  Strategy strategy{Strategy::Control::fishing_mortality, {}};
+  for (int year = first; year <= last; ++year) {
+    const double rate = summed_rate(report, year);
+    strategy.levels.push_back(
+        report.removals == Removals::baranov ? rate : -std::log1p(-std::min(rate, 0.9999)));
+  }
+  return strategy;
+}
+
+/// By the run's catches, or else by its rates, with the catches then compared in their place.
 void replay_forecast(const Run& run, Assessment a, const std::vector<Eigen::ArrayXd>& catches,
-                     Comparison& comparison) {
+                     bool by_rate, Comparison& comparison) {
   const int last = a.year + static_cast<int>(catches.size()) - 1;
   follow_run(run, last, a);
-  Strategy strategy = Strategy::constant_catch(1);
-  strategy.by_draw = catches;
-  const Trajectories own = Projector(a).project(strategy, last);
+  Strategy by_catch = Strategy::constant_catch(1);
+  by_catch.by_draw = catches;
+  const Trajectories own =
+      Projector(a).project(by_rate ? at_reported_rates(run.report, a.year, last) : by_catch, last);
   for (int year = a.year; year <= last; ++year) {
     const std::string when = std::to_string(year);
     const int t = year - a.year;
     comparison.add("B" + when, run.B(year), own.B.col(t));
     comparison.add("R" + when, run.R(year), own.R.col(t));
-    if (run.chain != nullptr) continue;
-    comparison.add((run.report.removals == Removals::midyear ? "u" : "F") + when,
-                   Run::single(summed_rate(run.report, year)), own.rate.col(t));
+    if (by_rate) {
+      comparison.add(say("check.catchIn", {{"year", year}}), catches[t], own.taken.col(t));
+    } else if (run.chain == nullptr) {
+      comparison.add((run.report.removals == Removals::midyear ? "u" : "F") + when,
+                     Run::single(summed_rate(run.report, year)), own.rate.col(t));
+    }
   }
 }
 
@@ -99,12 +115,7 @@ void replay_last_past_year(const Run& run, Biology& biology, Comparison& compari
   a.conventions.max_u = 0.9999;
   if (first > report.first_year()) a.history.R = {{first - 1}, DrawArray(run.R(first - 1))};
   follow_run(run, last, a);
-  // Fishing outside the TAC counts in F.
-  Strategy strategy{Strategy::Control::fishing_mortality, {}};
-  for (int year = first; year <= last; ++year)
-    strategy.levels.push_back(
-        as_fishing_mortality(report.removals, std::min(summed_rate(report, year), 0.9999)));
-  const Trajectories own = Projector(a).project(strategy, last);
+  const Trajectories own = Projector(a).project(at_reported_rates(report, first, last), last);
   if (last > first) {
     comparison.add(say("ss3.fromYearBefore", {{"year", last}, {"before", first}}), run.B(last),
                    own.B.col(1));
@@ -123,13 +134,22 @@ double middle(const Eigen::ArrayXd& values) { return distribution_of(values).med
 
 Check check_replay(const Run& run, Biology& biology, const Assessment& stock) {
   const Message title = say("ss3.replay");
-  Comparison comparison("replayed-forecast", title, "Stock Synthesis",
-                        run.chain == nullptr ? kPointTolerance : kChainTolerance);
   const std::vector<Eigen::ArrayXd> catches = forecast_catches(run);
-  if (!catches.empty()) replay_forecast(run, stock, catches, comparison);
-  if (catches.size() < 2 && run.chain == nullptr) replay_last_past_year(run, biology, comparison);
-  if (!comparison.empty()) return comparison.finish(say("ss3.replayExplained"));
-  return {"replayed-forecast", title, say("ss3.noReplay"), Verdict::explained, {}, {}};
+  if (catches.empty() && run.chain != nullptr)
+    return {"replayed-forecast", title, say("ss3.noReplay"), Verdict::explained, {}, {}};
+  const auto replay = [&](bool by_rate) {
+    Comparison comparison("replayed-forecast", title, "Stock Synthesis",
+                          run.chain == nullptr ? kPointTolerance : kChainTolerance);
+    if (!catches.empty()) replay_forecast(run, stock, catches, by_rate, comparison);
+    if (catches.size() < 2 && run.chain == nullptr) replay_last_past_year(run, biology, comparison);
+    return comparison.finish(say("ss3.replayExplained"));
+  };
+  Check check = replay(false);
+  if (check.verdict == Verdict::agrees || run.chain != nullptr) return check;
+  // Where heavy catches run a stock down, each year's F magnifies the rounding of the report's six
+  // digits. Going from F to the catch tests the same equations, and does not.
+  const Check by_rate = replay(true);
+  return by_rate.verdict == Verdict::agrees ? by_rate : check;
 }
 
 std::optional<Check> check_reference_points(const Run& run, const Assessment& stock) {

@@ -186,10 +186,7 @@ int ForecastSettings::settled_years(const Report& report) const {
 
 ForecastSettings read_forecast_settings(const Files& files, const File& report_file,
                                         const Report& report, ImportLog& log) {
-  const auto own = [&](std::string_view name) {
-    const File* file = find_file(files, name, &report_file);
-    return file != nullptr && !trim(file->bytes).empty() ? file : nullptr;
-  };
+  const auto own = [&](std::string_view name) { return find_beside(files, name, report_file); };
   ForecastSettings settings;
   const File* input = own("forecast.ss_new");
   if (input == nullptr) input = own("forecast.ss");

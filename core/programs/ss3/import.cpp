@@ -77,9 +77,9 @@ std::string name_of_stock(const File& report_file, const Report& report) {
 void set_cap(const Files& files, const File& report_file, const Report& report, Assessment& a,
              ImportLog& log) {
   Conventions& conventions = a.conventions;
-  const File* control = find_file(files, "control.ss_new", &report_file);
+  const File* control = find_beside(files, "control.ss_new", report_file);
   if (control == nullptr)
-    control = find_file(files, File{report.control_file, ""}.name(), &report_file);
+    control = find_beside(files, File{report.control_file, ""}.name(), report_file);
   std::optional<Lines> lines;
   if (control != nullptr) lines.emplace(*control);
   for (int index = 0; lines && index < lines->size(); ++index) {
@@ -139,6 +139,44 @@ void check_valid(const Run& run, const Assessment& a) {
   });
 }
 
+/// All that is needed to project the run, with the check of its replay.
+Assessment read_stock(const Run& run, const ForecastSettings& settings, Biology::Reading reading,
+                      const Files& files, const File& file, ImportLog& log) {
+  const Report& report = run.report;
+  // 3.30 leaves a usable wtatage.ss_new; in 3.24 that file stops at the last year of data.
+  const File* weights =
+      report.version.starts_with("3.30") ? find_beside(files, "wtatage.ss_new", file) : nullptr;
+  if (weights == nullptr) weights = find_beside(files, "wtatage.ss", file);
+  Biology biology(report, run.at_age, weights, reading);
+  const FMeasure measure = measure_of(report, run.at_age.ages() - 1);
+  Assessment a = biology.stock(report.year, std::max(report.year, report.last_year()),
+                               measure.kind == FMeasure::Kind::catch_over_biomass);
+  if (weights != nullptr && biology.used_weights()) log.used(weights->path, Role::weights);
+  a.name = name_of_stock(file, report);
+  a.provenance.source = "Stock Synthesis " + report.version;
+  a.management.F_measure = measure;
+  a.biomass_in_eggs = biology.counts_eggs();
+  a.biomass_label = a.biomass_in_eggs          ? "Spawning output"
+                    : biology.counts_females() ? "Female spawning biomass"
+                                               : "Spawning biomass of both sexes";
+  const int free_year = a.year + settings.settled_years(report);
+  a.catch_share = DrawArray(catch_shares_in(report, free_year));
+  if (a.fleet_count() * a.season_count() > 1) a.F_share = DrawArray(F_shares_in(report, free_year));
+  set_cap(files, file, report, a, log);
+  if (run.chain != nullptr) {
+    a.provenance.method = say("ss3.chain", {{"dropped", log.dropped}});
+    take_draws(run, a);
+  }
+  set_curve(run, a);
+  set_history(run, a);
+  check_valid(run, a);
+  set_future_recruitment(run, settings.replaces_curve, a);
+  for (const Field& field : fields()) (a.*field.member).share_if_constant();
+  check_valid(run, a);
+  a.provenance.checks.push_back(check_replay(run, biology, a));
+  return a;
+}
+
 void say_what_is_assumed(const Report& report, const Assessment& a, Warnings& warnings) {
   const int recent = std::min(report.year, report.last_year());
   double landed = 0;
@@ -161,6 +199,8 @@ void add_uncertainty(const Files& files, const Report& report, const ImportOptio
   const bool wants_hessian = !options.point_estimate && !options.cv;
   const auto errors = wants_hessian ? read_standard_errors(files, report, log) : std::nullopt;
   if (errors) draw_about_estimate(a, *errors);
+  if (a.uncertainty.cv > 1)
+    a.provenance.warnings.push_back(say("ss3.wideErrors", {{"cv", a.uncertainty.cv}}));
   if (wants_hessian && !errors)
     log.warnings.push_back(say("ss3.noHessian", {{"file", report.path}}));
   a.provenance.method = !errors              ? say("ss3.point")
@@ -189,48 +229,30 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   const Run run{report, at_age, chain ? &*chain : nullptr};
   const ForecastSettings settings = read_forecast_settings(files, file, report, log);
 
-  // 3.30 leaves a usable wtatage.ss_new; in 3.24 that file stops at the last year of data.
-  const File* weights =
-      report.version.starts_with("3.30") ? find_file(files, "wtatage.ss_new", &file) : nullptr;
-  if (weights == nullptr) weights = find_file(files, "wtatage.ss", &file);
-  Biology biology(report, at_age, weights);
-  const FMeasure measure = measure_of(report, at_age.ages() - 1);
-  Assessment a = biology.stock(report.year, std::max(report.year, report.last_year()),
-                               measure.kind == FMeasure::Kind::catch_over_biomass);
-  if (biology.used_weights()) log.used(weights->path, Role::weights);
-  a.name = name_of_stock(file, report);
-  a.provenance.source = "Stock Synthesis " + report.version;
-  a.management.F_measure = measure;
-  a.biomass_in_eggs = biology.counts_eggs();
-  a.biomass_label = a.biomass_in_eggs          ? "Spawning output"
-                    : biology.counts_females() ? "Female spawning biomass"
-                                               : "Spawning biomass of both sexes";
-  const int free_year = a.year + settings.settled_years(report);
-  a.catch_share = DrawArray(catch_shares_in(report, free_year));
-  if (a.fleet_count() * a.season_count() > 1) a.F_share = DrawArray(F_shares_in(report, free_year));
-  set_cap(files, file, report, a, log);
-  if (chain) {
-    a.provenance.method = say("ss3.chain", {{"dropped", log.dropped}});
-    take_draws(run, a);
+  // Versions differ in which of their rows hold for the forecast. If the usual reading does not
+  // replay it, and another does, that one is taken.
+  const auto replays = [](const Assessment& a) {
+    return a.provenance.checks[0].verdict != Verdict::disagrees;
+  };
+  Assessment a = read_stock(run, settings, {}, files, file, log);
+  for (const Biology::Reading reading : {Biology::Reading{true, false}, {false, true}}) {
+    if (replays(a) || chain) break;
+    Assessment other = read_stock(run, settings, reading, files, file, log);
+    if (replays(other)) a = std::move(other);
   }
-  set_curve(run, a);
-  set_history(run, a);
-  check_valid(run, a);
-  set_future_recruitment(run, settings.replaces_curve, a);
+  if (a.provenance.checks[0].rows.empty())
+    log.warnings.push_back(a.provenance.checks[0].explanation);
+
   set_reference_points(run, settings, a);
   check_valid(run, a);
   set_forecast_basis(run, settings, a, log.warnings);
   for (const Field& field : fields()) (a.*field.member).share_if_constant();
   check_valid(run, a);
-
-  std::vector<Check> checks{check_replay(run, biology, a)};
-  if (checks[0].rows.empty()) log.warnings.push_back(checks[0].explanation);
-  if (const auto check = check_basis(run, a)) checks.push_back(*check);
+  if (const auto check = check_basis(run, a)) a.provenance.checks.push_back(*check);
   say_what_is_assumed(report, a, log.warnings);
   if (!chain) add_uncertainty(files, report, options, a, log);
   check_valid(run, a);
-  if (const auto check = check_reference_points(run, a)) checks.push_back(*check);
-  a.provenance.checks = std::move(checks);
+  if (const auto check = check_reference_points(run, a)) a.provenance.checks.push_back(*check);
   return a;
 }
 

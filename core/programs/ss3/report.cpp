@@ -124,7 +124,11 @@ class ReportReader {
         throw InputError(row.place(), "the model has no such area or season", kAsItWasWritten);
       }
       r_.areas = std::max(r_.areas, area + 1);
-      const double spawners = row.has(B, "_") ? 0 : row.value(B);
+      const auto amount = [&](int column) {
+        const bool is_blank = row.has(column, "_") || row.has(column, "--") || row.has(column, "-");
+        return is_blank ? 0 : row.value(column);
+      };
+      const double spawners = amount(B);
       if (row.has(era, "virg")) r_.B0 += spawners;
       if (!row.has(era, "time") && !row.has(era, "fore")) continue;
 
@@ -132,10 +136,10 @@ class ReportReader {
       if (row.has(era, "time")) r_.year = std::max(r_.year, year.year + 1);
       if (row.has(era, "time") && spawners > 0) r_.spawn_season = season;
       year.B += spawners;
-      year.R += row.value(R);
+      year.R += amount(R);
       if (summary && season == 0) year.summary_biomass += row.value(*summary);
       for (int k = 0; k < r_.fleet_count(); ++k) {
-        if (!(row.value(fleets[k].dead) > 0)) continue;
+        if (!(amount(fleets[k].dead) > 0)) continue;
         r_.fleets[k].area = area;
         year.dead[k] += row.value(fleets[k].dead);
         year.retained[k] += row.value(fleets[k].retained);
@@ -280,6 +284,17 @@ class ReportReader {
 };
 
 }  // namespace
+
+const File* find_beside(const Files& files, std::string_view name, const File& report) {
+  const File* above = nullptr;
+  for (const File* file : find_files(files, name)) {
+    const std::string folder = path_beside(*file, "");
+    if (trim(file->bytes).empty()) continue;
+    if (folder == path_beside(report, "")) return file;
+    if (file->depth() + 1 == report.depth() && report.path.starts_with(folder)) above = file;
+  }
+  return above;
+}
 
 Report::Report(const File& file) : sections(std::make_shared<Sections>(file)), path(file.path) {
   ReportReader(*this).read();

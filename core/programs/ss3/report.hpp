@@ -30,6 +30,10 @@ struct ReportFleet {
   bool is_outside_tac = false;  ///< a bycatch or a predator, left out of the forecast's catch
 };
 
+/// The file of this name in the report's folder, or else in the one above it, as for an MCMC run's
+/// report; null if there is none. Those in other folders belong to other runs.
+const File* find_beside(const Files& files, std::string_view name, const File& report);
+
 struct Report {
   /// Throws InputError for a file that is damaged, or a model that Leeway cannot project.
   explicit Report(const File& file);
