@@ -55,6 +55,8 @@ test.each(Object.keys(INPUTS))(
       return about;
     });
     expect(runs.map(({ run }) => run)).toEqual(planned.map(({ name }) => name));
+    for (const { variation, convergence } of runs)
+      expect(/has not converged because/.test(variation)).toBe(!convergence.converged);
     expect(runs[0]).toMatchObject({ draws: 2000, convergence: { converged: true } });
   },
 );
