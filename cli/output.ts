@@ -158,7 +158,7 @@ export function yearlyTable(estimates: Estimate[], context: Context): string {
     ["B", `B (${biomassUnit(about)})`, (e) => figure(e.q50)],
     ...(isPointEstimate ? [] : interval),
     ["depletion", "B/B0", (e) => e.q50.toFixed(3)],
-    ["R", "Recruits (000s)", (e) => figure(e.q50)],
+    ["R", "R (000s)", (e) => figure(e.q50)],
     ["F", nameOfF(about), (e) => e.q50.toFixed(3)],
     ["catch", "Catch (t)", (e) => figure(e.q50)],
     ["shortfall", "Fell short", (e) => shareText(context)(e.mean)],

@@ -39,7 +39,7 @@ async function run(name: string, options: Options): Promise<void> {
     ofSource,
     ofSource && "Those marked Leeway_ are at the peak of Leeway's own yield curve.",
     pointsNote(policy),
-    `They are ${policy.limit} and ${policy.upper}.`,
+    `They are ${policy.limit} and ${policy.upper}${policy.target && `; the target is ${policy.target}`}.`,
     ...(isOneRun ? officialNotes(overview) : []),
     policy.settled_catches.length > 0 &&
       `Settled catches: ${listOfCatches(policy.settled_catches, about.year)}.`,

@@ -72,8 +72,8 @@ export const management = {
     fr: "La limite et le point de référence supérieur ont été fixés par qui a préparé cette évaluation.",
   },
   "official.given": {
-    en: "{names}: as they came with the assessment.",
-    fr: "{names} : valeurs fournies avec l’évaluation.",
+    en: "{names}: from the assessment itself.",
+    fr: "{names} : selon l’évaluation elle-même.",
   },
   "official.computed": {
     en: "{names}: computed by Leeway under {framework}, and not official.",

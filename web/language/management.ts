@@ -34,6 +34,7 @@ export const managementEn = {
   lines: (limit: string, upper: string) =>
     `The limit, to stay above, is ${limit}. The upper reference point is ${upper}.`,
   ruleNamed: (points: string) => `the ${points} rule`,
+  ramp: { name: "a ramp in F", shape: "A ramp in F" },
   shareOfF: "Share of the full F",
 
   // Approximate uncertainty
@@ -149,6 +150,7 @@ export const managementFr: typeof managementEn = {
   lines: (limit, upper) =>
     `La limite, sous laquelle ne pas tomber, est ${limit}. Le point de référence supérieur est ${upper}.`,
   ruleNamed: (points) => `la règle ${points}`,
+  ramp: { name: "une rampe de F", shape: "Rampe de F" },
   shareOfF: "Part de la pleine F",
 
   approximateDraws: [

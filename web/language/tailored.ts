@@ -24,6 +24,8 @@ export function traitsOf(about: Description, used: Description[], overview: Over
     upper: upper.threshold,
     measure: about.policy.F_measure,
     fortyTen: { ...rules["40-10"], scalesF: policy.rule?.share_on === "F" },
+    // The ramp keeps the name that it has in en.ts only beside the zones of en.ts.
+    hasOwnRamp: zones in ZONE_NAMES || (policy.rule !== null && policy.framework === null),
     countsEggs: about.biomass_in_eggs,
     isApproximate: isApproximate(used),
     isPointEstimate: hasNoUncertainty(used),
@@ -42,15 +44,19 @@ function withZones({ m, n }: Words, language: Language, traits: Traits): Message
 }
 
 /** The 40-10 shape goes by its control points, so that a flatfish's is the 25-5 rule. */
-function withRule({ m, n }: Words, { lower, upper, scalesF }: Traits["fortyTen"]): Messages {
+function withRule({ m, n }: Words, { fortyTen, hasOwnRamp }: Traits): Messages {
+  const { lower, upper, scalesF } = fortyTen;
+  const ramp = hasOwnRamp
+    ? m.management.ramp
+    : { name: m.ruleNames.ramp, shape: m.ruleShapes.ramp };
   const shares = [upper, lower].map((text) => Number(/^([\d.]+)B(0|100%)$/i.exec(text)?.[1]));
   const points = shares.some(Number.isNaN)
     ? "40-10"
     : shares.map((share) => n.short(100 * share)).join("-");
   return {
     ...m,
-    ruleNames: { ...m.ruleNames, "40-10": m.management.ruleNamed(points) },
-    ruleShapes: { ...m.ruleShapes, "40-10": points },
+    ruleNames: { ...m.ruleNames, ramp: ramp.name, "40-10": m.management.ruleNamed(points) },
+    ruleShapes: { ...m.ruleShapes, ramp: ramp.shape, "40-10": points },
     ruleAxis: scalesF ? { ...m.ruleAxis, "40-10": m.management.shareOfF } : m.ruleAxis,
   };
 }
@@ -104,7 +110,7 @@ function withUncertainty(m: Messages, traits: Traits): Messages {
 
 export function tailored(words: Words, language: Language, traits: Traits): Words {
   const { n } = words;
-  const ruled = withRule({ m: withZones(words, language, traits), n }, traits.fortyTen);
+  const ruled = withRule({ m: withZones(words, language, traits), n }, traits);
   const m = withUncertainty(withMeasure(ruled, language, traits), traits);
   return traits.countsEggs ? withEggs(m, n) : { m, n };
 }

@@ -25,7 +25,6 @@ interface Phrases {
   middleZone: string;
   already: string;
   rebuilt: string;
-  ramp: [name: string, shape: string];
   outcome: Messages["outcome"];
 }
 
@@ -53,8 +52,6 @@ function named(m: Messages, { limit, upper, explanation }: Lines, p: Phrases): M
     limitLine,
     upperLine,
     pointNames: { ...m.pointNames, limit: `${limitLine} (t)`, upper: `${upperLine} (t)` },
-    ruleNames: { ...m.ruleNames, ramp: p.ramp[0] },
-    ruleShapes: { ...m.ruleShapes, ramp: p.ramp[1] },
     outcome: p.outcome,
   };
 }
@@ -69,7 +66,6 @@ export const byLines: Vocabulary = {
       middleZone: areShort(lines) ? `${limit} to ${upper}` : "Between the lines",
       already: "already",
       rebuilt: `How long until the stock is at least as likely as not to be above ${upper}.`,
-      ramp: ["a ramp in F", "A ramp in F"],
       outcome: (plan, low, when, lower) => [
         `${plan} there is `,
         low,
@@ -88,7 +84,6 @@ export const byLines: Vocabulary = {
       middleZone: areShort(lines) ? `De ${limit} à ${upper}` : "Entre les lignes",
       already: "déjà",
       rebuilt: `Le temps qu’il faut pour que le stock ait au moins une chance sur deux de dépasser ${upper}.`,
-      ramp: ["une rampe de F", "Rampe de F"],
       outcome: (plan, low, when, lower) => [
         `${plan}, il y a une probabilité `,
         low,

@@ -25,7 +25,7 @@ function listed(points: Estimate[], { limit, upper }: Overview): Listed[] {
     ["MSY", names.MSY, "MSY"],
     ["Bmsy", names.Bmsy, "Bmsy"],
     ["Fmsy", taggedF(names.Fmsy), "Fmsy"],
-    ["umsy", names.umsy, "u"],
+    ["umsy", taggedF(names.umsy), "u"],
     ...rates,
     ["F0.1", taggedF(names["F0.1"]), "F01"],
     ["Leeway_MSY", ownPoints.Leeway_MSY, "MSY"],
