@@ -167,7 +167,8 @@ export const en = {
     `In ${year} the middle estimate is ${median}, with a 90% range from ${low} to ${high}.`,
   linesAreMedians:
     "The reference lines are middle estimates. The chances compare each future with its own reference points.",
-  defaultLines: "This assessment names no reference points, so Leeway's defaults are shown.",
+  defaultLines:
+    "This assessment names no limit or upper reference point, so Leeway's defaults are shown.",
   showNumbers: "Numbers",
   numbersOf: (title: string) => `Numbers behind the chart: ${title}`,
   saveAs: (format: string, title: string) => `${format}: ${title}`,

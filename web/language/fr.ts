@@ -168,7 +168,7 @@ export const fr: Messages = {
   linesAreMedians:
     "Les lignes de référence sont des médianes. Les probabilités comparent chaque avenir à ses propres points de référence.",
   defaultLines:
-    "Cette évaluation ne fixe aucun point de référence; ceux de Leeway sont affichés par défaut.",
+    "Cette évaluation ne fixe ni limite ni point de référence supérieur; ceux de Leeway sont affichés par défaut.",
   showNumbers: "Chiffres",
   numbersOf: (title) => `Chiffres du graphique : ${title}`,
   saveAs: (format, title) => `${format} : ${title}`,

@@ -42,6 +42,7 @@ export const managementEn = {
     "Approximate draws",
     "Pictures of the stock scattered around its best estimate, as widely as its stated uncertainty says. They stand in for a full analysis. Each gives one possible future, and a chance is the share of those in which something happens.",
   ] as Entry,
+  heldFixed: "held fixed",
   eachApproximate: (draws: string, seed: number) =>
     `Each of the ${draws} approximate draws gives one future, with the same good and bad years under every catch (seed ${seed}).`,
 
@@ -157,6 +158,7 @@ export const managementFr: typeof managementEn = {
     "Tirages approchés",
     "Des portraits du stock dispersés autour de sa meilleure estimation, selon l’incertitude annoncée. Ils tiennent lieu d’analyse complète. Chacun donne un avenir possible, et une probabilité est la part de ces avenirs où un événement se produit.",
   ],
+  heldFixed: "valeur fixe",
   eachApproximate: (draws, seed) =>
     `Chacun des ${draws} tirages approchés donne un avenir, avec les mêmes bonnes et mauvaises années pour toutes les prises (germe ${seed}).`,
 

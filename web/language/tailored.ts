@@ -49,10 +49,11 @@ function withRule({ m, n }: Words, { fortyTen, hasOwnRamp }: Traits): Messages {
   const ramp = hasOwnRamp
     ? m.management.ramp
     : { name: m.ruleNames.ramp, shape: m.ruleShapes.ramp };
-  const shares = [upper, lower].map((text) => Number(/^([\d.]+)B(0|100%)$/i.exec(text)?.[1]));
-  const points = shares.some(Number.isNaN)
-    ? "40-10"
-    : shares.map((share) => n.short(100 * share)).join("-");
+  const percents = [upper, lower].map((text) => {
+    const [, share, percent] = /^(?:([\d.]+)B(?:0|100%)|B([\d.]+)%)$/i.exec(text) ?? [];
+    return share ? 100 * Number(share) : Number(percent);
+  });
+  const points = percents.some(Number.isNaN) ? "40-10" : percents.map(n.short).join("-");
   return {
     ...m,
     ruleNames: { ...m.ruleNames, ramp: ramp.name, "40-10": m.management.ruleNamed(points) },

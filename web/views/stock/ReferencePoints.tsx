@@ -1,4 +1,4 @@
-import { hasNoUncertainty, msyNote, pointsNote } from "../../../common/basis.ts";
+import { hasNoUncertainty, isApproximate, msyNote, pointsNote } from "../../../common/basis.ts";
 import type { Description, Distribution, Estimate, Overview } from "../../../wasm/types.ts";
 import { PlainTable } from "../../controls/Tables.tsx";
 import { Term } from "../../controls/Term.tsx";
@@ -57,7 +57,9 @@ export function ReferencePoints(props: {
           {name}
         </Term>,
         n.short(point.q50),
-        `${n.short(point.q025)} – ${n.short(point.q975)}`,
+        isApproximate([about]) && point.q975 - point.q025 <= 1e-6 * point.q50
+          ? m.management.heldFixed
+          : `${n.short(point.q025)} – ${n.short(point.q975)}`,
       ],
     ];
   });
