@@ -36,7 +36,7 @@ test("a dropped run shows its files and draws, and opens as the user sets it", a
   await dialog.getByText(/the limit is above the upper/).waitFor();
   await dialog.getByLabel("Limit reference point").fill("50");
   await page.keyboard.press("Enter");
-  await page.getByRole("heading", { name: "plaice", exact: true }).waitFor();
+  await page.getByRole("heading", { name: "Plaice", exact: true }).waitFor();
 
   const settings = {
     fleets: ["Trawl", "<b>Hooks</b>"],

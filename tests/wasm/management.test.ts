@@ -83,7 +83,10 @@ describe("what Management holds", () => {
     [{ rule: { shape: "ramp", buffer: [91] } }, /buffer/],
     [{ rule: { shape: "ramp", rate: "fast" } }, /fast/],
     [{ settled_catches: [-1] }, /settled_catches/],
-    [{ F_measure: { kind: "mean_of_ages", first_age: 3, last_age: 15 } }, /ages from 1 to 14/],
+    [
+      { F_measure: { kind: "mean_of_ages", first_age: 3, last_age: 15 } },
+      /ages of the measure of F/,
+    ],
   ])("refuses %j", (given, message) => expect(() => open(given)).toThrow(message));
 
   test("settings cannot relabel a stored F", () => {
