@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import programs from "#programs";
+import { inEnglish } from "../../common/message.ts";
 import { leeway } from "../helpers/command.ts";
 import { OUTPUTS } from "../helpers/every-format.ts";
 import { engine } from "../helpers/import.ts";
@@ -21,6 +22,6 @@ test.each([
 
 test.each(Object.entries(OUTPUTS))("the table knows whether %s needs a unit", (_, [run, units]) => {
   const { source } = engine.open(run, "run", units).ask("describe", {}).runs[0];
-  const row = programs.find(({ name }) => source.startsWith(name));
+  const row = programs.find(({ name }) => inEnglish(source).startsWith(name));
   expect(row?.needsMassUnit ?? false).toBe("massUnit" in units);
 });
