@@ -1,10 +1,9 @@
-import type { ChartSpec } from "../charts/Chart.tsx";
 import { FONT, INK, MUTED } from "../charts/palette.ts";
 import { words } from "../language/current.ts";
 import { messageOf, notify } from "../state/notices.ts";
 import { results } from "../state/store.ts";
 import { download, fileName } from "./deliver.ts";
-import { factsOf } from "./facts.ts";
+import { factsOf, type Subject } from "./facts.ts";
 
 const MARGIN = 20;
 const PNG_SCALE = 2;
@@ -72,7 +71,7 @@ async function rasterise({ width, height, svg }: ReturnType<typeof standalone>):
 
 export async function saveChart(
   chart: SVGSVGElement,
-  spec: ChartSpec,
+  spec: { title: string; note?: string; subject?: Subject },
   format: "SVG" | "PNG",
 ): Promise<void> {
   const shown = results.peek();
