@@ -6,6 +6,7 @@ import { inEnglish } from "../common/message.ts";
 import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
 import type { Assumptions, Basis, Description, Overview, Plan, Rule } from "../wasm/types.ts";
+import { WatchedStock } from "./doubts.ts";
 import {
   parseList,
   parseNumber,
@@ -14,10 +15,12 @@ import {
   parseWeights,
   parseWhole,
 } from "./options.ts";
+import type { Format } from "./output.ts";
 import { type Context, tonnes, warn, warnIfUnconverged } from "./output.ts";
 import { openStock } from "./stocks.ts";
 
 export interface BasisOptions extends Omit<Assumptions, "resample"> {
+  format?: Format;
   run?: string;
   pool?: boolean;
   weights?: number[];
@@ -136,7 +139,8 @@ export async function openWithBasis(
     whatIf,
     isConverged: used.every(({ run }) => run.convergence?.converged !== false),
   };
-  return { stock, basis: { weights, assumptions }, context };
+  const basis = { weights, assumptions };
+  return { stock: new WatchedStock(stock, basis, context, options.format), basis, context };
 }
 
 export interface PlanOptions {

@@ -6,6 +6,7 @@ import { InputError } from "../wasm/errors.ts";
 import type { ImportOptions, InputFile } from "../wasm/types.ts";
 import { readPaths } from "./files.ts";
 import { warn } from "./output.ts";
+import { sayWhatWasRead } from "./reading.ts";
 
 // Paths are relative to the bundle, build/cli/leeway.mjs.
 const WASM = new URL("leeway.wasm", import.meta.url);
@@ -26,14 +27,16 @@ export function loadEngine(): Promise<Engine> {
   return engine;
 }
 
-/** Opens files as an assessment, and prints its warnings. */
+/** Opens files as an assessment, and says what was read and what to know about it. */
 export async function openFiles(
   files: InputFile[],
   origin: string,
   options: ImportOptions,
 ): Promise<Stock> {
   const stock = (await loadEngine()).open(files, origin, options);
-  for (const warning of stock.ask("describe", {}).warnings) warn(warning);
+  const contents = stock.ask("describe", {});
+  sayWhatWasRead(contents);
+  for (const warning of contents.warnings) warn(warning);
   return stock;
 }
 

@@ -1,4 +1,4 @@
-// What the page and the command both say about an import.
+// What the page and the command both say about the files that were read.
 
 import type { Check, Role } from "../wasm/types.ts";
 import { isPhrase, type Message } from "./message.ts";
@@ -14,7 +14,14 @@ export const ROLES: Record<Role, string> = {
   description: "description of the stock",
   draws: "posterior draws",
   check: "output to check against",
+  catches: "catches",
+  indices: "indices of abundance",
+  ages: "age compositions",
+  covariances: "covariances of the indices",
 };
+
+/** Of the tables that were left out. The rest are counted. */
+export const MOST_LISTED = 20;
 
 /** Each check that compares every draw with the source, and the largest relative difference in it. */
 export function comparisons(checks: Check[]): { title: Message; largest: number }[] {

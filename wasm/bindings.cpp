@@ -6,6 +6,7 @@
 
 #include "fit_job.hpp"
 #include "programs/program.hpp"
+#include "reading.hpp"
 #include "session.hpp"
 #include "storage/crc32.hpp"
 #include "storage/leeway_file.hpp"
@@ -178,6 +179,10 @@ val check(const val& files, const val& recipe, const val& settings, const std::s
   });
 }
 
+val reading(const val& files, const val& recipe, const std::string& request) {
+  return reply([&] { return read_inputs(files_from(files), GivenFile(recipe).get(), request); });
+}
+
 val steady_states(const std::string& request) {
   return reply([&] { return delay_difference(request); });
 }
@@ -203,6 +208,7 @@ EMSCRIPTEN_BINDINGS(leeway) {
       .function("sample", &FitHandle::sample)
       .function("repeatGradient", &FitHandle::repeat_gradient);
   emscripten::function("planRuns", &plan);
+  emscripten::function("readInputs", &reading);
   emscripten::function("checkRun", &check);
   emscripten::function("steadyStates", &steady_states);
   emscripten::function("programs", &describe_programs);

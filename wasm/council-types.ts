@@ -46,6 +46,13 @@ export interface CouncilAdvice {
   /** Null outside Tier 1. */
   B0: number | null;
   Bmsy: number | null;
-  settings: { fixed_catches: number[]; spr_abc: number; spr_ofl: number; spr_low: number };
+  settings: {
+    fixed_catches: number[];
+    average_F: number | null;
+    author_fraction: number;
+    spr_abc: number;
+    spr_ofl: number;
+    spr_low: number;
+  };
   scenarios: ScenarioRow[];
 }

@@ -14,6 +14,7 @@ import type {
   InputFile,
   Plan,
   Question,
+  Reading,
   Request,
   SteadyState,
 } from "./types.ts";
@@ -117,6 +118,14 @@ export class Engine {
   planRuns({ recipe, options }: FitInputs): PlannedRun[] {
     return JSON.parse(
       unwrap(this.module.planRuns(this.single(recipe), JSON.stringify({ options }))),
+    );
+  }
+
+  /** The files that those runs would use, or the one at this position, and the tables left out. */
+  readInputs({ files, origin, recipe, options }: FitInputs, run?: number): Reading {
+    const request = JSON.stringify({ origin, options, run });
+    return JSON.parse(
+      unwrap(this.module.readInputs(this.unpacked(files), this.single(recipe), request)),
     );
   }
 

@@ -27,4 +27,15 @@ export type Role =
   | "weights"
   | "description"
   | "draws"
-  | "check";
+  | "check"
+  | "catches"
+  | "indices"
+  | "ages"
+  | "covariances";
+
+export interface Reading {
+  /** Those that were used; none for a .leeway file. */
+  files: { path: string; role: Role }[];
+  /** The paths of the others that look like tables. */
+  leftOut: string[];
+}

@@ -37,6 +37,7 @@ export interface FitHandle {
 export interface Module {
   FitHandle: new () => FitHandle;
   planRuns(recipe: RawFile | null, request: string): Reply<string>;
+  readInputs(files: RawFile[], recipe: RawFile | null, request: string): Reply<string>;
   checkRun: FitHandle["open"];
   Handle: new () => Handle;
   steadyStates(request: string): Reply<string>;

@@ -7,8 +7,10 @@
 #include "advice/scenarios.hpp"
 #include "assessment/frameworks.hpp"
 #include "conversions.hpp"
+#include "doubts.hpp"
 #include "storage/management_json.hpp"
 #include "storage/records_json.hpp"
+#include "text/message_json.hpp"
 
 namespace leeway {
 namespace {
@@ -96,6 +98,7 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
   const auto integer = [&](const char* key) { return request.at(key).integer(); };
 
   if (question == "overview") return overview(pool);
+  if (question == "doubts") return doubts_about_request(request, pool);
   if (question == "portrait") return portrait(pool.advisor());
   const std::optional<FitRecord>& fit = pool.advisor().assessment().fit;
   if (question == "fit") return fit ? describe(*fit) : Json();

@@ -1,10 +1,10 @@
 #include "session.hpp"
 
-#include <array>
 #include <nlohmann/json.hpp>
 
 #include "advice/delay_difference.hpp"
 #include "conversions.hpp"
+#include "plausibility/stock.hpp"
 #include "questions.hpp"
 #include "storage/description.hpp"
 #include "storage/leeway_file.hpp"
@@ -18,7 +18,11 @@ namespace {
 Imported open(const Files& files, const File* settings, const JsonNode& request) {
   ImportOptions options = read_import_options(request);
   if (settings != nullptr) options.settings = *settings;
-  return import_assessment(files, request.at("origin").text(), options);
+  Imported imported = import_assessment(files, request.at("origin").text(), options);
+  imported.log.note_left_out(files);
+  if (!imported.log.uses.empty())
+    plausibility::review_stated_unit(imported.runs.front(), options.tonnes_per_unit);
+  return imported;
 }
 
 Imported join(const std::vector<const Session*>& parts, const File* settings,
@@ -46,6 +50,7 @@ std::string dump(const Json& json) {
 }
 
 Session::Session(Imported imported) : imported_(std::move(imported)) {
+  for (Assessment& run : imported_.runs) plausibility::review(run);
   for (const Assessment& run : imported_.runs)
     advisors_.emplace_back(projected_.emplace_back(run).assessment());
 }
@@ -89,16 +94,15 @@ std::string Session::ask(const std::string& request_text) {
   for (const Assessment& run : runs()) described.push_back(describe(run));
   for (std::size_t run = 0; run < runs().size(); ++run)
     described[run]["futures"] = advisors_[run].assessment().draws;
-  constexpr std::array kRoles{"names",   "data",        "control", "projection", "report",
-                              "weights", "description", "draws",   "check"};
-  Json uses = Json::array();
-  for (const ImportLog::Use& use : imported_.log.uses)
-    uses.push_back({{"path", use.path}, {"role", kRoles.at(static_cast<int>(use.role))}});
-  return dump({{"runs", described},
-               {"warnings", imported_.log.warnings},
-               {"files", uses},
-               {"dropped", imported_.log.dropped},
-               {"fingerprint", fingerprint(runs())}});
+  std::vector<const Assessment*> all;
+  for (const Assessment& run : runs()) all.push_back(&run);
+  Json contents{{"runs", described},
+                {"warnings", imported_.log.warnings},
+                {"unlikeRuns", plausibility::doubts_about_runs(all)},
+                {"dropped", imported_.log.dropped},
+                {"fingerprint", fingerprint(runs())}};
+  contents.update(describe_reading(imported_.log));
+  return dump(contents);
 }
 
 const Eigen::ArrayXd& Session::biomass(const std::string& request_text) {

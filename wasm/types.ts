@@ -3,10 +3,10 @@
 import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
-import type { Role } from "./input-types.ts";
+import type { Reading } from "./input-types.ts";
 import type { NamedCatch, Policy, RuleShape } from "./management-types.ts";
 
-export type { ImportOptions, InputFile, Role } from "./input-types.ts";
+export type { ImportOptions, InputFile, Reading, Role } from "./input-types.ts";
 
 /** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
 export interface Rule {
@@ -246,11 +246,11 @@ export interface Description {
   checks: Check[];
 }
 
-export interface Contents {
+export interface Contents extends Reading {
   runs: [Description, ...Description[]];
   warnings: Message[];
-  /** Those that an import read; none for a .leeway file. */
-  files: { path: string; role: Role }[];
+  /** Why some runs should not be pooled or compared with the first. */
+  unlikeRuns: Message[];
   /** The draws that an import dropped as burn-in. */
   dropped: number;
   /** The same for any two files that give the same results. */
@@ -306,6 +306,7 @@ export interface Questions {
   scenarios: [{ official: boolean }, Scenarios];
   ruleCurve: [{ rule: Rule }, RuleCurve];
   solve: [{ limits: RiskLimit[] }, Solution];
+  doubts: [{ plans: Plan[]; metrics: string[]; limits: RiskLimit[] }, Message[]];
 }
 
 export type Question = keyof Questions;

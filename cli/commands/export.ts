@@ -27,6 +27,7 @@ async function run(name: string, options: Options): Promise<void> {
       `${name} has ${runs.length} runs, and the open format holds one. This is the first; see --run.`,
     );
   }
+  for (const doubt of runs[position]?.warnings ?? []) warn(doubt);
   const files = Object.entries(stock.openFormat(position)).map(([file, bytes]) => ({
     path: join(options.output, file),
     bytes,

@@ -3,6 +3,7 @@ import { inEnglish } from "../../common/message.ts";
 import { InputError } from "../../wasm/errors.ts";
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
+import { warnOfDoubts } from "../doubts.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import { fitOnThreads } from "../fitting.ts";
 import {
@@ -14,6 +15,7 @@ import {
 } from "../options.ts";
 import { convergenceInWords, figure, printable, warn, warnIfUnconverged } from "../output.ts";
 import { filesHelp } from "../programs.ts";
+import { sayWhatWasRead } from "../reading.ts";
 import { positionOfRun } from "../scenario.ts";
 import { loadEngine } from "../stocks.ts";
 
@@ -70,10 +72,12 @@ async function run(paths: string[], options: Options, command: Command): Promise
       ? undefined
       : [positionOfRun(names, options.run, options.recipe ?? inputs.origin)];
 
+  sayWhatWasRead(engine.readInputs(inputs, only?.[0]));
   const { bytes, warnings, failures } = await fitOnThreads({ inputs, only }, options.workers);
   writeWhole(output, bytes);
   for (const warning of warnings) warn(warning);
-  const { runs } = engine.open([{ path: output, bytes }], output).ask("describe", {});
+  const contents = engine.open([{ path: output, bytes }], output).ask("describe", {});
+  const { runs } = contents;
   const [{ name, draws, year, source, convergence }] = runs;
   const size =
     runs.length > 1
@@ -91,6 +95,7 @@ async function run(paths: string[], options: Options, command: Command): Promise
     console.error(printable(label + [convergenceInWords(one.convergence), ...findings].join(" ")));
   }
   for (const one of runs) warnIfUnconverged(one);
+  warnOfDoubts(contents);
   if (failures.length === 0) return;
   throw new InputError(
     `${output} holds only ${runs.length} of the ${names.length} runs. Fit each of the others ` +

@@ -1,8 +1,9 @@
 import { Command } from "commander";
 import { isApproximate, uncertaintyNotes } from "../../common/basis.ts";
-import { comparisons, ROLES } from "../../common/import-log.ts";
+import { comparisons } from "../../common/import-log.ts";
 import { inEnglish } from "../../common/message.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
+import { warnOfDoubts } from "../doubts.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
 import {
   massUnitOption,
@@ -26,9 +27,10 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
   checkOutput(output, [...files, settingsFile]);
   const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
   writeWhole(output, stock.save());
-  const { runs, files: read, dropped } = stock.ask("describe", {});
+  const contents = stock.ask("describe", {});
+  const { runs, files: read, dropped } = contents;
   const [{ name, draws, year, source, checks }] = runs;
-  for (const { path, role } of read) console.error(printable(`Read ${path}: ${ROLES[role]}.`));
+  warnOfDoubts(contents);
   if (dropped > 0)
     console.error(
       `Draws found: ${figure(draws + dropped)}. Dropped as burn-in: ${figure(dropped)}.`,

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { Command } from "commander";
+import { warnOfDoubts } from "../doubts.ts";
 import { checkOutput, writeWhole } from "../files.ts";
 import { parseWeights, repeated } from "../options.ts";
 import { printable } from "../output.ts";
@@ -32,7 +33,9 @@ async function run(
     name: name?.[i] ?? one.name,
     weight: weights?.[i] ?? one.weight,
   }));
-  writeWhole(output, (await loadEngine()).join(stocks, output, { runs }).save());
+  const joined = (await loadEngine()).join(stocks, output, { runs });
+  writeWhole(output, joined.save());
+  warnOfDoubts(joined.ask("describe", {}));
   console.error(
     printable(`Wrote ${output} with the runs ${runs.map((one) => one.name).join(", ")}.`),
   );

@@ -1,9 +1,11 @@
 import { Command } from "commander";
+import { inEnglish, isPhrase, type Message } from "../../common/message.ts";
 import type { Engine } from "../../wasm/engine.ts";
-import { InputError } from "../../wasm/errors.ts";
+import { InputError, messageOf } from "../../wasm/errors.ts";
 import type { FitInputs, FitOptions, FitRecord } from "../../wasm/fit-types.ts";
 import { formatOption, parseRateLadder } from "../options.ts";
 import * as out from "../output.ts";
+import { sayWhatWasRead } from "../reading.ts";
 import { positionOfRun } from "../scenario.ts";
 import { loadEngine } from "../stocks.ts";
 import { type ModelOptions, readInputs, withModelOptions } from "./fit.ts";
@@ -21,16 +23,17 @@ function modeOf(
   inputs: FitInputs,
   run: number,
   options: FitOptions = {},
-): FitRecord {
+): FitRecord & { notes: Message[]; doubts: Message[] } {
   const fit = engine.fit(
     { ...inputs, options: { ...inputs.options, ...options, mode_only: true } },
     run,
   );
   const stock = engine.finish(fit, []);
   const record = stock.ask("fit", {}) as FitRecord;
+  const { runs, warnings } = stock.ask("describe", {});
   stock.close();
   fit.close();
-  return record;
+  return { ...record, notes: warnings, doubts: runs[0].warnings };
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
@@ -39,8 +42,11 @@ async function run(paths: string[], options: Options): Promise<void> {
   const engine = await loadEngine();
   const names = engine.planRuns(inputs).map(({ name }) => name);
   const position = options.run === undefined ? 0 : positionOfRun(names, options.run, inputs.origin);
+  sayWhatWasRead(engine.readInputs(inputs, position));
+  const best = modeOf(engine, inputs, position);
+  for (const warning of [...best.notes, ...best.doubts]) out.warn(warning);
   // Objectives compare only under the same weights, so those of the best fit are held throughout.
-  const weighted = modeOf(engine, inputs, position).ages.filter(({ weight }) => weight !== 1);
+  const weighted = best.ages.filter(({ weight }) => weight !== 1);
   const held = {
     francis: 0,
     age_weights: Object.fromEntries(weighted.map(({ name, weight }) => [name, weight])),
@@ -59,7 +65,8 @@ async function run(paths: string[], options: Options): Promise<void> {
         terms: new Map(all.map((term) => [term.name, term.value])),
       };
     } catch (error) {
-      if (!(error instanceof InputError) || error.message.startsWith("the parameter")) throw error;
+      if (!(error instanceof InputError) || isPhrase(messageOf(error), "fit.noSuchParameter"))
+        throw error;
       out.warn(`${parameter} = ${value} is left out. ${error.message}`);
       return [];
     }
@@ -79,6 +86,9 @@ async function run(paths: string[], options: Options): Promise<void> {
     })),
   );
   out.print(options.format, undefined, COLUMNS, records, () => [
+    ...(process.stdout.isTTY ? [] : best.doubts).map((doubt) =>
+      out.wrapped(`WARNING: ${inEnglish(doubt)}`),
+    ),
     out.aligned(
       [
         [parameter, ...points.map(({ value, converged }) => `${value}${converged ? "" : "*"}`)],

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import type { Stock } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/errors.ts";
 import { indexOf } from "../../wasm/split-stock.ts";
+import { warnOfDoubts } from "../doubts.ts";
 import { printable } from "../output.ts";
 import { readSiteSettings } from "../publish/settings.ts";
 import { type Content, singleFile, siteFiles } from "../publish/site.ts";
@@ -49,7 +50,9 @@ async function run(paths: string[], options: Options): Promise<void> {
   for (const path of paths) {
     const id = idOf(path);
     const stock = await openStock(path, { settings: forStock(id) });
-    const [{ name, description, translations }] = stock.ask("describe", {}).runs;
+    const contents = stock.ask("describe", {});
+    warnOfDoubts(contents);
+    const [{ name, description, translations }] = contents.runs;
     const label = [name, description].filter(Boolean);
     for (const [language, texts] of Object.entries(translations)) {
       const names = Object.entries(texts).filter(([original]) => label.includes(original));

@@ -86,4 +86,8 @@ export const fitting = {
   },
   "fit.starts.unweighted": { en: "Before reweighting: {text}", fr: "Avant repondération : {text}" },
   "fit.starts.reweighted": { en: "After reweighting: {text}", fr: "Après repondération : {text}" },
+  "fit.noSuchParameter": {
+    en: "the parameter {name}: the model has no such parameter. Choose from: {names}.",
+    fr: "Le modèle n’a pas de paramètre {name}. Choisissez parmi : {names}.",
+  },
 } satisfies Texts;

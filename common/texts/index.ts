@@ -3,6 +3,7 @@
 import { admb } from "./admb.ts";
 import { afsc } from "./afsc.ts";
 import { checks } from "./checks.ts";
+import { doubts } from "./doubts.ts";
 import { fitting } from "./fitting.ts";
 import { importing } from "./importing.ts";
 import { iscam } from "./iscam.ts";
@@ -13,6 +14,7 @@ export const CATALOGUE = {
   ...admb,
   ...afsc,
   ...checks,
+  ...doubts,
   ...fitting,
   ...importing,
   ...iscam,

@@ -3,6 +3,8 @@
 #include "assessment/fields.hpp"
 #include "assessment/validate.hpp"
 #include "fitting/data_changes.hpp"
+#include "plausibility/fitted_data.hpp"
+#include "plausibility/stock.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -137,6 +139,9 @@ Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) con
   if (settings_.compact) make_compact(assessment);
   validate(assessment, source_.file);
   warn_about(mode_, *assessment.fit, warnings);
+  assessment.provenance.warnings =
+      plausibility::doubts_about_fit(source_.model->observations(), model.assembly, assessment);
+  plausibility::review_stated_unit(assessment, settings_.tonnes_per_unit);
   if (source_.complete) source_.complete({mode_, posterior, settings_, assessment, warnings});
   return assessment;
 }

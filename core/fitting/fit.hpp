@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fitting/record.hpp"
+#include "storage/import_log.hpp"
 
 namespace leeway {
 
@@ -21,6 +22,7 @@ struct ModelSource {
   Message program;   ///< whose model it is
   /// Adds what only this program's files and methods give, such as checks. It may be empty.
   std::function<void(const FitOutcome&)> complete;
+  std::vector<ImportLog::Use> uses;  ///< the files that were read
 };
 
 /// One run: its mode, then any number of chains, then an Assessment. The chains are independent,

@@ -31,8 +31,8 @@ void check_changes(const Assembly& assembly, const std::vector<ParameterChange>&
     const std::vector<std::string>& names = only_prior ? all : parameters;
     const auto is_meant = [&](const std::string& name) { return matches(change.pattern, name); };
     if (std::any_of(names.begin(), names.end(), is_meant)) continue;
-    throw InputError("the parameter " + quote(change.pattern), "the model has no such parameter",
-                     "Choose from: " + join(names));
+    throw InputError(
+        say("fit.noSuchParameter", {{"name", quote(change.pattern)}, {"names", join(names)}}));
   }
 }
 

@@ -118,6 +118,10 @@ class Assembly {
   void add(const AgeSeries& series, Compositions compositions, const Likelihood& fit,
            bool uses_sample_sizes = true);
 
+  /// Says which curve a gear, counted from 1, selects by, so that its parameters can be told apart.
+  void note_selectivity(int gear, const Var& curve) { selectivities_.emplace_back(gear, curve); }
+
+  const std::vector<std::pair<int, Var>>& selectivities() const { return selectivities_; }
   const std::vector<Quantity>& declared() const { return declared_; }
   const Parameter& last_declared() const { return declared_.back().declared; }
   const std::vector<Quantity>& derived() const { return derived_; }
@@ -154,6 +158,7 @@ class Assembly {
   std::vector<Term> terms_;
   std::vector<IndexFit> index_fits_;
   std::vector<AgeFit> age_fits_;
+  std::vector<std::pair<int, Var>> selectivities_;
 };
 
 /// "1996", "1997", ...

@@ -34,6 +34,7 @@ test.each(Object.keys(INPUTS))(
       expect(
         stock.ask("fit", {}).ages.flatMap(({ samples }) => samples.flatMap(({ bins }) => bins)),
       ).toEqual([]);
+      expect(about.warnings).toEqual([]);
       stock.close();
       const texts = [
         about.run,

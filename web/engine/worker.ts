@@ -2,6 +2,7 @@ import { expose, type TransferHandler, transferHandlers } from "comlink";
 import { Engine, type Stock } from "../../wasm/engine.ts";
 import { messageOf } from "../../wasm/errors.ts";
 import { FitService } from "../../wasm/fit-service.ts";
+import type { FitInputs } from "../../wasm/fit-types.ts";
 import { SplitStock, type StockIndex } from "../../wasm/split-stock.ts";
 import type { ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
 
@@ -40,6 +41,8 @@ const service = {
   addRun: (run: number, file: InputFile): void => (stock as SplitStock).add(run, file),
   ask: (question: Question, request: Request<Question>): unknown => stock.ask(question, request),
   save: (): Uint8Array => stock.save(),
+  readInputs: async (wasm: Uint8Array, inputs: FitInputs) =>
+    (await Engine.load(wasm)).readInputs(inputs),
   fit: new FitService(),
 };
 

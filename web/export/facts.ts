@@ -1,4 +1,5 @@
 import { computedNotes, measureNote, uncertaintyNotes } from "../../common/basis.ts";
+import { warningsOf } from "../../common/doubts.ts";
 import { translated, words } from "../language/current.ts";
 import { officialNotice } from "../language/official.ts";
 import {
@@ -69,9 +70,14 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   const hasRule =
     (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
   const passed = subject === "plan" ? officialNotice(plan, overview) : undefined;
+  const doubts = [
+    ...warningsOf(scenarios.flatMap((one) => runsOf(one, opened))),
+    ...(subject === "stock" ? [] : results.doubts),
+  ];
   const notes = [
     text(about.notice),
     hasFailed && m.checkFailed,
+    ...doubts.map((doubt) => translated(doubt, about)),
     scenarios.some((one) => hasUnconvergedRun(one.weights, results)) && m.fit.unconverged,
     ...uncertaintyNotes(scenarios.flatMap((one) => runsOf(one, opened))).map((note) =>
       translated(note),

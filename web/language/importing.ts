@@ -6,7 +6,10 @@ export const importingEn = {
   programs: (names: string) => `Leeway also reads the files of ${names}.`,
   files: "The files that were read",
   roles: ROLES,
-  unused: (count: number) => `Other files, not used: ${count}.`,
+  leftOut: (count: number): string =>
+    count === 1
+      ? "This looks like a table, and is not used:"
+      : "These look like tables, and are not used:",
   draws: (found: string, dropped: string, kept: string) =>
     `Draws found: ${found}. Dropped as burn-in: ${dropped}. Kept: ${kept}.`,
   point: "This is one estimate, with no posterior draws.",
@@ -32,8 +35,15 @@ export const importingFr: typeof importingEn = {
     description: "description du stock",
     draws: "tirages a posteriori",
     check: "sorties pour la vérification",
+    catches: "prises",
+    indices: "indices d’abondance",
+    ages: "compositions par âge",
+    covariances: "covariances des indices",
   },
-  unused: (count) => `Autres fichiers, non utilisés\u00a0: ${count}.`,
+  leftOut: (count) =>
+    count === 1
+      ? "Ce fichier semble être un tableau et n’est pas utilisé\u00a0:"
+      : "Ces fichiers semblent être des tableaux et ne sont pas utilisés\u00a0:",
   draws: (found, dropped, kept) =>
     `Tirages trouvés\u00a0: ${found}. Écartés (rodage)\u00a0: ${dropped}. Gardés\u00a0: ${kept}.`,
   point: "C’est une seule estimation, sans tirages a posteriori.",

@@ -1,8 +1,10 @@
 // From settings to the results that must be on screen together.
 
 import { hasNoUncertainty } from "../../common/basis.ts";
+import type { Message } from "../../common/message.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Calculator } from "../engine/calculator.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { defaultSettings, MAX_SETTLED, onlyRun, type Scenario, type Settings } from "./settings.ts";
 
 /** The fan always runs at least this many years ahead, whatever the horizon. */
@@ -43,6 +45,8 @@ export interface Results {
   horizonColumns: Column[];
   /** The table's columns, in a layout of probabilities. */
   columns: Column[];
+  /** What looks like a slip in the settings. */
+  doubts: Message[];
   outlook: Core.Outlook;
   /** The chosen row, in the layout of expected biomass. */
   biomassRow: Core.BiomassChange[];
@@ -163,11 +167,12 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
   const to = fanEnd(year, overview);
   const futures = settings.futures ? SINGLE_FUTURES : 0;
   const common = { ...basis, horizon: year, to };
-  const [outlook, unfished, [biomassRow = []], overlays] = await Promise.all([
+  const [outlook, unfished, [biomassRow = []], overlays, doubts] = await Promise.all([
     live.ask("outlook", { ...common, plan, columns: plainColumns(columns), futures }),
     live.ask("outlook", { ...common, plan: { catch: [0] }, columns: [], futures }),
     layout === "biomass" ? live.ask("biomassTable", { ...basis, plans: [plan], years }) : [],
     settings.overlay ? overlaysOf(opened, settings, to) : [],
+    doubtsAbout(settings, basis, live),
   ]);
   const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
   const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
@@ -180,6 +185,7 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
     biomassRow,
     unfished: unfished.fan,
     overlays,
+    doubts,
   };
 }
 

@@ -1,11 +1,15 @@
+import { useEffect, useState } from "preact/hooks";
 import type { FitOptions } from "../../wasm/fit-types.ts";
+import type { Reading } from "../../wasm/types.ts";
 import { Tick } from "../controls/Choices.tsx";
 import { useForm } from "../controls/form.ts";
 import { NumberField } from "../controls/NumberField.tsx";
 import type { Source } from "../engine/calculator.ts";
+import { readInputs } from "../engine/fitter.ts";
 import { translated, words } from "../language/current.ts";
 import { fitting, inputsOf, startFit } from "../state/fitting.ts";
 import { awaitingFit } from "../state/opening.ts";
+import { FilesRead } from "./FilesRead.tsx";
 import { FilesDialog, UnitChoices } from "./Importing.tsx";
 
 /** Asks how to fit a model's inputs. What is left empty is as the recipe has it, or the default. */
@@ -17,6 +21,19 @@ export function FitDialog({ source, needsUnit }: { source: Source; needsUnit: bo
     { mass_unit: massUnit, weight_unit: weightUnit },
     (chosen) => void startFit(source, chosen),
   );
+  const [reading, setReading] = useState<Reading>();
+  useEffect(() => {
+    let isCurrent = true;
+    setReading(undefined);
+    // Whatever stops the reading will stop the fit too, which then says why.
+    readInputs(inputsOf(source)).then(
+      (found) => isCurrent && setReading(found),
+      () => {},
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [source]);
   const count = (key: keyof typeof m.fit.options, usual: number, min: number, max: number) => (
     <NumberField
       label={m.fit.options[key]}
@@ -39,6 +56,7 @@ export function FitDialog({ source, needsUnit }: { source: Source; needsUnit: bo
       }}
     >
       <p>{m.fit.lead}</p>
+      {reading && <FilesRead reading={reading} origin={source.origin} />}
       {[recipe, settings].map((file) => file && <p key={file.path}>{m.fit.uses(file.path)}</p>)}
       {needsUnit && (
         <UnitChoices

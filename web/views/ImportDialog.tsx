@@ -1,7 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import { comparisons } from "../../common/import-log.ts";
 import type { Message } from "../../common/message.ts";
-import { unpackedPath } from "../../wasm/gzip.ts";
 import type { FrameworkChoice } from "../../wasm/management-types.ts";
 import type { Description, ImportOptions } from "../../wasm/types.ts";
 import { optionsOf, Segments } from "../controls/Choices.tsx";
@@ -16,6 +15,7 @@ import {
   openPreviewed,
   type Preview,
 } from "../state/opening.ts";
+import { FilesRead } from "./FilesRead.tsx";
 import { FrameworkChooser, UncertaintyChoice } from "./ImportChoices.tsx";
 import { FilesDialog, UnitChoices } from "./Importing.tsx";
 
@@ -61,29 +61,6 @@ function NameField(props: { label: string; value: string; onChange: (name: strin
         value={props.value}
         onInput={({ currentTarget }) => props.onChange(currentTarget.value)}
       />
-    </div>
-  );
-}
-
-function FileRoles({ source, contents }: Preview) {
-  const { m } = words();
-  const used = new Set(contents.files.map(({ path }) => path));
-  const given = source.files.map(({ path }) => unpackedPath(path));
-  const isZipped = !given.some((path) => used.has(path));
-  const unused = isZipped ? 0 : given.filter((path) => !used.has(path)).length;
-  return (
-    <div>
-      <dl class="roles" aria-label={m.importing.files}>
-        {contents.files.map(({ path, role }) => (
-          <div key={path}>
-            <dt>
-              {path.startsWith(`${source.origin}/`) ? path.slice(source.origin.length + 1) : path}
-            </dt>
-            <dd>{m.importing.roles[role]}</dd>
-          </div>
-        ))}
-      </dl>
-      {unused > 0 && <p class="note">{m.importing.unused(unused)}</p>}
     </div>
   );
 }
@@ -140,7 +117,7 @@ export function ImportDialog(preview: Preview) {
           ? m.importing.draws(n.exact(about.draws), n.exact(burnIn), n.exact(about.draws - burnIn))
           : { none: m.importing.point, hessian: m.management.hessianFound, stated: "" }[kind]}
       </p>
-      <FileRoles {...preview} />
+      <FilesRead reading={contents} origin={source.origin} />
       {comparisons(about.checks).map(({ title, largest }, i) => (
         <p key={i} class="note">
           {m.fact(translated(title), m.importing.largest(n.scientific(largest)))}

@@ -1,4 +1,5 @@
 import { uncertaintyNotes } from "../../common/basis.ts";
+import { warningsOf } from "../../common/doubts.ts";
 import { CoreMessage } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
@@ -56,7 +57,7 @@ export function Notices() {
 export function Cautions() {
   const { m } = words();
   const results = useResults();
-  const { settings, about, used } = results;
+  const { settings, about, used, doubts } = results;
   const changed = departures(settings.assumptions, about);
   return (
     <>
@@ -64,9 +65,9 @@ export function Cautions() {
       {hasUnconvergedRun(settings.weights, results) && (
         <p class="notice error">{m.fit.unconverged}</p>
       )}
-      {uncertaintyNotes(used).map((note, i) => (
+      {[...warningsOf(used), ...doubts, ...uncertaintyNotes(used)].map((note, i) => (
         <p key={i} class="notice warning">
-          {translated(note)}
+          {translated(note, about)}
         </p>
       ))}
       {changed.length > 0 && (

@@ -221,7 +221,16 @@ ModelSource read_model(const File& model, const Files& files, Warnings& warnings
   if (trim(name).empty()) json.at("name").fail("it is empty", "Give the stock's name");
   const TableSources tables = find_tables(model, files, inputs, warnings);
   read_tables(model, tables, inputs, warnings);
-  return {std::make_shared<Model>(std::move(inputs)), model.path, name, say("fit.modelFile"), {}};
+  std::vector<ImportLog::Use> uses{{model.path, Role::control}};
+  for (const auto& [file, role] : {std::pair{tables.catches, Role::catches},
+                                   {tables.weights, Role::weights},
+                                   {tables.indices, Role::indices},
+                                   {tables.ages, Role::ages},
+                                   {tables.covariances, Role::covariances}}) {
+    if (file != nullptr) uses.push_back({file->path, role});
+  }
+  return {
+      std::make_shared<Model>(std::move(inputs)), model.path, name, say("fit.modelFile"), {}, uses};
 }
 
 }  // namespace leeway::native

@@ -36,6 +36,7 @@ Population::Population(const Inputs& inputs, Assembly& assembly)
   for (int gear = 0; gear < std::ssize(in_.gears); ++gear) {
     if (const int other = in_.gears[gear].selectivity.same_as)
       selectivity_[gear] = selectivity_[other - 1];
+    assembly.note_selectivity(gear + 1, selectivity_[gear]);
   }
 
   // The first year's older fish are earlier recruits, less natural deaths alone.

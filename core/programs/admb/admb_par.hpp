@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assessment/assessment.hpp"
-#include "text/files.hpp"
+#include "storage/import_log.hpp"
 
 namespace leeway {
 
@@ -14,6 +14,12 @@ class SourceObjective {
 
   /// Adds the check of a fit's objective against it, if there is one.
   void check(Assessment& fitted, Warnings& warnings) const;
+
+  /// The run's other files, and this one if it gave an objective.
+  std::vector<ImportLog::Use> after(std::vector<ImportLog::Use> uses) const {
+    if (value_) uses.push_back({path_, Role::check});
+    return uses;
+  }
 
  private:
   std::string program_, path_;

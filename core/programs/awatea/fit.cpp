@@ -12,7 +12,12 @@ bool has_inputs(const Files& files) { return std::any_of(files.begin(), files.en
 ModelSource read_model(const Files& files, const RunSettings& settings, Warnings& /*warnings*/) {
   const File& input = *find_input_file(files);
   refuse_units(settings.tonnes_per_unit, settings.kg_per_unit, input.path);
-  return {std::make_shared<Model>(read_inputs(input)), input.path, input.stem(), "Awatea", {}};
+  return {std::make_shared<Model>(read_inputs(input)),
+          input.path,
+          input.stem(),
+          "Awatea",
+          {},
+          {{input.path, Role::data}}};
 }
 
 }  // namespace leeway::awatea

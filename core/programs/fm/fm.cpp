@@ -143,12 +143,16 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
   const InputFiles run(files);
   const auto model = model_of(run, settings, warnings);
   const SourceObjective source(files, "fm.par", "fm", warnings);
-  return {model, run.data_path, File{run.data_path, ""}.stem(), program_name(),
+  return {model,
+          run.data_path,
+          File{run.data_path, ""}.stem(),
+          program_name(),
           [model, source](const FitOutcome& fit) {
             if (fit.settings.is_as_read()) source.check(fit.assessment, fit.warnings);
             add_advice(model->inputs, fit.mode, fit.posterior.kept, false, fit.assessment,
                        fit.warnings);
-          }};
+          },
+          source.after(run.uses)};
 }
 
 Assessment import(const Files& files, const ImportOptions& options, ImportLog& log) {

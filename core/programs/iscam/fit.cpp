@@ -72,14 +72,19 @@ ModelSource read_model(const Files& files, const RunSettings& settings, Warnings
 
   const auto model = std::make_shared<FittedRun>(run.inputs);
   const SourceObjective source(files, "iscam.par", "iSCAM", warnings);
-  return {model, run.data_path, run.name, run.program(), [model, source](const FitOutcome& fit) {
+  return {model,
+          run.data_path,
+          run.name,
+          run.program(),
+          [model, source](const FitOutcome& fit) {
             if (!fit.settings.is_as_read()) return;
             source.check(fit.assessment, fit.warnings);
             const Draws draws{fit.mode.stage(), fit.posterior.kept, 0};
             for (const Check& check : check_source_table(model->inputs, draws, fit.assessment)) {
               fit.assessment.provenance.checks.push_back(check);
             }
-          }};
+          },
+          source.after(run.uses)};
 }
 
 }  // namespace leeway::iscam

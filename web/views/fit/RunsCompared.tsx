@@ -44,6 +44,11 @@ export function RunsCompared() {
   );
   return (
     <div class="wide pairs tall">
+      {opened.contents.unlikeRuns.map((doubt, i) => (
+        <p key={i} class="notice warning wide">
+          {translated(doubt, opened.contents.runs[0])}
+        </p>
+      ))}
       <ChartCard
         spec={chart(false, { title: m.fit.sensitivities, term: "run", note: m.fit.runsAlt })}
         controls={<ScaleChoice />}

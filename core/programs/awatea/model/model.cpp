@@ -48,6 +48,7 @@ struct Population {
       if (in.sexes == 2) peak = peak + assembly.parameter(gear.delta) * in.of_sex(2);
       const Var log_vL = assembly.parameter(gear.log_vL), log_vR = assembly.parameter(gear.log_vR);
       selectivity.push_back(double_half_gaussian(in.age_by_cell(), peak, log_vL, log_vR));
+      assembly.note_selectivity(static_cast<int>(selectivity.size()), selectivity.back());
     }
 
     // A year's deviation scales its own recruits. They average 1, in place of a bias correction.

@@ -119,6 +119,8 @@ Parameters::Parameters(const Inputs& inputs, const Biology& biology, Assembly& a
         assembly.parameter({"log_phi" + to_string(s), 5, {0, 10}, control.log_phi_phase}));
   }
   curves = selectivity_curves(inputs, biology, assembly);
+  for (int gear = 1; gear <= data.gears; ++gear)
+    assembly.note_selectivity(gear, curves[control.lender_to(gear) - 1].selectivity);
 
   std::vector<std::string> rows;
   for (const CatchRow& row : data.catches) {
