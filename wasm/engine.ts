@@ -100,7 +100,9 @@ export class Engine {
   private constructor(private readonly module: Module) {}
 
   static async load(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
-    return new Engine(await createModule({ wasmBinary, locateFile: (name) => name }));
+    // Whatever Emscripten would print, it also throws.
+    const options = { wasmBinary, locateFile: (name: string) => name, printErr: () => {} };
+    return new Engine(await createModule(options));
   }
 
   /**

@@ -51,4 +51,5 @@ export interface Module {
 export default function createModule(options: {
   wasmBinary: ArrayBuffer | Uint8Array;
   locateFile: (name: string) => string;
+  printErr?: (text: string) => void;
 }): Promise<Module>;

@@ -9,7 +9,7 @@ import { fitOnThreads } from "../fitting.ts";
 import {
   countFrom,
   massUnitOption,
-  parseNumber,
+  parseShare,
   settingsOption,
   weightUnitOption,
 } from "../options.ts";
@@ -140,7 +140,7 @@ export const fitCommand = withModelOptions(command)
   .option(
     "--acceptance <rate>",
     "higher gives smaller steps and fewer divergences (default: 0.85)",
-    parseNumber,
+    parseShare,
   )
   .option("--warmup <n>", "iterations that tune each chain (default: 300)", countFrom(20))
   .option("--seed <n>", "of the sampler (default: 1)", countFrom(0))
