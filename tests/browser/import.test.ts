@@ -18,7 +18,7 @@ test("a dropped run shows its files and draws, and opens as the user sets it", a
   const { page, download, share } = await visit();
   const folder = writeFolder(temporary("plaice"), [
     ...inSubfolder,
-    { path: "notes.txt", bytes: "x" },
+    { path: "notes.csv", bytes: "x" },
   ]);
   await drop(page, folder);
   const dialog = page.getByRole("dialog");
@@ -26,7 +26,7 @@ test("a dropped run shows its files and draws, and opens as the user sets it", a
   await dialog.getByLabel("Name of fleet 2").fill("<b>Hooks</b>");
   await dialog.getByLabel("% of the MSY level").check();
   expect((await dialog.innerText()).replace(/\s+/g, " ")).toMatch(
-    /Draws found: 40\. Dropped as burn-in: 10\. Kept: 30\. Report.sso report mcmc\/posterior_vectors.sso posterior draws .* not used: 1\./,
+    /Draws found: 40\. Dropped as burn-in: 10\. Kept: 30\. Report.sso report mcmc\/posterior_vectors.sso posterior draws .* is not used: notes\.csv/,
   );
   await page.evaluate(axe.source);
   expect((await page.evaluate(() => window.axe.run())).violations).toEqual([]);
