@@ -167,7 +167,7 @@ export class Engine {
   }
 
   /** A JSON file, decoded as every other text file is. */
-  readJson(file: InputFile): unknown {
+  readJson(file: InputFile): { value: unknown; warnings: Message[] } {
     return JSON.parse(unwrap(this.module.readJson(this.single(file) ?? file)));
   }
 

@@ -11,6 +11,7 @@
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
 #include "text/message_json.hpp"
+#include "text/text.hpp"
 
 namespace leeway {
 namespace {
@@ -37,7 +38,9 @@ Imported join(const std::vector<const Session*>& parts, const File* settings,
     joined.runs[run].run_weight = labels.at(run).at("weight").number();
   }
   join_runs(joined.runs, request.at("origin").text());
-  if (settings != nullptr) apply_settings(*settings, joined.runs);
+  if (settings == nullptr) return joined;
+  warn_of_encoding(*settings, joined.log.warnings);
+  apply_settings(*settings, joined.runs);
   return joined;
 }
 
@@ -151,7 +154,11 @@ std::string delay_difference(const std::string& request_text) {
   return dump(states);
 }
 
-std::string normalise_json(const File& file) { return dump(JsonNode(file).value()); }
+std::string normalise_json(const File& file) {
+  Warnings warnings;
+  warn_of_encoding(file, warnings);
+  return dump({{"value", JsonNode(file).value()}, {"warnings", warnings}});
+}
 
 std::string describe_current_error() {
   const auto describe = [](const char* kind, const Message& message) {

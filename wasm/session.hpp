@@ -54,7 +54,8 @@ std::string delay_difference(const std::string& request);
 JsonNode parse_request(const std::string& text);
 std::string dump(const Json& json);
 
-/// A JSON file in any encoding, as plain UTF-8 JSON. Throws InputError if it is not valid.
+/// A JSON file in any encoding, as its `value` and `warnings`. Throws InputError if it is not
+/// valid.
 std::string normalise_json(const File& file);
 
 /// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit"

@@ -3,6 +3,7 @@ import type { Engine } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/errors.ts";
 import type { InputFile, Translations } from "../../wasm/types.ts";
 import { readFile } from "../files.ts";
+import { warn } from "../output.ts";
 
 const anyObject = v.record(v.string(), v.unknown());
 
@@ -28,7 +29,10 @@ export function readSiteSettings(
   path: string | undefined,
   ids: string[],
 ): SiteSettings {
-  const parsed = v.safeParse(schema, path === undefined ? {} : engine.readJson(readFile(path)));
+  const { value, warnings } =
+    path === undefined ? { value: {}, warnings: [] } : engine.readJson(readFile(path));
+  for (const warning of warnings) warn(warning);
+  const parsed = v.safeParse(schema, value);
   if (!parsed.success) {
     const [issue] = parsed.issues;
     throw new InputError(

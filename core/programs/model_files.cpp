@@ -49,7 +49,9 @@ ModelSource read_any(const Files& files, const std::string& origin, const RunSet
       refuse_selectivity_blocks(origin);
     ModelSource source = inputs.read(files, settings, warnings);
     for (const File& file : files) {
-      if (file.path == source.file) warn_of_encoding(file, warnings);
+      const auto is_its = [&](const ImportLog::Use& use) { return use.path == file.path; };
+      if (std::any_of(source.uses.begin(), source.uses.end(), is_its))
+        warn_of_encoding(file, warnings);
     }
     return source;
   }

@@ -220,7 +220,7 @@ test("a guessed encoding is named, in a warning or with the fault that it causes
   const settings = { "model.json": latin(named("model.json")), "ages.csv": named("ages.csv") };
   expectSame(
     { ...settings, "catch.csv": latin(named("catch.csv")) },
-    /catch.csv, line 2: .*Windows-1252, which gives "Pêche".*\nmodel.json, line 1: /,
+    /model.json, line 1: .*\ncatch.csv, line 2: .*Windows-1252, which gives "Pêche"/,
   );
   // As a Mac's older code page has it.
   expect(() =>

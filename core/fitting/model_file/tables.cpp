@@ -201,9 +201,6 @@ void read_index_table(const File& file, Inputs& in, Warnings& warnings) {
 
 void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
                  Warnings& warnings) {
-  Warnings guesses;
-  for (const File* table : sources.all()) warn_of_encoding(*table, guesses);
-  warnings.insert(warnings.end(), guesses.begin(), guesses.end());
   try {
     read_catch_table(*sources.catches, inputs, warnings);
     read_weight_table(*sources.weights, inputs, warnings);
@@ -212,7 +209,9 @@ void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
     if (sources.indices != nullptr) read_index_table(*sources.indices, inputs, warnings);
     if (sources.ages != nullptr) read_age_table(*sources.ages, inputs, warnings);
   } catch (const InputError& error) {
-    warn_of_encoding(model, guesses);  // a wrong guess would make a fleet's names differ
+    Warnings guesses;  // a wrong one would make a fleet's names differ between files
+    for (const File* table : sources.all()) warn_of_encoding(*table, guesses);
+    warn_of_encoding(model, guesses);
     if (guesses.empty()) throw;
     throw InputError(error.message() + guesses.front());
   }
