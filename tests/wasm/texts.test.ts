@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { inEnglish, PLACEHOLDER, worded } from "../../common/message.ts";
 import { CATALOGUE } from "../../common/texts/index.ts";
 import { nameInFrench } from "../../common/texts/names.ts";
-import { root } from "../helpers/engine.ts";
+import { loadEngine, root } from "../helpers/engine.ts";
+import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 
 const sourcesIn = (folder, ending) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -61,4 +62,40 @@ test("numbers, paragraphs and users' own text are worded", () => {
   expect(inEnglish(small)).toMatch(/is 4\.9e-06; up to 0\.001 /); // as C's %g
   expect(inEnglish({ key: "constructor", values: { n: 2 } })).toBe("constructor 2");
   expect(["Gear 12", "B0", "Trawl"].map(nameInFrench)).toEqual(["Engin 12", undefined, undefined]);
+});
+
+const engine = await loadEngine();
+
+/** A sentence that the core wrote itself would show in English alone. */
+function expectKeyed({ source, method, checks, biomass_label, sexes }) {
+  const texts = checks.flatMap(({ title, explanation, columns, rows }) => [
+    title,
+    explanation,
+    ...columns,
+    ...rows.map(({ label }) => label),
+  ]);
+  const literals = [];
+  for (const text of [source, method, ...texts])
+    worded(text, "fr", (one) => `${literals.push(one)}`);
+  expect(literals.filter((text) => /[a-z] [a-z]/.test(text))).toEqual([]);
+  expect([biomass_label, ...sexes].filter((name) => !nameInFrench(name))).toEqual([]);
+}
+
+test.each(Object.keys(OUTPUTS).filter((name) => !["baranov", "midyear"].includes(name)))(
+  "an import of %s holds keys and Leeway's own names, and no English",
+  (name) =>
+    expectKeyed(engine.open(OUTPUTS[name][0], "", OUTPUTS[name][1]).ask("describe", {}).runs[0]),
+);
+
+test.each(Object.keys(INPUTS))("so does a fit of %s", (name) => {
+  const [files, options] = INPUTS[name];
+  const job = engine.fit({
+    files,
+    origin: "",
+    options: { ...options, mode_only: true, starts: 1 },
+  });
+  const stock = engine.finish(job, []);
+  expectKeyed(stock.ask("describe", {}).runs[0]);
+  const terms = stock.ask("fit", {}).terms.map((term) => term.name.split(":")[0]);
+  expect(terms.filter((term) => !nameInFrench(term))).toEqual([]);
 });
