@@ -3,9 +3,11 @@
 import { cpus } from "node:os";
 import { againstJavaScript, growthWithDraws, solveAgainstTable } from "./engine.ts";
 import { effectiveDrawRates, gradientRates, growthWithYears } from "./fit.ts";
+import { costOfStructure } from "./structure.ts";
 
 const parts = {
   engine: againstJavaScript,
+  structure: costOfStructure,
   solve: solveAgainstTable,
   draws: growthWithDraws,
   gradient: gradientRates,
