@@ -161,6 +161,8 @@ export function yearlyTable(estimates: Estimate[], context: Context): string {
     ["R", "R (000s)", (e) => figure(e.q50)],
     ["F", nameOfF(about), (e) => e.q50.toFixed(3)],
     ["catch", "Catch (t)", (e) => figure(e.q50)],
+    ["landings", "Landed (t)", (e) => figure(e.q50)],
+    ["discards", "Discarded (t)", (e) => figure(e.q50)],
     ["shortfall", "Fell short", (e) => shareText(context)(e.mean)],
   ];
   const shown = columns.filter(([quantity]) => estimates.some((e) => e.quantity === quantity));

@@ -1,12 +1,8 @@
 // How files were read, and the open format.
 
-import { approximation } from "./approximation.ts";
-import { ss3 } from "./ss3.ts";
 import type { Texts } from "./wording.ts";
 
 export const importing = {
-  ...approximation,
-  ...ss3,
   "import.rebuilt": {
     en: "Rebuilt from the run's inputs and {draws} posterior draws, of which the first {dropped} were dropped as burn-in.",
     fr: "Reconstruit à partir des entrées du modèle et de {draws} tirages a posteriori, dont les {dropped} premiers ont été écartés (rodage).",

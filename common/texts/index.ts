@@ -2,6 +2,7 @@
 
 import { admb } from "./admb.ts";
 import { afsc } from "./afsc.ts";
+import { approximation } from "./approximation.ts";
 import { checks } from "./checks.ts";
 import { doubts } from "./doubts.ts";
 import { fitting } from "./fitting.ts";
@@ -9,10 +10,12 @@ import { importing } from "./importing.ts";
 import { iscam } from "./iscam.ts";
 import { management } from "./management.ts";
 import { refusals } from "./refusals.ts";
+import { ss3 } from "./ss3.ts";
 
 export const CATALOGUE = {
   ...admb,
   ...afsc,
+  ...approximation,
   ...checks,
   ...doubts,
   ...fitting,
@@ -20,6 +23,7 @@ export const CATALOGUE = {
   ...iscam,
   ...management,
   ...refusals,
+  ...ss3,
 };
 
 export type Key = keyof typeof CATALOGUE;

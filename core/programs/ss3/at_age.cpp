@@ -208,8 +208,8 @@ std::optional<Eigen::ArrayXd> AtAge::last_weight() const {
 Eigen::ArrayXd AtAge::movement() const {
   if (r_.areas == 1 || !r_.sections->has("MOVEMENT")) return {};
   const Table t = r_.sections->table("MOVEMENT", {"source_area"});
-  Eigen::ArrayXXd shares =
-      Eigen::ArrayXXd::Zero(ages_, r_.season_count() * group_count() * r_.areas);
+  const int routes = r_.season_count() * group_count() * r_.areas;
+  Eigen::ArrayXXd shares = Eigen::ArrayXXd::Zero(ages_, routes);
   const auto route = [&](int season, int g, int area) {
     return (season * group_count() + g) * r_.areas + area;
   };

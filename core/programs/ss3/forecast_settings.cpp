@@ -112,7 +112,8 @@ void read_rule_line(const Line& line, ForecastSettings& settings) {
   };
   const auto upper = after("inflection:"), lower = after("intercept:"), scale = after("scale:");
   if (!upper || !lower || !scale) return;
-  ForecastSettings::Rule& rule = settings.rule ? *settings.rule : settings.rule.emplace();
+  if (!settings.rule) settings.rule = ForecastSettings::Rule{};
+  ForecastSettings::Rule& rule = *settings.rule;
   rule.upper = *upper;
   rule.lower = *lower;
   if (rule.buffer.empty() || rule.buffer.contains(0)) rule.buffer = {{0, *scale}};
