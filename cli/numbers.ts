@@ -62,7 +62,7 @@ function one(text: string, kind: Kind): number {
 /** Whether the commas of "120,500" or "0,12,500,13,500" may mark thousands. */
 function mayMarkThousands(text: string, values: number[]): boolean {
   const whole = readNumber(text, "en");
-  if (/,\d{3}/.test(text) && whole.kind === "number" && whole.value >= 1000) {
+  if (/,\d{3}(?!\d)/.test(text) && whole.kind === "number" && whole.value >= 1000) {
     if (whole.value < LARGEST_CATCH) return true;
   }
   if (/(^|,)\d{4}/.test(text)) return false;

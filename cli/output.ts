@@ -146,10 +146,11 @@ export function howOften(share: number): string {
 
 export const shareText = ({ isPointEstimate }: Context) => (isPointEstimate ? howOften : percent);
 
+type Column = [quantity: string, heading: string, text: (estimate: Estimate) => string];
+
 /** A row per year: biomass with any 90% interval, then the medians of the other quantities. */
 export function yearlyTable(estimates: Estimate[], context: Context): string {
   const { about, isPointEstimate } = context;
-  type Column = [string, string, (estimate: Estimate) => string];
   const interval: Column[] = [
     ["B", "5%", (e) => figure(e.q05)],
     ["B", "95%", (e) => figure(e.q95)],
@@ -161,13 +162,19 @@ export function yearlyTable(estimates: Estimate[], context: Context): string {
     ["R", "R (000s)", (e) => figure(e.q50)],
     ["F", nameOfF(about), (e) => e.q50.toFixed(3)],
     ["catch", "Catch (t)", (e) => figure(e.q50)],
-    ["landings", "Landed (t)", (e) => figure(e.q50)],
-    ["discards", "Discarded (t)", (e) => figure(e.q50)],
     ["shortfall", "Fell short", (e) => shareText(context)(e.mean)],
   ];
+  const partsOfCatch: Column[] = [
+    ["landings", "Landed (t)", (e) => figure(e.q50)],
+    ["discards", "Dead discards (t)", (e) => figure(e.q50)],
+  ];
+  return [byYear(estimates, columns), byYear(estimates, partsOfCatch)].filter(Boolean).join("\n\n");
+}
+
+function byYear(estimates: Estimate[], columns: Column[]): string {
   const shown = columns.filter(([quantity]) => estimates.some((e) => e.quantity === quantity));
   const years = [...new Set(estimates.flatMap(({ year }) => year ?? []))].sort((a, b) => a - b);
-  if (years.length === 0) return "";
+  if (years.length === 0 || shown.length === 0) return "";
   const row = (year: number) =>
     shown.map(([quantity, , text]) => {
       const estimate = estimates.find((e) => e.quantity === quantity && e.year === year);

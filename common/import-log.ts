@@ -18,6 +18,7 @@ export const ROLES: Record<Role, string> = {
   indices: "indices of abundance",
   ages: "age compositions",
   covariances: "covariances of the indices",
+  correlations: "correlations of the estimates",
 };
 
 /** Of the tables that were left out. The rest are counted. */

@@ -31,7 +31,8 @@ export type Role =
   | "catches"
   | "indices"
   | "ages"
-  | "covariances";
+  | "covariances"
+  | "correlations";
 
 export interface Reading {
   /** Those that were used; none for a .leeway file. */

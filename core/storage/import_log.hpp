@@ -20,7 +20,8 @@ enum class Role {
   catches,
   indices,
   ages,
-  covariances
+  covariances,
+  correlations
 };
 
 /// What an import or a fit did with the files, for the user to look over.

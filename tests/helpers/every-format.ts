@@ -5,6 +5,7 @@ import { flatfishRun, spmRun } from "./afsc-runs.ts";
 import { awateaInput, awateaRun } from "./awatea-input.ts";
 import { fixture, readFolder, root } from "./engine.ts";
 import { iscamRun } from "./iscam-run.ts";
+import { dividedSs3Run } from "./ss3-divided-run.ts";
 import { ss3Run } from "./ss3-run.ts";
 import { inWorkbook } from "./workbook.ts";
 
@@ -19,6 +20,7 @@ export const OUTPUTS = {
   "iscam-csv": [iscamRun().files.filter(({ path }) => path !== "iscam.psv"), KT],
   "ss3-report": [ss3Run({ version: "3.24", pope: true, sexes: 1 }).files, {}],
   "ss3-chain": [ss3Run({ draws: 5 }).files, {}],
+  "ss3-divided": [dividedSs3Run({ correlations: "covar" }).files, {}],
   awatea: [awateaRun().files, {}],
   spm: [spmRun().files, KT],
 };

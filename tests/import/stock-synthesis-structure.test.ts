@@ -108,7 +108,8 @@ describe("uncertainty without a chain", () => {
     "draws have the report's errors, and the %s file's correlations",
     (correlations) => {
       const { files, expected, B0 } = dividedSs3Run({ correlations });
-      const { stock, about, estimate } = open(files);
+      const { stock, about, estimate, files: read } = open(files);
+      expect(read.at(-1).role).toBe("correlations");
       expect(about.uncertainty).toMatchObject({ kind: "hessian", correlated: true });
       expectNear(estimate("B0").q50, B0, 1e-4);
       expectNear(sd(column(stock, "B.2021")), 0.25 * expected[2021].B, 0.06);

@@ -53,7 +53,7 @@ describe.skipIf(lacksReferenceData)("Stock Synthesis", () => {
   });
 
   // The others' forecasts have catches that are fixed throughout, or their settings are missing.
-  test.each(names.filter((name) => !/adriatic|aleutian|anchoveta|november|swordfish/.test(name)))(
+  test.each(names.filter((name) => !/adriatic|aleutian|anchoveta|swordfish/.test(name)))(
     "%s's default rule gives its own catch, and its F is its own",
     (name) => {
       const { about, stock } = open(run(name), { pointEstimate: true });

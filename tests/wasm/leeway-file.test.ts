@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import type { Stock } from "../../wasm/engine.ts";
+import { described } from "../helpers/describe.ts";
 import { fixture, loadEngine, readFile, readFolder } from "../helpers/engine.ts";
+import { lookUp } from "../helpers/import.ts";
 
 const engine = await loadEngine();
 const open = (bytes) => engine.open([{ path: "stock.leeway", bytes }], "stock.leeway");
@@ -39,6 +41,29 @@ test("a version 2 file opens whole, and keeps the fingerprint in its links", () 
   const { bytes } = readFile(fixture("version-2.leeway"));
   expectWhole(bytes);
   expect(open(bytes).ask("describe", {}).fingerprint).toBe(1481346643); // as first released
+});
+
+test("a version 3 file opens whole, with its seasons, areas and management", () => {
+  const { bytes } = readFile(fixture("version-3.leeway"));
+  expectWhole(bytes);
+  const stock = open(bytes);
+  const { fingerprint, runs } = stock.ask("describe", {});
+  expect(fingerprint).toBe(3317842760); // as first released
+  expect(runs[0]).toMatchObject({ seasons: [0.4, 0.6], moves: true, draws: 1000 });
+  const projected = lookUp(stock.ask("project", { plan: { catch: [342.16, 658] }, to: 2023 }));
+  // The made-up run's own arithmetic, in tests/helpers/ss3-divided-run.ts, has 4,981.43 t.
+  expect(projected("B", 2021).q50).toBeCloseTo(4981.43, 1);
+  expect(projected("B", 2023).q50).toBeCloseTo(6761.109, 2); // as first released
+});
+
+test("a version 3 fit opens whole, with its warning and its remedy", () => {
+  const { bytes } = readFile(fixture("version-3-fit.leeway"));
+  expectWhole(bytes);
+  const stock = open(bytes);
+  expect(stock.ask("describe", {}).fingerprint).toBe(180158737); // as first released
+  const [{ warnings, convergence }] = described(stock).runs;
+  expect(warnings.join()).toMatch(/its cv is about 8/);
+  expect(convergence.remedy).toMatch(/raise thin from 1/);
 });
 
 test("a version 1 file keeps its random futures, and so its links keep their numbers", () => {

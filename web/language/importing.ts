@@ -39,6 +39,7 @@ export const importingFr: typeof importingEn = {
     indices: "indices d’abondance",
     ages: "compositions par âge",
     covariances: "covariances des indices",
+    correlations: "corrélations des estimations",
   },
   leftOut: (count) =>
     count === 1

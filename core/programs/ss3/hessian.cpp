@@ -158,7 +158,7 @@ std::optional<StandardErrors> read_standard_errors(const Files& files, const Rep
       passed_over.push_back(say("ss3.otherCorrelations", {{"file", file.path}}));
       continue;
     }
-    log.used(file.path, Role::draws);
+    log.used(file.path, Role::correlations);
     listed.errors.correlation = *correlation;
     listed.errors.correlated = true;
     return listed.errors;
