@@ -105,7 +105,9 @@ else()
     use_headers(catch2 catch.hpp catch2)
   endif()
   compile_by_folder(core_tests)
-  set_source_files_properties(tests/core/helpers/scalar_projection.cpp PROPERTIES COMPILE_OPTIONS -O1)
+  # The plain reference projection is not under test, and sanitizers make it tens of times slower.
+  set_source_files_properties(tests/core/helpers/scalar_projection.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")
 
   add_executable(ask tests/native/ask.cpp)
   target_include_directories(ask PRIVATE tests/core)
