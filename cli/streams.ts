@@ -21,7 +21,10 @@ export function guardStreams(failureStatus: number): void {
   writeFilesWhole();
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, such as `head`, is no error.
-    if (error.code === "EPIPE") process.exit();
+    if (error.code === "EPIPE") {
+      console.error("The output stops here, because the program that was reading it has closed.");
+      process.exit();
+    }
     console.error(`Error: the output is incomplete: ${reasonFor(error)}`);
     process.exit(failureStatus);
   });

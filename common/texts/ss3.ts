@@ -105,7 +105,7 @@ export const ss3 = {
     fr: "Il manque {count} des itérations de la chaîne dans {file}. Seuls les tirages communs aux trois fichiers sont utilisés.",
   },
   "ss3.noLineEnd": {
-    en: "{place}: the file ends without a line break, so its last number may be cut off.",
+    en: "{place}: the file has no final line end, so its last number may be cut off.",
     fr: "{place} : le fichier finit sans saut de ligne; son dernier nombre peut être tronqué.",
   },
 } satisfies Texts;

@@ -63,6 +63,13 @@ describe.skipIf(!existsSync("/proc/self/limits"))("on Linux", () => {
     expect(stderr).toMatch(reason);
   });
 
+  test("a closed pipe gets a sentence, and is no failure", () => {
+    expect(shell('leeway summary "$1" | true', stock)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^The output stops here.*\n$/),
+    });
+  });
+
   test("with nobody reading its messages, the work is still done", () => {
     const line = 'leeway fit "$1" --mode-only -o unheard.leeway 2>&1 | true';
     expect([shell(line, example).status, existsSync(temporary("unheard.leeway"))]).toEqual([

@@ -118,7 +118,9 @@ describe.skipIf(lacksReferenceData)("northern rock sole", () => {
     expect(status).toEqual({
       B35: expect.closeTo(272_462, -0.5),
       overfished: false,
+      overfishedYears: { first: 2025, soon: 2025, later: 2034 },
       approachingOverfished: false,
+      approachingYears: { first: 2025, soon: 2026, later: 2036 },
     });
   });
 

@@ -119,9 +119,7 @@ describe.each([
   });
   test("in a warning, when it may be cut off within its last value", () => {
     expect(
-      opening((text) => text.trimEnd())()
-        .ask("describe", {})
-        .warnings.join(),
+      described(opening((text) => text.trimEnd())()).warnings.join(),
     ).toMatch(new RegExp(`${name}, line \\d+: the file has no final line end`));
   });
   test("when a needed value is NA", () => {

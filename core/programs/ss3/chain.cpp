@@ -36,8 +36,9 @@ struct DrawLines {
         passed += header.words.empty() ? 0 : 1;
         if (draws.empty()) header = line;
         header_changed = line.words != header.words;
-      } else if (line.words[0].starts_with('#')) {
-        continue;
+      } else if (line.words[0].starts_with('#') ||
+                 (header.words.empty() && !parse_number(line.words[0]))) {
+        continue;  // a comment, or a title
       } else if (line.value(0) == 0) {
         ++passed;
       } else if (header.words.empty() || header_changed) {
@@ -142,24 +143,30 @@ bool starts_with_any(const std::string& label, Names starts) {
                      [&](auto start) { return label.starts_with(start); });
 }
 
-/// What is no number, as after a forecast that failed, is NaN.
+/// What is no number, as after a forecast that failed, is NaN, and is added to `faults`.
 std::map<std::string, Eigen::ArrayXd> columns_of(const DrawLines& file,
                                                  const std::vector<double>& iterations,
-                                                 Names starts) {
+                                                 Names starts,
+                                                 std::map<std::string, InputError>& faults) {
   std::map<std::string, Eigen::ArrayXd> columns;
-  std::vector<std::pair<int, Eigen::ArrayXd*>> wanted;
+  std::vector<std::tuple<int, std::string, Eigen::ArrayXd*>> wanted;
   for (int column = 0; column < file.header.size(); ++column) {
     std::string label = lower_case(file.header.words[column]);
     if (label.starts_with("spb_")) label.replace(0, 3, "ssb");
     if (!starts_with_any(label, starts) || columns.contains(label)) continue;
     validate_size(static_cast<int>(wanted.size()), static_cast<int>(iterations.size()),
                   file.lines.path());
-    wanted.emplace_back(column, &(columns[label] = Eigen::ArrayXd(iterations.size())));
+    wanted.emplace_back(column, label, &(columns[label] = Eigen::ArrayXd(iterations.size())));
   }
   for (int draw = 0; draw < std::ssize(iterations); ++draw) {
     const Line line = file.lines[file.draws.at(iterations[draw]).front()];
-    for (const auto& [column, values] : wanted)
+    for (const auto& [column, label, values] : wanted) {
       (*values)[draw] = parse_number(line.words[column]).value_or(kNotApplicable);
+      if (std::isfinite((*values)[draw]) || faults.contains(label)) continue;
+      faults.try_emplace(label, line.place() + ", column " + std::string(file.header.words[column]),
+                         quote(line.words[column]) + " is not a number",
+                         "Use an undamaged copy, or drop this draw as burn-in");
+    }
   }
   return columns;
 }
@@ -224,21 +231,18 @@ Chain::Chain(const File& vectors_file, const Files& files, const Report& report,
       first += ages;
     }
     lines_.push_back(vectors.lines[vectors.draws.at(iterations[draw]).front()].number);
-    derived_lines_.push_back(derived.lines[derived.draws.at(iterations[draw]).front()].number);
   }
 
   columns_ = columns_of(parameters, iterations,
                         {"natm", "sr_", "l_at_", "vonbert", "wtlen", "mat50", "mat_slope", "eggs",
-                         "cv_young", "cv_old"});
-  for (const auto& [label, values] : columns_) {
-    estimated.push_back(label);
-    if (values.allFinite()) continue;
-    throw InputError(parameters.lines.path(), label + " is not a number in some draw",
-                     "Use an undamaged copy");
-  }
+                         "cv_young", "cv_old"},
+                        faults_);
+  if (!faults_.empty()) throw InputError(faults_.begin()->second);
+  for (const auto& [label, values] : columns_) estimated.push_back(label);
   columns_.merge(columns_of(derived, iterations,
                             {"ssb_", "recr_", "forecatch_", "oflcatch_", "f_", "annf_", "fstd_",
-                             "dead_catch_msy", "totyield_msy"}));
+                             "dead_catch_msy", "totyield_msy"},
+                            faults_));
 }
 
 std::optional<Eigen::ArrayXd> Chain::find(const std::vector<std::string>& labels) const {
@@ -254,12 +258,7 @@ Eigen::ArrayXd Chain::at(const std::string& label) const {
   if (found == columns_.end())
     throw InputError(derived_path_, "it has no column " + label,
                      "Use the file as the program wrote it for this run");
-  for (int draw = 0; draw < count(); ++draw) {
-    if (std::isfinite(found->second[draw])) continue;
-    throw InputError(derived_path_ + ", line " + std::to_string(derived_lines_[draw]),
-                     label + " is not a number",
-                     "Use an undamaged copy, or drop this draw as burn-in");
-  }
+  if (faults_.contains(label)) throw InputError(faults_.at(label));
   return found->second;
 }
 

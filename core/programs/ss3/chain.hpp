@@ -32,8 +32,10 @@ class Chain {
 
  private:
   std::string path_, derived_path_;
-  std::vector<int> lines_, derived_lines_;
+  std::vector<int> lines_;
   std::map<std::string, Eigen::ArrayXd> columns_;
+  /// Of each column that has one, the first value that is no number.
+  std::map<std::string, InputError> faults_;
 };
 
 }  // namespace leeway::ss3
