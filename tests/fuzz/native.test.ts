@@ -116,7 +116,8 @@ test.each(Object.keys(cases))("libFuzzer finds no fault in %s", { timeout }, asy
   const found = `-artifact_prefix=${join(root, "build/native")}/`;
   const options = [
     `-seed=${seed}`,
-    `-runs=${60 * effort}`,
+    // Each run of the divided stock makes and projects a thousand seasonal draws.
+    `-runs=${(name === "ss3-divided" ? 15 : 60) * effort}`,
     "-max_len=100000",
     "-mutate_depth=3",
     found,
