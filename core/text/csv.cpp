@@ -54,7 +54,9 @@ std::optional<int> CsvReader::column(std::string_view name) const {
 
 bool CsvReader::next_row() {
   row_names_ = 0;
-  if (!records_.next()) return false;
+  do {
+    if (!records_.next()) return false;
+  } while (dialect_.pass_over && !records_.fields().empty() && dialect_.pass_over(*this));
   row_names_ = records_.has_row_name() ? 1 : 0;
   const std::size_t count = records_.fields().size() - row_names_;
   if (count != header_.size()) records_.refuse_width(count);

@@ -10,9 +10,12 @@
 
 namespace leeway {
 
+class CsvReader;
+
 /// How a program's own tables differ from a spreadsheet's.
 struct CsvDialect {
   bool blanks = false;  ///< tabs separate as spaces do, so that several in a row count as one
+  std::function<bool(const CsvReader&)> pass_over{};  ///< says that the row just split is not data
   bool spare_heading = false;  ///< the header may name one more column than the rows have
 };
 
@@ -50,8 +53,9 @@ class CsvReader {
   /// or if it is the first in which a number such as 1,174 was read as over a thousand.
   void warn_about_row(Warnings& warnings);
 
- private:
   bool row_is_header() const;
+
+ private:
   void drop_spare_heading();
   std::string_view field(int column) const { return records_.fields()[column + row_names_]; }
   char seek_decimal_mark(int column);

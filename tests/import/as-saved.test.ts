@@ -118,9 +118,9 @@ describe.each([
     ).toThrow(new RegExp(`^${name}, line 4: .*cut off`));
   });
   test("in a warning, when it may be cut off within its last value", () => {
-    expect(
-      described(opening((text) => text.trimEnd())()).warnings.join(),
-    ).toMatch(new RegExp(`${name}, line \\d+: the file has no final line end`));
+    expect(described(opening((text) => text.trimEnd())()).warnings.join()).toMatch(
+      new RegExp(`${name}, line \\d+: the file has no final line end`),
+    );
   });
   test("when a needed value is NA", () => {
     expect(
