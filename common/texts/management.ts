@@ -4,8 +4,8 @@ import type { Texts } from "./wording.ts";
 
 export const management = {
   "basis.hessian": {
-    en: "The uncertainty is an approximation from the Hessian (the model's standard errors), with no chain. Natural mortality, steepness, growth and selectivity are held fixed.",
-    fr: "L’incertitude est une approximation tirée de la matrice hessienne (les erreurs types du modèle), sans chaîne. La mortalité naturelle, le taux de variation, la croissance et la sélectivité sont tenus fixes.",
+    en: "The uncertainty is an approximation, from the model's standard errors (its Hessian). Natural mortality, steepness, growth and selectivity are held fixed.",
+    fr: "L’incertitude est une approximation, tirée des erreurs types du modèle (sa matrice hessienne). La mortalité naturelle, le taux de variation, la croissance et la sélectivité sont tenus fixes.",
   },
   "basis.stated": {
     en: "The uncertainty is an approximation from a stated CV of {cv:3} in current biomass, which the model did not estimate. Natural mortality, steepness, growth and selectivity are held fixed.",

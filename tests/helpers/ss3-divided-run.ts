@@ -10,7 +10,21 @@ const YEARS = [2017, 2018, 2019, 2020, 2021, 2022, 2023];
 const FIRST = 2021;
 const BOTH = [0, 1];
 const LENGTHS = [0.4, 0.6];
-const [M, R0, H, SPAWN_TIME] = [0.3, 4000, 0.75, 0.25];
+const [M, R0, SPAWN_TIME] = [0.3, 4000, 0.25];
+/** By code: the parameters after R0, and recruits at B / B0 = x, as Stock Synthesis defines them. */
+const CURVES = {
+  2: [{ SR_Ricker_beta: 1.5 }, (x) => R0 * x * Math.exp(1.5 * (1 - x))],
+  3: [{ SR_BH_steep: 0.75 }, (x) => (3 * R0 * x) / (0.25 + 2.75 * x)],
+  6: [{ SR_BH_flat_steep: 0.6 }, (x) => (2.4 * R0 * Math.min(x, 1)) / (0.4 + 2 * Math.min(x, 1))],
+  7: [
+    { SR_surv_zfrac: 0.6, SR_surv_Beta: 2 },
+    (x, B0) => x * B0 * Math.exp(Math.log(B0 / R0) * (0.6 * (1 - x ** 2) - 1)),
+  ],
+  9: [
+    { SR_RkrPower_steep: 1.2, SR_RkrPower_gamma: 1.7 },
+    (x) => R0 * x * Math.exp(Math.log(6) * (Math.max(1 - x, 0) / 0.8) ** 1.7),
+  ],
+};
 /** By morph: the first settles in January, and the second 0.1 years into the second season. */
 const SETTLEMENT = [
   { month: 1, season: 0, time: 0, delay: 1, shares: [0.3, 0.1] },
@@ -74,12 +88,12 @@ function live(start, effort, earlier, recruitsOf) {
   return year;
 }
 
-function history() {
+function history(code) {
   let year = { next: each(() => 0), R: R0 };
   for (let t = 0; t < 150; t++) year = live(year.next, 0, R0, () => R0);
   const virgin = year;
   const B0 = sum(virgin.B);
-  const curve = (B) => (4 * H * R0 * B) / (B0 * (1 - H) + (5 * H - 1) * B);
+  const curve = (B) => CURVES[code][1](B / B0, B0);
   const years = YEARS.map((when) => {
     const before = year;
     const fished = (effort) => live(before.next, effort, before.R, curve);
@@ -90,7 +104,7 @@ function history() {
     year = { ...fished(effort), year: when, effort };
     return year;
   });
-  return { virgin, B0, years };
+  return { virgin, B0, years, code };
 }
 
 /** [label, value, CV], in the report's order. */
@@ -135,8 +149,7 @@ function reportOf(run, derived) {
     ["Spawn_timing_in_season:", SPAWN_TIME],
     "PARAMETERS report:5\nNum Label Value",
     [1, "SR_LN(R0)", Math.log(R0)],
-    [2, "SR_BH_steep", H],
-    "3 SR_sigmaR 0.5",
+    ...Object.entries({ ...CURVES[run.code][0], SR_sigmaR: 0.5 }).map((row, i) => [i + 2, row]),
     "DERIVED_QUANTITIES report:6",
     "F_report_basis: _abs_F;_with_F=Z-M;_for_ages_unweighted_2_3",
     "B_ratio_denominator: 100%*Virgin_Biomass",
@@ -162,7 +175,7 @@ function reportOf(run, derived) {
         BOTH.map((s) => seriesRow(area, s, one.year < FIRST ? "TIME" : "FORE", one.year, one)),
       ),
     ]),
-    "SPAWN_RECRUIT report:19\n3 # SR_Function",
+    `SPAWN_RECRUIT report:19\n${run.code} # SR_Function`,
     "Yr SpawnBio exp_recr with_regime bias_adjusted pred_recr dev",
     ...run.years.map(({ year, B, R }) => [year, sum(B), R, R, R, R, 0]),
     "AGE_SELEX report:32",
@@ -186,8 +199,8 @@ function reportOf(run, derived) {
 }
 
 /** `correlations` is "covar" or "cor" for that file, in which every pair's is 0.3. */
-export function dividedSs3Run({ correlations = "" } = {}) {
-  const run = history();
+export function dividedSs3Run({ correlations = "", curve = 3 } = {}) {
+  const run = history(curve);
   const derived = derivedOf(run);
   const drawn = derived.filter(([label]) => /^(SSB|Recr)_(Virgin|Initial|\d)/.test(label));
   const files = [
@@ -229,5 +242,6 @@ export function dividedSs3Run({ correlations = "" } = {}) {
     year,
     { B: sum(B), R, F, dead: sum(dead), landed: sum(landed) },
   ];
-  return { files, B0: run.B0, expected: Object.fromEntries(run.years.map(totals)) };
+  const recruitsAt = (B) => CURVES[curve][1](B / run.B0, run.B0);
+  return { files, B0: run.B0, recruitsAt, expected: Object.fromEntries(run.years.map(totals)) };
 }

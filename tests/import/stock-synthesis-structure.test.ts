@@ -54,6 +54,22 @@ describe("seasons, areas and settlement, against tests/helpers/ss3-divided-run.t
     expectNear(estimate("F", 2020).q50, expected[2020].F, 1e-5);
   });
 
+  test.each([
+    [2, "ricker"],
+    [6, "flat-top"],
+    [7, "survival"],
+    [9, "ricker-power"],
+  ])("under curve %i, fishing unlike its forecast gives that curve's recruits", (curve, name) => {
+    const run = dividedSs3Run({ curve });
+    const files = rewritten(run.files, /Report/, (text) => text.replace("sigmaR 0.5", "sigmaR 0"));
+    const { stock, about, warnings } = open(files, POINT);
+    expect(about.recruitment).toBe(name);
+    expect(largestError(about, "replayed-forecast")).toBeLessThan(2e-5);
+    expect(warnings.join()).not.toMatch(/recruits/);
+    const projected = project(stock, { F: [0.5] }, 2026);
+    expectNear(projected("R", 2026).q50, run.recruitsAt(projected("B", 2026).q50), 1e-5);
+  });
+
   test("its F, typed in, takes its catch", () => {
     expectNear(
       project(stock, { F: [expected[2021].F] }, 2021)("catch", 2021).q50,

@@ -58,7 +58,8 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
   const { m } = words();
   const { left, right, em } = frame;
   const upperY = frame.y(overview.upper[scale].q50);
-  const isThin = frame.y(overview.limit[scale].q50) - upperY < 1.4 * em;
+  const limitY = frame.y(overview.limit[scale].q50);
+  const isThin = limitY - upperY < 1.4 * em;
   const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
     const y = frame.y(line[scale].q50);
     const level = thresholdText(line.threshold, "B");
@@ -70,6 +71,8 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
     const colour = zone ? ZONES[zone].text : INK;
     const full = m.fact(name, level);
     const fits = textWidth(full, em) + 7 * em < right - left;
+    // Among the zones' names, the target's moves to the far end of its line.
+    const isAside = !zone && y > upperY + 0.3 * em && y < limitY + 2.5 * em;
     return (
       <g>
         <line
@@ -82,7 +85,8 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
           stroke-dasharray={zone ? "6 4" : "2 4"}
         />
         <Label
-          x={left + (zone ? 0.5 : 6) * em}
+          x={isAside ? right - 0.5 * em : left + (zone ? 0.5 : 6) * em}
+          anchor={isAside ? "end" : "start"}
           y={zone ? under + 1.15 * em : y - 0.4 * em}
           colour={colour}
         >
@@ -96,9 +100,9 @@ function ReferenceLines({ frame, overview, scale }: Backdrop) {
   };
   return (
     <g>
+      {overview.target && draw(overview.target, m.targetLine)}
       {draw(overview.limit, m.limitLine, "critical")}
       {draw(overview.upper, m.upperLine, "cautious")}
-      {overview.target && draw(overview.target, m.targetLine)}
       <Label x={left + 0.5 * em} y={upperY - 0.5 * em} colour={ZONES.healthy.text} bold>
         {m.zones.healthy}
       </Label>
