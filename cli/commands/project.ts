@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { LIGHTER_RATES, overshoots } from "../../common/rules.ts";
 import type { Estimate } from "../../wasm/types.ts";
 import { formatOption, parseWhole, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
@@ -42,6 +43,15 @@ async function run(name: string, options: Options, command: Command): Promise<vo
       `from ${firstShort.year}, some draws fall short at the cap on fishing ` +
         `(${out.capInWords(context.about)}). They stay in, with the catch that they really gave.`,
     );
+  }
+  const risks = estimates.filter((e) => e.quantity === "p_critical" && (e.year ?? 0) >= from);
+  if ("rule" in plan && !plan.rule.rate && !context.about.policy.rule) {
+    if (overshoots(risks.map(({ mean }) => mean))) {
+      out.warn(
+        "at its usual rate, this rule soon makes the stock much likelier to be below its limit. " +
+          `A lighter one may suit: ${LIGHTER_RATES.map((rate) => `--rule-rate ${rate}`).join(" or ")}.`,
+      );
+    }
   }
   const overview = () => stock.ask("overview", { ...basis, assumptions: {} });
   out.printEstimates(options.format, context, estimates, () => [

@@ -7,7 +7,7 @@ import { departures } from "../language/phrases.ts";
 import { pinnedOutlooks } from "../state/queries.ts";
 import type { Results } from "../state/results.ts";
 import { results } from "../state/store.ts";
-import { Outcome } from "../views/outlook/Outlook.tsx";
+import { OnTheWay, Outcome } from "../views/outlook/Outlook.tsx";
 import { RiskTable, TableNote } from "../views/RiskTable.tsx";
 import { isComparing, tableToExport } from "./actions.ts";
 
@@ -27,6 +27,7 @@ function Briefing({ shown }: { shown: Results }) {
       <h1>{m.fact(m.briefing, translated(shown.about.name, shown.about))}</h1>
       {!outlooks && whatIf && <p class="notice what-if">{m.whatIfOf(whatIf)}</p>}
       {!outlooks && <Outcome results={shown} />}
+      {!outlooks && <OnTheWay results={shown} />}
       <h2>{chart.title}</h2>
       <Plot {...chart} size={{ width: 700, height: 250, em: 11 }} />
       <p class="note">{chart.note}</p>

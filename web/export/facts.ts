@@ -1,22 +1,18 @@
 import { computedNotes, measureNote, uncertaintyNotes } from "../../common/basis.ts";
 import { warningsOf } from "../../common/doubts.ts";
+import { runCautions } from "../language/cautions.ts";
 import { translated, words } from "../language/current.ts";
 import { officialNotice } from "../language/official.ts";
 import {
   departures,
   drawsOf,
+  firstCatchText,
   planText,
   runsText,
   scenarioText,
   settledText,
 } from "../language/phrases.ts";
-import {
-  hasFailedCheck,
-  hasUnconvergedRun,
-  mainRun,
-  type Results,
-  runsOf,
-} from "../state/results.ts";
+import { mainRun, type Results, runsOf, shownScenarios } from "../state/results.ts";
 import { onlyRun, type Scenario } from "../state/settings.ts";
 
 /**
@@ -66,7 +62,6 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
         ];
 
   const draws = new Set(scenarios.map((one) => n.exact(drawsOf(one.weights, opened.contents))));
-  const hasFailed = scenarios.some((one) => hasFailedCheck(one.weights, results));
   const hasRule =
     (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
   const passed = subject === "plan" ? officialNotice(plan, overview) : undefined;
@@ -76,15 +71,15 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   ];
   const notes = [
     text(about.notice),
-    hasFailed && m.checkFailed,
+    ...runCautions(subject === "plan" ? shownScenarios(results) : scenarios, results),
     ...doubts.map((doubt) => translated(doubt, about)),
-    scenarios.some((one) => hasUnconvergedRun(one.weights, results)) && m.fit.unconverged,
     ...uncertaintyNotes(scenarios.flatMap((one) => runsOf(one, opened))).map((note) =>
       translated(note),
     ),
     about.policy.F_measure.kind !== "summed" && translated(measureNote(about.policy.F_measure)),
     passed?.text,
     ...(passed ? computedNotes(overview).map((note) => translated(note)) : []),
+    subject === "plan" && firstCatchText(results),
     hasRule && m.ruleSeesTruth,
   ];
   const facts: Fact[] = [

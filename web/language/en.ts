@@ -3,6 +3,7 @@ import { councilEn } from "./frameworks/north-pacific.ts";
 import { glossaryEn } from "./glossary.ts";
 import { importingEn } from "./importing.ts";
 import { managementEn } from "./management.ts";
+import { runsEn } from "./runs.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
 
@@ -11,6 +12,7 @@ export const en = {
   fit: fitEn,
   council: councilEn,
   management: managementEn,
+  runs: runsEn,
 
   // The frame
   otherLanguage: "Français",
@@ -125,6 +127,10 @@ export const en = {
     critical,
     " that it is in the critical zone.",
   ],
+  atWorst: "At the worst point on the way,",
+  noWorseYear: "No year on the way is worse.",
+  firstCatch: (year: number, middle: string) => `Its catch in ${year} is about ${middle}`,
+  rangeOf90: (low: string, high: string) => `(90% range: ${low} to ${high})`,
   fallsShort: (share: string, mean: string) =>
     `in ${share} of futures there are too few fish to take it all. The average catch is ${mean}.`,
   tac: "Total allowable catch (TAC)",

@@ -6,6 +6,7 @@ import { councilFr } from "./frameworks/north-pacific.ts";
 import { glossaryFr } from "./glossary.ts";
 import { importingFr } from "./importing.ts";
 import { managementFr } from "./management.ts";
+import { runsFr } from "./runs.ts";
 
 /** "de" contracted with the article that follows. */
 export const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `de ${text}`);
@@ -15,6 +16,7 @@ export const fr: Messages = {
   fit: fitFr,
   council: councilFr,
   management: managementFr,
+  runs: runsFr,
 
   otherLanguage: "English",
   stockChooser: "Stock",
@@ -121,6 +123,10 @@ export const fr: Messages = {
     critical,
     " qu’il soit dans la zone critique.",
   ],
+  atWorst: "Au pire moment d’ici là",
+  noWorseYear: "Aucune année d’ici là n’est pire.",
+  firstCatch: (year, middle) => `Sa prise de ${year} est d’environ ${middle}`,
+  rangeOf90: (low, high) => `(intervalle à 90\u00a0%\u00a0: de ${low} à ${high})`,
   fallsShort: (share, mean) =>
     `dans ${share} des avenirs, il y a trop peu de poissons. La prise moyenne est de ${mean}.`,
   tac: "Total autorisé des captures (TAC)",

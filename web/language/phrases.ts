@@ -2,7 +2,7 @@
 
 import { ruleExtras } from "../../common/basis.ts";
 import type * as Core from "../../wasm/types.ts";
-import { middleZone } from "../state/projected.ts";
+import { middleZone, worstOnTheWay } from "../state/projected.ts";
 import { lastCatchYear, mainRun, type Results } from "../state/results.ts";
 import { type Scenario, tacOf } from "../state/settings.ts";
 import { translated, words } from "./current.ts";
@@ -135,21 +135,60 @@ export function scenarioText(scenario: Scenario, { about, opened, overview }: Re
   return parts.filter(Boolean).join(". ");
 }
 
-/** The first screen's sentence, as text and the figures that stand out in it, by turns. */
-export function outcomeParts({ settings, overview, outlook, isPointEstimate }: Results): string[] {
+/** A year's state, as text and the figures that stand out in it, by turns. */
+function stateParts(lead: string, at: Core.FanYear | undefined, results: Results): string[] {
   const { m, n } = words();
-  const at = outlook.fan.find(({ year }) => year === settings.year);
-  const tac = tacOf(settings.plan);
-  const plan = tac === undefined ? m.underPlan(planName(settings.plan)) : m.atTac(n.tonnes(tac));
-  const when = whenText(settings.year, overview);
+  const { settings, overview, isPointEstimate } = results;
+  const when = whenText(at?.year ?? settings.year, overview);
   if (isPointEstimate && at) {
     const size =
       settings.scale === "tonnes"
         ? n.aboutBiomass(at.tonnes.q50)
         : m.ofUnfished(n.percent(at.depletion.q50));
-    return m.management.outcome(plan, size, when, m.inZone[middleZone(at)]);
+    return m.management.outcome(lead, size, when, m.inZone[middleZone(at)]);
   }
   const { critical = 0, cautious = 0 } = at ?? {};
   const chance = (share: number) => m.chanceOf(n.chance(share));
-  return m.outcome(plan, chance(critical + cautious), when, chance(critical));
+  return m.outcome(lead, chance(critical + cautious), when, chance(critical));
+}
+
+const atHorizon = ({ outlook, settings }: Results) =>
+  outlook.fan.find(({ year }) => year === settings.year);
+
+/** The first screen's sentence. */
+export function outcomeParts(results: Results): string[] {
+  const { m, n } = words();
+  const { plan } = results.settings;
+  const tac = tacOf(plan);
+  const lead = tac === undefined ? m.underPlan(planName(plan)) : m.atTac(n.tonnes(tac));
+  return stateParts(lead, atHorizon(results), results);
+}
+
+/** The worst year before the horizon; nothing if the plan affects none. */
+export function worstYearParts(results: Results): string[] {
+  const { m } = words();
+  const { outlook, overview, settings, isPointEstimate } = results;
+  const earlier = outlook.fan.filter(
+    ({ year }) => year > overview.baseYear && year < settings.year,
+  );
+  const horizon = atHorizon(results);
+  if (earlier.length === 0 || !horizon) return [];
+  const worst = worstOnTheWay(earlier, horizon, isPointEstimate);
+  return worst ? stateParts(m.atWorst, worst, results) : [m.noWorseYear];
+}
+
+/** What a rule or an F takes in its first year; nothing for a plan of catches. */
+export function firstCatchText({ firstCatch, overview, isPointEstimate }: Results): string {
+  if (!firstCatch) return "";
+  const { m, n } = words();
+  const [low, high] = [n.aboutTonnes(firstCatch.q05), n.aboutTonnes(firstCatch.q95)];
+  const range = isPointEstimate || low === high ? "" : ` ${m.rangeOf90(low, high)}`;
+  return `${m.firstCatch(overview.planYear, n.aboutTonnes(firstCatch.q50))}${range}.`;
+}
+
+/** The plan's name, with the run or pool if that is not the first run. */
+export function optionName({ plan, weights }: Scenario, { runs }: Core.Contents): string {
+  const [run, ...others] = runs.filter((_, i) => weights[i]);
+  if (!run || (run === runs[0] && others.length === 0)) return planName(plan);
+  return `${planName(plan)}, ${others.length > 0 ? words().m.pooled : translated(run.run, run)}`;
 }

@@ -5,6 +5,7 @@ import type { Message } from "../../common/message.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Calculator } from "../engine/calculator.ts";
 import { doubtsAbout } from "./doubts.ts";
+import { isPeel } from "./runs.ts";
 import { defaultSettings, MAX_SETTLED, onlyRun, type Scenario, type Settings } from "./settings.ts";
 
 /** The fan always runs at least this many years ahead, whatever the horizon. */
@@ -48,6 +49,8 @@ export interface Results {
   /** What looks like a slip in the settings. */
   doubts: Message[];
   outlook: Core.Outlook;
+  /** In the plan's first year, unless the plan states it. */
+  firstCatch?: Core.Estimate;
   /** The chosen row, in the layout of expected biomass. */
   biomassRow: Core.BiomassChange[];
   /** With no fishing. It fixes the chart's scale, which then holds still as the TAC moves. */
@@ -81,13 +84,10 @@ export function mainRun(weights: number[]): number {
   return weights.indexOf(Math.max(...weights));
 }
 
-export function hasUnconvergedRun(weights: number[], { opened }: Results): boolean {
-  return opened.contents.runs.some((run, i) => weights[i] && run.convergence?.converged === false);
-}
-
-export function hasFailedCheck(weights: number[], { opened }: Results): boolean {
-  const checks = opened.contents.runs.flatMap((run, i) => (weights[i] ? run.checks : []));
-  return checks.some(({ verdict }) => verdict === "disagrees");
+/** The plan on screen, in the runs that it is shown for: the chosen ones, and any overlaid. */
+export function shownScenarios({ settings, opened, overlays }: Results): Scenario[] {
+  const inRun = (run: number) => ({ ...settings, weights: onlyRun(run, opened.contents) });
+  return [settings, ...overlays.map(({ run }) => inRun(run))];
 }
 
 /** The last year whose catch bears on the biomass of `year`. */
@@ -108,11 +108,9 @@ async function overlaysOf(opened: Opened, settings: Settings, to: number) {
   const { plan, assumptions } = settings;
   // Peels are left to the view of the fit, unless there is nothing else to overlay.
   const { runs } = opened.contents;
-  const isPeel = ({ year }: Core.Description) => year < runs[0].year;
-  const hasOthers = runs.filter((run) => !isPeel(run)).length > 1;
-  const shown = runs.flatMap((run, i) =>
-    run.year <= to && !(hasOthers && isPeel(run) && run.convergence) ? i : [],
-  );
+  const peels = runs.filter((run) => isPeel(run, opened.contents));
+  const leftOut = runs.length - peels.length > 1 ? peels : [];
+  const shown = runs.flatMap((run, i) => (run.year <= to && !leftOut.includes(run) ? i : []));
   return Promise.all(
     shown.map(async (run) => {
       const weights = onlyRun(run, opened.contents);
@@ -167,12 +165,13 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
   const to = fanEnd(year, overview);
   const futures = settings.futures ? SINGLE_FUTURES : 0;
   const common = { ...basis, horizon: year, to };
-  const [outlook, unfished, [biomassRow = []], overlays, doubts] = await Promise.all([
+  const [outlook, unfished, [biomassRow = []], overlays, doubts, firstYear] = await Promise.all([
     live.ask("outlook", { ...common, plan, columns: plainColumns(columns), futures }),
     live.ask("outlook", { ...common, plan: { catch: [0] }, columns: [], futures }),
     layout === "biomass" ? live.ask("biomassTable", { ...basis, plans: [plan], years }) : [],
     settings.overlay ? overlaysOf(opened, settings, to) : [],
     doubtsAbout(settings, basis, live),
+    "catch" in plan ? [] : live.ask("project", { ...basis, plan, to: overview.planYear }),
   ]);
   const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
   const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
@@ -182,6 +181,7 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
     used,
     isPointEstimate: hasNoUncertainty(used),
     outlook,
+    firstCatch: firstYear.find((one) => one.quantity === "catch" && one.year === overview.planYear),
     biomassRow,
     unfished: unfished.fan,
     overlays,

@@ -67,7 +67,7 @@ interface Reading {
   figure: (cells: Cell[]) => Figure;
 }
 
-const NO_FIGURE: Figure = { text: "–", value: null };
+export const NO_FIGURE: Figure = { text: "–", value: null };
 
 function riskOf({ probability }: Cell, { parsed }: Column): number {
   return phrases.isRisk(parsed) ? probability : 1 - probability;
@@ -144,7 +144,7 @@ function shortfall(value: number, isPointEstimate: boolean): Figure {
   return value === 0 && !isPointEstimate ? { text: "–", value } : share(value, isPointEstimate);
 }
 
-function largestError(cells: Cell[]): number {
+export function largestError(cells: Cell[]): number {
   return Math.max(0, ...cells.map((cell) => (cell.value === null ? cell.mcError : 0)));
 }
 

@@ -12,6 +12,7 @@ import { comparisonTable } from "../state/tables.ts";
 import { Horizon } from "./outlook/Horizon.tsx";
 import { ScaleChoice } from "./outlook/Outlook.tsx";
 import { RiskTable, TableNote } from "./RiskTable.tsx";
+import { RunGrid } from "./RunGrid.tsx";
 
 function PinnedOption({ pin, index }: { pin: Pin; index: number }) {
   const { m } = words();
@@ -92,6 +93,7 @@ export function Compare() {
           </section>
         </>
       )}
+      <RunGrid />
     </div>
   );
 }

@@ -2,11 +2,12 @@ import { uncertaintyNotes } from "../../common/basis.ts";
 import { warningsOf } from "../../common/doubts.ts";
 import { CoreMessage } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
+import { runCautions } from "../language/cautions.ts";
 import { translated, words } from "../language/current.ts";
 import { departures } from "../language/phrases.ts";
 import { dismiss, type Notice, notices } from "../state/notices.ts";
 import { opening } from "../state/opening.ts";
-import { hasFailedCheck, hasUnconvergedRun } from "../state/results.ts";
+import { runsOf, shownScenarios } from "../state/results.ts";
 import { change, useResults } from "../state/store.ts";
 
 function NoticeBox({ notice }: { notice: Notice }) {
@@ -57,14 +58,21 @@ export function Notices() {
 export function Cautions() {
   const { m } = words();
   const results = useResults();
-  const { settings, about, used, doubts } = results;
-  const changed = departures(settings.assumptions, about);
+  const { settings, about, opened, doubts } = results;
+  const { view, pins } = settings;
+  const isComparing = view === "compare" && pins.length > 0;
+  const shown = isComparing ? pins : view === "outlook" ? shownScenarios(results) : [settings];
+  const used = [...new Set(shown.flatMap((one) => runsOf(one, opened)))];
+  // The other views' figures take no what-if, and pinned options are marked with their own.
+  const isChanged = view === "outlook" || (view === "compare" && !isComparing);
+  const changed = isChanged ? departures(settings.assumptions, about) : [];
   return (
     <>
-      {hasFailedCheck(settings.weights, results) && <p class="notice error">{m.checkFailed}</p>}
-      {hasUnconvergedRun(settings.weights, results) && (
-        <p class="notice error">{m.fit.unconverged}</p>
-      )}
+      {runCautions(shown, results).map((text) => (
+        <p key={text} class="notice error">
+          {text}
+        </p>
+      ))}
       {[...warningsOf(used), ...doubts, ...uncertaintyNotes(used)].map((note, i) => (
         <p key={i} class="notice warning">
           {translated(note, about)}

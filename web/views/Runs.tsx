@@ -3,6 +3,7 @@ import { NumberField } from "../controls/NumberField.tsx";
 import { Term } from "../controls/Term.tsx";
 import { translated, words } from "../language/current.ts";
 import { mainRun } from "../state/results.ts";
+import { isPeel, isUnconverged, startsWithFirst, usualPool } from "../state/runs.ts";
 import { onlyRun, sortedSet } from "../state/settings.ts";
 import { change, useResults, useSettings } from "../state/store.ts";
 
@@ -10,17 +11,15 @@ const POOLED = -1;
 
 /** For an assessment of several model runs: choose one, pool them, or overlay them. */
 export function Runs() {
-  const { m } = words();
+  const { m, n } = words();
   const { about, opened } = useResults();
   const { contents } = opened;
-  const { weights, overlay, year, years, limits } = useSettings();
+  const { weights, overlay, view, year, years, limits } = useSettings();
   const { runs } = contents;
   if (runs.length === 1) return null;
 
-  // Only runs that start in the same year can be pooled.
-  const poolable = runs.map((run) => run.year === runs[0].year);
-  const given = runs.map((run, i) => (poolable[i] ? run.run_weight : 0));
-  const pooled = given.filter(Boolean).length > 1 ? given : poolable.map(Number);
+  const poolable = runs.map((run) => startsWithFirst(run, contents));
+  const pooled = usualPool(contents);
   const isPooled = weights.filter(Boolean).length > 1;
   const choose = (next: number[]) => {
     const first = runs[mainRun(next)]?.year ?? 0;
@@ -32,19 +31,37 @@ export function Runs() {
       limits: limits.map((limit) => ({ ...limit, year: inRange(limit.year) })),
     });
   };
-  const options = runs.map((run, i): [number, string] => [i, translated(run.run, run)]);
+  // Peels are offered only where the fit is looked at, unless a link has chosen one.
+  const options = runs.flatMap((run, i): [number, string][] =>
+    view === "fit" || weights[i] || !isPeel(run, contents) ? [[i, translated(run.run, run)]] : [],
+  );
+  const leftOut = runs.filter((run, i) => poolable[i] && !weights[i] && isUnconverged(run));
   return (
     <div class="runs row inline">
       <Select
         label={m.runLabel}
         caption={<Term id="run">{m.runLabel}</Term>}
         value={isPooled ? POOLED : mainRun(weights)}
-        options={pooled.filter(Boolean).length > 1 ? [...options, [POOLED, m.pooled]] : options}
-        onChange={(run) => choose(run === POOLED ? pooled : onlyRun(run, contents))}
+        options={pooled ? [...options, [POOLED, m.pooled]] : options}
+        onChange={(run) => choose(run === POOLED && pooled ? pooled : onlyRun(run, contents))}
       />
       <Tick checked={overlay} onChange={(checked) => change({ overlay: checked })}>
         {m.overlayRuns}
       </Tick>
+      {pooled && view === "outlook" && (
+        <button
+          type="button"
+          class="to-grid not-presented"
+          onClick={() => change({ view: "compare" })}
+        >
+          {m.runs.seeGrid}
+        </button>
+      )}
+      {isPooled && leftOut.length > 0 && (
+        <span class="note">
+          {m.runs.leftOutOfPool(n.list(leftOut.map((run) => translated(run.run, run))))}
+        </span>
+      )}
       {!isPooled && about.variation && (
         <span class="note">{translated(about.variation, about)}</span>
       )}

@@ -5,7 +5,7 @@ import { optionsOf, Segments, Tick } from "../../controls/Choices.tsx";
 import { Term, TermFact } from "../../controls/Term.tsx";
 import { translated, words } from "../../language/current.ts";
 import { officialNotice } from "../../language/official.ts";
-import { outcomeParts, planText } from "../../language/phrases.ts";
+import { firstCatchText, outcomeParts, planText, worstYearParts } from "../../language/phrases.ts";
 import { pinCurrent } from "../../state/pins.ts";
 import type { Results } from "../../state/results.ts";
 import { tacOf } from "../../state/settings.ts";
@@ -27,6 +27,21 @@ function roundedDown(tonnes: number): number {
 
 const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table: TablePanel };
 
+/** Fewer futures than this that fall short raise no alarm. The table still counts them. */
+const LEAST_SHORTFALL = 0.01;
+
+const stressed = (parts: string[]) =>
+  parts.map((part, i) => (i % 2 ? <strong key={i}>{part}</strong> : part));
+
+export function OnTheWay({ results }: { results: Results }) {
+  const parts = worstYearParts(results);
+  if (parts.length === 0) return null;
+  // That no year is worse is not worth a projector's room.
+  return (
+    <p class={parts.length > 1 ? "on-the-way" : "on-the-way not-presented"}>{stressed(parts)}</p>
+  );
+}
+
 export function Outcome({ results }: { results: Results }) {
   const { m, n } = words();
   const { shortfall, meanCatch } = results.outlook;
@@ -37,14 +52,12 @@ export function Outcome({ results }: { results: Results }) {
     : m.fallsShort(n.chance(shortfall), mean);
   return (
     <>
-      <p class="sentence">
-        {outcomeParts(results).map((part, i) => (i % 2 ? <strong key={i}>{part}</strong> : part))}
-      </p>
+      <p class="sentence">{stressed(outcomeParts(results))}</p>
       <p class="shortfall">
         {passed && (
           <strong class={passed.isHighest ? "passed highest" : "passed"}>{passed.text}</strong>
         )}{" "}
-        {shortfall > 0 && <TermFact id="shortfall" text={fallsShort} />}
+        {shortfall >= LEAST_SHORTFALL && <TermFact id="shortfall" text={fallsShort} />}
       </p>
     </>
   );
@@ -126,6 +139,7 @@ export function Outlook() {
                 <p>
                   <strong>{m.fact(m.facts.plan, planText(plan, results.overview))}</strong>
                 </p>
+                <p>{firstCatchText(results)}</p>
                 {"rule" in plan && <p class="note">{m.ruleSeesTruth}</p>}
                 <button type="button" onClick={() => change({ plan: results.opened.start.plan })}>
                   {m.backToTac}
@@ -136,6 +150,7 @@ export function Outlook() {
             )}
             <Horizon />
           </div>
+          {!overdue.value && <OnTheWay results={results} />}
           <SettledNote />
           {computedNotes(results.overview).map((note, i) => (
             <p key={i} class="note">

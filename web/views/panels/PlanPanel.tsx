@@ -1,5 +1,5 @@
 import { ruleExtras } from "../../../common/basis.ts";
-import type { Overview, Plan, Rule } from "../../../wasm/types.ts";
+import type { Plan, Rule } from "../../../wasm/types.ts";
 import { ruleChart } from "../../charts/advice.tsx";
 import { Chart } from "../../charts/Chart.tsx";
 import { optionsOf, Segments, Select } from "../../controls/Choices.tsx";
@@ -9,6 +9,7 @@ import { Term } from "../../controls/Term.tsx";
 import { translated, words } from "../../language/current.ts";
 import { catchYearsText } from "../../language/phrases.ts";
 import { ruleCurve } from "../../state/queries.ts";
+import { firstRule, newRule } from "../../state/rules.ts";
 import { MAX_TONNES, tacOf } from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 import { measureFigures, measureHeadings } from "../../state/tables.ts";
@@ -70,11 +71,6 @@ function ControlPoint(props: { label: string; text: string; onChange: (text: str
       onChange={(multiple) => props.onChange(`${multiple}${reference}`)}
     />
   );
-}
-
-/** Its control points and rate are spelled out, so that links and exports state them. */
-function newRule(shape: Rule["shape"], { rules }: Overview): Rule {
-  return { shape, ...rules[shape] };
 }
 
 function RuleEditor({ given }: { given: Rule }) {
@@ -165,13 +161,13 @@ function Measures() {
 export function PlanPanel() {
   const { m } = words();
   const { plan } = useSettings();
-  const { overview, opened, about } = useResults();
+  const results = useResults();
+  const { opened, about } = results;
   const tac = ("catch" in plan ? plan.catch[0] : tacOf(opened.start.plan)) ?? 0;
   const starts = {
     constant: { catch: [tac] },
     phased: { catch: [tac, tac, tac] },
     F: { F: [0.1] },
-    rule: { rule: newRule(overview.policy.rule?.shape ?? "ramp", overview) },
   };
   const mostF = about.removals === "baranov" ? about.max_F : 10;
   return (
@@ -180,7 +176,9 @@ export function PlanPanel() {
         label={m.planKind}
         value={kindOf(plan)}
         options={optionsOf(m.planKinds)}
-        onChange={(kind) => change({ plan: starts[kind] })}
+        onChange={async (kind) =>
+          change({ plan: kind === "rule" ? { rule: await firstRule(results) } : starts[kind] })
+        }
       />
       <SettledEditor />
       <Measures />

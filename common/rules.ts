@@ -1,0 +1,10 @@
+// Whether a harvest rule's rate suits a stock. Where fish mature before they are caught, Fmsy can be
+// so high that a rule which fishes at it takes most of the stock at once.
+
+/** From the rule's first year on: whether the chance of being below the limit leaps within two years. */
+export function overshoots([now = 0, ...later]: number[]): boolean {
+  return later.slice(0, 2).some((chance) => chance > now + 0.05);
+}
+
+/** What to try in place of a rate that overshoots, from the heavier to the lighter. */
+export const LIGHTER_RATES = ["F40%", "F0.1"];
