@@ -11,7 +11,10 @@ elif [ ! -d "$LEEWAY_DATA/iscam" ]; then
   exit 1
 fi
 
-bash scripts/build.sh
 bash scripts/native.sh all
-build/native/core_tests
+# The native tests use one core, and so does much of the module's build.
+build/native/core_tests &
+native_tests=$!
+bash scripts/build.sh
+wait "$native_tests"
 node_modules/.bin/vitest run "$@"
