@@ -30,9 +30,15 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mbulk-memory -fwasm-exceptions)
 else()
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_options(-gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  add_compile_options(-gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers}
+    "-fsanitize-ignorelist=${CMAKE_SOURCE_DIR}/tests/native/library-checks.txt")
   # Clang 14's ASan fails at random where a kernel scatters a position-independent program widely.
   add_link_options(${sanitizers} -no-pie)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -fuse-ld=lld has_lld)
+  if(has_lld)
+    add_link_options(-fuse-ld=lld)
+  endif()
 endif()
 
 # Each folder compiles as one unit, since most of the time goes on the libraries' headers.
@@ -69,10 +75,23 @@ foreach(target arithmetic core session)
   compile_by_folder(${target})
 endforeach()
 
+# The libraries are precompiled once for each level of optimisation. The bytes of a precompiled
+# header differ with the build's folder, so ccache is given a checksum of its source to go by.
+file(SHA256 "${CMAKE_SOURCE_DIR}/scripts/precompiled.hpp" checksum)
+foreach(target arithmetic core)
+  target_precompile_headers(${target} PRIVATE scripts/precompiled.hpp)
+  file(WRITE "${CMAKE_BINARY_DIR}/CMakeFiles/${target}.dir/cmake_pch.hxx.pch.sum" ${checksum})
+endforeach()
+target_precompile_headers(session REUSE_FROM core)
+
 if(EMSCRIPTEN)
-  target_compile_options(core PRIVATE -Os)
   add_library(bindings OBJECT wasm/bindings.cpp)
   target_link_libraries(bindings PUBLIC session)
+  target_precompile_headers(bindings REUSE_FROM core)
+  # Emscripten turns inlining off with -Oz, which doubles the code that the link must optimise.
+  foreach(target core session bindings)
+    target_compile_options(${target} PRIVATE -Oz -finline-functions)
+  endforeach()
   # The same objects are linked twice over. Optimising the whole takes half a minute, so the quick
   # module, which is for developers' tests, goes without.
   foreach(module release quick)
@@ -90,7 +109,8 @@ if(EMSCRIPTEN)
 else()
   target_compile_options(arithmetic PRIVATE -O1)
   # The readers tell libFuzzer which of their branches an input reaches.
-  target_compile_options(core PRIVATE -fsanitize=fuzzer-no-link)
+  target_compile_options(core PRIVATE
+    -fsanitize-coverage=inline-8bit-counters,indirect-calls,trace-cmp,pc-table)
 
   file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})
@@ -107,7 +127,7 @@ else()
   compile_by_folder(core_tests)
   # The plain reference projection is not under test, and sanitizers make it tens of times slower.
   set_source_files_properties(tests/core/helpers/scalar_projection.cpp
-    PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all")
+    PROPERTIES COMPILE_OPTIONS "-O2;-fno-sanitize=all" SKIP_PRECOMPILE_HEADERS ON)
 
   add_executable(ask tests/native/ask.cpp)
   target_include_directories(ask PRIVATE tests/core)
@@ -116,4 +136,7 @@ else()
   add_executable(fuzz tests/native/fuzz.cpp)
   target_include_directories(fuzz PRIVATE tests/core)
   target_link_libraries(fuzz PRIVATE session -fsanitize=fuzzer)
+  foreach(target core_tests ask fuzz)
+    target_precompile_headers(${target} REUSE_FROM core)
+  endforeach()
 endif()

@@ -8,7 +8,7 @@ PATH="$PWD/node_modules/.bin:$PATH"
 options=" $* "
 module=release
 if [[ "$options" == *" --quick "* ]]; then module=quick; fi
-if command -v ccache >/dev/null; then export EM_COMPILER_WRAPPER=ccache CCACHE_BASEDIR="$PWD"; fi
+source scripts/ccache.sh
 
 if [ ! -f build/wasm/build.ninja ]; then
   emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_BUILD_TYPE=Release

@@ -3,8 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 if ! grep -qs 'CMAKE_CXX_COMPILER:.*clang' build/native/CMakeCache.txt; then rm -rf build/native; fi
-if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR="$PWD"; fi
-CXX=clang++ cmake -S . -B build/native -G Ninja >/dev/null
+source scripts/ccache.sh
+CXX=clang++ cmake -S . -B build/native -G Ninja -DCMAKE_CXX_COMPILER_LAUNCHER="${launcher-}" >/dev/null
 if [ $# -gt 0 ]; then
   cmake --build build/native --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@"
 fi

@@ -1,10 +1,10 @@
 #include "advice/equilibrium.hpp"
 
-#include <Eigen/LU>
 #include <vector>
 
 #include "assessment/measure_of_F.hpp"
 #include "support/error.hpp"
+#include "support/linear_system.hpp"
 #include "support/strings.hpp"
 
 namespace leeway {
@@ -70,7 +70,7 @@ void Equilibrium::newton_step(double rate, Eigen::VectorXd& error) {
     slope.col(k) = (share_error(rate) - error) / kNudge;
     split_[k] = start[k];
   }
-  const Eigen::VectorXd move = slope.partialPivLu().solve(error);
+  const Eigen::VectorXd move = solve_linear(slope, error);
   split_ -= move * std::min(1.0, 3 / move.norm());
   const Eigen::VectorXd next = share_error(rate);
   if (next.norm() < error.norm() / 2) {

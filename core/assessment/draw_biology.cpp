@@ -1,6 +1,6 @@
 #include "assessment/draw_biology.hpp"
 
-#include <Eigen/LU>
+#include "support/linear_system.hpp"
 
 namespace leeway {
 namespace {
@@ -147,7 +147,7 @@ ArrayXd DrawBiology::per_recruit(const ArrayXd& survival) const {
   for (Index g = 0; g < groups; ++g)
     I_less_T.col(g) -= live_through(plus, I_less_T.col(g)).matrix();
   const Eigen::VectorXd inflow = arriving;
-  const Eigen::VectorXd P = I_less_T.partialPivLu().solve(inflow);
+  const Eigen::VectorXd P = solve_linear(I_less_T, inflow);
   live_through(plus, P);
   return alive;
 }

@@ -1,9 +1,8 @@
 #include "programs/iscam/replay/iscam_projection.hpp"
 
-#include <Eigen/LU>
-
 #include "biology/mortality.hpp"
 #include "programs/admb/admb_random.hpp"
+#include "support/linear_system.hpp"
 
 namespace leeway::iscam {
 
@@ -65,7 +64,7 @@ Eigen::ArrayXd ProjectionReplay::total_mortality(const Eigen::ArrayXd& N, int se
     const Eigen::MatrixXd change = (biomass * (survival - caught) / Z).matrix().asDiagonal() * v;
     Eigen::MatrixXd slope = F.matrix().asDiagonal() * v.transpose().lazyProduct(change);
     slope.diagonal() += per_F.matrix();
-    F += slope.partialPivLu().solve(residual).array();
+    F += solve_linear(slope, residual).array();
     if (residual.norm() < 1e-9 || (F > kCap).any()) break;
   }
   return M + v.lazyProduct(F.min(kCap).matrix()).array();
