@@ -5,6 +5,7 @@
 #include "fitting/recipe.hpp"
 #include "programs/model_files.hpp"
 #include "session.hpp"
+#include "text/rivals.hpp"
 
 namespace leeway {
 
@@ -20,6 +21,8 @@ std::string read_inputs(const Files& files, const File* recipe, const std::strin
     try {
       const ModelSource source = read_model(files, request.at("origin").text(), run, log.warnings);
       for (const auto& [path, role] : source.uses) log.used(path, role);
+    } catch (const RivalFiles&) {
+      throw;
     } catch (const InputError&) {
       return dump(describe_reading({}));
     }

@@ -11,6 +11,7 @@
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
 #include "text/message_json.hpp"
+#include "text/rivals.hpp"
 #include "text/text.hpp"
 
 namespace leeway {
@@ -36,7 +37,11 @@ Imported join(const std::vector<const Session*>& parts, const File* settings,
   for (std::size_t run = 0; !labels.empty() && run < joined.runs.size(); ++run) {
     joined.runs[run].run = labels.at(run).at("name").text();
     joined.runs[run].run_weight = labels.at(run).at("weight").number();
+    if (const auto burn_in = labels.at(run).find("burnIn"))
+      drop_first_draws(joined.runs[run], burn_in->integer());
   }
+  if (const auto none = request.find("withoutTac"); none && none->boolean())
+    joined.runs.front().management.current_tac.reset();
   join_runs(joined.runs, request.at("origin").text());
   if (settings == nullptr) return joined;
   warn_of_encoding(*settings, joined.log.warnings);
@@ -170,6 +175,8 @@ std::string describe_current_error() {
     return describe("mass-unit", error.message());
   } catch (const FitNeeded& error) {
     return describe(error.needs_mass_unit ? "fit-needs-unit" : "fit-needed", error.message());
+  } catch (const RivalFiles& error) {
+    return dump({{"kind", "input"}, {"message", error.message()}, {"rivals", error.paths()}});
   } catch (const InputError& error) {
     return describe("input", error.message());
   } catch (const std::bad_alloc&) {

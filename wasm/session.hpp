@@ -19,7 +19,8 @@ class Session {
   /// `request` holds the origin and the import options; `settings` may be null.
   Session(const Files& files, const File* settings, const std::string& request);
 
-  /// The runs of several sessions together. `request` may give each a name and weight.
+  /// The runs of several sessions together. `request` may give each a name, a weight and a further
+  /// burn-in, and may take away the current TAC, which settings cannot.
   Session(const std::vector<const Session*>& parts, const File* settings,
           const std::string& request);
 
@@ -59,7 +60,7 @@ std::string dump(const Json& json);
 std::string normalise_json(const File& file);
 
 /// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit"
-/// | "internal", "message": ...}.
+/// | "internal", "message": ...}, with "rivals" if the user may choose among files.
 std::string describe_current_error();
 
 }  // namespace leeway

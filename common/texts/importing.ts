@@ -7,6 +7,10 @@ export const importing = {
     en: "Rebuilt from the run's inputs and {draws} posterior draws, of which the first {dropped} were dropped as burn-in.",
     fr: "Reconstruit à partir des entrées du modèle et de {draws} tirages a posteriori, dont les {dropped} premiers ont été écartés (rodage).",
   },
+  "import.droppedLater": {
+    en: "A further burn-in of {dropped} was dropped afterwards.",
+    fr: "Un rodage supplémentaire de {dropped} a été écarté par la suite.",
+  },
   "import.noBurnIn": {
     en: "{file}: all {draws} draws are kept. ADMB's draws include burn-in: set one to drop it.",
     fr: "{file} : les {draws} tirages sont tous gardés. Ceux d’ADMB comprennent le rodage : indiquez-en un pour l’écarter.",

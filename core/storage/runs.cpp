@@ -3,6 +3,7 @@
 #include <set>
 
 #include "advice/policy.hpp"
+#include "assessment/fields.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -48,6 +49,27 @@ void join_runs(std::vector<Assessment>& runs, const std::string& file) {
     Advisor advisor(run);
     validate_policy(advisor, place);
   }
+}
+
+void drop_first_draws(Assessment& run, int count) {
+  if (count == 0) return;
+  if (!run.chain || run.fit || run.council) {
+    throw InputError(run.name, "its burn-in cannot be changed without its source",
+                     "Import or fit the original files again");
+  }
+  if (count < 0 || count > run.draws - 2) {
+    throw InputError(run.name, "it has " + std::to_string(run.draws) + " draws",
+                     "Choose a burn-in from 0 to " + std::to_string(run.draws - 2));
+  }
+  run.draws -= count;
+  const auto shorten = [&](DrawArray& array) {
+    if (!array.empty() && !array.shared()) array = DrawArray(array.values().rightCols(run.draws));
+  };
+  for (const Field& field : fields()) shorten(run.*field.member);
+  for (const SeriesField& field : series_fields()) shorten((run.history.*field.member).values);
+  std::erase_if(run.provenance.checks,
+                [](const Check& check) { return check.verdict == Verdict::explained; });
+  run.provenance.method += say("import.droppedLater", {{"dropped", count}});
 }
 
 }  // namespace leeway

@@ -13,4 +13,9 @@ constexpr std::size_t kMaxRuns = 40;
 /// their weights are usable and the policy suits each of them.
 void join_runs(std::vector<Assessment>& runs, const std::string& file);
 
+/// Drops a further burn-in from a stored chain, with the comparisons of figures that rested on all
+/// its draws. Throws InputError if that leaves under two, or if the run carries the record of a fit
+/// or a council's advice, which cannot be worked out again.
+void drop_first_draws(Assessment& run, int count);
+
 }  // namespace leeway

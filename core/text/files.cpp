@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "support/error.hpp"
 #include "support/strings.hpp"
+#include "text/rivals.hpp"
 
 namespace leeway {
 namespace {
@@ -26,7 +26,8 @@ const File* choose(std::vector<const File*> found, const File* near) {
   if (near != nullptr && !std::all_of(found.begin(), found.end(), is_elsewhere))
     std::erase_if(found, is_elsewhere);
   if (found.size() > 1 && found[0]->depth() == found[1]->depth()) {
-    throw InputError(found[0]->path + " and " + found[1]->path, "either could be the file to read",
+    std::erase_if(found, [top = found[0]->depth()](const File* one) { return one->depth() > top; });
+    throw RivalFiles(*found[0], *found[1], found, "either could be the file to read",
                      "Give the files of one run only");
   }
   return found.empty() ? nullptr : found.front();

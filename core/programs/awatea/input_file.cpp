@@ -6,6 +6,7 @@
 #include "text/token_stream.hpp"
 
 // The file is one stream of numbers, read here in its own order.
+#include "text/rivals.hpp"
 
 namespace leeway::awatea {
 namespace {
@@ -348,8 +349,7 @@ const File* find_input_file(const Files& files) {
   }
   for (const File* other : found) {
     if (other->bytes == found.front()->bytes) continue;
-    throw InputError(found.front()->path + " and " + other->path,
-                     "either could be the Awatea input file",
+    throw RivalFiles(*found.front(), *other, found, "either could be the Awatea input file",
                      "Give one, or a recipe that names each run's inputs");
   }
   return found.empty() ? nullptr : found.front();

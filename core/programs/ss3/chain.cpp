@@ -1,6 +1,7 @@
 #include "programs/ss3/chain.hpp"
 
 #include "assessment/validate.hpp"
+#include "text/rivals.hpp"
 
 namespace leeway::ss3 {
 namespace {
@@ -182,7 +183,7 @@ const File* find_chain(const Files& files, Warnings& warnings) {
     if (index == lines.size()) {
       warnings.push_back(say("ss3.noDraws", {{"file", file->path}}));
     } else if (chain != nullptr) {
-      throw InputError(chain->path + " and " + file->path, "each holds a chain",
+      throw RivalFiles(*chain, *file, find_files(files, kVectors), "each holds a chain",
                        "Give the files of one");
     } else {
       chain = file;

@@ -5,6 +5,7 @@
 #include "programs/ss3/basis.hpp"
 #include "programs/ss3/checks.hpp"
 #include "programs/ss3/hessian.hpp"
+#include "text/rivals.hpp"
 
 namespace leeway::ss3 {
 namespace {
@@ -18,8 +19,10 @@ std::pair<const File*, Report> choose_report(const Files& files, const File* cha
     Report report(*file);
     const bool is_optimised = report.has_forecast() || !report.lists_forecast;
     if (is_optimised && optimised) {
-      throw InputError(optimised->first->path + " and " + file->path,
-                       "either could be the report to read", "Give the files of one run only");
+      std::vector<const File*> all = find_files(files, "report.sso");
+      std::erase_if(all, [&](const File* other) { return other->depth() != file->depth(); });
+      throw RivalFiles(*optimised->first, *file, all, "either could be the report to read",
+                       "Give the files of one run only");
     }
     (is_optimised ? optimised : after_mcmc).emplace(file, std::move(report));
   }
