@@ -8,6 +8,7 @@ import { biomassLadder, ladder, pinnedOutlooks } from "../state/queries.ts";
 import type { Results } from "../state/results.ts";
 import { results } from "../state/store.ts";
 import { comparisonTable, decisionTable, type Table } from "../state/tables.ts";
+import { noteOwnLink } from "../state/workshop.ts";
 import { copy, download, fileName } from "./deliver.ts";
 import { factsOf } from "./facts.ts";
 
@@ -90,7 +91,9 @@ export async function copyTable(): Promise<void> {
 
 export async function copyLink(): Promise<void> {
   const shown = results.peek();
-  if (shown) await copy({ "text/plain": linkTo(shown) });
+  if (!shown) return;
+  await copy({ "text/plain": linkTo(shown) });
+  noteOwnLink(shown);
 }
 
 export async function saveAssessment(): Promise<void> {

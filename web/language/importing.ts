@@ -20,6 +20,12 @@ export const importingEn = {
   points: { limit: "Limit reference point", upper: "Upper stock reference" },
   yourChoices: "Your choices",
   opening: "Opening…",
+  edit: "Edit this assessment…",
+  publish: "Publish as a website…",
+  linkNeedsFile:
+    "The link does not contain this assessment, so its reader needs the same .leeway file. Send the file with it, or publish the assessment.",
+  linkNeedsPage:
+    "The link is to a file on this computer, so its reader needs the same HTML file. Only the part after # carries over.",
 };
 
 export const importingFr: typeof importingEn = {
@@ -55,4 +61,10 @@ export const importingFr: typeof importingEn = {
   points: { limit: "Point de référence limite", upper: "Point de référence supérieur" },
   yourChoices: "Vos choix",
   opening: "Ouverture…",
+  edit: "Modifier cette évaluation…",
+  publish: "Publier comme site Web…",
+  linkNeedsFile:
+    "Le lien ne contient pas cette évaluation\u00a0: pour le suivre, il faut le même fichier .leeway. Envoyez le fichier avec le lien, ou publiez l’évaluation.",
+  linkNeedsPage:
+    "Le lien mène à un fichier de cet ordinateur\u00a0: pour le suivre, il faut le même fichier HTML. Seule la partie après # est transposable.",
 };

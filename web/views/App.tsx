@@ -7,19 +7,18 @@ import { Explanations } from "../controls/Term.tsx";
 import { catalogue } from "../engine/site.ts";
 import { translated, words } from "../language/current.ts";
 import { messageOf } from "../state/notices.ts";
-import { awaitingFit, awaitingImport } from "../state/opening.ts";
 import { change, overdue, results, useResults } from "../state/store.ts";
 import { About } from "./About.tsx";
 import { Compare } from "./Compare.tsx";
 import { Council } from "./Council.tsx";
-import { FitDialog, FitProgress } from "./Fitting.tsx";
+import { FitProgress } from "./Fitting.tsx";
 import { Header } from "./Header.tsx";
-import { ImportDialog } from "./ImportDialog.tsx";
 import { DropZone } from "./Importing.tsx";
 import { Cautions, Notices } from "./Notices.tsx";
 import { Outlook } from "./outlook/Outlook.tsx";
 import { Runs } from "./Runs.tsx";
 import { Stock } from "./stock/Stock.tsx";
+import { Workshop } from "./Workshop.tsx";
 
 /** Few visitors look at the fit, so its code is fetched when one does. */
 function FitOnDemand() {
@@ -103,10 +102,7 @@ export function App() {
         ) : (
           <h1 class="splash">{translated(catalogue.title, catalogue)}</h1>
         )}
-        {awaitingImport.value && (
-          <ImportDialog key={awaitingImport.value.contents.fingerprint} {...awaitingImport.value} />
-        )}
-        {awaitingFit.value && <FitDialog {...awaitingFit.value} />}
+        <Workshop />
         <DropZone />
         <Explanations />
       </main>

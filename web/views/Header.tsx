@@ -8,6 +8,7 @@ import { copyLink, copyTable, downloadTable, saveAssessment } from "../export/ac
 import { language, translated, words } from "../language/current.ts";
 import { openPicked, openSiteStock } from "../state/opening.ts";
 import { presenting, results } from "../state/store.ts";
+import { openEditor, openPublisher } from "../state/workshop.ts";
 
 function StockChooser() {
   const { m } = words();
@@ -50,6 +51,11 @@ function OpenMenu() {
         <button type="button" onClick={() => folder.current?.click()}>
           {m.openFolder}
         </button>
+        {results.value && (
+          <button type="button" onClick={openEditor}>
+            {m.importing.edit}
+          </button>
+        )}
         <p class="note">{m.openHint}</p>
         <p class="note">{m.importing.programs(n.list(PROGRAM_NAMES))}</p>
       </Menu>
@@ -67,6 +73,7 @@ function ShareMenu() {
     [m.downloadTable, downloadTable],
     [m.printBriefing, () => print()],
     [m.saveFile, saveAssessment],
+    [m.importing.publish, openPublisher],
   ];
   return (
     <Menu label={m.share}>

@@ -1,0 +1,29 @@
+// The analyst's dialogs. Their code is fetched when one is first opened.
+
+import { signal } from "@preact/signals";
+import type { Messages } from "../language/en.ts";
+import { notify } from "./notices.ts";
+import type { Opened, Results } from "./results.ts";
+import { results } from "./store.ts";
+
+/** The assessment that is being edited, and the one that is being published. */
+export const editing = signal<Opened | undefined>(undefined);
+export const publishing = signal<Opened | undefined>(undefined);
+
+export function openEditor(): void {
+  editing.value = results.peek()?.opened;
+}
+
+export function openPublisher(): void {
+  publishing.value = results.peek()?.opened;
+}
+
+/** Whoever copies a link that only works on this computer is told so. */
+export function noteOwnLink({ opened }: Results): void {
+  if (opened.id === undefined) {
+    const action = { label: (m: Messages) => m.importing.publish, run: openPublisher };
+    notify({ kind: "warning", text: (m) => m.importing.linkNeedsFile, action });
+  } else if (location.protocol === "file:") {
+    notify({ kind: "warning", text: (m) => m.importing.linkNeedsPage });
+  }
+}
