@@ -5,6 +5,7 @@
 import { InvalidArgumentError } from "commander";
 import { evenLadder } from "../common/ladder.ts";
 import { readNumber, splitUnit } from "../common/typed-numbers.ts";
+import type { Step } from "../wasm/types.ts";
 import { warn } from "./output.ts";
 
 const MAX_LIST = 10_000;
@@ -134,6 +135,17 @@ export const parseRateLadder = (text: string): number[] => ladder(text, "rate");
 export const parseShare = (text: string): number => one(text, "share");
 export const parseShares = (text: string): number[] => list(text, "share");
 export const parseWeights = (text: string): number[] => list(text, "weight");
+
+/** Tonnes and fishing mortalities by year, as in "500,F=0.2,F=Fmsy". */
+export function parseSteps(text: string): Step[] {
+  if (!/f/i.test(text)) return parseList(text);
+  return text.split(text.includes(";") ? ";" : ",").map((item) => {
+    if (!/f/i.test(item)) return parseNumber(item);
+    const F = /^\s*F\s*=\s*(\S.*?)\s*$/i.exec(item)?.[1];
+    if (!F) refuse(`"${item}" is neither tonnes nor an F. Write an F like F=0.2 or F=Fmsy.`);
+    return { F: /f/i.test(F) ? F : parseRate(F) };
+  });
+}
 
 export const parseWhole = (text: string): number => one(text, "whole");
 export const parseYears = (text: string): number[] => ladder(text, "whole");

@@ -2,7 +2,7 @@ import { isApproximate, measureTag, uncertaintyNotes } from "../common/basis.ts"
 import { type CsvValue, toCsv } from "../common/csv.ts";
 import { inEnglish, type Message } from "../common/message.ts";
 import type { Convergence } from "../wasm/fit-types.ts";
-import type { Description, Estimate } from "../wasm/types.ts";
+import type { Description, Estimate, Step } from "../wasm/types.ts";
 import { aligned, fitted, wrapped } from "./layout.ts";
 
 export { aligned, wrapped };
@@ -126,9 +126,19 @@ export function percent(share: number): string {
   return share > 0.999 && share < 1 ? ">99.9%" : `${(100 * share).toFixed(1)}%`;
 }
 
-export function capInWords({ removals, max_F, max_u, fleets_hold }: Description): string {
+/** "500 t", "F = 0.2" */
+export const stepInWords = (step: Step): string =>
+  typeof step === "number" ? `${tonnes(Number(step.toPrecision(7)))} t` : `F = ${step.F}`;
+
+export function capInWords({
+  removals,
+  max_F,
+  max_u,
+  fleets_hold,
+  quotas_by_fleet,
+}: Description): string {
   if (removals !== "baranov") return `u = ${max_u}`;
-  return `F = ${max_F} a year ${fleets_hold === "F" ? "summed over fleets" : "for each fleet"}`;
+  return `F = ${max_F} a year ${fleets_hold === "F" && !quotas_by_fleet ? "summed over fleets" : "for each fleet"}`;
 }
 
 export function nameOfF({ policy }: Description): string {

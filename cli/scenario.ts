@@ -5,18 +5,19 @@ import { hasNoUncertainty, measureNote, ruleExtras } from "../common/basis.ts";
 import { inEnglish } from "../common/message.ts";
 import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
-import type { Assumptions, Basis, Description, Overview, Plan, Rule } from "../wasm/types.ts";
+import type { Assumptions, Basis, Description, Overview, Plan, Rule, Step } from "../wasm/types.ts";
 import { WatchedStock } from "./doubts.ts";
 import {
   parseList,
   parseNumber,
   parseRates,
   parseShare,
+  parseSteps,
   parseWeights,
   parseWhole,
 } from "./options.ts";
 import type { Format } from "./output.ts";
-import { type Context, tonnes, warn, warnIfUnconverged } from "./output.ts";
+import { type Context, stepInWords, tonnes, warn, warnIfUnconverged } from "./output.ts";
 import { openStock } from "./stocks.ts";
 
 export interface BasisOptions extends Omit<Assumptions, "resample"> {
@@ -146,6 +147,7 @@ export async function openWithBasis(
 export interface PlanOptions {
   catch?: number[];
   F?: number[];
+  steps?: Step[];
   rule?: Rule["shape"] | "default";
   ruleLower?: string;
   ruleUpper?: string;
@@ -164,12 +166,17 @@ export function withPlanOptions(command: Command): Command {
         .conflicts("catch"),
     )
     .addOption(
+      new Option("--steps <T|F=F,...>", "a catch or an F for each year, as in 500,F=0.2,F=Fmsy")
+        .argParser(parseSteps)
+        .conflicts(["catch", "F"]),
+    )
+    .addOption(
       new Option(
         "--rule <rule>",
         "a harvest rule, which sees the true biomass; default is the stock's own",
       )
         .choices(["default", "ramp", "40-10", "tier3"])
-        .conflicts(["catch", "F"]),
+        .conflicts(["catch", "F", "steps"]),
     )
     .option(
       "--rule-lower <B>",
@@ -210,7 +217,8 @@ export function planOf(
   if (Object.values(settings).some((value) => value !== undefined)) {
     command.error("error: the settings of a harvest rule need --rule");
   }
-  const plan = options.F ? { F: options.F } : options.catch && { catch: options.catch };
+  const { F, steps, catch: catches } = options;
+  const plan = (F && { F }) ?? (steps && { steps }) ?? (catches && { catch: catches });
   return plan && (() => plan);
 }
 
@@ -218,6 +226,7 @@ export function planOf(
 export function planInWords(plan: Plan, overview?: Overview): string {
   if ("catch" in plan) return `${plan.catch.map(tonnes).join(", then ")} t a year`;
   if ("F" in plan) return `F = ${plan.F.join(", then ")}`;
+  if ("steps" in plan) return plan.steps.map(stepInWords).join(", then ");
   const { shape, ...settings } = plan.rule;
   const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
   const given = [

@@ -2,14 +2,14 @@
 
 import type { Command } from "commander";
 import { InputError } from "../wasm/errors.ts";
-import type { Description, Overview } from "../wasm/types.ts";
-import { parseList, parseWhole } from "./options.ts";
-import { tonnes, warn } from "./output.ts";
+import type { Description, Overview, Step } from "../wasm/types.ts";
+import { parseSteps, parseWhole } from "./options.ts";
+import { stepInWords, warn } from "./output.ts";
 import { type BasisOptions, openWithBasis } from "./scenario.ts";
 
 export interface StartOptions {
   from?: number;
-  settled?: number[];
+  settled?: Step[];
 }
 
 export function withStartOptions(command: Command): Command {
@@ -19,12 +19,16 @@ export function withStartOptions(command: Command): Command {
       "start in this year; earlier ones take the settled catches",
       parseWhole,
     )
-    .option("--settled <T,T,...>", "those catches (default: the assessment's)", parseList);
+    .option(
+      "--settled <T,T,...>",
+      "those catches, or F=0.2 for a year at an F (default: the assessment's)",
+      parseSteps,
+    );
 }
 
 const span = (first: number, last: number) => (first === last ? `${first}` : `${first} to ${last}`);
 
-function settledOf({ from, settled }: StartOptions, { year, policy }: Description): number[] {
+function settledOf({ from, settled }: StartOptions, { year, policy }: Description): Step[] {
   if (from === undefined) return settled ?? [];
   const count = from - year;
   if (count < 0) {
@@ -46,8 +50,8 @@ function settledOf({ from, settled }: StartOptions, { year, policy }: Descriptio
   return settled ?? own.slice(0, count);
 }
 
-export const listOfCatches = (catches: number[], year: number) =>
-  catches.map((one, t) => `${tonnes(Number(one.toPrecision(7)))} t in ${year + t}`).join(", ");
+export const listOfCatches = (catches: Step[], year: number) =>
+  catches.map((one, t) => `${stepInWords(one)} in ${year + t}`).join(", ");
 
 /** Opens a stock for questions about plans, whose basis then holds the settled catches. */
 export async function openForPlans(

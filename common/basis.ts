@@ -44,8 +44,10 @@ function frameworkName(framework: FrameworkChoice | null): Message {
   return say(`framework.${name}`, { ...options, ...(kind && { kind: say(`kind.${kind}`) }) });
 }
 
-export const pointsNote = ({ points_from, framework }: Policy): Message =>
-  say(`points.${points_from}`, { framework: frameworkName(framework) });
+export const pointsNote = ({ limit, points_from, framework }: Policy): Message =>
+  limit === ""
+    ? say("points.none")
+    : say(`points.${points_from}`, { framework: frameworkName(framework) });
 
 /** Which official figures came with the stock, and which are Leeway's. */
 export function officialNotes({ official, policy }: Pick<Overview, "official" | "policy">) {

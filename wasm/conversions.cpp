@@ -34,6 +34,13 @@ Assumptions read_assumptions(const JsonNode& json) {
   assumptions.recruitment_scale = number_if_given(json, "recruitmentScale").value_or(1);
   assumptions.share_caught = number_if_given(json, "shareCaught").value_or(1);
   if (const auto shares = json.find("fleetShares")) assumptions.fleet_shares = shares->numbers();
+  if (const auto error = json.find("estimate")) {
+    error->read("cv", assumptions.estimate.cv, &JsonNode::number);
+    error->read("autocorrelation", assumptions.estimate.autocorrelation, &JsonNode::number);
+    error->read("bias", assumptions.estimate.bias, &JsonNode::number);
+    error->read("lag", assumptions.estimate.lag, &JsonNode::integer);
+  }
+  json.read("catchCv", assumptions.catch_cv, &JsonNode::number);
   return assumptions;
 }
 
@@ -47,11 +54,13 @@ RuleSettings read_rule(const JsonNode& json) {
           text("rate"),
           number_if_given(json, "floor").value_or(0),
           number_if_given(json, "ceiling"),
-          number_if_given(json, "maxChange")};
+          number_if_given(json, "maxChange"),
+          json.find("interval") ? json.at("interval").integer() : 1};
 }
 
 Plan read_plan(const JsonNode& json) {
   if (const auto rule = json.find("rule")) return Plan(read_rule(*rule));
+  if (const auto steps = json.find("steps")) return Plan(read_steps(*steps));
   if (const auto F = json.find("F"))
     return Strategy{Strategy::Control::fishing_mortality, F->numbers()};
   return Strategy::catch_by_year(json.at("catch").numbers());
@@ -66,11 +75,12 @@ RiskLimit read_limit(const JsonNode& json) {
 }
 
 void to_json(Json& json, const Threshold& threshold) {
-  constexpr std::array kReferences{"absolute", "unfished", "msy", "year", "spr", "f01"};
+  constexpr std::array kReferences{"absolute", "unfished", "msy", "year", "spr", "f01", "named"};
   json = {{"reference", kReferences.at(static_cast<int>(threshold.reference))},
           {"multiple", threshold.multiple},
           {"year", threshold.year},
-          {"spr", threshold.spr}};
+          {"spr", threshold.spr},
+          {"name", threshold.name}};
 }
 
 void to_json(Json& json, const Metric& metric) {
@@ -103,7 +113,8 @@ void to_json(Json& json, const Cell& cell) {
 }
 
 void to_json(Json& json, const Biomass& biomass) {
-  json = {{"tonnes", biomass.tonnes}, {"depletion", biomass.depletion}};
+  json = {{"tonnes", biomass.tonnes},
+          {"depletion", biomass.depletion ? Json(*biomass.depletion) : Json()}};
 }
 
 void to_json(Json& json, const BiomassChange& change) {
@@ -140,16 +151,22 @@ void to_json(Json& json, const RuleCurve& curve) {
   json = {{"lower", parse_threshold(Quantity::B, curve.settings.lower)},
           {"upper", parse_threshold(Quantity::B, curve.settings.upper)},
           {"rate", parse_threshold(Quantity::F, curve.settings.rate)},
-          {"lowerDepletion", curve.lower},
-          {"upperDepletion", curve.upper},
+          {"inTonnes", curve.in_tonnes},
+          {"lowerAt", curve.lower},
+          {"upperAt", curve.upper},
           {"fullF", curve.full_F},
           {"points", curve.points}};
 }
 
 void to_json(Json& json, const Solution& solution) {
   constexpr std::array kStatuses{"solved", "none", "unlimited"};
+  const auto level_if = [&](SolveFor by) {
+    return solution.status == Solution::Status::solved && solution.by == by ? Json(solution.level)
+                                                                            : Json();
+  };
   json = {{"status", kStatuses.at(static_cast<int>(solution.status))},
-          {"tonnes", solution.status == Solution::Status::solved ? Json(solution.tonnes) : Json()},
+          {"tonnes", level_if(SolveFor::catch_weight)},
+          {"F", level_if(SolveFor::F)},
           {"achieved", solution.achieved},
           {"binding", solution.binding}};
 }

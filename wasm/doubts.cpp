@@ -3,6 +3,7 @@
 #include "conversions.hpp"
 #include "plausibility/question.hpp"
 #include "plausibility/stock.hpp"
+#include "storage/management_json.hpp"
 
 namespace leeway {
 
@@ -14,7 +15,7 @@ Warnings doubts_about_request(const JsonNode& request, const Pool& pool) {
   for (const std::string& text : request.at("metrics").texts()) review.metric(parse_metric(text));
   for (const RiskLimit& limit : read_each(request.at("limits"), read_limit)) review.limit(limit);
   if (const auto given = request.find("assumptions")) review.assumptions(read_assumptions(*given));
-  if (const auto given = request.find("settled")) review.catches(given->numbers());
+  if (const auto given = request.find("settled")) review.steps(read_steps(*given));
 
   std::vector<const Assessment*> runs;
   for (const Pool::Member& member : pool.members()) runs.push_back(&member.advisor->assessment());

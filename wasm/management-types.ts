@@ -2,6 +2,9 @@
 
 export type RuleShape = "ramp" | "40-10" | "tier3";
 
+/** One year's catch in tonnes, or its F: a number, or a threshold such as "Fsq" or "0.8Fmsy". */
+export type Step = number | { F: number | string };
+
 export interface FMeasure {
   kind:
     | "summed"
@@ -23,6 +26,7 @@ export interface DefaultRule {
   buffer: number[];
   buffer_on: "F" | "catch";
   share_on: "F" | "catch";
+  biomass_at: "before_fishing" | "spawning" | "year_before";
 }
 
 export interface OfficialFigure {
@@ -46,6 +50,8 @@ export interface FrameworkChoice {
 
 export interface Policy {
   framework: FrameworkChoice | null;
+  /** Values by the names of core/assessment/named_points.hpp, such as Blim. */
+  points: Record<string, number>;
   limit: string;
   upper: string;
   target: string;
@@ -58,7 +64,7 @@ export interface Policy {
   rule: DefaultRule | null;
   current_tac: number | null;
   /** By year from the assessment's. */
-  settled_catches: number[];
+  settled_catches: Step[];
   official: OfficialFigure[];
   catches: number[];
   years: number[];

@@ -49,12 +49,14 @@ Json overview(const Pool& pool) {
   };
   const Eigen::ArrayXd shares = DrawBiology(assessment, 0).catch_share;
   return {
+      {"hasB0", pool.has_B0()},
       {"limit", line(policy.limit)},
       {"upper", line(policy.upper)},
       {"target", line(policy.target)},
       {"policy", describe(policy)},
       {"zones", zones_of(assessment.management)},
       {"rules", usual_rules(assessment)},
+      {"namedRates", first.named_rates()},
       {"official", official_catches(pool)},
       {"recentCatch", recent ? Json{{"year", recent->year}, {"tonnes", recent->tonnes}} : Json()},
       {"fleetShares", std::vector<double>(shares.begin(), shares.end())},
@@ -129,7 +131,11 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
   }
   if (question == "scenarios") return scenarios(pool, request.at("official").boolean());
   if (question == "ruleCurve") return rule_curve(pool, read_rule(request.at("rule")));
-  if (question == "solve") return solve(pool, read_each(request.at("limits"), read_limit));
+  if (question == "solve") {
+    const auto by = request.find("by");
+    return solve(pool, read_each(request.at("limits"), read_limit),
+                 static_cast<SolveFor>(by ? by->choice({"catch", "F"}) : 0));
+  }
   throw std::logic_error("unknown question " + question);
 }
 

@@ -8,6 +8,7 @@
 #include "questions.hpp"
 #include "storage/description.hpp"
 #include "storage/leeway_file.hpp"
+#include "storage/management_json.hpp"
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
 #include "text/message_json.hpp"
@@ -84,7 +85,7 @@ Pool Session::pool_for(const JsonNode& request) {
   for (std::size_t run = 0; run < weights.size(); ++run)
     members.push_back({&advisors_[run], weights[run]});
   Terms terms;
-  request.read("settled", terms.settled, &JsonNode::numbers);
+  if (const auto settled = request.find("settled")) terms.settled = read_steps(*settled);
   request.read("withValues", terms.with_values, &JsonNode::boolean);
   Pool pool(members, terms);
   const auto given = request.find("assumptions");

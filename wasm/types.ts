@@ -4,9 +4,10 @@ import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
 import type { Reading } from "./input-types.ts";
-import type { NamedCatch, Policy, RuleShape } from "./management-types.ts";
+import type { NamedCatch, Policy, RuleShape, Step } from "./management-types.ts";
 
 export type { ImportOptions, InputFile, Reading, Role } from "./input-types.ts";
+export type { Step } from "./management-types.ts";
 
 /** Thresholds are text such as "0.2B0" or "Fmsy"; core/advice/plan.hpp gives the defaults. */
 export interface Rule {
@@ -18,10 +19,22 @@ export interface Rule {
   ceiling?: number;
   /** A share of last year's TAC. */
   maxChange?: number;
+  /** Years for which each TAC stands. */
+  interval?: number;
 }
 
 /** Levels are one per year from the first that is not settled; the last repeats. */
-export type Plan = { catch: number[] } | { F: number[] } | { rule: Rule };
+export type Plan = { catch: number[] } | { F: number[] } | { steps: Step[] } | { rule: Rule };
+
+/** How the estimate that a harvest rule sees differs from the stock (core/projection/assumptions.hpp). */
+export interface AssessmentError {
+  cv?: number;
+  autocorrelation?: number;
+  /** 0.1 is 10% too high on average. */
+  bias?: number;
+  /** Years. */
+  lag?: number;
+}
 
 /** What-ifs. Whatever is absent stays as the assessment has it. */
 export interface Assumptions {
@@ -29,6 +42,9 @@ export interface Assumptions {
   recruitmentScale?: number;
   shareCaught?: number;
   fleetShares?: number[];
+  estimate?: AssessmentError;
+  /** Of each year's catch about the one intended. */
+  catchCv?: number;
 }
 
 /** What every answer rests on. */
@@ -36,8 +52,8 @@ export interface Basis {
   /** One per run; without them, the first run alone. */
   weights?: number[];
   assumptions?: Assumptions;
-  /** Tonnes, by year from the assessment's. A plan starts in the year after them. */
-  settled?: number[];
+  /** By year from the assessment's. A plan starts in the year after them. */
+  settled?: Step[];
   /** Cells also give their projected values. */
   withValues?: boolean;
 }
@@ -80,10 +96,12 @@ export interface Estimate extends Distribution {
 }
 
 export interface Threshold {
-  reference: "absolute" | "unfished" | "msy" | "year" | "spr" | "f01";
+  reference: "absolute" | "unfished" | "msy" | "year" | "spr" | "f01" | "named";
   multiple: number;
   year: number;
   spr: number;
+  /** Of a named point, such as "Blim". */
+  name: string;
 }
 
 export interface Metric {
@@ -97,10 +115,11 @@ export interface Metric {
 /** Spawning biomass on both scales of the fan. */
 export interface Biomass {
   tonnes: Distribution;
+  /** Null for a stock with no B0. */
   depletion: Distribution;
 }
 
-/** With the chance of each zone. */
+/** With the chance of each zone: null for a stock with no reference points. */
 export interface FanYear extends Biomass {
   year: number;
   critical: number;
@@ -134,15 +153,19 @@ export interface RuleCurve {
   lower: Threshold;
   upper: Threshold;
   rate: Threshold;
-  lowerDepletion: number;
-  upperDepletion: number;
+  /** For want of a B0. Otherwise biomass here is depletion. */
+  inTonnes: boolean;
+  lowerAt: number;
+  upperAt: number;
   fullF: number;
-  points: [depletion: number, share: number][];
+  points: [biomass: number, share: number][];
 }
 
 export interface Solution {
   status: "solved" | "none" | "unlimited";
+  /** Whichever was solved for. */
   tonnes: number | null;
+  F: number | null;
   achieved: Cell[];
   binding: boolean[];
 }
@@ -180,6 +203,18 @@ export interface Check {
 /** By language, then by original text. */
 export type Translations = Record<string, Record<string, string>>;
 
+/** A way of making future recruits (core/assessment/recruit_source.hpp). */
+export interface RecruitSource {
+  values: number[];
+  pick: "random" | "quantile" | "in_order";
+  weights: number[];
+  response: "none" | "proportional" | "hinge" | "beverton-holt" | "ricker" | "step";
+  biomass: number;
+  low_values: number[];
+  sigma: number;
+  chance: number[];
+}
+
 /** One run, as in the manifest of a .leeway file (docs/formats.md). */
 export interface Description {
   name: string;
@@ -203,10 +238,22 @@ export interface Description {
   convergence: Convergence | null;
   year: number;
   ages: [number, number];
+  /** They only carry a model that has none, and must not be shown. */
+  ages_hidden: boolean;
   sexes: string[];
   fleets: string[];
   removals: "baranov" | "midyear";
-  recruitment: "beverton-holt" | "ricker" | "mean" | "flat-top" | "survival" | "ricker-power";
+  recruitment:
+    | "beverton-holt"
+    | "ricker"
+    | "mean"
+    | "flat-top"
+    | "survival"
+    | "ricker-power"
+    | "none";
+  /** If there are any, future recruits come from these and not from the curve. */
+  recruit_sources: RecruitSource[];
+  survival_noise: boolean;
   /** "mean": future recruits do not follow the curve, which still gives the reference points. */
   future_recruitment: "curve" | "mean";
   /** The lasting factor on expected recruits: on the curve's, or under "mean" on R0. */
@@ -226,6 +273,8 @@ export interface Description {
   biology_years: number;
   /** With shares of F, max_F caps the fleets' sum. */
   fleets_hold: "catch" | "F";
+  /** Shares of F then divide only an F, and each fleet has its own share of a catch. */
+  quotas_by_fleet: boolean;
   /** The fleets, from 0, whose F is the same whatever the TAC. */
   outside_tac: number[];
   has_discards: boolean;
@@ -259,6 +308,9 @@ export interface Contents extends Reading {
 
 /** What the page needs of an assessment that does not depend on the TAC. */
 export interface Overview {
+  /** Without one, nothing has a depletion. */
+  hasB0: boolean;
+  /** Both or neither. A stock that has only a limit has it as both. */
   limit: ReferenceLine;
   upper: ReferenceLine;
   target: ReferenceLine | null;
@@ -268,6 +320,8 @@ export interface Overview {
   zones: string;
   /** What a rule of each shape takes where nothing else is given. */
   rules: Record<RuleShape, { lower: string; upper: string; rate: string }>;
+  /** The rates that the stock has by name, such as "Fsq" and "Fmsy". */
+  namedRates: string[];
   official: NamedCatch[];
   fleetShares: number[];
   recentCatch: { year: number; tonnes: number } | null;
@@ -305,7 +359,7 @@ export interface Questions {
   ];
   scenarios: [{ official: boolean }, Scenarios];
   ruleCurve: [{ rule: Rule }, RuleCurve];
-  solve: [{ limits: RiskLimit[] }, Solution];
+  solve: [{ limits: RiskLimit[]; by?: "catch" | "F" }, Solution];
   doubts: [{ plans: Plan[]; metrics: string[]; limits: RiskLimit[] }, Message[]];
 }
 

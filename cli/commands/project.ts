@@ -25,7 +25,9 @@ function measures(estimates: Estimate[], to: number, context: out.Context): stri
         context.isPointEstimate ? "Closure" : "Chance of closure",
         out.shareText(context)(mean("closure") ?? 0),
       ],
-      ["Years to rebuild", String(mean("years_to_rebuild") ?? `not by ${to}`)],
+      ...(mean("p_healthy") === undefined
+        ? []
+        : [["Years to rebuild", String(mean("years_to_rebuild") ?? `not by ${to}`)]]),
     ],
     1,
   );
@@ -33,7 +35,8 @@ function measures(estimates: Estimate[], to: number, context: out.Context): stri
 
 async function run(name: string, options: Options, command: Command): Promise<void> {
   const planFor =
-    scenario.planOf(options, command) ?? command.error("error: give --catch, --F or --rule");
+    scenario.planOf(options, command) ??
+    command.error("error: give --catch, --F, --steps or --rule");
   const { stock, basis, context, from } = await openForPlans(name, options);
   const plan = planFor(context.about);
   const estimates = stock.ask("project", { ...basis, plan, to: options.to });

@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import type { RiskLimit } from "../../wasm/types.ts";
 import * as option from "../options.ts";
 import * as out from "../output.ts";
@@ -11,14 +11,15 @@ interface Options extends BasisOptions, StartOptions {
   year: number[];
   probability?: number[];
   stable?: boolean;
+  by: "catch" | "F";
   format: out.Format;
 }
 
 const VERDICTS = {
-  none: (figures: string) =>
-    `No catch meets these limits, not even zero. The ${figures} are those with no catch.`,
-  unlimited: (figures: string) =>
-    `Every catch meets these limits. The ${figures} are those at the cap on fishing.`,
+  none: (by: string, figures: string) =>
+    `No ${by} meets these limits, not even zero. The ${figures} are those with no catch.`,
+  unlimited: (by: string, figures: string) =>
+    `Every ${by} meets these limits. The ${figures} are those at the cap on fishing.`,
 };
 
 /** A year or probability that is given once serves every metric. */
@@ -57,15 +58,19 @@ async function run(name: string, options: Options, command: Command): Promise<vo
     );
   }
   const withValues = context.isPointEstimate;
-  const { status, tonnes, achieved, binding } = stock.ask("solve", {
+  const { by } = options;
+  const { status, tonnes, F, achieved, binding } = stock.ask("solve", {
     ...basis,
+    by,
     withValues,
     limits,
   });
-  if (status !== "solved" && options.format !== "text") out.warn(VERDICTS[status]("probabilities"));
+  if (status !== "solved" && options.format !== "text")
+    out.warn(VERDICTS[status](by, "probabilities"));
 
   const records = limits.map(({ metric, year, probability }, i) => ({
     catch: tonnes,
+    F,
     probability: achieved[i]?.probability ?? 0,
     mc_error: achieved[i]?.mcError ?? 0,
     metric,
@@ -75,7 +80,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
     status,
   }));
   const columns = [
-    "catch",
+    by,
     "probability",
     "mc_error",
     "metric",
@@ -106,14 +111,14 @@ async function run(name: string, options: Options, command: Command): Promise<vo
   out.print(options.format, context, columns, records, () => [
     out.wrapped(
       status === "solved"
-        ? `The largest constant catch within these limits is ${out.tonnes(tonnes ?? 0)} t a year${start}.`
-        : VERDICTS[status](withValues ? "projected values" : "probabilities"),
+        ? `The largest constant ${by === "F" ? out.nameOfF(context.about) : by} within these limits is ${F ?? `${out.tonnes(tonnes ?? 0)} t a year`}${start}.`
+        : VERDICTS[status](by, withValues ? "projected values" : "probabilities"),
     ),
     out.aligned(withValues ? values() : chances(), 1),
     withValues
       ? out.wrapped(
           "Projected values are given in place of chances. Each limit was applied to the recruitment " +
-            "futures alone, so this catch keeps no margin for error in the size of the stock.",
+            `futures alone, so this ${by} keeps no margin for error in the size of the stock.`,
         )
       : "",
   ]);
@@ -124,16 +129,19 @@ const each =
   (text: string, earlier: number[] = []) => [...earlier, parse(text)];
 
 const command = new Command("solve")
-  .summary("find the largest TAC that keeps risks within limits")
+  .summary("find the largest TAC or F that keeps risks within limits")
   .description(
-    "Find the largest constant catch at which each metric's probability is still at most P (for " +
+    "Find the largest constant catch, or F, at which each metric's probability is still at most P (for " +
       "B<, F> and u>) or at least P (for the others). Repeat the three options for several limits.",
   )
   .addArgument(option.stockArgument())
   .option("--metric <metric>", "the outcome to limit", option.repeated)
   .requiredOption("--year <year>", "the year to look at", each(option.parseWhole))
   .option("--probability <P>", "the limit, as 0.05 or 5%", each(option.parseShare))
-  .option("--stable", "also keep the chance of a decline by that year to 50%");
+  .option("--stable", "also keep the chance of a decline by that year to 50%")
+  .addOption(
+    new Option("--by <what>", "what is held constant").choices(["catch", "F"]).default("catch"),
+  );
 
 export const solveCommand = withBasisOptions(withStartOptions(command))
   .addOption(option.formatOption())

@@ -39,7 +39,8 @@ async function run(name: string, options: Options): Promise<void> {
     ofSource,
     ofSource && "Those marked Leeway_ are at the peak of Leeway's own yield curve.",
     pointsNote(policy),
-    `They are ${policy.limit} and ${policy.upper}${policy.target && `; the target is ${policy.target}`}.`,
+    policy.limit &&
+      `${policy.limit === policy.upper ? `There is only a limit, ${policy.limit}` : `They are ${policy.limit} and ${policy.upper}`}${policy.target && `; the target is ${policy.target}`}.`,
     ...(isOneRun ? officialNotes(overview) : []),
     policy.settled_catches.length > 0 &&
       `Settled catches: ${listOfCatches(policy.settled_catches, about.year)}.`,
@@ -52,7 +53,7 @@ async function run(name: string, options: Options): Promise<void> {
 
   out.printEstimates(options.format, context, [...points, ...history], () => [
     out.wrapped(
-      `${inEnglish(about.source)}. ${inEnglish(about.method)} Ages ${about.ages.join(" to ")}; sexes: ` +
+      `${inEnglish(about.source)}. ${inEnglish(about.method)} ${about.ages_hidden ? "No ages" : `Ages ${about.ages.join(" to ")}`}; sexes: ` +
         `${about.sexes.join(", ")}; fleets: ${about.fleets.join(", ")}. ` +
         `B is ${about.biomass_label.toLowerCase()}${about.biomass_in_eggs ? ", in the source's own unit of eggs" : ""}. Mass is in tonnes and fish in thousands.`,
     ),

@@ -23,6 +23,10 @@ export const doubts = {
     en: "Unfished, the stock would weigh about {tonnes:figure} t, which is beyond any real fishery. Catches may be in kg, weights in grams, or numbers in fish and not thousands. If the units are right, the model has not found the stock's size.",
     fr: "Sans pêche, le stock pèserait environ {tonnes:figure} t, bien plus que dans toute pêche réelle. Les prises sont peut-être en kg, les poids en grammes, ou les effectifs en poissons plutôt qu’en milliers. Si les unités sont bonnes, le modèle n’a pas trouvé la taille du stock.",
   },
+  "doubt.stock.size": {
+    en: "The whole stock weighs about {tonnes:figure} t, which does not suit its catches or any real fishery. Give fish in thousands, weights in kg and catches in tonnes.",
+    fr: "Le stock entier pèse environ {tonnes:figure} t, ce qui ne cadre pas avec ses prises ou avec une pêche réelle. Donnez les poissons en milliers, les poids en kg et les prises en tonnes.",
+  },
   "doubt.stock.smallCatch": {
     en: "The largest past catch, {caught:figure} t, is less than a thousandth of the unfished stock of about {tonnes:figure} t. Catches may be in kilotonnes, weights in grams, or numbers in fish: give tonnes, kg and thousands. If the units are right, the data do not show the stock's size.",
     fr: "Les plus fortes prises passées, {caught:figure} t, font moins d’un millième du stock non pêché, d’environ {tonnes:figure} t. Les prises sont peut-être en kilotonnes, les poids en grammes ou les effectifs en poissons : donnez des tonnes, des kg et des milliers. Si les unités sont bonnes, les données ne montrent pas la taille du stock.",
@@ -123,6 +127,10 @@ export const doubts = {
   "doubt.threshold.far": {
     en: "{text} sets a threshold of {amount}, and B0 is about {B0}.",
     fr: "{text} fixe un seuil de {amount}, alors que B0 est d’environ {B0}.",
+  },
+  "doubt.threshold.farFromB": {
+    en: "{text} sets a threshold of {amount}, and spawning biomass is now about {B}.",
+    fr: "{text} fixe un seuil de {amount}, alors que la biomasse reproductrice est d’environ {B}.",
   },
   "doubt.threshold.share": {
     en: "For a share of B0, write {better}.",

@@ -55,6 +55,10 @@ export const management = {
     en: "Bmsy, MSY and Fmsy are the source's own, and a proxy: they are the values at {proxy}.",
     fr: "Brmd, RMD et Frmd sont ceux de la source, et sont des substituts : ce sont les valeurs à {proxy}.",
   },
+  "points.none": {
+    en: "The stock has no B0, and was given no limit or upper reference point.",
+    fr: "Le stock n’a pas de B0, et aucun point de référence limite ou supérieur ne lui a été donné.",
+  },
   "points.defaults": {
     en: "The limit and the upper reference point are Leeway's defaults, as the assessment names none.",
     fr: "La limite et le point de référence supérieur sont ceux de Leeway par défaut, l’évaluation n’en fixant aucun.",

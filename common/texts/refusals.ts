@@ -41,6 +41,42 @@ export const refusals = {
     en: "reference point {text}: Leeway does not know this threshold. Write it like Fmsy, 0.75Fmsy, F40%, F0.1 or 0.2.",
     fr: "Leeway ne connaît pas le seuil {text}. Écrivez-le comme Fmsy, 0.75Fmsy, F40%, F0.1 ou 0.2.",
   },
+  "refuse.noB0": {
+    en: "B0: this stock has no unfished biomass. Use a threshold in tonnes, a past year such as B2020, or one of the stock's own reference points.",
+    fr: "Ce stock n’a pas de biomasse non exploitée (B0). Prenez un seuil en tonnes, une année passée comme B2020, ou l’un des points de référence du stock.",
+  },
+  "refuse.noB100": {
+    en: "B100%: this stock has no past recruits to average, so it has no B100%, B40% or the like. Use a threshold in tonnes.",
+    fr: "Ce stock n’a pas de recrutements passés dont faire la moyenne; il n’a donc ni B100% ni B40%. Prenez un seuil en tonnes.",
+  },
+  "refuse.noMsy": {
+    en: "MSY: this stock has no stock-recruit curve, so MSY cannot be computed.",
+    fr: "Ce stock n’a pas de courbe stock-recrutement; le RMD ne peut donc pas être calculé.",
+  },
+  "refuse.noPoint": {
+    en: "{place}: the stock has no {name}. Use a number, or give it under policy.points in the stock's settings.",
+    fr: "{place} : le stock n’a pas de {name}. Prenez un nombre, ou donnez-le sous policy.points dans les réglages du stock.",
+  },
+  "refuse.errorCv": {
+    en: "error: its CV is {cv}. Give a share from 0 to 2, such as 0.2 for 20%.",
+    fr: "Le CV de l’erreur est de {cv}. Donnez une part de 0 à 2, comme 0,2 pour 20 %.",
+  },
+  "refuse.autocorrelation": {
+    en: "assessment error: its autocorrelation is {value}. Give one from -1 to 1.",
+    fr: "L’autocorrélation de l’erreur d’évaluation est de {value}. Donnez une valeur de -1 à 1.",
+  },
+  "refuse.bias": {
+    en: "assessment error: its bias is {value}. Give a share from -0.9 to 3, such as 0.1 for 10% too high.",
+    fr: "Le biais de l’évaluation est de {value}. Donnez une part de -0,9 à 3, comme 0,1 pour 10 % de trop.",
+  },
+  "refuse.lag": {
+    en: "assessment error: its lag is {years} years. Give from 0 to 10.",
+    fr: "Le retard des données est de {years} ans. Donnez de 0 à 10 ans.",
+  },
+  "refuse.interval": {
+    en: "harvest rule: its TAC would stand for {years} years. Give from 1 to 10.",
+    fr: "Le TAC de la règle vaudrait {years} ans. Donnez de 1 à 10 ans.",
+  },
   "refuse.tableSize": {
     en: "decision table: it would have more than a million cells. Ask for fewer catches, years or metrics.",
     fr: "Le tableau aurait plus d’un million de cases. Demandez moins de niveaux de prises, d’années ou d’indicateurs.",

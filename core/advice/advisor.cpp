@@ -2,6 +2,7 @@
 
 #include "assessment/fields.hpp"
 #include "assessment/measure_of_F.hpp"
+#include "assessment/named_points.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -32,7 +33,7 @@ auto in_each_draw(const Assessment& a, Function find, bool question_varies = fal
   results.reserve(a.draws);
   for (int draw = 0; draw < a.draws; ++draw) {
     if (once && draw > 0) {
-      results.push_back(scaled(results.front(), a.R0.at(draw) / a.R0.at(0)));
+      results.push_back(scaled(results.front(), a.has_curve() ? a.R0.at(draw) / a.R0.at(0) : 1));
     } else {
       Equilibrium equilibrium(a, draw);
       results.push_back(find(equilibrium, draw));
@@ -57,10 +58,47 @@ std::vector<ReferenceF> stated_rates(const Assessment& a, const DrawArray& F,
 }  // namespace
 
 Advisor::Advisor(const Assessment& assessment)
-    : assessment_(assessment), projector_(assessment), B0_(assessment.draws) {
-  for (int draw = 0; draw < assessment.draws; ++draw) {
-    B0_[draw] = unfished_biomass(assessment, draw);
+    : assessment_(assessment),
+      projector_(assessment),
+      B0_(assessment.has_curve() ? assessment.draws : 0) {
+  for (int draw = 0; draw < B0_.size(); ++draw) B0_[draw] = unfished_biomass(assessment, draw);
+}
+
+const Eigen::ArrayXd& Advisor::B0() const {
+  if (!has_B0()) throw InputError(say("refuse.noB0"));
+  return B0_;
+}
+
+std::optional<double> Advisor::given_point(std::string_view name) const {
+  const auto& points = assessment_.management.points;
+  const auto found = points.find(std::string(name));
+  return found == points.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool Advisor::has_msy(Quantity quantity) const {
+  return assessment_.has_curve() || !assessment_.source_Bmsy.empty() ||
+         given_point(quantity == Quantity::B ? "Bmsy" : "Fmsy");
+}
+
+std::vector<std::string> Advisor::named_rates() const {
+  const bool has_status_quo =
+      !assessment_.status_quo_F.empty() || !assessment_.history.F.years.empty();
+  std::vector<std::string> names;
+  for (const std::string_view name : kPointNames) {
+    if (name.starts_with('F') && (given_point(name) || (name == "Fsq" && has_status_quo) ||
+                                  (name == "Fmsy" && has_msy(Quantity::F))))
+      names.emplace_back(name);
   }
+  return names;
+}
+
+Eigen::ArrayXd Advisor::named_point(std::string_view name, const std::string& place) const {
+  const Assessment& a = assessment_;
+  if (const auto value = given_point(name)) return Eigen::ArrayXd::Constant(a.draws, *value);
+  if (name == "Fsq" && !a.status_quo_F.empty()) return a.status_quo_F.across(a.draws);
+  if (const Series& F = a.history.F; name == "Fsq" && !F.years.empty())
+    return F.values.across(a.draws, F.values.elements() - 1);
+  throw InputError(say("refuse.noPoint", {{"place", place}, {"name", std::string(name)}}));
 }
 
 void Advisor::assume(const Assumptions& assumptions) {
@@ -90,6 +128,7 @@ const Eigen::ArrayXd& Advisor::B100() {
     first = *from;
     count = *to - *from + 1;
   }
+  if (count == 0 && !assessment_.has_curve()) throw InputError(say("refuse.noB100"));
   B100_.resize(assessment_.draws);
   const bool once = draws_share_biology(assessment_);
   double per_recruit = 0;
@@ -103,6 +142,7 @@ const Eigen::ArrayXd& Advisor::B100() {
 }
 
 const std::vector<Msy>& Advisor::own_msy() {
+  if (!assessment_.has_curve()) throw InputError(say("refuse.noMsy"));
   if (own_msy_.empty())
     own_msy_ = in_each_draw(assessment_, [](Equilibrium& own, int) { return find_msy(own); });
   return own_msy_;
@@ -142,6 +182,8 @@ RuleRate Advisor::rule_rate(const std::string& text) {
   Eigen::ArrayXd reference;
   switch (threshold.reference) {
     case Threshold::Reference::msy:
+      if (given_point("Fmsy") || !has_msy(Quantity::F))
+        return {threshold_by_draw(Quantity::F, text), true};
       reference = by_draw(msy(), [](const Msy& m) { return m.rate.summed; });
       break;
     case Threshold::Reference::spr: reference = by_draw(F_at_spr(threshold.spr), summed); break;
@@ -179,8 +221,14 @@ Eigen::ArrayXd Advisor::threshold_by_draw(Quantity quantity, const Threshold& th
   switch (threshold.reference) {
     case Threshold::Reference::absolute:
       return Eigen::ArrayXd::Constant(assessment_.draws, threshold.multiple);
-    case Threshold::Reference::unfished: reference = B0_; break;
+    case Threshold::Reference::unfished: reference = B0(); break;
+    case Threshold::Reference::named: reference = named_point(threshold.name, place); break;
     case Threshold::Reference::msy:
+      if (const char* name = quantity == Quantity::B ? "Bmsy" : "Fmsy";
+          given_point(name) || !has_msy(quantity)) {
+        reference = named_point(name, place);
+        break;
+      }
       reference = by_draw(
           msy(), [&](const Msy& m) { return quantity == Quantity::B ? m.biomass : m.rate.F; });
       break;

@@ -31,11 +31,21 @@ class Advisor {
   /// Throws InputError if the assumptions do not suit the assessment.
   void assume(const Assumptions& assumptions);
 
-  const Eigen::ArrayXd& B0() const { return B0_; }
+  bool has_B0() const { return B0_.size() > 0; }
+  /// Throws InputError for a stock that has none, as do B100 and both kinds of MSY.
+  const Eigen::ArrayXd& B0() const;
 
   /// Unfished spawning biomass at mean recruitment over the policy's years. Without them it is the
-  /// source's own, or else over all years; with no history, or no curve, that mean is R0.
+  /// source's own, or else over all years; with no history, or under constant
+  /// recruitment, that mean is R0.
   const Eigen::ArrayXd& B100();
+
+  /// A reference point that the stock was given as a value, such as "Blim".
+  std::optional<double> given_point(std::string_view name) const;
+  /// The rates that it has by name: Fsq, Fmsy and any others that are given.
+  std::vector<std::string> named_rates() const;
+  /// Whether Bmsy, or Fmsy, is given or can be computed.
+  bool has_msy(Quantity quantity) const;
 
   /// The source's own, where the assessment has them; otherwise Leeway's.
   const std::vector<Msy>& msy();
@@ -65,6 +75,8 @@ class Advisor {
 
  private:
   Eigen::ArrayXd past_value(Quantity quantity, int year, const std::string& place) const;
+
+  Eigen::ArrayXd named_point(std::string_view name, const std::string& place) const;
 
   const Assessment& assessment_;
   Projector projector_;

@@ -18,6 +18,7 @@ Equilibrium::Equilibrium(const Assessment& assessment, int draw)
     : biology_(assessment, draw),
       fleets_(biology_, draw),
       removals_(assessment.conventions.removals) {
+  fleets_.merge_by_F();
   for (int k = 0; k < fleets_.share.size(); ++k) {
     if (fleets_.share[k] > 0) active_.push_back(k);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "assessment/named_points.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -26,7 +27,7 @@ std::string compact(std::string_view text) {
   return result;
 }
 
-/// The part after the quantity's letter: "0", "msy", "2022", "40%" or "0.1".
+/// The part after the quantity's letter: "0", "msy", "2022", "40%", "0.1" or "lim".
 bool read_reference(std::string_view suffix, Quantity quantity, Threshold& threshold) {
   const bool digits = suffix.find_first_not_of("0123456789") == std::string_view::npos;
   if (suffix == "msy") {
@@ -44,7 +45,11 @@ bool read_reference(std::string_view suffix, Quantity quantity, Threshold& thres
     return threshold.spr > 0 &&
            (threshold.spr < 1 || (threshold.spr == 1 && quantity == Quantity::B));
   } else {
-    return false;
+    const std::string whole = std::string(name_of(quantity)) + std::string(suffix);
+    const auto* const known = std::find(kPointNames.begin(), kPointNames.end(), whole);
+    if (known == kPointNames.end()) return false;
+    threshold.reference = Reference::named;
+    threshold.name = *known;
   }
   return true;
 }

@@ -18,15 +18,17 @@ struct Threshold {
     unfished,  ///< B0
     msy,       ///< Bmsy, Fmsy or umsy
     year,      ///< the same quantity in a past or projected year
-    spr,  ///< the F that leaves a share of spawning biomass per recruit, or B at that F and mean
-          ///< recruitment
-    f01,  ///< F0.1
+    spr,    ///< the F that leaves a share of spawning biomass per recruit, or B at that F and mean
+            ///< recruitment
+    f01,    ///< F0.1
+    named,  ///< one of assessment/named_points.hpp, such as Blim
   };
 
   Reference reference = Reference::absolute;
   double multiple = 1;
-  int year = 0;    ///< for Reference::year
-  double spr = 0;  ///< for Reference::spr, from 0 to 1
+  int year = 0;             ///< for Reference::year
+  double spr = 0;           ///< for Reference::spr, from 0 to 1
+  std::string_view name{};  ///< for Reference::named
 };
 
 /// An event whose probability a decision table gives, such as B<0.2B0. Comparisons are strict.

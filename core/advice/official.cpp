@@ -8,7 +8,7 @@
 namespace leeway {
 namespace {
 
-double catch_at_full_rate(const Pool& pool, RuleShape shape, const std::vector<double>& settled) {
+double catch_at_full_rate(const Pool& pool, RuleShape shape, const std::vector<Step>& settled) {
   const auto t = static_cast<int>(settled.size());
   const auto taken = [&](std::size_t run) -> Eigen::ArrayXd {
     Advisor& advisor = pool.advisor(run);
@@ -23,7 +23,7 @@ double catch_at_full_rate(const Pool& pool, RuleShape shape, const std::vector<d
 
 }  // namespace
 
-std::vector<NamedCatch> named_catches(const Pool& pool, const std::vector<double>& settled) {
+std::vector<NamedCatch> named_catches(const Pool& pool, const std::vector<Step>& settled) {
   const Management& management = pool.advisor().assessment().management;
   std::vector<NamedCatch> catches;
   catches.reserve(management.official.size());

@@ -15,6 +15,6 @@ struct NamedCatch {
 /// The first run's official figures. Where its framework names the catch at the rule's full rate
 /// (an OFL) and that catch after the buffer (an ABC), and it lacks them for the year after the
 /// `settled` catches, they are added: the first as a median over the draws.
-std::vector<NamedCatch> named_catches(const Pool& pool, const std::vector<double>& settled);
+std::vector<NamedCatch> named_catches(const Pool& pool, const std::vector<Step>& settled);
 
 }  // namespace leeway

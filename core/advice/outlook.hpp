@@ -11,7 +11,7 @@ namespace leeway {
 /// Spawning biomass over the draws, on both of a fan's scales.
 struct Biomass {
   Distribution tonnes;
-  Distribution depletion;  ///< B / B0, within each draw
+  std::optional<Distribution> depletion;  ///< B / B0, within each draw, if there is a B0
 };
 
 struct Fan {
@@ -21,7 +21,7 @@ struct Fan {
 
 /// One draw's biomass by projected year.
 struct SingleFuture {
-  std::vector<double> tonnes, depletion;
+  std::vector<double> tonnes, depletion;  ///< the second is empty if there is no B0
 };
 
 struct OutlookRequest {

@@ -5,6 +5,9 @@
 namespace leeway {
 
 ZoneLines::ZoneLines(const Pool& pool) : pool_(pool) {
+  for (const Pool::Member& member : pool.members()) {
+    if (limit_of(member.advisor->assessment()).empty()) return;
+  }
   for (const auto& [advisor, weight] : pool.members()) {
     const Assessment& assessment = advisor->assessment();
     limit_.push_back(advisor->threshold_by_draw(Quantity::B, limit_of(assessment)));

@@ -8,6 +8,7 @@
 namespace leeway {
 
 /// The chance of each zone in a year: below the limit, between, and from the upper reference up.
+/// They are NaN for a stock with no reference points.
 struct Zones {
   int year;
   double critical, cautious, healthy;
@@ -18,9 +19,12 @@ class ZoneLines {
  public:
   explicit ZoneLines(const Pool& pool);
 
+  bool empty() const { return limit_.empty(); }
+
   /// `biomass(run)` gives B in each of that run's draws.
   template <class Function>
   Zones zones(int year, Function biomass) const {
+    if (empty()) return {year, kNotApplicable, kNotApplicable, kNotApplicable};
     const auto share_below = [&](const std::vector<Eigen::ArrayXd>& line) {
       return pool_.mean([&](std::size_t run) {
         return static_cast<double>((biomass(run) < line[run]).count()) /

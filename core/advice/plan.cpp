@@ -28,9 +28,17 @@ RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
   const DefaultRule own = own_rule(rule.shape, management);
   fill(own.lower, own.upper, management.rule ? management.rule->rate : "");
   if (management.spr_target) fill("", "", "F" + show(100 * *management.spr_target) + "%");
+  const bool has_Fmsy = assessment.has_curve() || !assessment.source_Fmsy.empty() ||
+                        management.points.contains("Fmsy");
   switch (rule.shape) {
-    case RuleShape::ramp: fill(limit_of(assessment), upper_of(assessment), "Fmsy"); break;
-    case RuleShape::forty_ten: fill("0.1B0", "0.4B0", "F40%"); break;
+    case RuleShape::ramp:
+      fill(limit_of(assessment), upper_of(assessment), has_Fmsy ? "Fmsy" : "");
+      fill("0", "0", "F40%");
+      break;
+    case RuleShape::forty_ten:
+      if (assessment.has_B0()) fill("0.1B0", "0.4B0", "");
+      fill("B10%", "B40%", "F40%");
+      break;
     case RuleShape::tier3: fill("0.05B40%", "B40%", "F40%"); break;
   }
   return rule;
@@ -61,10 +69,26 @@ HarvestRule rule_for(Advisor& advisor, const RuleSettings& given) {
   rule.buffer = own.buffer;
   rule.buffer_on = own.buffer_on;
   rule.share_on = own.share_on;
+  rule.biomass_at = own.biomass_at;
+  const Assessment& a = advisor.assessment();
+  if (const auto before = a.history.B.index_of(a.year - 1);
+      before && rule.biomass_at == BiomassAt::year_before)
+    rule.earlier_biomass = a.history.B.values.across(a.draws, *before);
+  if (settings.interval < 1 || settings.interval > 10)
+    throw InputError(say("refuse.interval", {{"years", settings.interval}}));
+  rule.interval = settings.interval;
+  rule.sees_estimate = true;
   if (distribution_of(rule.lower).median() > distribution_of(rule.upper).median()) {
     throw InputError(say("refuse.controlPoints"));
   }
   return rule;
+}
+
+Strategy strategy_of_step(Advisor& advisor, const Step& step) {
+  if (step.is_catch()) return Strategy::constant_catch(step.tonnes);
+  Strategy strategy = Strategy::constant_F(1);
+  strategy.by_draw = {advisor.threshold_by_draw(Quantity::F, step.F)};
+  return strategy;
 }
 
 }  // namespace
@@ -87,13 +111,15 @@ Strategy at_rate_by_draw(const RuleRate& rate) {
   return Strategy::by_rule(rule);
 }
 
-Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<double>& settled) {
+Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<Step>& settled) {
   Strategy strategy = plan.rule ? Strategy::by_rule(rule_for(advisor, *plan.rule)) : plan.strategy;
   // A strategy counts its levels from the assessment's year.
   if (!strategy.levels.empty()) strategy.levels.insert(strategy.levels.begin(), settled.size(), 0);
-  for (const double tonnes : settled) {
-    strategy.opening.emplace_back(Strategy::constant_catch(tonnes)).is_settled = true;
-  }
+  if (!plan.steps.empty()) strategy = strategy_of_step(advisor, plan.steps.back());
+  for (const Step& step : settled)
+    strategy.opening.emplace_back(strategy_of_step(advisor, step)).is_settled = true;
+  for (std::size_t t = 0; t + 1 < plan.steps.size(); ++t)
+    strategy.opening.push_back(strategy_of_step(advisor, plan.steps[t]));
   return strategy;
 }
 
@@ -109,16 +135,19 @@ std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_y
 RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
   std::vector<HarvestRule> rules;
   for (const auto& member : pool.members()) rules.push_back(rule_for(*member.advisor, settings));
-  const auto median_depletion = [&](Eigen::ArrayXd HarvestRule::*point) {
+  const bool in_tonnes = !pool.has_B0();
+  const auto median_of = [&](Eigen::ArrayXd HarvestRule::*point) {
     return pool
         .distribution([&](std::size_t run) -> Eigen::ArrayXd {
+          if (in_tonnes) return rules[run].*point;
           return rules[run].*point / pool.advisor(run).B0();
         })
         .median();
   };
   RuleCurve curve{with_defaults(settings, pool.advisor().assessment()),
-                  median_depletion(&HarvestRule::lower),
-                  median_depletion(&HarvestRule::upper),
+                  in_tonnes,
+                  median_of(&HarvestRule::lower),
+                  median_of(&HarvestRule::upper),
                   pool.distribution([&](std::size_t run) {
                         Advisor& advisor = pool.advisor(run);
                         return advisor.threshold_by_draw(
@@ -132,7 +161,8 @@ RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
     curve.points.push_back({B, rule_share(settings.shape, B, curve.lower, curve.upper)[0]});
   }
   curve.points.push_back({curve.upper, 1});
-  curve.points.push_back({std::max(1.0, 1.25 * curve.upper), 1});
+  const double usual = in_tonnes ? 1.5 * first_biomass(pool.advisor().assessment(), 0) : 1;
+  curve.points.push_back({std::max(usual, 1.25 * curve.upper), 1});
   return curve;
 }
 

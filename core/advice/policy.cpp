@@ -25,6 +25,24 @@ std::vector<double> round_ladder(double top) {
   return ladder;
 }
 
+/// Roughly the median MSY; or with no curve, the first year's catch at Fmsy or else at F40%.
+double usual_catch(Advisor& advisor) {
+  const Assessment& assessment = advisor.assessment();
+  if (!assessment.has_curve()) {
+    Equilibrium first(assessment, 0);
+    const double F = advisor.given_point("Fmsy").value_or(find_F_at_spr(first, 0.4).F);
+    const Trajectories year = advisor.projector().project(Strategy::constant_F(F), assessment.year);
+    return distribution_of(year.taken.col(0)).median();
+  }
+  // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
+  Eigen::ArrayXd yields(std::min(assessment.draws, 100));
+  for (int i = 0; i < yields.size(); ++i) {
+    Equilibrium equilibrium(assessment, i * assessment.draws / static_cast<int>(yields.size()));
+    yields[i] = find_msy(equilibrium).yield;
+  }
+  return distribution_of(yields).median();
+}
+
 std::vector<double> default_catches(Advisor& advisor) {
   const Assessment& assessment = advisor.assessment();
   double highest = 0;
@@ -33,21 +51,17 @@ std::vector<double> default_catches(Advisor& advisor) {
     if (figure.year == official.front().year) highest = std::max(highest, figure.tonnes);
   }
   if (highest > 0) return round_ladder(1.1 * highest);
-  // Round numbers need only a rough MSY, so a hundred draws spread through the sample will do.
-  Eigen::ArrayXd yields(std::min(assessment.draws, 100));
-  for (int i = 0; i < yields.size(); ++i) {
-    Equilibrium equilibrium(assessment, i * assessment.draws / static_cast<int>(yields.size()));
-    yields[i] = find_msy(equilibrium).yield;
-  }
-  double top = 2 * distribution_of(yields).median();
+  double top = 2 * usual_catch(advisor);
   top = std::max(top, assessment.management.current_tac.value_or(0));
   if (const auto recent = recent_catch(assessment)) top = std::max(top, recent->tonnes);
-  return round_ladder(top > 0 ? top : 0.1 * distribution_of(advisor.B0()).median());
+  if (top > 0) return round_ladder(top);
+  return round_ladder(advisor.has_B0() ? 0.1 * distribution_of(advisor.B0()).median() : 1);
 }
 
 void check_reference_points(Advisor& advisor) {
   const Management& policy = advisor.assessment().management;
-  if (policy.limit.empty() != policy.upper.empty()) {
+  const bool may_be_alone = !advisor.has_B0() && policy.upper.empty();
+  if (policy.limit.empty() != policy.upper.empty() && !may_be_alone) {
     throw InputError("policy", "only one of limit and upper is given", "Give both, or neither");
   }
   const auto median = [&](const std::string& text) {
@@ -55,7 +69,7 @@ void check_reference_points(Advisor& advisor) {
   };
   if (!policy.recruit_years.empty()) advisor.B100();
   if (!policy.target.empty()) median(policy.target);
-  if (!policy.limit.empty() && median(policy.limit) > median(policy.upper)) {
+  if (!policy.limit.empty() && median(policy.limit) > median(upper_of(advisor.assessment()))) {
     throw InputError(say("refuse.limitAboveUpper"));
   }
 }
@@ -68,6 +82,9 @@ void check_measure_and_rule(Advisor& advisor) {
     throw InputError("policy", "F_measure takes in ages that the stock does not have",
                      "Give ages from " + std::to_string(assessment.youngest_age) + " to " +
                          std::to_string(assessment.plus_age));
+  }
+  for (const Step& step : assessment.management.settled_catches) {
+    if (!step.is_catch()) advisor.threshold_by_draw(Quantity::F, step.F);
   }
   if (const auto& rule = assessment.management.rule) {
     // Reference rates are slow to find, so a rate is only read here.
@@ -103,11 +120,13 @@ void check_table(Advisor& advisor) {
 }  // namespace
 
 std::string limit_of(const Assessment& assessment) {
-  return assessment.management.limit.empty() ? "0.2B0" : assessment.management.limit;
+  const std::string& limit = assessment.management.limit;
+  return limit.empty() && assessment.has_B0() ? "0.2B0" : limit;
 }
 
 std::string upper_of(const Assessment& assessment) {
-  return assessment.management.upper.empty() ? "0.4B0" : assessment.management.upper;
+  if (!assessment.management.upper.empty()) return assessment.management.upper;
+  return assessment.has_B0() ? "0.4B0" : assessment.management.limit;
 }
 
 int base_year(const Advisor& advisor, int settled_years) {
@@ -128,7 +147,10 @@ Management policy_with_defaults(Advisor& advisor, int settled_years) {
   if (settled_years > 0) std::erase_if(policy.years, [&](int year) { return year <= base; });
   if (policy.years.empty()) policy.years = {assessment.year + settled_years + 1};
   if (policy.metrics.empty()) {
-    policy.metrics = {"B<" + policy.limit, "B<" + policy.upper, "B<B" + std::to_string(base)};
+    if (!policy.limit.empty()) policy.metrics.push_back("B<" + policy.limit);
+    if (policy.upper != policy.limit || advisor.has_B0())
+      policy.metrics.push_back("B<" + policy.upper);
+    policy.metrics.push_back("B<B" + std::to_string(base));
   }
   return policy;
 }

@@ -13,7 +13,8 @@ namespace leeway {
 /// After settled years, the table leaves out the years that the plan cannot affect.
 Management policy_with_defaults(Advisor& advisor, int settled_years = 0);
 
-/// The reference points alone, with the same defaults.
+/// The reference points alone, with the same defaults. A stock with no B0 has no defaults: both are
+/// empty if it is given none, and a limit that comes alone is both.
 std::string limit_of(const Assessment& assessment);
 std::string upper_of(const Assessment& assessment);
 

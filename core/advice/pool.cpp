@@ -8,7 +8,7 @@
 namespace leeway {
 
 Pool::Pool(const std::vector<Member>& members, Terms terms) : terms_(std::move(terms)) {
-  const auto is_catch = [](double tonnes) { return tonnes >= 0 && tonnes <= 1e15; };
+  const auto is_catch = [](const Step& step) { return step.tonnes >= 0 && step.tonnes <= 1e15; };
   if (terms_.settled_years() >= kMaxHorizon ||
       !std::all_of(terms_.settled.begin(), terms_.settled.end(), is_catch)) {
     throw InputError(say("refuse.settled"));
@@ -29,6 +29,11 @@ Pool::Pool(const std::vector<Member>& members, Terms terms) : terms_(std::move(t
     throw InputError(
         say("refuse.poolYears", {{"run", run.run}, {"year", run.year}, {"first", year()}}));
   }
+}
+
+bool Pool::has_B0() const {
+  return std::all_of(members_.begin(), members_.end(),
+                     [](const Member& member) { return member.advisor->has_B0(); });
 }
 
 }  // namespace leeway

@@ -9,8 +9,8 @@ namespace leeway {
 
 /// What holds for every plan in a question.
 struct Terms {
-  /// Tonnes, by year from the assessment's. A plan starts in the year after them.
-  std::vector<double> settled;
+  /// By year from the assessment's. A plan starts in the year after them.
+  std::vector<Step> settled;
   bool with_values = false;  ///< a table's cells also give the projected values
 
   int settled_years() const { return static_cast<int>(settled.size()); }
@@ -36,6 +36,7 @@ class Pool {
   std::size_t size() const { return members_.size(); }
   Advisor& advisor(std::size_t run = 0) const { return *members_[run].advisor; }
   int year() const { return advisor().assessment().year; }
+  bool has_B0() const;  ///< every run has one
   const Terms& terms() const { return terms_; }
   int plan_year() const { return year() + terms_.settled_years(); }
 

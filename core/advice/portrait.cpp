@@ -14,8 +14,9 @@ int thinning(Eigen::Index draws) { return static_cast<int>((draws + kMostDrawn -
 
 PhasePlot phase_plot(Advisor& advisor) {
   const Assessment& a = advisor.assessment();
-  const Eigen::ArrayXd Bmsy = by_draw(advisor.msy(), [](const Msy& m) { return m.biomass; });
-  const Eigen::ArrayXd Fmsy = by_draw(advisor.msy(), [](const Msy& m) { return m.rate.F; });
+  if (!advisor.has_msy(Quantity::B) || !advisor.has_msy(Quantity::F)) return {};
+  const Eigen::ArrayXd Bmsy = advisor.threshold_by_draw(Quantity::B, "Bmsy");
+  const Eigen::ArrayXd Fmsy = advisor.threshold_by_draw(Quantity::F, "Fmsy");
   std::vector<int> usable;
   for (int draw = 0; draw < a.draws; ++draw) {
     if (Bmsy[draw] > 0 && Fmsy[draw] > 0) usable.push_back(draw);
@@ -67,6 +68,7 @@ Schedules schedules(const Assessment& a) {
 std::vector<YieldPoint> yield_curve(Advisor& advisor) {
   constexpr int kSteps = 36;
   const Assessment& a = advisor.assessment();
+  if (!a.has_curve()) return {};
   const double Fmsy =
       distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.rate.summed; })).median();
   const double top = std::min(Fmsy > 0 ? 3 * Fmsy : 1, Equilibrium(a, 0).F_bound());

@@ -10,7 +10,8 @@
 
 namespace leeway {
 
-/// Where the stock stood against its MSY reference points. Draws with no MSY are left out.
+/// Where the stock stood against its MSY reference points. Draws with no MSY are left out, and
+/// with no Bmsy or no Fmsy at all it is empty.
 struct PhasePlot {
   struct Point {
     int year;
@@ -41,6 +42,7 @@ struct YieldPoint {
 };
 
 /// From no fishing to three times the median Fmsy, over at most 500 evenly spaced draws.
+/// It is empty for a stock with no curve.
 std::vector<YieldPoint> yield_curve(Advisor& advisor);
 
 }  // namespace leeway

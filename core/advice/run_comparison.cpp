@@ -15,14 +15,15 @@ std::optional<double> median_in(const Assessment& run, Series History::*member, 
 }
 
 RunHistory medians_of(const Assessment& run, int base_year) {
-  Eigen::ArrayXd B0(run.draws);
-  for (int draw = 0; draw < run.draws; ++draw) B0[draw] = DrawBiology(run, draw).stock_recruit.B0;
+  Eigen::ArrayXd B0(run.has_curve() ? run.draws : 0);
+  for (int draw = 0; draw < B0.size(); ++draw) B0[draw] = unfished_biomass(run, draw);
   const Series& B = run.history.B;
-  RunHistory history{
-      std::max(base_year - run.year, 0), distribution_of(B0).median(), B.years, {}, {}};
+  RunHistory history{std::max(base_year - run.year, 0), kNotApplicable, B.years, {}, {}};
+  if (run.has_curve()) history.B0 = distribution_of(B0).median();
   for (int i = 0; i < static_cast<int>(B.years.size()); ++i) {
-    history.B.push_back(distribution_of(B.values.across(run.draws, i)).median());
-    history.depletion.push_back(distribution_of(B.values.across(run.draws, i) / B0).median());
+    const Eigen::ArrayXd by_draw = B.values.across(run.draws, i);
+    history.B.push_back(distribution_of(by_draw).median());
+    if (run.has_curve()) history.depletion.push_back(distribution_of(by_draw / B0).median());
   }
   return history;
 }

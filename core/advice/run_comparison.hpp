@@ -9,8 +9,8 @@ namespace leeway {
 
 /// One run's history in medians, to set beside those of the others.
 struct RunHistory {
-  int peel = 0;  ///< how many years it ends before the first run
-  double B0 = 0;
+  int peel = 0;                ///< how many years it ends before the first run
+  double B0 = kNotApplicable;  ///< if it has none, `depletion` is empty
   std::vector<int> years;
   std::vector<double> B, depletion;
 };

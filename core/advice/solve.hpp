@@ -14,6 +14,9 @@ struct RiskLimit {
   double probability = 0;
 };
 
+/// What is held constant and sought: the catch in tonnes, or F on the stock's measure.
+enum class SolveFor { catch_weight, F };
+
 struct Solution {
   enum class Status {
     solved,
@@ -22,15 +25,17 @@ struct Solution {
   };
 
   Status status = Status::solved;
-  double tonnes = 0;
+  SolveFor by = SolveFor::catch_weight;
+  double level = 0;
   DecisionRow achieved;       ///< one cell per limit
   std::vector<bool> binding;  ///< by limit: a slightly larger catch, or any, would break it
 };
 
-/// The largest constant catch, after any settled ones, within all the limits, rounded down to a
-/// whole tonne or to four significant digits, whichever is finer. Where risk does not rise steadily
-/// with catch, as can happen under a Ricker curve, it is the top of one range of catches that
-/// qualify.
-Solution solve(const Pool& pool, std::span<const RiskLimit> limits);
+/// The largest constant catch or F, after any settled years, within all the limits, rounded down to
+/// a whole tonne or to four significant digits, whichever is finer. Where risk does not rise
+/// steadily with catch, as can happen under a Ricker curve, it is the top of one range of catches
+/// that qualify.
+Solution solve(const Pool& pool, std::span<const RiskLimit> limits,
+               SolveFor by = SolveFor::catch_weight);
 
 }  // namespace leeway

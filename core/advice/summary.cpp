@@ -6,6 +6,7 @@
 #include "advice/performance.hpp"
 #include "assessment/frameworks.hpp"
 #include "assessment/measure_of_F.hpp"
+#include "assessment/named_points.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 
@@ -111,36 +112,67 @@ std::vector<double> spawning_ratios(const Management& management, std::optional<
   return ratios;
 }
 
+/// Under their plain names stand those that thresholds use: as given, the source's, or Leeway's.
+void add_msy(Advisor& advisor, Estimates& estimates) {
+  const Assessment& a = advisor.assessment();
+  const auto yield = [](const Msy& m) { return m.yield; };
+  const auto on_bound = [](const Msy& m) { return m.rate.on_bound; };
+  const bool is_sources = !a.source_Bmsy.empty(), has_yield = is_sources || a.has_curve();
+  const bool F_is_given = advisor.given_point("Fmsy").has_value();
+  if (has_yield) estimates.add("MSY", by_draw(advisor.msy(), yield));
+  if (advisor.has_msy(Quantity::B))
+    estimates.add("Bmsy", advisor.threshold_by_draw(Quantity::B, "Bmsy"));
+  if (advisor.has_msy(Quantity::F)) {
+    estimates.add("Fmsy", advisor.threshold_by_draw(Quantity::F, "Fmsy"));
+    estimates.add("umsy", advisor.threshold_by_draw(Quantity::u, "umsy"));
+  }
+  if (has_yield && !F_is_given) estimates.add_bound_share("Fmsy", by_draw(advisor.msy(), on_bound));
+  if (!a.has_curve()) return;
+  if (is_sources) estimates.add("Leeway_MSY", by_draw(advisor.own_msy(), yield));
+  if (is_sources || advisor.given_point("Bmsy")) {
+    estimates.add("Leeway_Bmsy",
+                  by_draw(advisor.own_msy(), [](const Msy& m) { return m.biomass; }));
+  }
+  if (is_sources || F_is_given) {
+    estimates.add("Leeway_Fmsy", by_draw(advisor.own_msy(), [](const Msy& m) { return m.rate.F; }));
+    estimates.add_bound_share("Leeway_Fmsy", by_draw(advisor.own_msy(), on_bound));
+  }
+}
+
+void add_named_points(const Advisor& advisor, Estimates& estimates) {
+  const Assessment& a = advisor.assessment();
+  for (const std::string_view name : kPointNames) {
+    const auto value = advisor.given_point(name);
+    if (value && !name.ends_with("msy"))
+      estimates.add(std::string(name), Eigen::ArrayXd::Constant(a.draws, *value));
+  }
+  if (!advisor.given_point("Fsq") && !a.status_quo_F.empty())
+    estimates.add("Fsq", a.status_quo_F.across(a.draws));
+}
+
 Estimates reference_points_of(Advisor& advisor, std::optional<double> spr) {
   const Assessment& a = advisor.assessment();
   Estimates estimates;
-  estimates.add("R0", a.R0.across(a.draws));
-  if (!a.h.empty()) estimates.add("h", a.h.across(a.draws));
+  const auto add_if_given = [&](const char* name, const DrawArray& array) {
+    if (!array.empty()) estimates.add(name, array.across(a.draws));
+  };
+  add_if_given("R0", a.R0);
+  add_if_given("h", a.h);
   add_natural_mortality(a, estimates);
-  estimates.add("sigma_R", a.sigma_R.across(a.draws));
-  if (!a.rho_R.empty()) estimates.add("rho_R", a.rho_R.across(a.draws));
-
-  const std::vector<Msy>& msy = advisor.msy();
-  const Eigen::ArrayXd Fmsy = by_draw(msy, [](const Msy& m) { return m.rate.F; });
-  estimates.add("B0", advisor.B0());
-  estimates.add("MSY", by_draw(msy, [](const Msy& m) { return m.yield; }));
-  estimates.add("Bmsy", by_draw(msy, [](const Msy& m) { return m.biomass; }));
-  estimates.add("Fmsy", Fmsy);
-  estimates.add("umsy", advisor.harvest_rates(Fmsy));
-  estimates.add_bound_share("Fmsy", by_draw(msy, [](const Msy& m) { return m.rate.on_bound; }));
-  if (!a.source_Bmsy.empty()) {
-    const std::vector<Msy>& own = advisor.own_msy();
-    estimates.add("Leeway_MSY", by_draw(own, [](const Msy& m) { return m.yield; }));
-    estimates.add("Leeway_Bmsy", by_draw(own, [](const Msy& m) { return m.biomass; }));
-    estimates.add("Leeway_Fmsy", by_draw(own, [](const Msy& m) { return m.rate.F; }));
-    estimates.add_bound_share("Leeway_Fmsy",
-                              by_draw(own, [](const Msy& m) { return m.rate.on_bound; }));
-  }
+  add_if_given("sigma_R", a.sigma_R);
+  add_if_given("rho_R", a.rho_R);
+  if (advisor.has_B0()) estimates.add("B0", advisor.B0());
+  add_msy(advisor, estimates);
+  add_named_points(advisor, estimates);
   for (const double ratio : spawning_ratios(a.management, spr)) {
     estimates.add_rate("F" + show(100 * ratio) + "%", advisor.F_at_spr(ratio));
   }
   estimates.add_rate("F0.1", advisor.F01());
+  // With no curve, a mean of recruits is a benchmark only where someone has chosen it as one.
+  const bool has_B100 =
+      a.has_curve() || !a.source_B100.empty() || !a.management.recruit_years.empty();
   for (const int percent : {100, 40, 35}) {
+    if (!has_B100) break;
     estimates.add("B" + std::to_string(percent) + "%", advisor.B100() * (percent / 100.0));
   }
   for (int i = 0; a.fit && i < static_cast<int>(a.fit->traced.size()); ++i) {
@@ -160,8 +192,10 @@ Estimates history_of(Advisor& advisor) {
   };
   Estimates estimates;
   estimates.add_years("B", B.years, of(B));
-  estimates.add_years("depletion", B.years,
-                      [&](int i) -> Eigen::ArrayXd { return of(B)(i) / advisor.B0(); });
+  if (advisor.has_B0()) {
+    estimates.add_years("depletion", B.years,
+                        [&](int i) -> Eigen::ArrayXd { return of(B)(i) / advisor.B0(); });
+  }
   estimates.add_years("R", history.R.years, of(history.R));
   estimates.add_years("F", history.F.years, of(history.F));
   estimates.add_years("u", history.F.years,
@@ -187,8 +221,10 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
   };
   Estimates estimates;
   estimates.add_years("B", years, of(futures.B));
-  estimates.add_years("depletion", years,
-                      [&](int t) -> Eigen::ArrayXd { return futures.B.col(t) / advisor.B0(); });
+  if (advisor.has_B0()) {
+    estimates.add_years("depletion", years,
+                        [&](int t) -> Eigen::ArrayXd { return futures.B.col(t) / advisor.B0(); });
+  }
   estimates.add_years("R", years, of(futures.R));
   estimates.add_years("F", years, rate_as(as_fishing_mortality));
   estimates.add_years(
@@ -297,7 +333,7 @@ std::vector<Estimate> summarise_projection(const Pool& pool, const Plan& plan, i
   };
   const ZoneLines lines(pool);
   std::vector<Zones> zones;
-  for (int t = 0; pool.year() + t <= last_year; ++t) {
+  for (int t = 0; !lines.empty() && pool.year() + t <= last_year; ++t) {
     zones.push_back(
         lines.zones(pool.year() + t, [&](std::size_t run) { return futures[run].B.col(t); }));
   }

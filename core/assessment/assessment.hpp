@@ -12,6 +12,7 @@
 #include "assessment/fit_record.hpp"
 #include "assessment/management.hpp"
 #include "assessment/provenance.hpp"
+#include "assessment/recruit_source.hpp"
 #include "assessment/structure.hpp"
 #include "assessment/uncertainty.hpp"
 #include "biology/mortality.hpp"
@@ -32,6 +33,8 @@ struct Conventions {
   /// the reference points.
   bool projects_mean_recruits = false;
   bool tac_is_landings = false;  ///< catches are then by landed_weight, and discards come on top
+  /// F_share divides only a year that is fished at an F. A catch is divided by catch_share.
+  bool quotas_by_fleet = false;
 };
 
 struct History {
@@ -60,6 +63,7 @@ struct Assessment {
   int year = 0;  ///< N is at the start of this year, and the first catch is taken in it
   int youngest_age = 1;
   int plus_age = 0;
+  bool ages_hidden = false;  ///< they only carry a model that has none, and mean nothing
   std::vector<std::string> sexes;
   std::vector<std::string> fleets;
   Structure structure;
@@ -78,6 +82,9 @@ struct Assessment {
   /// F, summed over the fleets in the TAC, at which the source's forecast fishes for it.
   DrawArray source_Bmsy, source_MSY, source_Fmsy, source_Fmsy_summed;
   DrawArray source_B100, source_spr, source_F_spr, source_F_spr_summed;
+  DrawArray survival_sd, spawn_F, spawn_M, status_quo_F;
+  /// If there are any, each future year's recruits come from one of these, and not from the curve.
+  std::vector<RecruitSource> recruit_sources;
   History history;
 
   Management management;
@@ -107,8 +114,22 @@ struct Assessment {
     for (const Group& g : structure.groups) delay = std::max(delay, g.settle_delay);
     return delay;
   }
-  /// Some mortality precedes spawning, so that B in a year depends on that year's catch.
-  bool spawns_late() const { return structure.spawn_season > 0 || (spawn_time.values() > 0).any(); }
+  /// Some fishing precedes spawning, so that B in a year depends on that year's catch.
+  bool spawns_late() const {
+    return structure.spawn_season > 0 ||
+           ((spawn_F.empty() ? spawn_time : spawn_F).values() > 0).any();
+  }
+  /// Without one there is no R0 and no MSY.
+  bool has_curve() const { return conventions.recruitment != RecruitmentCurve::none; }
+  bool has_B0() const { return has_curve(); }
+  /// Whether future recruits depend on their parents' biomass.
+  bool recruits_respond() const {
+    if (!recruit_sources.empty()) {
+      return std::any_of(recruit_sources.begin(), recruit_sources.end(),
+                         [](const RecruitSource& source) { return source.responds(); });
+    }
+    return conventions.recruitment != RecruitmentCurve::mean && !conventions.projects_mean_recruits;
+  }
   /// F on the stock's measure is simply the rate of the fleets in the TAC, summed.
   bool F_is_summed_rate() const {
     return management.F_measure.kind == FMeasure::Kind::summed && outside_F.empty();

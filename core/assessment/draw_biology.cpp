@@ -14,8 +14,12 @@ ArrayXd shares(const DrawArray& given, int draw) {
 }
 
 /// Where fleets hold shares of F and no shares of catch are given, those of F stand in for display.
-ArrayXd catch_shares(const Assessment& a, int draw) {
-  if (!a.catch_share.empty() || a.F_share.empty()) return shares(a.catch_share, draw);
+ArrayXd catch_shares(const Assessment& a, int draw, int year) {
+  if (!a.catch_share.empty()) {
+    const auto given = in_year(a.catch_share, draw, year, a.fleet_count());
+    return given / given.sum();
+  }
+  if (a.F_share.empty()) return ArrayXd::Ones(1);
   const ArrayXd by_season = in_year(a.F_share, draw, 0, a.fleet_count() * a.season_count());
   return by_season.reshaped(a.season_count(), a.fleet_count()).colwise().sum() / by_season.sum();
 }
@@ -42,6 +46,10 @@ double unfished_biomass(const Assessment& a, int draw) {
   return a.B0.empty() ? DrawBiology(a, draw).stock_recruit.B0 : a.B0.at(draw);
 }
 
+double first_biomass(const Assessment& a, int draw) {
+  return (a.N.of(draw) * DrawBiology(a, draw, 0).fecundity).sum();
+}
+
 std::vector<int> destinations(const Assessment& a) {
   std::vector<int> joined(static_cast<std::size_t>(a.group_count()) * a.area_count(), -1);
   for (int from = 0; from < a.group_count(); ++from) {
@@ -59,7 +67,7 @@ DrawBiology::DrawBiology(const Assessment& a, int draw, int year)
       cells(a.cells()),
       M(in_year(a.M, draw, year, a.season_count() * cells)),
       settlers(shares(a.recruit_share, draw)),
-      catch_share(catch_shares(a, draw)),
+      catch_share(catch_shares(a, draw, year)),
       spawn_time(a.spawn_time.empty() ? 0 : a.spawn_time.at(draw)) {
   const int steps = a.season_count() * cells;
   for (int g = 0; g < a.group_count(); ++g) {
@@ -87,6 +95,14 @@ DrawBiology::DrawBiology(const Assessment& a, int draw, int year)
   } else {
     fecundity = in_year(a.fecundity, draw, year, cells);
   }
+  if (!a.spawn_M.empty() || !a.spawn_F.empty()) {
+    const auto before_spawning = [&](const DrawArray& part) -> ArrayXd {
+      if (part.empty()) return ArrayXd::Constant(cells, spawn_time);
+      return in_year(part, draw, year, cells);
+    };
+    spawn_M = before_spawning(a.spawn_M);
+    spawn_F = before_spawning(a.spawn_F);
+  }
   if (!a.movement.empty()) {
     movement = movement_in(a, draw, year);
     destinations_ = destinations(a);
@@ -97,9 +113,9 @@ DrawBiology::DrawBiology(const Assessment& a, int draw, int year)
   unfished_spawners_per_recruit = spawning_biomass(unfished_per_recruit, survival);
 
   const auto or_one = [&](const DrawArray& array) { return array.empty() ? 1 : array.at(draw); };
-  const double R0 = a.R0.at(draw);
-  stock_recruit = {{a.conventions.recruitment, R0, or_one(a.h),
-                    a.B0.empty() ? R0 * unfished_spawners_per_recruit : a.B0.at(draw)},
+  const double R0 = or_one(a.R0);
+  stock_recruit = {{a.has_curve() ? a.conventions.recruitment : RecruitmentCurve::mean, R0,
+                    or_one(a.h), a.B0.empty() ? R0 * unfished_spawners_per_recruit : a.B0.at(draw)},
                    or_one(a.curve_power),
                    or_one(a.z_frac)};
 }
@@ -155,6 +171,11 @@ ArrayXd DrawBiology::per_recruit(const ArrayXd& survival) const {
 double DrawBiology::spawning_biomass(const ArrayXd& numbers, const ArrayXd& survival) const {
   const Index first = static_cast<Index>(assessment.structure.spawn_season) * cells;
   const auto mature = numbers.segment(first, cells) * fecundity;
+  if (spawn_F.size() > 0) {
+    // exp(-F) is the survival over that from M alone.
+    const ArrayXd from_M = (M.segment(first, cells) * (spawn_F - spawn_M)).exp();
+    return (mature * from_M * survival.segment(first, cells).pow(spawn_F)).sum();
+  }
   if (spawn_time == 0) return mature.sum();
   return (mature * survival.segment(first, cells).pow(spawn_time)).sum();
 }

@@ -14,8 +14,12 @@ Eigen::Map<const Eigen::ArrayXd> in_year(const DrawArray& array, int draw, int y
 /// By group, then area: the group that its fish join there, or -1 if there is none.
 std::vector<int> destinations(const Assessment& assessment);
 
-/// B0 in one draw: as given, or else R0 times unfished spawning biomass per recruit.
+/// B0 in one draw of a stock with a curve: as given, or else R0 times unfished spawning biomass per
+/// recruit.
 double unfished_biomass(const Assessment& assessment, int draw);
+
+/// One draw's mature biomass at the start of the first year, before any mortality.
+double first_biomass(const Assessment& assessment, int draw);
 
 /// One draw's biology and fisheries in one year, with every optional array resolved to its default.
 /// Arrays "by step" hold every cell of the first season, then every cell of the next.
@@ -33,14 +37,17 @@ struct DrawBiology {
   Eigen::ArrayXXd catch_weight;  ///< step by fleet, kg for each fish killed
   Eigen::ArrayXd catch_share;    ///< by fleet, adding up to 1
   double spawn_time;             ///< the part of the spawning season's mortality before spawning
+  /// By cell, those parts of M and of F, where the assessment tells them apart; otherwise empty.
+  Eigen::ArrayXd spawn_M, spawn_F;
 
   Eigen::ArrayXd unfished_per_recruit;   ///< fish by step, at the start of the season
   double unfished_spawners_per_recruit;  ///< kg
-  AnyCurve<double> stock_recruit;
+  AnyCurve<double> stock_recruit;        ///< a constant 1 for a stock with no curve
 
   /// Equilibrium fish by step per recruit, under each step's total `survival`.
   Eigen::ArrayXd per_recruit(const Eigen::ArrayXd& survival) const;
-  /// B = sum of N f S^spawn_time in the spawning season, from numbers and survival by step.
+  /// B = sum of N f exp(-spawn_M M - spawn_F F) in the spawning season, from numbers and survival
+  /// by step.
   double spawning_biomass(const Eigen::ArrayXd& numbers, const Eigen::ArrayXd& survival) const;
   /// Fish of one age, by group, after the movement that ends a season.
   Eigen::ArrayXd moved(const Eigen::ArrayXd& fish, int season, int age) const;

@@ -9,7 +9,8 @@ Exposure no_exposure(Eigen::Index steps) {
 }
 
 bool act_as_one(const Assessment& a, const std::vector<double>& catch_shares) {
-  return a.fleet_count() == 1 || (!a.F_share.empty() && catch_shares.empty());
+  return a.fleet_count() == 1 ||
+         (!a.F_share.empty() && catch_shares.empty() && !a.conventions.quotas_by_fleet);
 }
 
 }  // namespace
@@ -52,11 +53,9 @@ DrawFleets::DrawFleets(const DrawBiology& biology, int draw, int year,
   if (!catch_shares.empty()) {
     share = Eigen::Map<const ArrayXd>(catch_shares.data(), a.fleet_count());
     share /= share.sum();
-  } else if (a.fleet_count() > 1 && act_as_one(a, catch_shares)) {
-    Exposure all = no_exposure(steps);
-    for (int k = 0; k < a.fleet_count(); ++k) all.add(F_shares[k] / F_shares.sum(), units[k]);
-    units = {all};
-    share = ArrayXd::Ones(1);
+  } else if (a.fleet_count() > 1 && !a.F_share.empty()) {
+    F_share = F_shares / F_shares.sum();
+    if (act_as_one(a, catch_shares)) merge_by_F();
   }
 
   outside = no_exposure(steps);
@@ -67,12 +66,25 @@ DrawFleets::DrawFleets(const DrawBiology& biology, int draw, int year,
   }
 }
 
+void DrawFleets::merge_by_F() {
+  if (F_share.size() == 0) return;
+  Exposure all = no_exposure(units.front().killed.size());
+  for (int k = 0; k < F_share.size(); ++k) all.add(F_share[k], units[k]);
+  units = {all};
+  share = Eigen::ArrayXd::Ones(1);
+  F_share.resize(0);
+}
+
 std::vector<int> active_units(const Assessment& a, const std::vector<double>& catch_shares) {
   if (act_as_one(a, catch_shares)) return {0};
   std::vector<int> active;
+  const auto has_share = [&](int k) {
+    const Eigen::ArrayXXd& shares = a.catch_share.values();
+    return a.conventions.quotas_by_fleet ||
+           (shares.reshaped(a.fleet_count(), Eigen::AutoSize).row(k) > 0).any();
+  };
   for (int k = 0; k < a.fleet_count(); ++k) {
-    if (catch_shares.empty() ? (a.catch_share.values().row(k) > 0).any() : catch_shares[k] > 0)
-      active.push_back(k);
+    if (catch_shares.empty() ? has_share(k) : catch_shares[k] > 0) active.push_back(k);
   }
   return active;
 }

@@ -15,18 +15,23 @@ struct Exposure {
 
 /// One draw's fleets in one year, as the engine and the reference points see them. Each unit has
 /// one fishing rate for the year, F times season length summed over the seasons. A fleet that holds
-/// a share of the catch is a unit, and fleets that hold shares of F are one unit together.
+/// a share of the catch is a unit, and fleets that hold shares of F are one unit together, unless
+/// they have quotas of their own too.
 struct DrawFleets {
   /// `catch_shares`, by fleet and in proportion, replace the assessment's division if not empty.
   DrawFleets(const DrawBiology& biology, int draw, int year = kLastingYear,
              const std::vector<double>& catch_shares = {});
 
   std::vector<Exposure> units;
-  Eigen::ArrayXd share;  ///< of the TAC by unit, adding up to 1
+  Eigen::ArrayXd share;    ///< of the TAC by unit, adding up to 1
+  Eigen::ArrayXd F_share;  ///< by unit, where an F is not divided as a catch is; otherwise empty
   bool counts_landings;
 
   Exposure outside;      ///< the fishing that goes on whatever the TAC, at its own rate
   double outside_F = 0;  ///< that rate, summed
+
+  /// Makes one unit of those that have shares of F.
+  void merge_by_F();
 
   /// What the TAC counts.
   const Eigen::ArrayXd& counted(std::size_t unit) const {

@@ -20,7 +20,7 @@ using A = Assessment;
 constexpr bool kByYear = true;
 // New arrays go last, since a file's fingerprint takes them in this order.
 // clang-format off
-constexpr std::array<Field, 31> kFields{{
+constexpr std::array<Field, 35> kFields{{
     {"N", &A::N, Shape::group_age, "numbers-at-age in thousands", kAmount},
     {"M", &A::M, Shape::season_group_age, "natural mortality",
      {1e-4, 10, "from 0.0001 to 10 a year"}, kByYear},
@@ -33,7 +33,8 @@ constexpr std::array<Field, 31> kFields{{
      {0, 100, "from 0 to 100"}, kByYear},
     {"catch_weight", &A::catch_weight, Shape::fleet_season_group_age, "weight in the catch in kg",
      kAmount, kByYear},
-    {"catch_share", &A::catch_share, Shape::fleet, "each fleet's share of the TAC", kShare},
+    {"catch_share", &A::catch_share, Shape::fleet, "each fleet's share of the TAC", kShare,
+     kByYear},
     {"R0", &A::R0, Shape::one, "unfished recruitment in thousands", kPositive},
     {"h", &A::h, Shape::one, "steepness",
      {0.2 + 1e-12, 20, "above 0.2, and at most 1 (Beverton-Holt) or 20 (Ricker)"}},
@@ -68,6 +69,11 @@ constexpr std::array<Field, 31> kFields{{
     {"source_F_spr", &A::source_F_spr, Shape::one, "the source's F at that ratio", kRate},
     {"source_F_spr_summed", &A::source_F_spr_summed, Shape::one, "that F summed over fleets",
      kRate},
+    {"survival_sd", &A::survival_sd, Shape::group_age, "the SD of log numbers on entering an age",
+     {0, 5, "from 0 to 5"}},
+    {"spawn_F", &A::spawn_F, Shape::group_age, "the part of F before spawning", kShare, kByYear},
+    {"spawn_M", &A::spawn_M, Shape::group_age, "the part of M before spawning", kShare, kByYear},
+    {"status_quo_F", &A::status_quo_F, Shape::one, "the status quo F", kRate},
 }};
 // clang-format on
 
@@ -151,7 +157,8 @@ int biology_years(const Assessment& assessment) {
 bool draws_share_biology(const Assessment& assessment) {
   return std::all_of(kFields.begin(), kFields.end(), [&](const Field& field) {
     const bool is_biology =
-        field.member == &A::spawn_time || (field.shape != Shape::one && field.member != &A::N);
+        field.member == &A::spawn_time ||
+        (field.shape != Shape::one && field.member != &A::N && field.member != &A::survival_sd);
     return !is_biology || (assessment.*field.member).values().cols() <= 1;
   });
 }

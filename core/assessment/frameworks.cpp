@@ -34,6 +34,7 @@ void adopt(FrameworkChoice choice, Management& management) {
 bool has_lines_of(const FrameworkChoice& choice, const Management& management) {
   if (choice.name.empty()) return false;
   Management preset;
+  preset.points = management.points;
   adopt(choice, preset);
   return lower_case(preset.limit) == lower_case(management.limit) &&
          lower_case(preset.upper) == lower_case(management.upper);

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "assessment/step.hpp"
+
 // How a stock is managed. Reference points and rates are threshold texts such as "0.4B0", "B35%"
 // or "F50%" (advice/metric.hpp). What is left empty takes a default (advice/policy.hpp).
 
@@ -35,6 +37,13 @@ enum class RuleShape {
 /// What a share of full fishing multiplies.
 enum class ActsOn { F, catch_weight };
 
+/// The spawning biomass that a rule reads.
+enum class BiomassAt {
+  before_fishing,  ///< this year's, as it would be with no catch
+  spawning,        ///< this year's, after the fishing that the rule allows; always so in Tier 3
+  year_before,     ///< last year's
+};
+
 /// The harvest rule that the stock is managed by.
 struct DefaultRule {
   RuleShape shape = RuleShape::ramp;
@@ -46,6 +55,7 @@ struct DefaultRule {
   std::vector<double> buffer;
   ActsOn buffer_on = ActsOn::catch_weight;
   ActsOn share_on = ActsOn::catch_weight;  ///< of the 40-10 shape; the others always scale F
+  BiomassAt biomass_at = BiomassAt::before_fishing;
 
   bool operator==(const DefaultRule&) const = default;
 };
@@ -70,6 +80,8 @@ enum class PointsFrom { defaults, source, framework, user };
 struct Management {
   FrameworkChoice framework;
 
+  std::map<std::string, double> points;  ///< by the names of assessment/named_points.hpp
+
   std::string limit;   ///< limit reference point
   std::string upper;   ///< upper stock reference
   std::string target;  ///< target reference point
@@ -83,8 +95,8 @@ struct Management {
   FMeasure F_measure;
   std::optional<DefaultRule> rule;
 
-  std::optional<double> current_tac;    ///< tonnes
-  std::vector<double> settled_catches;  ///< tonnes, by year from the assessment's
+  std::optional<double> current_tac;  ///< tonnes
+  std::vector<Step> settled_catches;  ///< by year from the assessment's
   std::vector<OfficialFigure> official;
 
   std::vector<double> catches;       ///< rows of the default decision table, tonnes

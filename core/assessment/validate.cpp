@@ -5,6 +5,7 @@
 
 #include "assessment/draw_biology.hpp"
 #include "assessment/fields.hpp"
+#include "assessment/validate_recruits.hpp"
 #include "assessment/validate_structure.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -18,7 +19,11 @@ bool is_required(const Field& field, const Assessment& a) {
   const auto member = field.member;
   const RecruitmentCurve curve = a.conventions.recruitment;
   const bool is_survival = curve == RecruitmentCurve::survival;
-  if (member == &Assessment::h) return curve != RecruitmentCurve::mean && !is_survival;
+  if (member == &Assessment::h)
+    return a.has_curve() && curve != RecruitmentCurve::mean && !is_survival;
+  if (member == &Assessment::R0) return a.has_curve();
+  if (member == &Assessment::sigma_R) return a.recruit_sources.empty();
+  if (member == &Assessment::F_share) return a.conventions.quotas_by_fleet;
   if (member == &Assessment::z_frac) return is_survival;
   if (member == &Assessment::curve_power)
     return is_survival || curve == RecruitmentCurve::ricker_power;
@@ -29,9 +34,9 @@ bool is_required(const Field& field, const Assessment& a) {
   }
   if (member == &Assessment::landed_weight) return a.conventions.tac_is_landings;
   if (member == &Assessment::recruit_share) return a.group_count() > 1;
-  if (member == &Assessment::catch_share) return a.fleet_count() > 1 && a.F_share.empty();
-  return member == &Assessment::N || member == &Assessment::M || member == &Assessment::R0 ||
-         member == &Assessment::selectivity || member == &Assessment::sigma_R;
+  if (member == &Assessment::catch_share)
+    return a.fleet_count() > 1 && (a.F_share.empty() || a.conventions.quotas_by_fleet);
+  return member == &Assessment::N || member == &Assessment::M || member == &Assessment::selectivity;
 }
 
 class Validator {
@@ -75,11 +80,12 @@ class Validator {
     check_values(series.values, count, field, field.range, name);
   }
 
-  void check_shares(const DrawArray& shares, const std::string& name) const {
+  void check_shares(const DrawArray& shares, const std::string& name, int size) const {
     for (int draw = 0; draw < shares.values().cols(); ++draw) {
-      const double sum = shares.of(draw).sum();
-      if (std::abs(sum - 1) > kShareRounding) {
-        throw InputError(place(name, 0, draw, shares), name + " adds up to " + show(sum),
+      for (int first = 0; first < shares.elements(); first += size) {
+        const double sum = shares.of(draw).segment(first, size).sum();
+        if (std::abs(sum - 1) <= kShareRounding) continue;
+        throw InputError(place(name, first, draw, shares), name + " adds up to " + show(sum),
                          "Give shares that add up to 1");
       }
     }
@@ -87,9 +93,7 @@ class Validator {
 
   /// Recruits of age r in year t need B in year t - r, which at first lies in the past.
   void check_parents() const {
-    if (a_.conventions.recruitment == RecruitmentCurve::mean ||
-        a_.conventions.projects_mean_recruits)
-      return;
+    if (!a_.recruits_respond()) return;
     const int first_drawn = a_.year + (a_.conventions.draw_first_recruits ? 0 : 1);
     for (int year = first_drawn - a_.youngest_age; year < a_.year; ++year) {
       if (a_.history.B.index_of(year)) continue;
@@ -216,13 +220,16 @@ void validate(const Assessment& assessment, const std::string& file, const Locat
   validate_dimensions(assessment, file);
   // The annual engine keeps four numbers for every cell, and two more for each fleet that is not
   // merged with the others.
-  const int fleets = assessment.F_share.empty() ? assessment.fleet_count() : 1;
+  const int fleets = assessment.F_share.empty() || assessment.conventions.quotas_by_fleet
+                         ? assessment.fleet_count()
+                         : 1;
   validate_size(assessment.cells() * (4 + 2 * fleets), assessment.draws, file);
+  validate_recruit_sources(assessment, file);
   const Validator validator(assessment, file, locate);
   for (const Field& field : fields()) validator.check_field(field);
   for (const SeriesField& field : series_fields()) validator.check_series(field);
-  validator.check_shares(assessment.recruit_share, "recruit_share");
-  validator.check_shares(assessment.catch_share, "catch_share");
+  validator.check_shares(assessment.recruit_share, "recruit_share", assessment.group_count());
+  validator.check_shares(assessment.catch_share, "catch_share", assessment.fleet_count());
   validator.check_parents();
   validator.check_catch_by_fleet();
   validate_divided_arrays(assessment, file);

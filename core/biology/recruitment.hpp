@@ -4,8 +4,9 @@
 
 namespace leeway {
 
-/// The last three are only projected, never fitted (biology/any_curve.hpp).
-enum class RecruitmentCurve { beverton_holt, ricker, mean, flat_top, survival, ricker_power };
+/// The three after `mean` are only projected, never fitted (biology/any_curve.hpp). With `none`
+/// there is no R0 either, and recruits come from elsewhere (assessment/recruit_source.hpp).
+enum class RecruitmentCurve { beverton_holt, ricker, mean, flat_top, survival, ricker_power, none };
 
 /// A stock-recruit curve by steepness. `Number` is a double, or several draws side by side.
 template <class Number>

@@ -28,9 +28,12 @@ void QuestionReview::check_biomass(double value, const std::string& text) {
     add(say("doubt.threshold.year", {{"text", text}, {"amount", amount(value)}, {"year", value}}));
   }
   if (is_year || !(is_small || is_large)) return;
-  Message doubt = say("doubt.threshold.far",
-                      {{"text", text}, {"amount", amount(value)}, {"B0", amount(scale_.B0)}});
-  if (is_small && value <= 100)
+  Message doubt = scale_.has_B0
+                      ? say("doubt.threshold.far",
+                            {{"text", text}, {"amount", amount(value)}, {"B0", amount(scale_.B0)}})
+                      : say("doubt.threshold.farFromB",
+                            {{"text", text}, {"amount", amount(value)}, {"B", amount(scale_.B)}});
+  if (is_small && value <= 100 && scale_.has_B0)
     doubt +=
         say("doubt.threshold.share", {{"better", show(value > 2 ? value / 100 : value) + "B0"}});
   if (!scale_.in_eggs && is_large) doubt += say("doubt.threshold.kg");
@@ -87,11 +90,26 @@ void QuestionReview::catches(const std::vector<double>& tonnes) {
     add(say("doubt.catch.large", {{"caught", most}, {"tonnes", scale_.total}}));
 }
 
+void QuestionReview::point(const std::string& name, double value) {
+  check(name.starts_with('B') ? Quantity::B : Quantity::F, {.multiple = value},
+        name + " = " + show(value));
+}
+
+void QuestionReview::steps(const std::vector<Step>& steps) {
+  std::vector<double> tonnes;
+  for (const Step& step : steps) {
+    if (step.is_catch()) tonnes.push_back(step.tonnes);
+    threshold(Quantity::F, step.F);
+  }
+  catches(tonnes);
+}
+
 void QuestionReview::plans(const std::vector<Plan>& plans) {
   std::vector<double> tonnes;
   double F = 0;
   for (const Plan& plan : plans) {
     if (plan.rule) rule(*plan.rule);
+    steps(plan.steps);
     for (const double level : plan.strategy.levels) {
       if (plan.strategy.control == Strategy::Control::catch_weight) {
         tonnes.push_back(level);

@@ -17,6 +17,9 @@ class QuestionReview {
   void threshold(Quantity quantity, const std::string& text);
   void limit(const RiskLimit& limit);
   /// Tonnes that were given together, of which some may rightly be small.
+  /// A reference point that is given as a value.
+  void point(const std::string& name, double value);
+  void steps(const std::vector<Step>& steps);
   void catches(const std::vector<double>& tonnes);
   void plans(const std::vector<Plan>& plans);
   void rule(const RuleSettings& rule);

@@ -7,7 +7,8 @@
 
 namespace leeway::plausibility {
 
-Scale::Scale(const Assessment& assessment, int most_draws) : in_eggs(assessment.biomass_in_eggs) {
+Scale::Scale(const Assessment& assessment, int most_draws)
+    : has_B0(assessment.has_curve()), in_eggs(assessment.biomass_in_eggs) {
   const Assessment& a = assessment;
   const int count = std::min(a.draws, most_draws), cells = a.cells();
   const std::array members{&Scale::B,      &Scale::B0,       &Scale::B0_of_R0, &Scale::total,
@@ -18,7 +19,8 @@ Scale::Scale(const Assessment& assessment, int most_draws) : in_eggs(assessment.
     const DrawBiology biology(a, draw);
     Eigen::ArrayXd weight = biology.catch_weight.topRows(cells).rowwise().maxCoeff();
     if (!a.weight.empty()) weight = a.weight.of(draw).head(cells);
-    const double R0 = a.R0.at(draw), unfished = R0 * biology.unfished_spawners_per_recruit;
+    const double R0 = biology.stock_recruit.R0,
+                 unfished = R0 * biology.unfished_spawners_per_recruit;
     values.row(i) << (a.N.of(draw) * biology.fecundity).sum(),
         a.B0.empty() ? unfished : a.B0.at(draw), unfished, (a.N.of(draw) * weight).sum(),
         R0 * (biology.unfished_per_recruit.head(cells) * weight).sum(), weight.maxCoeff(),
@@ -26,6 +28,10 @@ Scale::Scale(const Assessment& assessment, int most_draws) : in_eggs(assessment.
   }
   for (int k = 0; k < values.cols(); ++k)
     this->*members.at(k) = distribution_of(values.col(k)).median();
+  if (!has_B0) {
+    B0 = B0_of_R0 = B;
+    total0 = total;
+  }
 
   const std::vector<double> catches = medians_of(a.history.catches);
   for (std::size_t t = 0; t < catches.size(); ++t) {

@@ -5,6 +5,7 @@
 namespace leeway::plausibility {
 
 /// How large a stock is: medians over a few draws, which is enough to tell a slip of units.
+/// For a stock with no curve, each unfished quantity is the present one.
 struct Scale {
   Scale(const Assessment& assessment, int most_draws);
 
@@ -16,7 +17,8 @@ struct Scale {
   double lowest_M = 0;       ///< over the ages, per year
   double most_caught = 0;    ///< tonnes in any past year; 0 without a history
   double lately_caught = 0;  ///< likewise in the last five
-  bool in_eggs = false;      ///< B and B0 are in the source's own unit
+  bool has_B0 = true;
+  bool in_eggs = false;  ///< B and B0 are in the source's own unit
 };
 
 /// The median over the draws of each year's value.

@@ -28,6 +28,12 @@ bool check_depletion(const Scale& s, Warnings& doubts) {
 /// No fishery has taken more than 13 million tonnes in a year.
 void check_size(const Assessment& assessment, const Scale& s, Warnings& doubts) {
   const double total = std::max(s.total, s.total0);
+  if (!s.has_B0) {
+    // The stock may have been far larger once, so only a gross mismatch tells of a slip.
+    if (total < 1 || total > 2e8 || s.lately_caught > 10 * total)
+      doubts.push_back(say("doubt.stock.size", {{"tonnes", total}}));
+    return;
+  }
   // Some reef fish do weigh a few tonnes in all, and are believed on a program's own report.
   const bool is_reported = !assessment.fit && !assessment.provenance.checks.empty();
   if (total < (is_reported ? 1 : 100)) {
@@ -67,7 +73,8 @@ void check_management(const Assessment& assessment, const Scale& scale, Warnings
   for (const std::string& metric : m.metrics) found.metric(parse_metric(metric));
   if (m.rule) found.rule({m.rule->shape, m.rule->lower, m.rule->upper, m.rule->rate, 0, {}, {}});
   if (m.current_tac) found.catches({*m.current_tac});
-  found.catches(m.settled_catches);
+  found.steps(m.settled_catches);
+  for (const auto& [name, value] : m.points) found.point(name, value);
   found.catches(m.catches);
   for (const Message& doubt : found.doubts())
     doubts.push_back(say("doubt.stock.policy", {{"text", doubt}}));
@@ -107,7 +114,8 @@ Message difference_in_biomass(const Assessment& first, const Assessment& run) {
   const auto is_far = [](double ratio, double factor) {
     return ratio > factor || ratio < 1 / factor;
   };
-  if (const double ratio = Scale(run, 11).B0 / Scale(first, 11).B0; is_far(ratio, 10))
+  if (const double ratio = Scale(run, 11).B0 / Scale(first, 11).B0;
+      run.has_curve() && first.has_curve() && is_far(ratio, 10))
     return say("doubt.runs.size", {{"ratio", ratio}});
   if (const double ratio = ratio_of_catches(first.history.catches, run.history.catches);
       is_far(ratio, 3))

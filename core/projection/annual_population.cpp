@@ -8,15 +8,15 @@ namespace {
 
 class AnnualPopulation final : public Population {
  public:
-  AnnualPopulation(const Assessment& assessment, double share_caught,
+  AnnualPopulation(const Assessment& assessment, const Assumptions& assumptions,
                    std::unique_ptr<Fishery> fishery)
-      : Population(assessment, share_caught),
+      : Population(assessment, assumptions),
         fishery_(std::move(fishery)),
         by_cell_(assessment.cells()) {}
 
-  void load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) override {
+  void load(const DrawBlock& block, const BlockChance& chance) override {
     block_ = &block;
-    factors_ = recruitment_factors;
+    chance_ = &chance;
     spawns_late_ = any(block.spawn_time > 0.0);
     first_older_biomass_ = 0.0;
     for (int c = 0; c < block.cells(); ++c) {
@@ -88,7 +88,7 @@ class AnnualPopulation final : public Population {
 
   /// R[t] = curve(B[t - recruit_age]) exp(e[t] - sigma^2/2)
   void recruit(const Lanes& parents, int t, ProjectedYear& year) {
-    year.R = block_->stock_recruit.recruits(parents, factors_[t]);
+    year.R = chance_->recruits(parents, t);
     for (std::size_t group = 0; group < block_->settlers.size(); ++group) {
       N_[group * block_->ages] = year.R * block_->settlers[group];
     }
@@ -143,7 +143,6 @@ class AnnualPopulation final : public Population {
   }
 
   std::unique_ptr<Fishery> fishery_;
-  std::span<const Lanes> factors_;
   std::vector<Lanes> N_;             ///< by cell, at the start of the year
   std::span<const Lanes> survival_;  ///< the fishery's, if it has been asked since it last fished
   Lanes older_biomass_{};            ///< sum of N times spawning weight, without the youngest age
@@ -156,7 +155,7 @@ class AnnualPopulation final : public Population {
 std::unique_ptr<Population> make_annual_population(const Assessment& assessment,
                                                    const Assumptions& assumptions,
                                                    std::span<const DrawBlock> blocks) {
-  return std::make_unique<AnnualPopulation>(assessment, assumptions.share_caught,
+  return std::make_unique<AnnualPopulation>(assessment, assumptions,
                                             make_fishery(assessment.conventions, blocks));
 }
 

@@ -30,6 +30,18 @@ void validate_shares(const std::vector<double>& shares, const Assessment& assess
   }
 }
 
+void validate_errors(const Assumptions& assumptions) {
+  const AssessmentError& error = assumptions.estimate;
+  for (const double cv : {error.cv, assumptions.catch_cv}) {
+    if (!(cv >= 0 && cv <= 2)) throw InputError(say("refuse.errorCv", {{"cv", cv}}));
+  }
+  if (!(std::abs(error.autocorrelation) <= 1))
+    throw InputError(say("refuse.autocorrelation", {{"value", error.autocorrelation}}));
+  if (!(error.bias >= -0.9 && error.bias <= 3))
+    throw InputError(say("refuse.bias", {{"value", error.bias}}));
+  if (error.lag < 0 || error.lag > 10) throw InputError(say("refuse.lag", {{"years", error.lag}}));
+}
+
 }  // namespace
 
 void validate(const Assumptions& assumptions, const Assessment& assessment) {
@@ -39,6 +51,7 @@ void validate(const Assumptions& assumptions, const Assessment& assessment) {
     throw InputError(name, show(value) + " is out of range",
                      "Give a factor from 0 to 10, such as 0.8 for 80%");
   }
+  validate_errors(assumptions);
   if (assumptions.resample_recruits)
     validate_years(*assumptions.resample_recruits, assessment.history.R);
   if (!assumptions.fleet_shares.empty()) validate_shares(assumptions.fleet_shares, assessment);

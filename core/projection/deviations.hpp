@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "assessment/assessment.hpp"
+#include "projection/assumptions.hpp"
 
 namespace leeway {
 
@@ -20,5 +21,25 @@ Eigen::ArrayXd recruitment_factors(const Assessment& assessment, int draw, int y
 /// `first_year` and `last_year`, both of which it must have.
 Eigen::ArrayXd resampled_recruits(const Assessment& assessment, int draw, int years, int first_year,
                                   int last_year);
+
+/// A year's recruits from one of the assessment's sources, before their response to B.
+struct RecruitPick {
+  const RecruitSource* source;
+  double value, low_value;  ///< with their noise and recruit_factor
+};
+/// One draw's, in each of `years` years. The first is unused if the assessment supplies it.
+std::vector<RecruitPick> picked_recruits(const Assessment& assessment, int draw, int years);
+
+/// By cell and year: the factors exp(survival_sd z) on one draw's numbers as they enter that year.
+/// The first year's are unused.
+Eigen::ArrayXXd survival_factors(const Assessment& assessment, int draw, int years);
+
+// The numbers z behind these two depend only on the seed, the draw and the year.
+
+/// By year: the estimate on which its TAC rests, over the truth.
+Eigen::ArrayXd estimate_factors(const AssessmentError& error, std::uint32_t seed, int draw,
+                                int years);
+/// By year: the catch taken, over that intended.
+Eigen::ArrayXd catch_factors(double cv, std::uint32_t seed, int draw, int years);
 
 }  // namespace leeway

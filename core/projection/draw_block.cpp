@@ -5,18 +5,6 @@
 namespace leeway {
 namespace {
 
-/// `values(lane)` gives an array; these are its elements, with the lanes side by side.
-template <class Function>
-std::vector<Lanes> side_by_side(Function values) {
-  std::vector<Lanes> all(values(0).size());
-  for (int lane = 0; lane < kLanes; ++lane) {
-    const Eigen::ArrayXd& own = values(lane);
-    for (std::size_t i = 0; i < all.size(); ++i)
-      all[i].set(lane, own[static_cast<Eigen::Index>(i)]);
-  }
-  return all;
-}
-
 Lanes peak_of(const std::vector<Lanes>& values) {
   Lanes peak = 0.0;
   for (const Lanes& value : values) peak = max(peak, value);
@@ -44,8 +32,12 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
   natural_survival.reserve(M.size());
   for (const Lanes& rate : M) natural_survival.push_back(exp(0.0 - rate));
   spawning_weight = of_biology(&DrawBiology::fecundity);
-  for (int c = 0; c < a.cells() && any(spawn_time > 0.0); ++c)
-    spawning_weight[c] *= exp(0.0 - spawn_time * M[a.structure.spawn_season * a.cells() + c]);
+  const std::vector<Lanes> spawn_M = of_biology(&DrawBiology::spawn_M);
+  for (int c = 0; c < a.cells() && (!spawn_M.empty() || any(spawn_time > 0.0)); ++c) {
+    const Lanes part = spawn_M.empty() ? spawn_time : spawn_M[c];
+    spawning_weight[c] *= exp(0.0 - part * M[a.structure.spawn_season * a.cells() + c]);
+  }
+  divides_F = fishing[0].F_share.size() > 0;
   if (a.management.F_measure.kind == FMeasure::Kind::catch_over_biomass)
     weight = of_biology(&DrawBiology::weight);
 
@@ -55,6 +47,7 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
     };
     FleetLanes& fleet = fleets.emplace_back();
     fleet.share = each_lane([&](int lane) { return fishing[lane].share[k]; });
+    if (divides_F) fleet.F_share = each_lane([&](int lane) { return fishing[lane].F_share[k]; });
     fleet.selectivity = of_unit(&Exposure::killed);
     fleet.peak_selectivity = peak_of(fleet.selectivity);
     fleet.selected_weight =
@@ -64,6 +57,7 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
     landed.push_back(of_unit(&Exposure::landed));
   }
   if (!is_seasonal) return;
+  if (!a.spawn_F.empty()) spawn_F = of_biology(&DrawBiology::spawn_F);
   movement = of_biology(&DrawBiology::movement);
   outside.selectivity =
       side_by_side([&](int lane) -> Array { return fishing[lane].outside.killed; });
@@ -93,12 +87,16 @@ DrawBlock::DrawBlock(const Assessment& a, const Assumptions& assumptions, int fi
     first_recruits +=
         N[static_cast<std::size_t>(g) * ages] * exp(of(a.M, g * ages) * -a.group(g).settle_time);
 
-  const bool ignores_stock = a.conventions.projects_mean_recruits;
-  stock_recruit = {{ignores_stock ? RecruitmentCurve::mean : a.conventions.recruitment, of(a.R0),
-                    of(a.h), each_lane([&](int lane) { return unfished_biomass(a, draw(lane)); })},
-                   of(a.curve_power),
-                   of(a.z_frac)};
-  if (assumptions.resample_recruits) stock_recruit = {{RecruitmentCurve::mean, 1.0, 1.0, 1.0}};
+  if (assumptions.resample_recruits || !a.recruit_sources.empty()) {
+    stock_recruit = {{RecruitmentCurve::mean, 1.0, 1.0, 1.0}};
+  } else {
+    const bool ignores_stock = a.conventions.projects_mean_recruits;
+    stock_recruit = {
+        {ignores_stock ? RecruitmentCurve::mean : a.conventions.recruitment, of(a.R0), of(a.h),
+         each_lane([&](int lane) { return unfished_biomass(a, draw(lane)); })},
+        of(a.curve_power),
+        of(a.z_frac)};
+  }
 
   const auto past = [&](const Series& series, int year) {
     const auto index = series.index_of(year);

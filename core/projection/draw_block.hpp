@@ -9,10 +9,23 @@
 
 namespace leeway {
 
+/// `values(lane)` gives an array; these are its elements, with the lanes side by side.
+template <class Function>
+std::vector<Lanes> side_by_side(Function values) {
+  std::vector<Lanes> all(values(0).size());
+  for (int lane = 0; lane < kLanes; ++lane) {
+    const Eigen::ArrayXd& own = values(lane);
+    for (std::size_t i = 0; i < all.size(); ++i)
+      all[i].set(lane, own[static_cast<Eigen::Index>(i)]);
+  }
+  return all;
+}
+
 /// A unit of fishing (assessment/draw_fleets.hpp) with a share of the TAC, in kLanes draws.
 /// Arrays "by step" hold every cell of each season in turn.
 struct FleetLanes {
   Lanes share;
+  Lanes F_share{};  ///< of a year's F, if the year divides F so
   Lanes peak_selectivity;
   std::vector<Lanes> selectivity;      ///< by step
   std::vector<Lanes> selected_weight;  ///< by step: that times the kg that the TAC counts
@@ -27,7 +40,7 @@ struct YearLanes {
 
   std::vector<Lanes> M;                 ///< by step, over the season
   std::vector<Lanes> natural_survival;  ///< by step: exp(-M)
-  std::vector<Lanes> spawning_weight;   ///< by cell: fecundity exp(-spawn_time M), kg
+  std::vector<Lanes> spawning_weight;   ///< by cell: fecundity after M before spawning, kg
   std::vector<Lanes> weight;            ///< by cell, if the measure of F needs it
   std::vector<Lanes> settlers;          ///< by group, per recruit
   std::vector<FleetLanes> fleets;
@@ -36,6 +49,8 @@ struct YearLanes {
   std::vector<std::vector<Lanes>> dead, landed;  ///< by fleet and step, as selected_weight
   FleetLanes outside{};                          ///< fishing outside the TAC, at a rate of 1
   Lanes outside_F{};
+  bool divides_F = false;       ///< by F_share, and not so that the catches keep their shares
+  std::vector<Lanes> spawn_F;   ///< by cell, if it replaces spawn_time
   std::vector<Lanes> movement;  ///< by season, group, area and age
 };
 
@@ -50,7 +65,7 @@ struct DrawBlock : YearLanes {
   int ages;
   std::vector<Lanes> N;           ///< by cell, at the start of the first year
   Lanes first_recruits{};         ///< those among N, if the assessment supplies them
-  AnyCurve<Lanes> stock_recruit;  ///< a constant 1 where recruits are resampled
+  AnyCurve<Lanes> stock_recruit;  ///< a constant 1 where recruits do not come from the curve
   /// B in the youngest_age years before the first, oldest first; zero where it is not needed.
   std::vector<Lanes> past_biomass;
   /// Recruits of 1, 2, ... years before the first, as far back as some have yet to settle.

@@ -40,7 +40,7 @@ struct TacLimits {
   }
 };
 
-/// A rule that sets each year's TAC from that year's true spawning biomass.
+/// A rule that sets the TAC from spawning biomass.
 struct HarvestRule {
   RuleShape shape = RuleShape::ramp;
   Eigen::ArrayXd lower, upper;  ///< control points by draw, tonnes
@@ -52,6 +52,11 @@ struct HarvestRule {
   ActsOn share_on = ActsOn::catch_weight;
   /// `full_rate` is on the stock's measure of F, and not summed over the fleets in the TAC.
   bool on_measure = true;
+  BiomassAt biomass_at = BiomassAt::before_fishing;
+  /// By draw, B in the year before the first. Without it, that year reads its own.
+  Eigen::ArrayXd earlier_biomass{};
+  int interval = 1;            ///< years for which each TAC stands
+  bool sees_estimate = false;  ///< under any AssessmentError; otherwise it sees the truth
 
   /// What multiplies the full F, or else the catch that results, `t` years after the first.
   Lanes factor_on(ActsOn part, const Lanes& share, int t) const {

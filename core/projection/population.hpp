@@ -3,7 +3,7 @@
 #include <memory>
 #include <span>
 
-#include "projection/draw_block.hpp"
+#include "projection/block_chance.hpp"
 #include "projection/fishery.hpp"
 #include "projection/strategy.hpp"
 
@@ -26,13 +26,13 @@ class Population {
  public:
   virtual ~Population() = default;
 
-  /// `recruitment_factors` has one entry per year. Both must outlive the calls to project.
-  virtual void load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) = 0;
+  /// Both must outlive the calls to project.
+  virtual void load(const DrawBlock& block, const BlockChance& chance) = 0;
   /// Fills `years`, starting afresh from the block's numbers-at-age.
   virtual void project(const Strategy& strategy, std::span<ProjectedYear> years) = 0;
 
  protected:
-  Population(const Assessment& assessment, double share_caught);
+  Population(const Assessment& assessment, const Assumptions& assumptions);
 
   /// Call at the start of each year, and then `fish` once or more.
   void begin_year(const Strategy& strategy, std::span<const ProjectedYear> past);
@@ -49,11 +49,21 @@ class Population {
 
   const Assessment& assessment_;
   const DrawBlock* block_ = nullptr;
+  const BlockChance* chance_ = nullptr;
   bool spawns_late_ = false;
 
  private:
+  /// What a rule calls for, before any limits on the TAC.
+  struct Advice {
+    Lanes tac;
+    Mask closed;
+  };
+
   Harvest harvest_under(const Strategy& strategy, int t, Mask& closed);
-  Lanes tac_by_rule(const HarvestRule& rule, int t, Mask& closed);
+  Lanes share_taken(int t) const;
+  Lanes tac_by_rule(const Strategy& strategy, int t, Mask& closed);
+  Advice advise(const HarvestRule& rule, int t);
+  void advise_ahead(const Strategy& strategy, int t);
   Lanes own_rate(const Lanes& F) const;
   Harvest take_measured(const Lanes& F);
 
@@ -61,6 +71,9 @@ class Population {
   bool measure_is_rate_;          ///< F is simply the summed rate
   Lanes tac_{}, previous_tac_{};  ///< under a rule
   Mask was_closed_{};
+  std::span<const ProjectedYear> past_;
+  int lag_;
+  std::vector<Advice> advice_;  ///< by the year that it is for, where data lag
 };
 
 /// Whether the tuned kernels of the annual population can project this assessment.

@@ -1,6 +1,5 @@
 #include "projection/projector.hpp"
 
-#include "projection/deviations.hpp"
 #include "projection/population.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -43,7 +42,7 @@ Projector::Projector(const Assessment& assessment, Assumptions assumptions, Path
   for (int first = 0; first < assessment.draws; first += kLanes) {
     blocks_.emplace_back(assessment, assumptions_, first, is_seasonal);
   }
-  factors_.resize(blocks_.size());
+  chance_.resize(blocks_.size());
   population_ = is_seasonal ? make_seasonal_population(assessment, assumptions_)
                             : make_annual_population(assessment, assumptions_, blocks_);
 }
@@ -57,22 +56,6 @@ int Projector::years_through(int last_year) const {
   return last_year - first + 1;
 }
 
-void Projector::prepare_factors(int years) {
-  if (static_cast<int>(factors_.back().size()) >= years) return;
-  for (std::size_t b = 0; b < blocks_.size(); ++b) {
-    factors_[b].assign(years, 1.0);
-    for (int lane = 0; lane < kLanes; ++lane) {
-      const int draw = blocks_[b].draw(lane);
-      const auto& past = assumptions_.resample_recruits;
-      const Eigen::ArrayXd factors =
-          assumptions_.recruitment_scale *
-          (past ? resampled_recruits(assessment_, draw, years, past->first, past->last)
-                : recruitment_factors(assessment_, draw, years));
-      for (int t = 0; t < years; ++t) factors_[b][t].set(lane, factors[t]);
-    }
-  }
-}
-
 void Projector::project(std::span<const Strategy> strategies, int last_year,
                         const std::function<void(const Futures&)>& visit,
                         const DrawFilter& wanted) {
@@ -81,13 +64,14 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
     for (const Strategy& early : strategy.opening) validate(early);
   }
   std::vector<ProjectedYear> years(years_through(last_year));
-  prepare_factors(static_cast<int>(years.size()));
 
   // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     const DrawBlock& block = blocks_[b];
     if (wanted && !wanted(block.first_draw, block.draws)) continue;
-    population_->load(block, factors_[b]);
+    if (chance_[b].years() < std::ssize(years))
+      chance_[b] = {assessment_, assumptions_, block, static_cast<int>(years.size())};
+    population_->load(block, chance_[b]);
     for (std::size_t s = 0; s < strategies.size(); ++s) {
       population_->project(strategies[s], years);
       visit({static_cast<int>(s), block.first_draw, block.draws, years});

@@ -70,12 +70,10 @@ class Projector {
   int years_through(int last_year) const;
 
  private:
-  void prepare_factors(int years);
-
   const Assessment& assessment_;
   Assumptions assumptions_;
   std::vector<DrawBlock> blocks_;
-  std::vector<std::vector<Lanes>> factors_;  ///< on recruitment, by block and year
+  std::vector<BlockChance> chance_;  ///< by block, as far ahead as has been needed
   std::unique_ptr<Population> population_;
 };
 

@@ -1,4 +1,5 @@
 // The yearly cycle of any stock, and the search for the fishing rates that take a year's catch.
+#include "assessment/draw_fleets.hpp"
 #include "assessment/fields.hpp"
 #include "assessment/measure_of_F.hpp"
 #include "projection/population.hpp"
@@ -10,22 +11,29 @@ namespace {
 class SeasonalPopulation final : public Population {
  public:
   SeasonalPopulation(const Assessment& assessment, Assumptions assumptions)
-      : Population(assessment, assumptions.share_caught),
+      : Population(assessment, assumptions),
         assumptions_(std::move(assumptions)),
         shares_biology_(draws_share_biology(assessment)),
+        biology_years_(biology_years(assessment)),
         year_(assessment),
         spared_(assessment.cells()) {
     spawns_late_ = assessment.spawns_late();
+    const double bytes =
+        8.0 * assessment.draws * biology_years_ * assessment.season_count() * assessment.cells() *
+        (6 + assessment.area_count() +
+         4 * static_cast<double>(active_units(assessment, assumptions_.fleet_shares).size()));
+    const bool keeps_all = !shares_biology_ && bytes <= kMostBytesKept;
+    kept_.resize(keeps_all ? (assessment.draws + kLanes - 1) / kLanes : 1);
   }
 
-  void load(const DrawBlock& block, std::span<const Lanes> recruitment_factors) override {
+  void load(const DrawBlock& block, const BlockChance& chance) override {
     block_ = &block;
-    factors_ = recruitment_factors;
-    if (!shares_biology_) by_year_.clear();
-    const auto wanted = std::min<std::size_t>(biology_years(assessment_), factors_.size());
-    while (by_year_.size() < wanted) {
-      by_year_.emplace_back(assessment_, assumptions_, block.lane_draws(),
-                            static_cast<int>(by_year_.size()), true);
+    chance_ = &chance;
+    by_year_ = &kept_[kept_.size() > 1 ? block.first_draw / kLanes : 0];
+    if (!shares_biology_ && kept_.size() == 1) by_year_->clear();
+    while (std::ssize(*by_year_) < std::min(biology_years_, chance.years())) {
+      by_year_->emplace_back(assessment_, assumptions_, block.lane_draws(),
+                             static_cast<int>(by_year_->size()), true);
     }
   }
 
@@ -36,21 +44,23 @@ class SeasonalPopulation final : public Population {
       year_.numbers()[g * block_->ages + assessment_.group(g).settle_age] = 0.0;
     recruits_.assign(1, block_->first_recruits);
     recruits_.insert(recruits_.end(), block_->past_recruits.begin(), block_->past_recruits.end());
-    rates_.assign(by_year_.front().fleets.size(), 0.0);
+    rates_.assign(by_year_->front().fleets.size(), 0.0);
 
     const int recruit_age = assessment_.youngest_age;
     for (int t = 0; t < static_cast<int>(years.size()); ++t) {
       if (t > 0) {
         year_.end();
+        for (int c = 0; c < block_->cells() && !chance_->survival.empty(); ++c)
+          year_.numbers()[c] *= chance_->survival[t * block_->cells() + c];
         std::shift_right(recruits_.begin(), recruits_.end(), 1);
       }
       const bool are_settled = t == 0 && has_first;
       if (recruit_age > 0 && !are_settled) {
-        recruits_[0] = block_->stock_recruit.recruits(
-            t < recruit_age ? block_->past_biomass[t] : years[t - recruit_age].B, factors_[t]);
+        recruits_[0] = chance_->recruits(
+            t < recruit_age ? block_->past_biomass[t] : years[t - recruit_age].B, t);
       }
-      biology_ = &by_year_[std::min<std::size_t>(t, by_year_.size() - 1)];
-      year_.begin({biology_, &block_->stock_recruit, factors_[t], recruits_, are_settled});
+      biology_ = &(*by_year_)[std::min<std::size_t>(t, by_year_->size() - 1)];
+      year_.begin({biology_, chance_, t, recruits_, are_settled});
       begin_year(strategy, years.first(t));
       ProjectedYear& year = years[t];
       fish(strategy, t, year);
@@ -65,6 +75,9 @@ class SeasonalPopulation final : public Population {
 
  private:
   static constexpr double kTolerance = 1e-10;
+  /// Up to this, each block's biology is kept, since making it takes longer than a short
+  /// projection.
+  static constexpr double kMostBytesKept = 100e6;
 
   bool is_baranov() const { return assessment_.conventions.removals == Removals::baranov; }
 
@@ -139,12 +152,18 @@ class SeasonalPopulation final : public Population {
     return harvest;
   }
 
-  /// Iterates rate[k] proportional to share[k] / Y[k], which is a contraction.
+  /// Unless the units hold shares of F, it iterates rate[k] proportional to share[k] / Y[k], which
+  /// is a contraction.
   Harvest take_rate(const Lanes& rate) override {
     const Lanes most = rates_.size() == 1 || is_baranov() ? cap(0) : 1.0;
     const Lanes total = min(rate, most);
-    for (std::size_t k = 0; k < rates_.size(); ++k) rates_[k] = total * biology_->fleets[k].share;
+    const auto part = biology_->divides_F ? &FleetLanes::F_share : &FleetLanes::share;
+    for (std::size_t k = 0; k < rates_.size(); ++k) rates_[k] = total * biology_->fleets[k].*part;
     Harvest harvest = settle_rates([&] {
+      if (biology_->divides_F) {
+        next_ = rates_;
+        return;
+      }
       Lanes sum = 0.0;
       for (std::size_t k = 0; k < rates_.size(); ++k)
         sum += next_[k] = biology_->fleets[k].share / max(year_.Y(k), kNoFish);
@@ -186,21 +205,37 @@ class SeasonalPopulation final : public Population {
     }
   };
 
+  /// With one season and one group, F at an age is known without any logarithm.
+  Lanes mean_F_at_age(const FMeasure& measure) const {
+    Lanes sum = 0.0;
+    for (int age = measure.first_age; age <= measure.last_age; ++age) {
+      const int c = age - assessment_.youngest_age;
+      sum += biology_->outside.selectivity[c];
+      for (std::size_t k = 0; k < rates_.size(); ++k)
+        sum += rates_[k] * biology_->fleets[k].selectivity[c];
+    }
+    return sum / (measure.last_age - measure.first_age + 1.0);
+  }
+
   Lanes measured(const Harvest& harvest) override {
     const FMeasure& measure = assessment_.management.F_measure;
     if (measure.kind == FMeasure::Kind::summed) {
       const Lanes rate = harvest.rate + biology_->outside_F;
       return is_baranov() ? rate : 0.0 - log(max(1.0 - rate, 1e-10));
     }
+    if (measure.kind == FMeasure::Kind::mean_of_ages && is_baranov() &&
+        assessment_.season_count() == 1 && assessment_.group_count() == 1)
+      return mean_F_at_age(measure);
     if (!is_harvest_rate(measure)) year_.find_spared(spared_);
     return measure_of_F<Lanes>(assessment_, Fished{*this});
   }
 
   Assumptions assumptions_;
   bool shares_biology_;
-  std::vector<YearLanes> by_year_;  ///< the last holds for all later years
+  int biology_years_;
+  std::vector<std::vector<YearLanes>> kept_;   ///< for each block, or else for the present one
+  std::vector<YearLanes>* by_year_ = nullptr;  ///< this block's; the last holds for all later years
   const YearLanes* biology_ = nullptr;
-  std::span<const Lanes> factors_;
   SeasonalYear year_;
   std::vector<Lanes> recruits_;      ///< of this year and those before, latest first
   std::vector<Lanes> rates_, next_;  // by unit

@@ -18,7 +18,7 @@ SeasonalYear::SeasonalYear(const Assessment& a)
   for (int g = 0; g < a.group_count(); ++g) groups_.push_back(a.group(g));
   for (auto* by_step : {&N_, &survival_, &caught_})
     by_step->resize(static_cast<std::size_t>(seasons_) * cells_);
-  for (auto* by_cell : {&loss_, &exposure_, &in_tac_, &caught_loss_, &scratch_})
+  for (auto* by_cell : {&loss_, &exposure_, &early_, &in_tac_, &caught_loss_, &scratch_})
     by_cell->resize(cells_);
 }
 
@@ -57,7 +57,7 @@ void SeasonalYear::spawn(std::span<const Lanes> weights) {
   }
   for (int step = 0; step < 200; ++step) {
     const Lanes parents = B_;
-    start_.recruits[0] = start_.curve->recruits(parents, start_.factor);
+    start_.recruits[0] = start_.chance->recruits(parents, start_.t);
     B_ = older + start_.recruits[0] * per_recruit;
     if (!any(distance(B_, parents) > parents * 1e-11)) break;
   }
@@ -142,7 +142,10 @@ void SeasonalYear::fish(std::span<const Lanes> rates) {
       const YearLanes& biology = *start_.biology;
       for (int c = 0; c < cells_ && !is_baranov_; ++c)
         exposure_[c] = 0.0 - log(max(1.0 - exposure_[c], 1e-10));
-      decay(biology.spawning_weight, biology.spawn_time, exposure_,
+      const bool by_cell = !biology.spawn_F.empty();
+      for (int c = 0; c < cells_ && by_cell; ++c) early_[c] = exposure_[c] * biology.spawn_F[c];
+      decay(biology.spawning_weight, by_cell ? 1.0 : biology.spawn_time,
+            by_cell ? early_ : exposure_,
             is_baranov_ ? largest(largest_exposure_) : -std::log(1e-10), scratch_);
       spawn(scratch_);
     }

@@ -2,13 +2,13 @@
 
 #include <span>
 
-#include "projection/draw_block.hpp"
+#include "projection/block_chance.hpp"
 
 namespace leeway {
 
 /// One year of any stock, season by season, at given fishing rates. In each season:
 ///   1. recruits that are due settle;
-///   2. in the spawning season, B = sum of N f S^spawn_time over all groups;
+///   2. in the spawning season, B = sum of N f exp(-spawn_M M - spawn_F F) over all groups;
 ///   3. each unit k catches rate[k] Y[k], with Y[k] = sum of N v w (1 - S) / Z, where
 ///      Z = M + sum of rate v and S = exp(-Z); or, under mid-season removals,
 ///      Y[k] = sum of N v w exp(-M/2) and S = exp(-M) (1 - sum of rate v);
@@ -20,8 +20,8 @@ class SeasonalYear {
   /// What the year starts from. All of it must outlive the calls that follow.
   struct Start {
     const YearLanes* biology;
-    const AnyCurve<Lanes>* curve;
-    Lanes factor;  ///< on the curve's recruits
+    const BlockChance* chance;
+    int t;  ///< years since the first
     /// The recruits of this year, the year before, and so on. This year's are filled in here if
     /// they come from its own spawning.
     std::span<Lanes> recruits;
@@ -67,6 +67,7 @@ class SeasonalYear {
   std::vector<Lanes> N_, survival_, caught_;  // by step; N at the start of the season
   std::vector<Lanes> loss_;                   ///< by cell: -dN / dln(rates)
   std::vector<Lanes> exposure_, in_tac_, caught_loss_, scratch_;  // by cell
+  std::vector<Lanes> early_;      ///< by cell: the exposure before spawning
   std::vector<Lanes> unsettled_;  ///< by group: its settling cell in the first season, before
   std::vector<Lanes> Y_, decline_;
   Lanes B_{}, largest_exposure_{};

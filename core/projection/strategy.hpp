@@ -20,9 +20,10 @@ struct Strategy {
   std::vector<double> levels;  ///< one per year from the first; the last repeats
   HarvestRule rule{};
   std::vector<Strategy> opening{};  ///< one each for the first years, before this one takes over
-  /// If not empty, each year's level is multiplied by these, by year and then draw.
+  /// If not empty, each year's level is multiplied by these, by year and then draw. The last
+  /// repeats.
   std::vector<Eigen::ArrayXd> by_draw{};
-  bool is_settled = false;  ///< a catch that is taken in full, whatever share of a TAC is caught
+  bool is_settled = false;  ///< it is taken exactly, whatever becomes of other catches
 
   static Strategy constant_catch(double tonnes) { return {Control::catch_weight, {tonnes}}; }
   static Strategy catch_by_year(std::vector<double> tonnes) {

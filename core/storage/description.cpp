@@ -15,7 +15,7 @@ namespace {
 // Each list is in the order of its enumeration.
 std::vector<std::string> removals_names() { return {"baranov", "midyear"}; }
 std::vector<std::string> curve_names() {
-  return {"beverton-holt", "ricker", "mean", "flat-top", "survival", "ricker-power"};
+  return {"beverton-holt", "ricker", "mean", "flat-top", "survival", "ricker-power", "none"};
 }
 std::vector<std::string> verdict_names() { return {"agrees", "disagrees", "explained"}; }
 

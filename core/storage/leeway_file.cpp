@@ -190,7 +190,8 @@ std::uint32_t fingerprint(std::span<const Assessment> runs) {
                  .dump(-1, ' ', false, Json::error_handler_t::replace);
     parts += basis_of_results(run.management);
     // What a released version could not hold counts only where it is present.
-    if (run.structure != Structure() || model.projects_mean_recruits || model.tac_is_landings)
+    if (run.structure != Structure() || model.projects_mean_recruits || model.tac_is_landings ||
+        model.quotas_by_fleet || !run.recruit_sources.empty())
       parts += describe_divisions(run).dump(-1, ' ', false, Json::error_handler_t::replace);
     const auto add = [&](const DrawArray& array) {
       if (!array.empty()) parts += std::to_string(crc32(write_npy(array, {array.elements()})));

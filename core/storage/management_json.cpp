@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "assessment/frameworks.hpp"
+#include "assessment/named_points.hpp"
 #include "assessment/validate.hpp"
 #include "support/strings.hpp"
 
@@ -15,6 +16,9 @@ constexpr std::size_t kMostOfficialFigures = 400;
 // Each list is in the order of its enumeration.
 std::vector<std::string> shape_names() { return {"ramp", "40-10", "tier3"}; }
 std::vector<std::string> acts_on_names() { return {"F", "catch"}; }
+std::vector<std::string> biomass_at_names() {
+  return {"before_fishing", "spawning", "year_before"};
+}
 std::vector<std::string> points_from_names() { return {"defaults", "source", "framework", "user"}; }
 std::vector<std::string> measure_names() {
   return {"summed", "mean_of_ages", "weighted_mean_of_ages", "catch_over_biomass",
@@ -67,6 +71,25 @@ FrameworkChoice read_framework(const JsonNode& json) {
   return choice;
 }
 
+/// Those that are absent keep their values.
+void read_named_points(const JsonNode& json, std::map<std::string, double>& points) {
+  json.allow_only({kPointNames.begin(), kPointNames.end()});
+  for (const std::string_view known : kPointNames) {
+    const std::string name(known);
+    if (const auto value = json.find(name))
+      points[name] = value->number_within(0, name.starts_with('B') ? 1e15 : 50);
+  }
+}
+
+Json steps_json(const std::vector<Step>& steps) {
+  Json list = Json::array();
+  for (const Step& step : steps) {
+    const auto F = parse_number(step.F);
+    list.push_back(step.is_catch() ? Json(step.tonnes) : Json{{"F", F ? Json(*F) : Json(step.F)}});
+  }
+  return list;
+}
+
 void read_reference_points(const JsonNode& json, Management& management) {
   const std::pair before{management.limit, management.upper};
   read_threshold_text(json, "limit", management.limit);
@@ -109,8 +132,8 @@ FMeasure read_measure(const JsonNode& json) {
 
 /// A rule of another shape starts afresh.
 void read_default_rule(const JsonNode& json, std::optional<DefaultRule>& present) {
-  json.allow_only(
-      {"shape", "lower", "upper", "rate", "closed_below", "buffer", "buffer_on", "share_on"});
+  json.allow_only({"shape", "lower", "upper", "rate", "closed_below", "buffer", "buffer_on",
+                   "share_on", "biomass_at"});
   if (!present || json.find("shape")) {
     const RuleShape shape = read_rule_shape(json.at("shape"));
     if (!present || present->shape != shape) present.emplace().shape = shape;
@@ -123,6 +146,7 @@ void read_default_rule(const JsonNode& json, std::optional<DefaultRule>& present
   if (const auto buffer = json.find("buffer")) rule.buffer = read_yearly(*buffer, 1);
   read_named(json, "buffer_on", acts_on_names(), rule.buffer_on);
   read_named(json, "share_on", acts_on_names(), rule.share_on);
+  read_named(json, "biomass_at", biomass_at_names(), rule.biomass_at);
 }
 
 std::vector<OfficialFigure> read_official(const JsonNode& json) {
@@ -176,10 +200,28 @@ Json rule_json(const DefaultRule& rule) {
           {"closed_below", rule.closed_below},
           {"buffer", rule.buffer},
           {"buffer_on", acts_on_names()[static_cast<int>(rule.buffer_on)]},
-          {"share_on", acts_on_names()[static_cast<int>(rule.share_on)]}};
+          {"share_on", acts_on_names()[static_cast<int>(rule.share_on)]},
+          {"biomass_at", biomass_at_names()[static_cast<int>(rule.biomass_at)]}};
 }
 
 }  // namespace
+
+std::vector<Step> read_steps(const JsonNode& json) {
+  std::vector<Step> steps;
+  for (const JsonNode& item : json.items()) {
+    if (!item.is_object() || !item.find("F")) {
+      steps.emplace_back(item.number());
+      continue;
+    }
+    item.allow_only({"F"});
+    const JsonNode F = item.at("F");
+    steps.push_back(F.is_number() ? Step::at_F(F.number_within(0, 1e15)) : Step::at_F(F.text()));
+    if (steps.back().is_catch()) F.fail("it is empty", "Give an F, such as 0.2 or \"Fsq\"");
+  }
+  if (steps.size() > kMostYearsListed)
+    json.fail("it lists more years than can be projected", "Shorten it");
+  return steps;
+}
 
 RuleShape read_rule_shape(const JsonNode& json) {
   return static_cast<RuleShape>(json.choice(shape_names()));
@@ -188,16 +230,21 @@ RuleShape read_rule_shape(const JsonNode& json) {
 std::string name_of(RuleShape shape) { return shape_names()[static_cast<int>(shape)]; }
 
 void read_management(const JsonNode& json, Management& management) {
-  json.allow_only({"framework", "limit", "upper", "target", "points_from", "recruit_years",
-                   "spr_target", "msy_proxy", "F_measure", "rule", "current_tac", "settled_catches",
-                   "official", "catches", "years", "metrics", "risk_levels"});
+  json.allow_only({"framework", "points", "limit", "upper", "target", "points_from",
+                   "recruit_years", "spr_target", "msy_proxy", "F_measure", "rule", "current_tac",
+                   "settled_catches", "official", "catches", "years", "metrics", "risk_levels"});
+  if (const auto points = json.find("points")) read_named_points(*points, management.points);
   if (const auto framework = json.find("framework")) adopt(read_framework(*framework), management);
   read_reference_points(json, management);
   if (const auto measure = json.find("F_measure")) management.F_measure = read_measure(*measure);
   if (const auto rule = json.find("rule")) read_default_rule(*rule, management.rule);
   json.read("current_tac", management.current_tac, &JsonNode::number);
-  if (const auto settled = json.find("settled_catches"))
-    management.settled_catches = read_yearly(*settled, 1e15);
+  if (const auto settled = json.find("settled_catches")) {
+    management.settled_catches = read_steps(*settled);
+    for (const JsonNode& item : settled->items()) {
+      if (!item.is_object()) item.number_within(0, 1e15);
+    }
+  }
   if (const auto official = json.find("official")) management.official = read_official(*official);
   json.read("catches", management.catches, &JsonNode::numbers);
   json.read("years", management.years, &JsonNode::integers);
@@ -213,6 +260,7 @@ Json describe(const Management& management) {
     official.push_back({{"name", figure.name}, {"year", figure.year}, {"tonnes", figure.tonnes}});
   }
   return {{"framework", framework_json(management.framework)},
+          {"points", management.points},
           {"limit", management.limit},
           {"upper", management.upper},
           {"target", management.target},
@@ -223,7 +271,7 @@ Json describe(const Management& management) {
           {"F_measure", measure_json(management.F_measure)},
           {"rule", management.rule ? rule_json(*management.rule) : Json()},
           {"current_tac", or_null(management.current_tac)},
-          {"settled_catches", management.settled_catches},
+          {"settled_catches", steps_json(management.settled_catches)},
           {"official", official},
           {"catches", management.catches},
           {"years", management.years},
@@ -234,6 +282,7 @@ Json describe(const Management& management) {
 std::string basis_of_results(const Management& management) {
   Json parts = Json::array();
   if (management.F_measure != FMeasure()) parts.push_back(measure_json(management.F_measure));
+  if (!management.points.empty()) parts.push_back(management.points);
   if (management.spr_target) parts.push_back(*management.spr_target);
   if (const auto& rule = management.rule) {
     DefaultRule bare;  // which gives what any stock gives for that shape

@@ -17,6 +17,9 @@ Json describe(const Management& management);
 /// Empty for all that format versions 1 and 2 can hold, so that their links still match.
 std::string basis_of_results(const Management& management);
 
+/// Tonnes, or {"F": 0.3} or {"F": "Fsq"}, for each year.
+std::vector<Step> read_steps(const JsonNode& json);
+
 RuleShape read_rule_shape(const JsonNode& json);
 std::string name_of(RuleShape shape);
 

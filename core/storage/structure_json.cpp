@@ -2,6 +2,7 @@
 
 #include "assessment/fields.hpp"
 #include "assessment/validate.hpp"
+#include "storage/recruits_json.hpp"
 
 namespace leeway {
 namespace {
@@ -63,8 +64,8 @@ std::vector<int> fleets_outside_tac(const Assessment& a) {
 }  // namespace
 
 std::vector<std::string> division_keys() {
-  return {"seasons",    "spawn_season", "areas", "groups", "future_recruitment",
-          "tac_counts", "uncertainty"};
+  return {"seasons",    "spawn_season", "areas",           "groups",          "future_recruitment",
+          "tac_counts", "uncertainty",  "recruit_sources", "quotas_by_fleet", "ages_hidden"};
 }
 
 void read_divisions(const JsonNode& json, Assessment& assessment) {
@@ -81,6 +82,10 @@ void read_divisions(const JsonNode& json, Assessment& assessment) {
     assessment.conventions.projects_mean_recruits = source->choice(future_recruitment_names()) == 1;
   if (const auto counted = json.find("tac_counts"))
     assessment.conventions.tac_is_landings = counted->choice(tac_count_names()) == 1;
+  if (const auto sources = json.find("recruit_sources"))
+    assessment.recruit_sources = read_recruit_sources(*sources);
+  json.read("quotas_by_fleet", assessment.conventions.quotas_by_fleet, &JsonNode::boolean);
+  json.read("ages_hidden", assessment.ages_hidden, &JsonNode::boolean);
   if (const auto given = json.find("uncertainty"))
     assessment.uncertainty = read_uncertainty(*given);
 }
@@ -101,6 +106,10 @@ Json describe_divisions(const Assessment& a) {
            {{"kind", uncertainty_names()[static_cast<int>(a.uncertainty_kind())]},
             {"cv", a.uncertainty.cv},
             {"correlated", a.uncertainty.correlated}}},
+          {"recruit_sources", describe(a.recruit_sources)},
+          {"quotas_by_fleet", a.conventions.quotas_by_fleet},
+          {"ages_hidden", a.ages_hidden},
+          {"survival_noise", !a.survival_sd.empty()},
           {"fleets_hold", a.F_share.empty() ? "catch" : "F"},
           {"outside_tac", fleets_outside_tac(a)},
           {"moves", !a.movement.empty()},

@@ -16,6 +16,8 @@ export const basis: Complete<Core.Basis> = {
     recruitmentScale: 0.9,
     shareCaught: 0.9,
     fleetShares: [1],
+    estimate: { cv: 0.2, autocorrelation: 0.5, bias: 0.1, lag: 1 },
+    catchCv: 0.1,
   },
   settled: [0.1],
   withValues: true,
@@ -32,8 +34,9 @@ export function questionsFor(year: number): {
     floor: 0,
     ceiling: 1e4,
     maxChange: 0.5,
+    interval: 2,
   };
-  const plans = [{ catch: [0.1] }, { F: [9] }, { rule }];
+  const plans = [{ catch: [0.1] }, { F: [9] }, { steps: [0.1, { F: 0.1 }] }, { rule }];
   const to = year + 3;
   const columns = [{ metric: "B<0.4B0", year: to }];
   const limits = [{ metric: "B<0.4B0", year: to, probability: 0.5 }];
@@ -54,7 +57,7 @@ export function questionsFor(year: number): {
     outlook: { plan: { rule }, columns, horizon: to, to, futures: 1 },
     scenarios: { official: true },
     ruleCurve: { rule },
-    solve: { limits },
+    solve: { limits, by: "F" },
     doubts: { plans, metrics: ["B<20B0"], limits },
   };
 }

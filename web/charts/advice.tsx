@@ -89,6 +89,7 @@ export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
   const isRamp = shape !== "40-10";
   const points = curve.points.map(([B, share]): Point => [B, isRamp ? share * curve.fullF : share]);
   const format = isRamp ? n.short : n.percent;
+  const scale = curve.inTonnes ? m.scales.tonnes : m.scales.depletion;
   const alt = m.ruleAlt(
     thresholdText(curve.lower, "B"),
     thresholdText(curve.upper, "B"),
@@ -99,17 +100,21 @@ export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
     term: "rule",
     alt,
     note: `${alt} ${m.ruleSeesTruth}`,
-    x: { domain: [0, points.at(-1)?.[0] ?? 1], format: n.percent, label: m.scales.depletion },
+    x: {
+      domain: [0, points.at(-1)?.[0] ?? 1],
+      format: curve.inTonnes ? n.figure : n.percent,
+      label: scale,
+    },
     y: { domain: [0, isRamp ? 1.05 * curve.fullF : 1], format, label: m.ruleAxis[shape] },
     legend: [],
     table: () => [
-      [m.scales.depletion, m.ruleAxis[shape]],
-      ...points.map(([B, y]) => [n.finePercent(B), format(y)]),
+      [scale, m.ruleAxis[shape]],
+      ...points.map(([B, y]) => [(curve.inTonnes ? n.figure : n.finePercent)(B), format(y)]),
     ],
     children: (frame) => (
       <>
-        <Upright frame={frame} at={curve.lowerDepletion} dash="2 3" />
-        <Upright frame={frame} at={curve.upperDepletion} dash="2 3" />
+        <Upright frame={frame} at={curve.lowerAt} dash="2 3" />
+        <Upright frame={frame} at={curve.upperAt} dash="2 3" />
         <Line frame={frame} points={points} stroke={{ colour: SEA }} width={3} />
       </>
     ),

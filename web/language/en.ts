@@ -3,6 +3,7 @@ import { councilEn } from "./frameworks/north-pacific.ts";
 import { glossaryEn } from "./glossary.ts";
 import { importingEn } from "./importing.ts";
 import { managementEn } from "./management.ts";
+import { plansEn } from "./plans.ts";
 import { runsEn } from "./runs.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
@@ -12,6 +13,7 @@ export const en = {
   fit: fitEn,
   council: councilEn,
   management: managementEn,
+  plans: plansEn,
   runs: runsEn,
 
   // The frame

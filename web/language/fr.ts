@@ -6,6 +6,7 @@ import { councilFr } from "./frameworks/north-pacific.ts";
 import { glossaryFr } from "./glossary.ts";
 import { importingFr } from "./importing.ts";
 import { managementFr } from "./management.ts";
+import { plansFr } from "./plans.ts";
 import { runsFr } from "./runs.ts";
 
 /** "de" contracted with the article that follows. */
@@ -16,6 +17,7 @@ export const fr: Messages = {
   fit: fitFr,
   council: councilFr,
   management: managementFr,
+  plans: plansFr,
   runs: runsFr,
 
   otherLanguage: "English",

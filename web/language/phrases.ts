@@ -53,12 +53,23 @@ export function catchYearsText(year: number, overview: Core.Overview): string {
   return last === overview.planYear ? m.inYear(last) : m.fromTo(overview.planYear, last);
 }
 
+/** "500 t", "F = 0.2" */
+export function stepText(step: Core.Step): string {
+  const { m, n } = words();
+  if (typeof step === "number") return n.tonnes(Number(step.toPrecision(7)));
+  return m.plans.stepF(typeof step.F === "number" ? n.exact(step.F) : step.F);
+}
+
 /** "5,000 t a year" */
 export function planName(plan: Core.Plan): string {
   const { m, n } = words();
   const tac = tacOf(plan);
   if (tac !== undefined) return m.tonnesAYear(n.tonnes(tac));
   if ("catch" in plan) return m.phased(plan.catch.map(n.tonnes));
+  if ("steps" in plan) {
+    const [first = "", ...later] = plan.steps.map(stepText);
+    return later.length > 0 ? m.phased([first, ...later]) : first;
+  }
   return "F" in plan ? m.constantF(n.exact(plan.F[0] ?? 0)) : m.ruleNames[plan.rule.shape];
 }
 
@@ -95,10 +106,9 @@ export function departures(assumptions: Core.Assumptions, about: Core.Descriptio
 }
 
 /** "100 t in 2025 and 120 t in 2026" */
-export function settledText(settled: number[], firstYear: number): string {
+export function settledText(settled: Core.Step[], firstYear: number): string {
   const { m, n } = words();
-  const amount = (tonnes: number) => n.tonnes(Number(tonnes.toPrecision(7)));
-  return n.list(settled.map((tonnes, t) => m.management.catchIn(amount(tonnes), firstYear + t)));
+  return n.list(settled.map((step, t) => m.management.catchIn(stepText(step), firstYear + t)));
 }
 
 /** The futures that are counted: one for each draw, or many for a point estimate. */

@@ -19,6 +19,7 @@ export function thresholdIn(
     msy: m.atMsy(quantity),
     spr: `${quantity}${n.exactPercent(threshold.spr)}`,
     f01: m.F01,
+    named: threshold.name,
   };
   return share ? m.shareOf(share, name[reference]) : name[reference];
 }

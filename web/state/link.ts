@@ -17,15 +17,16 @@ export interface Link {
 }
 
 const WORDS = ["scale", "view", "panel", "layout"];
-const NUMBER_LISTS = ["weights", "catches", "years", "settled"];
+const BARE_LISTS = ["weights", "catches", "years", "settled"];
 
 function encodeValue(key: string, value: unknown): string {
-  return WORDS.includes(key) || NUMBER_LISTS.includes(key) ? String(value) : JSON.stringify(value);
+  if (WORDS.includes(key)) return String(value);
+  return BARE_LISTS.includes(key) ? JSON.stringify(value).slice(1, -1) : JSON.stringify(value);
 }
 
 function decodeValue(key: string, text: string): unknown {
   if (WORDS.includes(key)) return text;
-  return JSON.parse(NUMBER_LISTS.includes(key) ? `[${text}]` : text);
+  return JSON.parse(BARE_LISTS.includes(key) ? `[${text}]` : text);
 }
 
 /**

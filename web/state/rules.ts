@@ -21,7 +21,7 @@ export async function firstRule({ opened, settings, overview }: Results): Promis
       .ask("outlook", { ...request, plan: { rule } })
       .catch(() => {});
     const years = outlook?.fan.filter(({ year }) => year >= overview.planYear);
-    if (years && !overshoots(years.map(({ critical }) => critical))) return rule;
+    if (years && !overshoots(years.map(({ critical }) => critical ?? 0))) return rule;
   }
   return usual;
 }

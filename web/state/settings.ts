@@ -1,7 +1,7 @@
 // Everything that the user has chosen, as plain data. A link holds exactly this.
 
 import * as v from "valibot";
-import type { Contents, Overview, Plan } from "../../wasm/types.ts";
+import type { Contents, Overview, Plan, Step } from "../../wasm/types.ts";
 
 export const MAX_PINS = 5;
 export const MAX_ROWS = 200;
@@ -25,15 +25,19 @@ const rule = v.strictObject({
   floor: v.optional(amount),
   ceiling: v.optional(amount),
   maxChange: v.optional(amount),
+  interval: v.optional(amount),
 });
 
-/** Tonnes by year from the assessment's. The plan starts after them. */
-const settled = list(amount, 0, MAX_SETTLED);
+const step = v.union([amount, v.strictObject({ F: v.union([amount, text]) })]);
+
+/** By year from the assessment's. The plan starts after them. */
+const settled = list(step, 0, MAX_SETTLED);
 
 const scenario = {
   plan: v.union([
     v.strictObject({ catch: list(amount, 1, 101) }),
     v.strictObject({ F: list(amount, 1, 1) }),
+    v.strictObject({ steps: list(step, 1, 101) }),
     v.strictObject({ rule }),
   ]),
   assumptions: v.strictObject({
@@ -41,6 +45,12 @@ const scenario = {
     recruitmentScale: v.optional(amount),
     shareCaught: v.optional(amount),
     fleetShares: v.optional(list(amount, 1, 30)),
+    estimate: v.optional(
+      v.partial(
+        v.strictObject({ cv: amount, autocorrelation: v.number(), bias: v.number(), lag: amount }),
+      ),
+    ),
+    catchCv: v.optional(amount),
   }),
   /** One per run. A single run has all the weight. */
   weights: list(amount, 1, 40),
@@ -91,11 +101,11 @@ export function tacOf(plan: Plan): number | undefined {
 export function defaultSettings(
   contents: Contents,
   overview: Overview,
-  settled: number[] = [],
+  settled: Step[] = [],
 ): Settings {
   const { policy, planYear, recentCatch } = overview;
   const catches = sortedSet(policy.catches);
-  const latest = settled.at(-1) ?? recentCatch?.tonnes;
+  const latest = settled.filter((one) => typeof one === "number").at(-1) ?? recentCatch?.tonnes;
   const recent = latest === undefined ? undefined : Number(latest.toPrecision(4));
   const tac = policy.current_tac ?? recent ?? catches[Math.floor(catches.length / 4)] ?? 0;
   const ahead = (years: number) => Math.min(planYear + years, overview.lastYear);
@@ -108,7 +118,8 @@ export function defaultSettings(
     weights: onlyRun(0, contents),
     year: horizon,
     // B35% and B40% are not shares of the B0 that the other scale uses.
-    scale: overview.limit.threshold.reference === "spr" ? "tonnes" : "depletion",
+    scale:
+      !overview.hasB0 || overview.limit?.threshold.reference === "spr" ? "tonnes" : "depletion",
     futures: false,
     overlay: false,
     view: "outlook",
@@ -118,7 +129,9 @@ export function defaultSettings(
     metrics: policy.metrics,
     metric: 0,
     years: sortedSet(hasYears ? policy.years : [1, 2, 5, 10].map(ahead)),
-    limits: [{ metric: `B<${policy.limit}`, year: ahead(5), probability: 0.05 }],
+    limits: policy.limit
+      ? [{ metric: `B<${policy.limit}`, year: ahead(5), probability: 0.05 }]
+      : [],
     pins: [],
   };
 }

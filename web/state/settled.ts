@@ -1,8 +1,9 @@
+import type { Step } from "../../wasm/types.ts";
 import { sortedSet } from "./settings.ts";
 import { change, results, wanted } from "./store.ts";
 
 /** Sets the catches that come before the plan. Years that it could no longer affect move on. */
-export async function settle(settled: number[]): Promise<void> {
+export async function settle(settled: Step[]): Promise<void> {
   const shown = results.peek();
   if (!shown) return;
   const { opened, overview: before } = shown;

@@ -8,17 +8,35 @@ import { useResults } from "../state/store.ts";
 
 type Line = string | false;
 
-function biology({ about }: Results): Line[] {
+function recruitment({ about }: Results): Line[] {
   const { m, n } = words();
   const { structure } = m.management;
-  const { seasons, areas, groups, biology_years: years, recruit_factor: factor } = about;
-  const isMean = about.future_recruitment === "mean";
+  const { recruitment: curve, recruit_sources: sources, recruit_factor: factor } = about;
+  const scaled = Math.abs(factor - 1) >= 0.005 && structure.scaledRecruits(n.percent(factor));
+  if (curve === "none" || sources.length > 0) {
+    const respond = sources.some(({ response }) => response !== "none");
+    return [
+      m.plans.recruitSources[respond ? "respond" : "pool"],
+      scaled,
+      curve === "none" && m.plans.noCurve,
+    ];
+  }
+  if (about.future_recruitment === "mean") return [structure.meanRecruits(n.percent(factor))];
+  return [m.assumes.curve[curve], scaled];
+}
+
+function biology(results: Results): Line[] {
+  const { about } = results;
+  const { m, n } = words();
+  const { structure } = m.management;
+  const { seasons, areas, groups, biology_years: years } = about;
   return [
-    m.assumes.structure(...about.ages, n.list(about.sexes.map((sex) => translated(sex, about)))),
+    !about.ages_hidden &&
+      m.assumes.structure(...about.ages, n.list(about.sexes.map((sex) => translated(sex, about)))),
     seasons.length > 1 && structure.seasons(seasons.length, about.spawn_season),
     areas.length > 1 && structure.areas(areas.length, about.moves),
-    isMean ? structure.meanRecruits(n.percent(factor)) : m.assumes.curve[about.recruitment],
-    !isMean && Math.abs(factor - 1) >= 0.005 && structure.scaledRecruits(n.percent(factor)),
+    ...recruitment(results),
+    about.survival_noise && m.plans.survivalNoise,
     groups.some((group) => group.settle_time > 0 || group.settle_season > 1) &&
       structure.settlement,
     years > 1 ? structure.changing(about.year, about.year + years - 1) : m.assumes.steady,
@@ -35,9 +53,10 @@ function fishing({ about, overview }: Results): Line[] {
       about.outside_tac.includes(i) ? [] : `${name} ${n.percent(overview.fleetShares[i] ?? 0)}`,
     )
     .join(", ");
-  const holdF = about.fleets_hold === "F";
+  const holdF = about.fleets_hold === "F" && !about.quotas_by_fleet;
+  const division = about.quotas_by_fleet ? m.plans.quotasByFleet : m.assumes.fleets;
   return [
-    (holdF ? structure.sharesOfF : m.assumes.fleets)(shares),
+    (holdF ? structure.sharesOfF : division)(shares),
     outside.length > 0 && structure.outside(n.list(outside)),
     about.has_discards && structure.discards[about.tac_counts],
     about.removals === "baranov"

@@ -324,7 +324,7 @@ void set_forecast_basis(const Run& run, const ForecastSettings& settings, Assess
   Management& management = a.management;
   const int settled = settings.settled_years(report);
   for (int t = 0; t < settled; ++t)
-    management.settled_catches.push_back(tidy(report.catches(a.year + t).sum()));
+    management.settled_catches.emplace_back(tidy(report.catches(a.year + t).sum()));
 
   RuleReader reader(run, settings, a);
   management.rule = reader.read();

@@ -211,7 +211,7 @@ std::optional<Check> check_basis(const Run& run, const Assessment& estimate) {
     add("F" + std::to_string(a.year), (*F)[0],
         as_fishing_mortality(report.removals, own.rate(0, 0)));
   }
-  const std::vector<double>& settled = a.management.settled_catches;
+  const std::vector<Step>& settled = a.management.settled_catches;
   const int year = a.year + static_cast<int>(settled.size());
   if (a.management.rule && year <= report.last_year()) {
     RuleSettings rule;

@@ -65,7 +65,9 @@ Files write(const Assessment& assessment) {
     const DrawArray& array = assessment.*field.member;
     const std::vector<int> shape = extents(field.shape, assessment, years_in(field, assessment));
     if (array.empty()) continue;
-    if (array.shared() && field.member != &Assessment::R0) {  // draws.csv needs one column
+    if (array.shared() &&
+        field.member != (assessment.has_curve() ? &Assessment::R0
+                                                : &Assessment::N)) {  // draws.csv needs one column
       values[std::string(field.name)] = nested(array, shape);
       continue;
     }

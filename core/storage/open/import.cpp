@@ -221,10 +221,11 @@ void check_stated_biomass(Assessment& assessment, const std::string& file, Warni
   const Eigen::ArrayXd stated = B.values.across(assessment.draws, B.values.elements() - 1);
   Eigen::ArrayXd computed(assessment.draws);
   for (int draw = 0; draw < assessment.draws; ++draw) {
-    computed[draw] = (assessment.N.of(draw) * DrawBiology(assessment, draw, 0).fecundity).sum();
+    computed[draw] = first_biomass(assessment, draw);
   }
   if (B.years.back() < assessment.year || assessment.conventions.draw_first_recruits ||
-      assessment.spawns_late()) {
+      assessment.spawns_late() || !assessment.spawn_M.empty() ||
+      (assessment.spawn_time.values() > 0).any()) {
     if (computed.sum() <= 10 * stated.sum() && stated.sum() <= 10 * computed.sum()) return;
     warnings.push_back(say("open.biomass.far", {{"file", file},
                                                 {"computed", computed.mean()},

@@ -22,16 +22,16 @@ Solution solved(const Assessment& stock, const std::vector<RiskLimit>& limits) {
 TEST_CASE("the largest catch within a limit, by hand") {
   // F = 0.3 takes 23.608% of the draws' 3,000, 5,000, 7,000 and 9,000 t: 708.24, 1,180.4, ...
   const Assessment stock = four_draws();
-  CHECK(solved(stock, {limit("F>0.3", 2020, 0)}).tonnes == 708.2);
+  CHECK(solved(stock, {limit("F>0.3", 2020, 0)}).level == 708.2);
   const Solution one_in_four = solved(stock, {limit("F>0.3", 2020, 0.25)});
   CHECK(one_in_four.status == Status::solved);
-  CHECK(one_in_four.tonnes == 1180);
+  CHECK(one_in_four.level == 1180);
   CHECK(one_in_four.achieved[0].probability.value == 0.25);
-  CHECK(solved(stock, {limit("F<0.3", 2020, 0.75)}).tonnes == 1180);
+  CHECK(solved(stock, {limit("F<0.3", 2020, 0.75)}).level == 1180);
 
   const Solution both =
       solved(stock, {limit("F>0.3", 2020, 0.5), limit("B>1", 2021, 1), limit("F>0.3", 2020, 0.25)});
-  CHECK(both.tonnes == 1180);
+  CHECK(both.level == 1180);
   CHECK(both.binding == std::vector{false, false, true});
 }
 
@@ -50,9 +50,9 @@ TEST_CASE("the solution qualifies in the table, and the next catch up does not")
   const RiskLimit risk = limit(stock.seed % 2 == 0 ? "any(B<0.3B0)" : "B<0.8B2020", 2026, 0.5);
   const Solution solution = solve(advisor, {&risk, 1});
   const double step =
-      std::min(1.0, std::pow(10, std::floor(std::log10(solution.tonnes + 1e-9)) - 3));
-  const std::array<Plan, 2> plans{Strategy::constant_catch(solution.tonnes),
-                                  Strategy::constant_catch(std::min(solution.tonnes + step, 1e15))};
+      std::min(1.0, std::pow(10, std::floor(std::log10(solution.level + 1e-9)) - 3));
+  const std::array<Plan, 2> plans{Strategy::constant_catch(solution.level),
+                                  Strategy::constant_catch(std::min(solution.level + step, 1e15))};
   const auto table = decision_table(advisor, plans, {&risk.column, 1});
   CHECK(table[0][0].probability.value == solution.achieved[0].probability.value);
   CHECK((table[0][0].probability.value <= 0.5) == (solution.status != Status::none));

@@ -1,12 +1,12 @@
 // The catches that are settled before the plan starts.
 
 import { Select, yearOptions, yearsBetween } from "../../controls/Choices.tsx";
-import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { settledText } from "../../language/phrases.ts";
-import { MAX_SETTLED, MAX_TONNES, tacOf } from "../../state/settings.ts";
+import { MAX_SETTLED, tacOf } from "../../state/settings.ts";
 import { settle } from "../../state/settled.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
+import { StepField } from "../panels/StepField.tsx";
 
 /** Says that the plan starts late, or else that it replaces the assessment's own catches. */
 export function SettledNote() {
@@ -32,7 +32,7 @@ export function SettledNote() {
 }
 
 export function SettledEditor() {
-  const { management: text } = words().m;
+  const { management: text, plans } = words().m;
   const { about, opened } = useResults();
   const { settled } = useSettings();
   const own = about.policy.settled_catches;
@@ -48,13 +48,12 @@ export function SettledEditor() {
         options={yearOptions(yearsBetween(about.year, about.year + latest))}
         onChange={startIn}
       />
-      {settled.map((tonnes, t) => (
-        <NumberField
+      {settled.map((step, t) => (
+        <StepField
           key={t}
-          label={text.settledIn(about.year + t)}
-          value={tonnes}
-          max={MAX_TONNES}
-          unit="t"
+          labels={{ catch: text.settledIn(about.year + t), F: plans.settledF(about.year + t) }}
+          year={about.year + t}
+          step={step}
           onChange={(typed) => settle(settled.map((one, i) => (i === t ? typed : one)))}
         />
       ))}
