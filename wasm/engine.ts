@@ -96,6 +96,14 @@ function filled<Held extends { delete(): void }>(
   return handle;
 }
 
+interface Joining {
+  /** `burnIn` is dropped from a stored chain. */
+  runs?: { name: string; weight: number; burnIn?: number }[];
+  /** Takes away the current TAC, which settings cannot. */
+  withoutTac?: boolean;
+  settings?: InputFile;
+}
+
 export class Engine {
   private constructor(private readonly module: Module) {}
 
@@ -151,14 +159,10 @@ export class Engine {
   }
 
   /** One assessment holding copies of all these stocks' runs, renamed and weighted in order if `runs` is given. */
-  join(
-    stocks: Stock[],
-    origin: string,
-    { runs, settings }: { runs?: { name: string; weight: number }[]; settings?: InputFile } = {},
-  ): Stock {
+  join(stocks: Stock[], origin: string, { settings, ...request }: Joining = {}): Stock {
     const parts = stocks.map((stock) => stock.handle);
     return this.create((handle) =>
-      handle.join(parts, this.single(settings), JSON.stringify({ origin, runs })),
+      handle.join(parts, this.single(settings), JSON.stringify({ origin, ...request })),
     );
   }
 
