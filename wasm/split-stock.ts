@@ -1,14 +1,23 @@
 // An assessment whose runs are in files of their own, so that each is read only when it is needed.
 
+import { basisOfRun, todayIn, todayRequest } from "../common/today.ts";
 import type { Engine, Stock } from "./engine.ts";
 import { InputError } from "./errors.ts";
-import type { Answer, InputFile, Question, Request } from "./types.ts";
+import type { Answer, FanYear, InputFile, Question, Request } from "./types.ts";
 
 /** The answers that draw on every run, worked out beforehand. */
-export type StockIndex = { [Q in "describe" | "compareRuns"]: Answer<Q> };
+export type StockIndex = { [Q in "describe" | "compareRuns"]: Answer<Q> } & {
+  /** The stock's present state in each run. */
+  today: FanYear[];
+};
 
 export function indexOf(stock: Stock): StockIndex {
-  return { describe: stock.ask("describe", {}), compareRuns: stock.ask("compareRuns", {}) };
+  const describe = stock.ask("describe", {});
+  const today = describe.runs.map(({ year }, run) => {
+    const basis = basisOfRun(describe.runs, run);
+    return todayIn(stock.ask("overview", basis), stock.ask("outlook", todayRequest(basis, year)));
+  });
+  return { describe, compareRuns: stock.ask("compareRuns", {}), today };
 }
 
 /** The positions of the runs that a request rests on. */

@@ -116,15 +116,15 @@ export interface Metric {
 export interface Biomass {
   tonnes: Distribution;
   /** Null for a stock with no B0. */
-  depletion: Distribution;
+  depletion: Distribution | null;
 }
 
 /** With the chance of each zone: null for a stock with no reference points. */
 export interface FanYear extends Biomass {
   year: number;
-  critical: number;
-  cautious: number;
-  healthy: number;
+  critical: number | null;
+  cautious: number | null;
+  healthy: number | null;
 }
 
 export interface ReferenceLine extends Biomass {
@@ -311,8 +311,8 @@ export interface Overview {
   /** Without one, nothing has a depletion. */
   hasB0: boolean;
   /** Both or neither. A stock that has only a limit has it as both. */
-  limit: ReferenceLine;
-  upper: ReferenceLine;
+  limit: ReferenceLine | null;
+  upper: ReferenceLine | null;
   target: ReferenceLine | null;
   /** With Leeway's defaults wherever the assessment is silent. */
   policy: Policy;

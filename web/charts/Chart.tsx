@@ -1,24 +1,26 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../controls/Icon.tsx";
+import { Menu } from "../controls/Menu.tsx";
 import { PlainTable } from "../controls/Tables.tsx";
 import { Term } from "../controls/Term.tsx";
 import type { Subject } from "../export/facts.ts";
 import { saveChart } from "../export/image.ts";
 import { words } from "../language/current.ts";
 import type { TermId } from "../language/glossary.ts";
-import { Plot, type PlotProps, type Size } from "./Plot.tsx";
+import { layOut, Plot, type PlotProps, type Size } from "./Plot.tsx";
+import { type Readable, Readout } from "./Readout.tsx";
 
-export interface ChartSpec extends PlotProps {
-  title: string;
+export interface ChartSpec extends PlotProps, Readable {
   term?: TermId;
-  /** The chart's numbers, header first. */
-  table: () => string[][];
+  /** The unit, where the chart's axis does not give it. Exports add it to the title. */
+  unit?: string;
   note?: string;
   subject?: Subject;
 }
 
 /** The size that the style sheet gives an element, and its font size. */
-function useSize() {
+export function useSize(isFixed: boolean) {
   const box = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>();
   useLayoutEffect(() => {
@@ -26,37 +28,48 @@ function useSize() {
     if (!element) return undefined;
     const measure = () => {
       const { fontSize, minHeight } = getComputedStyle(element);
-      const [em, height] = [Number.parseFloat(fontSize), Number.parseFloat(minHeight)];
-      if (element.clientWidth > 0) setSize({ width: element.clientWidth, height, em });
+      const height = isFixed ? element.clientHeight : Number.parseFloat(minHeight);
+      const em = Number.parseFloat(fontSize);
+      if (element.clientWidth > 0) setSize({ width: element.clientWidth, height, em, isFixed });
     };
     measure();
     // In the next frame, since drawing at the new size changes the observed height in its turn.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
     observer.observe(element);
     return () => observer.disconnect();
-  }, []);
+  }, [isFixed]);
   return { box, size };
 }
 
+interface Props {
+  /** A function, if what is drawn depends on the room. */
+  spec: ChartSpec | ((size: Size) => ChartSpec);
+  /** Beside the title. */
+  controls?: ComponentChildren;
+  /** At the top of the chart's menu. */
+  choices?: ComponentChildren;
+  /** It takes the height that its place leaves. */
+  fills?: boolean;
+}
+
+const USUAL_SIZE = { width: 700, height: 400, em: 13 };
+
 /** A titled plot that fits its place, and can be read as numbers or saved as a picture. */
-export function Chart({ spec, controls }: { spec: ChartSpec; controls?: ComponentChildren }) {
+export function Chart({ controls, choices, fills = false, ...props }: Props) {
   const { m } = words();
-  const { box, size } = useSize();
+  const { box, size } = useSize(fills);
   const svg = useRef<SVGSVGElement>(null);
   const [showsNumbers, setShowsNumbers] = useState(false);
+  const spec = typeof props.spec === "function" ? props.spec(size ?? USUAL_SIZE) : props.spec;
+  const layout = size && layOut(spec, size);
   const { title, term } = spec;
   return (
-    <section class="chart">
+    <section class={fills ? "chart fills" : "chart"}>
       <div class="chart-head">
         <h2>{term ? <Term id={term}>{title}</Term> : title}</h2>
         {controls}
-      </div>
-      <div class="plot result" ref={box}>
-        {size && <Plot {...spec} size={size} svgRef={svg} />}
-      </div>
-      <div class="chart-foot">
-        <p class="note">{spec.note}</p>
-        <div class="chart-tools">
+        <Menu label={<Icon name="more" />} name={m.charts.more(title)}>
+          {choices}
           <button
             type="button"
             aria-expanded={showsNumbers}
@@ -68,16 +81,24 @@ export function Chart({ spec, controls }: { spec: ChartSpec; controls?: Componen
             <button
               key={format}
               type="button"
-              aria-label={m.saveAs(format, title)}
               onClick={() => svg.current && saveChart(svg.current, spec, format)}
             >
-              {format}
+              {m.charts.saveAs(format)}
             </button>
           ))}
-        </div>
+        </Menu>
       </div>
+      <div class="plot result" ref={box} style={{ "--legend": `${layout?.legendHeight ?? 0}px` }}>
+        {layout && (
+          <>
+            <Plot {...spec} layout={layout} svgRef={svg} />
+            <Readout chart={spec} frame={layout.frame} />
+          </>
+        )}
+      </div>
+      {spec.note && <p class="note chart-note">{spec.note}</p>}
       {showsNumbers && (
-        <div class="result">
+        <div class="result numbers">
           <PlainTable label={m.numbersOf(title)} rows={spec.table()} />
         </div>
       )}

@@ -3,6 +3,7 @@ import type { ComponentChildren, Ref } from "preact";
 import { useId } from "preact/hooks";
 import type { Frame, LegendItem } from "./marks.tsx";
 import { FONT, GRID, INK, MUTED } from "./palette.ts";
+import { shortened, textWidth } from "./text.ts";
 
 export interface Axis {
   domain: [number, number];
@@ -10,6 +11,8 @@ export interface Axis {
   label?: string;
   /** Only whole numbers get ticks. */
   whole?: boolean;
+  /** The chart draws this axis's ticks itself. */
+  bare?: boolean;
 }
 
 export interface PlotProps {
@@ -18,53 +21,75 @@ export interface PlotProps {
   legend: LegendItem[];
   /** What the chart shows, for those who cannot see it. */
   alt: string;
+  /** The least room, in pixels, on each side of the plotting area. */
+  margins?: Partial<Record<"left" | "right" | "top" | "bottom", number>>;
+  /** Drawn under the grid. */
+  under?: (frame: Frame) => ComponentChildren;
+  /** Drawn within the plotting area. */
   children: (frame: Frame) => ComponentChildren;
+  /** Drawn last, anywhere on the chart. */
+  over?: (frame: Frame) => ComponentChildren;
 }
 
 export interface Size {
   width: number;
   height: number;
   em: number;
+  /** The height is all that there is. Otherwise a legend of several rows adds to it. */
+  isFixed?: boolean;
 }
-
-/** A generous guess, since a chart may be laid out before its font has loaded. */
-export const textWidth = (text: string, em: number): number => text.length * em * 0.5;
 
 function placeLegend(items: LegendItem[], { width, em }: Size) {
   let [x, row] = [0, 0];
-  const most = Math.floor((width - 2.6 * em) / textWidth("x", em));
   return items.map((item) => {
-    const label = item.label.length > most ? `${item.label.slice(0, most - 1)}…` : item.label;
-    const length = textWidth(label, em) + 3.2 * em;
+    const label = shortened(item.label, width - 2.4 * em, em);
+    const length = textWidth(label, em) + 3.3 * em;
     if (x > 0 && x + length > width + em) [x, row] = [0, row + 1];
     x += length;
     return { ...item, label, x: x - length, row };
   });
 }
 
-/** Axes, a legend and whatever `children` draws between them, as one self-contained SVG. */
-export function Plot(
-  props: PlotProps & { size: Size; title: string; svgRef?: Ref<SVGSVGElement> },
-) {
-  const clip = useId();
-  const { width, em } = props.size;
-  const legend = placeLegend(props.legend, props.size);
-  const legendRows = (legend.at(-1)?.row ?? -1) + 1;
-  const height = props.size.height + Math.max(legendRows - 1, 0) * 1.5 * em;
-  const top = props.y.label ? 2 * em : 0.8 * em;
-  const bottom = height - (legendRows * 1.5 + (props.x.label ? 3.4 : 2.1)) * em;
+/** Where everything goes, at a given size. */
+export function layOut(props: PlotProps, size: Size) {
+  const { width, em } = size;
+  const { margins = {} } = props;
+  const legend = placeLegend(props.legend, size);
+  const legendHeight = ((legend.at(-1)?.row ?? -1) + 1) * 1.5 * em;
+  const height = size.height + (size.isFixed ? 0 : Math.max(legendHeight - 1.5 * em, 0));
+  const top = Math.max(props.y.label ? 2 * em : 0.8 * em, margins.top ?? 0);
+  const under = Math.max((props.x.label ? 3.4 : 2.1) * em, margins.bottom ?? 0);
+  const bottom = height - legendHeight - under;
 
   const [floor, peak] = props.y.domain;
-  const yCount = Math.max(4, Math.round((bottom - top) / (3.6 * em)));
   const y = scaleLinear([floor, peak > floor ? peak : floor + 1], [bottom, top]);
-  const yTicks = y.ticks(yCount);
-  const left = Math.max(...yTicks.map((tick) => textWidth(props.y.format(tick), em))) + 1.2 * em;
-  const right = width - Math.max(1.2 * em, textWidth(props.x.format(props.x.domain[1]), em) / 2);
+  const yCount = Math.max((bottom - top) / em > 9 ? 4 : 2, Math.round((bottom - top) / (3.8 * em)));
+  const yTicks = y.ticks(yCount).filter((tick) => !props.y.whole || Number.isInteger(tick));
+  const widest = (axis: Axis, ticks: number[]) =>
+    Math.max(0, ...ticks.map((tick) => textWidth(axis.format(tick), em)));
+  const left = Math.max(widest(props.y, yTicks) + 10, 1.3 * em, margins.left ?? 0);
+  const xWidest = widest(props.x, scaleLinear().domain(props.x.domain).ticks());
+  const right = width - Math.max(0.8 * em, xWidest / 2 + 1, margins.right ?? 0);
   const x = scaleLinear(props.x.domain, [left, right]);
+  // The count is only a wish, which round numbers can exceed by half.
+  const xCount = Math.max(1, Math.floor((right - left) / Math.max(5 * em, 1.6 * xWidest + em)));
   const xTicks = x
-    .ticks(Math.max(2, Math.floor((right - left) / (6 * em))))
+    .ticks(props.x.bare ? 0 : Math.max(xCount, 2))
     .filter((tick) => !props.x.whole || Number.isInteger(tick));
+  const frame: Frame = { x, y, left, right, top, bottom, em };
+  return { frame, width, height, legend, legendHeight, xTicks, yTicks };
+}
 
+export type Layout = ReturnType<typeof layOut>;
+
+/** Axes, a legend and whatever the chart draws among them, as one self-contained SVG. */
+export function Plot(
+  props: PlotProps & { layout: Layout; title: string; svgRef?: Ref<SVGSVGElement> },
+) {
+  const clip = useId();
+  const { frame, width, height, legend, legendHeight, xTicks, yTicks } = props.layout;
+  const { x, y, left, right, top, bottom, em } = frame;
+  const xLabel = props.x.label && shortened(props.x.label, width, em);
   return (
     <svg
       ref={props.svgRef}
@@ -82,37 +107,43 @@ export function Plot(
           x={left}
           y={top - 2}
           width={Math.max(right - left + 0.5 * em, 0)}
-          height={bottom - top + 4}
+          height={Math.max(bottom - top + 4, 0)}
         />
       </clipPath>
-      {props.y.label && <text y={em}>{props.y.label}</text>}
+      {props.y.label && <text y={em}>{shortened(props.y.label, width, em)}</text>}
+      {props.under?.(frame)}
       {yTicks.map((tick) => (
         <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line x1={left - 4} x2={right} stroke={GRID} />
-          <text x={left - 8} dy="0.34em" text-anchor="end">
+          <line x1={left} x2={right} stroke={GRID} />
+          <text x={left - 7} dy="0.34em" text-anchor="end">
             {props.y.format(tick)}
           </text>
         </g>
       ))}
-      <g clip-path={`url(#${clip})`}>{props.children({ x, y, left, right, top, bottom, em })}</g>
-      <line x1={left} x2={right} y1={bottom} y2={bottom} stroke={MUTED} />
+      <g clip-path={`url(#${clip})`}>{props.children(frame)}</g>
+      <line x1={left} x2={right} y1={bottom} y2={bottom} stroke={MUTED} stroke-opacity={0.7} />
       {xTicks.map((tick) => (
         <g key={tick} transform={`translate(${x(tick)} ${bottom})`}>
-          <line y2={5} stroke={MUTED} />
-          <text y={1.35 * em} text-anchor="middle">
+          <line y2={4} stroke={MUTED} />
+          <text y={1.4 * em} text-anchor="middle">
             {props.x.format(tick)}
           </text>
         </g>
       ))}
-      {props.x.label && (
-        <text x={(left + right) / 2} y={bottom + 2.7 * em} text-anchor="middle">
-          {props.x.label}
+      {xLabel && (
+        <text
+          x={Math.min((left + right) / 2, width - textWidth(xLabel, em) / 2)}
+          y={bottom + 2.8 * em}
+          text-anchor="middle"
+        >
+          {xLabel}
         </text>
       )}
+      {props.over?.(frame)}
       {legend.map(({ label, stroke, fill, opacity, x: at, row }) => (
         <g
           key={`${row} ${at}`}
-          transform={`translate(${at} ${height - (legendRows - row - 0.5) * 1.5 * em})`}
+          transform={`translate(${at} ${height - legendHeight + (row + 0.5) * 1.5 * em})`}
         >
           {fill && (
             <rect y={-0.4 * em} width={1.9 * em} height={0.8 * em} fill={fill} opacity={opacity} />

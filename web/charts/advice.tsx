@@ -1,11 +1,10 @@
-// The charts beside the solver, the harvest rule and the comparison.
+// The charts beside the solver and the harvest rule.
 
-import type { Cell, Outlook, Rule, RuleCurve, Solution } from "../../wasm/types.ts";
+import type { Cell, Rule, RuleCurve, Solution } from "../../wasm/types.ts";
 import { words } from "../language/current.ts";
 import { conditionText, thresholdText, whenText } from "../language/phrases.ts";
 import type { Results } from "../state/results.ts";
 import type { ChartSpec } from "./Chart.tsx";
-import { biomassChart, mediansOf } from "./fan.tsx";
 import { Label, Line, type Point, Upright } from "./marks.tsx";
 import { SEA, seriesStroke } from "./palette.ts";
 
@@ -118,44 +117,5 @@ export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
         <Line frame={frame} points={points} stroke={{ colour: SEA }} width={3} />
       </>
     ),
-  };
-}
-
-export function comparisonChart(results: Results, outlooks: Outlook[]): ChartSpec {
-  const { m, n } = words();
-  const { pins, scale, year } = results.settings;
-  const format = scale === "tonnes" ? n.aboutBiomass : n.percent;
-  const names = pins.map(({ name }, i) => `${i + 1}. ${name}`);
-  const highest = Math.max(...outlooks.flatMap(({ fan }) => fan.map((one) => one[scale].q50)));
-  const base = biomassChart(results, highest, (frame) => (
-    <>
-      <Upright frame={{ ...frame, top: frame.top + 1.8 * frame.em }} at={year} dash="2 3" />
-      {outlooks.map(({ fan }, i) => (
-        <Line
-          key={i}
-          frame={frame}
-          points={mediansOf(fan, scale)}
-          stroke={seriesStroke(i)}
-          width={3}
-        />
-      ))}
-    </>
-  ));
-  const cell = ({ fan }: Outlook, when: number) => {
-    const values = fan.find((one) => one.year === when)?.[scale];
-    return values ? `${format(values.q50)} (${format(values.q05)} – ${format(values.q95)})` : "";
-  };
-  return {
-    ...base,
-    alt: m.compareAlt,
-    subject: "pins",
-    legend: names.map((label, i) => ({ label, stroke: seriesStroke(i) })),
-    table: () => [
-      [m.year, ...names.map((name) => m.fact(name, `${m.median} (${m.range90})`))],
-      ...results.outlook.fan.map((one) => [
-        String(one.year),
-        ...outlooks.map((option) => cell(option, one.year)),
-      ]),
-    ],
   };
 }

@@ -2,8 +2,8 @@
 
 import { translated, words } from "../language/current.ts";
 import { planName } from "../language/phrases.ts";
-import { middleZone } from "../state/projected.ts";
 import type { Results } from "../state/results.ts";
+import { middleZone } from "../state/risks.ts";
 import type { ChartSpec } from "./Chart.tsx";
 import { Upright } from "./marks.tsx";
 import { seriesStroke, ZONES } from "./palette.ts";
@@ -98,7 +98,9 @@ export function zoneChart({ overview, outlook, settings, isPointEstimate }: Resu
       layers: zones.map((zone) => ({ label: m.zones[zone], colour: ZONES[zone].solid })),
       years: years.map((one) => [
         one.year,
-        zones.map((zone) => (isPointEstimate ? Number(zone === middleZone(one)) : one[zone])),
+        zones.map((zone) =>
+          isPointEstimate ? Number(zone === middleZone(one)) : (one[zone] ?? 0),
+        ),
       ]),
       format: n.chance,
       divider: overview.firstYear - 0.5,

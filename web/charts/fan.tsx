@@ -1,276 +1,229 @@
-import type { FanYear, Overview, ReferenceLine } from "../../wasm/types.ts";
+// The outlook's chart: one plan's futures, beside no fishing and the reference catch.
+
+import type { FanYear } from "../../wasm/types.ts";
 import { translated, words } from "../language/current.ts";
-import { thresholdText } from "../language/phrases.ts";
+import { atHorizon } from "../language/outcome.ts";
+import { capital, planTag, referenceName } from "../language/phrases.ts";
+import { historyOf } from "../language/status.ts";
+import { usualTop } from "../state/range.ts";
 import type { Results } from "../state/results.ts";
-import type { Settings } from "../state/settings.ts";
+import { middleZone, onScale, riskIn, scaleOf } from "../state/risks.ts";
+import { tacOf } from "../state/settings.ts";
+import { biomassChart, isCramped, Range, type Trace, yearsShown } from "./biomass.tsx";
 import type { ChartSpec } from "./Chart.tsx";
-import {
-  Bands,
-  bandsLegend,
-  bandsTable,
-  type Frame,
-  Label,
-  Line,
-  type Point,
-  Upright,
-} from "./marks.tsx";
-import { textWidth } from "./Plot.tsx";
-import { INK, MUTED, SEA, SLATE, seriesStroke, ZONES } from "./palette.ts";
+import { type Frame, Line, Placed } from "./marks.tsx";
+import type { Size } from "./Plot.tsx";
+import { BASELINE, FAN, SEA, seriesStroke } from "./palette.ts";
+import { type Room, textWidth } from "./text.ts";
+import { stripHeights, ZoneStrip } from "./years.tsx";
 
-type Scale = Settings["scale"];
-
-interface Backdrop {
-  frame: Frame;
-  overview: Overview;
-  scale: Scale;
+function formatOf({ settings, overview }: Results) {
+  const { n } = words();
+  return scaleOf(settings, overview) === "tonnes" ? n.aboutBiomass : n.percent;
 }
 
-const spreadOf = (years: FanYear[], scale: Scale) =>
-  years.map((year): [number, FanYear[Scale]] => [year.year, year[scale]]);
-
-export const mediansOf = (years: FanYear[], scale: Scale): Point[] =>
-  years.map((year) => [year.year, year[scale].q50]);
-
-function ZoneWashes({ frame, overview, scale }: Backdrop) {
-  const { left, right, top, bottom, y } = frame;
-  const edges = [bottom, y(overview.limit[scale].q50), y(overview.upper[scale].q50), top];
+/** The values today and at the horizon, so that neither needs a pointer. */
+function values(results: Results, frame: Frame, room: Room) {
+  const { x, y, em, left, right, top, bottom } = frame;
+  const { today, settings, overview } = results;
+  const middle = (year: FanYear) => onScale(year, scaleOf(settings, overview)).q50;
+  const [now, then] = [middle(today), middle(atHorizon(results.outlook.fan, results))];
+  const [nowText, thenText] = [now, then].map(formatOf(results)) as [string, string];
+  const width = textWidth(thenText, em, true) + 0.9 * em;
+  const within = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+  const pill = {
+    x: within(x(settings.year), left + width / 2, right + 0.4 * em - width / 2),
+    y: within(y(then), top + 0.8 * em, bottom - 0.8 * em),
+  };
+  const box = { x: pill.x - width / 2, y: pill.y - 0.75 * em, width, height: 1.5 * em };
+  room.take({ left: box.x, right: box.x + width, top: box.y, bottom: box.y + box.height });
+  const spot = room.claim(
+    textWidth(nowText, em, true),
+    (["end", "start"] as const).flatMap((anchor) =>
+      [-1.05, 1.05, -1.6].map((side) => ({
+        x: x(today.year) + (anchor === "end" ? -0.45 : 0.45) * em,
+        y: y(now) + side * em,
+        anchor,
+      })),
+    ),
+  );
   return (
-    <g opacity={0.85}>
-      {Object.values(ZONES).map(({ wash }, i) => {
-        const [low = 0, high = 0] = edges.slice(i);
-        return (
-          <rect
-            key={wash}
-            x={left}
-            width={right - left}
-            y={high}
-            height={Math.max(low - high, 0)}
-            fill={wash}
-          />
-        );
-      })}
+    <g>
+      <Placed spot={spot} bold>
+        {nowText}
+      </Placed>
+      <rect {...box} rx={0.75 * em} fill={SEA} stroke="#fff" stroke-width={1.5} />
+      <Placed spot={{ ...pill, anchor: "middle" }} colour="#fff" bold>
+        {thenText}
+      </Placed>
     </g>
   );
 }
 
-/** Each zone's name stands just under the line that tops it, beside that line's own. */
-function ReferenceLines({ frame, overview, scale }: Backdrop) {
+/** Names the shading from within it, where it is wide enough. */
+function rangeName(results: Results, years: FanYear[], frame: Frame, room: Room) {
+  const { x, y, em } = frame;
+  const text = words().m.charts.nineInTen;
+  const width = textWidth(text, em);
+  const scale = scaleOf(results.settings, results.overview);
+  const spots = years.flatMap(({ year }, i) => {
+    const spanned = years.slice(i).filter((one) => x(one.year - 1) < x(year) + width);
+    const ranges = spanned.map((one) => onScale(one, scale));
+    const ceiling = Math.max(frame.top, ...ranges.map(({ q95 }) => y(q95)));
+    const floor = Math.min(...ranges.map(({ q50 }) => y(q50)));
+    return floor - ceiling > 2 * em ? { x: x(year) + 0.6 * em, y: ceiling + 0.9 * em } : [];
+  });
+  return (
+    <Placed spot={results.isPointEstimate ? undefined : room.claim(width, spots)} colour={SEA}>
+      {text}
+    </Placed>
+  );
+}
+
+function noteOf({ overview, about, risks, settings, isPointEstimate }: Results): string {
   const { m } = words();
-  const { left, right, em } = frame;
-  const upperY = frame.y(overview.upper[scale].q50);
-  const limitY = frame.y(overview.limit[scale].q50);
-  const isThin = limitY - upperY < 1.4 * em;
-  const draw = (line: ReferenceLine, name: string, zone?: "critical" | "cautious") => {
-    const y = frame.y(line[scale].q50);
-    const level = thresholdText(line.threshold, "B");
-    const isNamedByZone = name.replace(/\s/, "") === level.replace(/\s/, "");
-    // A thin cautious zone goes unnamed if its neighbours' names give both lines. Otherwise the
-    // critical zone's name moves down to clear it.
-    const isSilent = zone === "cautious" && isThin && isNamedByZone;
-    const under = zone === "critical" && !isNamedByZone ? Math.max(y, upperY + 1.15 * em) : y;
-    const colour = zone ? ZONES[zone].text : INK;
-    const full = m.fact(name, level);
-    const fits = textWidth(full, em) + 7 * em < right - left;
-    // Among the zones' names, the target's moves to the far end of its line.
-    const isAside = !zone && y > upperY + 0.3 * em && y < limitY + 2.5 * em;
-    return (
-      <g>
-        <line
-          x1={left}
-          x2={right}
-          y1={y}
-          y2={y}
-          stroke={colour}
-          stroke-width={1.5}
-          stroke-dasharray={zone ? "6 4" : "2 4"}
-        />
-        <Label
-          x={isAside ? right - 0.5 * em : left + (zone ? 0.5 : 6) * em}
-          anchor={isAside ? "end" : "start"}
-          y={zone ? under + 1.15 * em : y - 0.4 * em}
-          colour={colour}
-        >
-          {zone && !isSilent && <tspan font-weight={700}>{`${m.zones[zone]}  `}</tspan>}
-          {!isNamedByZone && (
-            <tspan dx={zone ? 0.4 * em : 0}>{`${zone ? "↑ " : ""}${fits ? full : name}`}</tspan>
-          )}
-        </Label>
-      </g>
-    );
-  };
-  return (
-    <g>
-      {overview.target && draw(overview.target, m.targetLine)}
-      {draw(overview.limit, m.limitLine, "critical")}
-      {draw(overview.upper, m.upperLine, "cautious")}
-      <Label x={left + 0.5 * em} y={upperY - 0.5 * em} colour={ZONES.healthy.text} bold>
-        {m.zones.healthy}
-      </Label>
-    </g>
+  const scale = scaleOf(settings, overview);
+  const isUncertain = [overview.limit, overview.upper].some(
+    (line) => line && onScale(line, scale).q95 - onScale(line, scale).q05 > 1e-9,
   );
+  const notes = [
+    isPointEstimate ? m.charts.areRecruitment : m.charts.areMedians,
+    !isPointEstimate &&
+      risks.length > 1 &&
+      m.charts.includes(capital(m.being.low), m.being.critical),
+    isUncertain && m.charts.uncertainEdges,
+    overview.limit && about.policy.limit === "" && m.defaultLines,
+  ];
+  return notes.filter(Boolean).join(" ");
 }
 
-/** The zones, the history and the axes, over which `projected` draws one or several futures. */
-export function biomassChart(
-  { settings, overview, about, outlook }: Results,
-  highest: number,
-  projected: (frame: Frame) => preact.ComponentChildren,
-): Omit<ChartSpec, "legend" | "alt" | "table"> {
+function numbersOf(results: Results, others: Trace[]): string[][] {
   const { m, n } = words();
-  const { scale } = settings;
-  const { past, firstYear } = overview;
-  const lines = [overview.upper, overview.target ?? overview.upper].map(
-    (line) => 1.3 * line[scale].q50,
-  );
-  const top = Math.max(highest, ...lines, ...past.map((year) => year[scale].q95));
-  const areExact = [overview.limit, overview.upper].every(
-    (line) => line[scale].q95 - line[scale].q05 < 1e-9,
-  );
-  const lastYear = outlook.fan.at(-1)?.year ?? firstYear;
-  return {
-    title: translated(about.biomass_label, about),
-    term: "biomass",
-    x: { domain: [past[0]?.year ?? firstYear, lastYear], format: String, whole: true },
-    y: {
-      domain: [0, 1.04 * top],
-      format: scale === "tonnes" ? n.exact : n.percent,
-      label: m.scales[scale],
-    },
-    note: [about.policy.limit === "" && m.defaultLines, !areExact && m.linesAreMedians]
-      .filter(Boolean)
-      .join(" "),
-    children: (frame) => {
-      const now = frame.x(firstYear);
-      const [y, gap] = [frame.top + 1.2 * frame.em, 0.4 * frame.em];
-      return (
-        <>
-          <ZoneWashes frame={frame} overview={overview} scale={scale} />
-          <Bands
-            frame={frame}
-            spread={spreadOf([...past, ...outlook.fan.slice(0, 1)], scale)}
-            colour={SLATE}
-          />
-          {past.length > 0 && (
-            <line
-              x1={now}
-              x2={now}
-              y1={frame.top}
-              y2={frame.bottom}
-              stroke={MUTED}
-              stroke-opacity={0.5}
-            />
-          )}
-          {projected(frame)}
-          <ReferenceLines frame={frame} overview={overview} scale={scale} />
-          {past.length > 0 && (
-            <>
-              <Label x={now - gap} y={y} anchor="end" colour={MUTED}>
-                {m.past}
-              </Label>
-              {now + textWidth(m.projected, frame.em) < frame.right && (
-                <Label x={now + gap} y={y} colour={SEA} bold>
-                  {m.projected}
-                </Label>
-              )}
-            </>
-          )}
-        </>
-      );
-    },
-  };
+  const { settings, overview, outlook, today, risks, isPointEstimate } = results;
+  const format = formatOf(results);
+  const spread = (year: FanYear) => onScale(year, scaleOf(settings, overview));
+  const range = (low: number, high: number) =>
+    high > low ? `${format(low)} – ${format(high)}` : "";
+  const kinds = isPointEstimate
+    ? []
+    : risks.flatMap(({ kind }) => (kind === "decline" ? [] : kind));
+  const hasZone = isPointEstimate && overview.limit;
+  const years = [...historyOf(results), ...outlook.fan.filter(({ year }) => year > today.year)];
+  return [
+    [
+      ...[m.year, m.median, m.range50, m.range90],
+      ...kinds.map((kind) => m.charts.riskRow(m.being[kind])),
+      ...(hasZone ? [m.management.zone] : []),
+      ...others.map(({ names }) => names[0] ?? ""),
+    ],
+    ...years.map((year) => {
+      const { q05, q25, q50, q75, q95 } = spread(year);
+      return [
+        ...[String(year.year), format(q50), range(q25, q75), range(q05, q95)],
+        ...kinds.map((kind) => n.chance(riskIn(year, kind))),
+        ...(hasZone ? [m.zones[middleZone(year)]] : []),
+        ...others.map((other) => {
+          const found = other.years.find((one) => one.year === year.year);
+          return found ? format(spread(found).q50) : "";
+        }),
+      ];
+    }),
+  ];
 }
 
-function HorizonMarker({
-  frame,
-  year,
-  value,
-  text,
-}: {
-  frame: Frame;
-  year: number;
-  value: number;
-  text: string;
-}) {
-  const { x, y, em, right, top } = frame;
-  const label = words().m.fact(String(year), text);
-  const fitsRight = x(year) + textWidth(label, em) + em < right;
-  return (
-    <g>
-      <Upright frame={{ ...frame, top: top + 1.8 * em }} at={year} dash="2 3" />
-      <circle cx={x(year)} cy={y(value)} r={0.34 * em} fill={SEA} stroke="#fff" stroke-width={2} />
-      <Label
-        x={x(year) + (fitsRight ? 0.4 : -0.4) * em}
-        y={top + 2.8 * em}
-        anchor={fitsRight ? "start" : "end"}
-        bold
-      >
-        {label}
-      </Label>
-    </g>
-  );
-}
-
-export function fanChart(results: Results): ChartSpec {
+export function fanChart(results: Results, size: Size): ChartSpec {
   const { m, n } = words();
-  const { settings, overview, outlook, overlays, opened } = results;
-  const { scale, year } = settings;
-  const format = scale === "tonnes" ? n.aboutBiomass : n.percent;
-  const at = outlook.fan.find((one) => one.year === year)?.[scale];
+  const { settings, overview, outlook, overlays, opened, reference, about } = results;
+  const { em } = size;
+  const scale = scaleOf(settings, overview);
+  const { ahead, past, last } = yearsShown(results, size);
+  const tac = tacOf(settings.plan);
+  const baseline = (name: string, years: FanYear[], dash: string): Trace => ({
+    names: [name],
+    years,
+    stroke: { colour: BASELINE, dash },
+    width: 1.7,
+  });
+  const baselines = [
+    ...(tac === 0 ? [] : [baseline(m.outlook.noFishing, results.unfished, "6 5")]),
+    ...(reference && tac !== reference.tonnes
+      ? [baseline(referenceName(reference), reference.fan, "0.5 4")]
+      : []),
+  ];
+  const runs = overlays.map(({ run, years }) => ({
+    names: [translated(opened.contents.runs[run]?.run ?? "", about)],
+    years,
+    stroke: seriesStroke(run + 1),
+    width: 1.7,
+  }));
+  const fan = ahead(outlook.fan);
+  const names = [planTag(settings.plan), m.outlook.planTag];
+  const traces = [
+    ...runs.map((run) => ({
+      ...run,
+      names: [],
+      years: run.years.filter(({ year }) => year <= last),
+    })),
+    ...baselines.map((one) => ({ ...one, years: ahead(one.years) })),
+    { names, years: fan, stroke: { colour: SEA }, width: 3.5, isStressed: true },
+  ];
+
+  // Neither the scale nor the margins depend on the TAC, so they hold still as it moves.
+  const unfished = ahead(results.unfished).map((year) => onScale(year, scale));
+  const overlaid = traces.flatMap(({ years }) =>
+    years.filter(({ year }) => year >= (past[0]?.year ?? 0)),
+  );
   const highest = Math.max(
-    ...[...outlook.fan, ...results.unfished].map((one) => one[scale].q95),
-    ...overlays.flatMap(({ years }) => years.map((one) => one[scale].q50)),
+    ...unfished.map(({ q50, q95 }) => Math.min(q95, 1.6 * q50)),
+    ...overlaid.map((year) => onScale(year, scale).q50),
   );
-  const runName = (run: number) => translated(opened.contents.runs[run]?.run ?? "", results.about);
-  const thin = { colour: "#0b3a57" };
-  const base = biomassChart(results, highest, (frame) => (
-    <>
-      <Bands frame={frame} spread={spreadOf(outlook.fan, scale)} colour={SEA} />
-      {outlook.futures.map((future, i) => (
-        <Line
-          key={i}
-          frame={frame}
-          points={future[scale].map((B, t) => [overview.firstYear + t, B])}
-          stroke={thin}
-          width={0.9}
-        />
-      ))}
-      {overlays.map(({ run, years }) => (
-        <Line
-          key={run}
-          frame={frame}
-          points={mediansOf(years, scale)}
-          stroke={seriesStroke(run + 1)}
-          width={2}
-        />
-      ))}
-      {at && (
-        <HorizonMarker
-          frame={frame}
-          year={year}
-          value={at.q50}
-          text={scale === "tonnes" ? format(at.q50) : m.ofUnfished(format(at.q50))}
-        />
-      )}
-    </>
-  ));
+  const widest = Math.max(
+    ...[m.outlook.noFishing, reference ? referenceName(reference) : ""].map((name) =>
+      textWidth(name, em),
+    ),
+    ...[n.tonnes(usualTop(results)), m.outlook.planTag].map((name) => textWidth(name, em, true)),
+  );
+  const hasLabels = overview.limit && past.length < 3 && !isCramped(size);
+  const base = biomassChart(results, size, {
+    traces,
+    highest,
+    heading: m.projected,
+    margins: {
+      left: (hasLabels ? 10 : 3.4) * em,
+      right: widest + (isCramped(size) ? 0.7 : 1.2) * em,
+      below: stripHeights(results, size).whole,
+    },
+    behind: (frame) => (
+      <>
+        <Range frame={frame} years={fan} scale={scale} fill={FAN} />
+        {outlook.futures.map((future, i) => (
+          <Line
+            key={i}
+            frame={frame}
+            points={future[scale]
+              .slice(0, last - overview.firstYear + 1)
+              .map((B, t) => [overview.firstYear + t, B])}
+            stroke={{ colour: "#0b3a57" }}
+            width={0.9}
+          />
+        ))}
+      </>
+    ),
+    marks: (frame, room) => values(results, frame, room),
+    remarks: (frame, room) => (
+      <>
+        {rangeName(results, fan, frame, room)}
+        <ZoneStrip frame={frame} size={size} results={results} years={fan} />
+      </>
+    ),
+  });
+  const { q05, q50, q95 } = onScale(atHorizon(outlook.fan, results), scale);
+  const format = formatOf(results);
   return {
     ...base,
-    legend: [
-      ...bandsLegend(SEA),
-      ...overlays.map(({ run }) => ({ label: runName(run), stroke: seriesStroke(run + 1) })),
-    ],
-    alt: at ? m.fanAlt(year, format(at.q50), format(at.q05), format(at.q95)) : "",
-    table: () => {
-      const spread = spreadOf([...overview.past, ...outlook.fan], scale);
-      const overlaid = (row: number) =>
-        overlays.map(({ run, years }) => {
-          const found = years.find((one) => one.year === spread[row - 1]?.[0]);
-          return row === 0 ? runName(run) : found ? format(found[scale].q50) : "";
-        });
-      return bandsTable(m.year, spread, String, format).map((cells, row) => [
-        ...cells,
-        ...overlaid(row),
-      ]);
-    },
+    legend: runs.map(({ names: [label = ""], stroke }) => ({ label, stroke })),
+    alt: m.fanAlt(settings.year, format(q50), format(q05), format(q95)),
+    note: noteOf(results),
+    table: () => numbersOf(results, [...baselines, ...runs]),
   };
 }

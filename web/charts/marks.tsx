@@ -4,6 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Distribution } from "../../wasm/types.ts";
 import { words } from "../language/current.ts";
 import { INK, type Stroke } from "./palette.ts";
+import type { Spot } from "./text.ts";
 
 /** A chart's plotting area, in pixels. */
 export interface Frame {
@@ -140,6 +141,28 @@ export function Label(props: {
       {props.children}
     </text>
   );
+}
+
+/** A label at a spot that a `Room` has given it; nothing if there was none. */
+export function Placed(props: {
+  spot?: Spot;
+  colour?: string;
+  bold?: boolean;
+  children: ComponentChildren;
+}) {
+  const { spot, bold, colour = INK } = props;
+  return spot ? (
+    <text
+      x={spot.x}
+      y={spot.y}
+      dy="0.34em"
+      text-anchor={spot.anchor}
+      fill={colour}
+      font-weight={bold ? 700 : undefined}
+    >
+      {props.children}
+    </text>
+  ) : null;
 }
 
 /** A thin upright line at `at` on the x axis. */

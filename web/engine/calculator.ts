@@ -46,6 +46,11 @@ export class Calculator {
     this.held = this.start();
   }
 
+  /** What was worked out when the assessment was published, if its runs are in separate files. */
+  get index(): StockIndex | undefined {
+    return this.source.split?.index;
+  }
+
   /** The last few answers are kept, so asking again is free and gives the same object. */
   ask<Q extends Question>(question: Q, request: Request<Q>): Promise<Answer<Q>> {
     const key = JSON.stringify([question, request]);

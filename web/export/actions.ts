@@ -4,89 +4,85 @@ import { asText, toCsv } from "../../common/csv.ts";
 import { language, words } from "../language/current.ts";
 import { linkTo } from "../state/address.ts";
 import { messageOf, notify } from "../state/notices.ts";
-import { biomassLadder, ladder, pinnedOutlooks } from "../state/queries.ts";
-import type { Results } from "../state/results.ts";
-import { results } from "../state/store.ts";
-import { comparisonTable, decisionTable, type Table } from "../state/tables.ts";
+import { overdue, results } from "../state/store.ts";
+import type { Row, Table } from "../state/tables.ts";
 import { noteOwnLink } from "../state/workshop.ts";
 import { copy, download, fileName } from "./deliver.ts";
-import { factsOf } from "./facts.ts";
+import { type Fact, factsOf } from "./facts.ts";
+import { subjectOf, tablesOnScreen } from "./on-screen.ts";
 
-export function isComparing({ settings }: Results): boolean {
-  return settings.view === "compare" && settings.pins.length > 0;
-}
-
-/** The comparison if it is on screen, and otherwise the decision table, with its facts. */
-export function tableToExport(shown: Results): { table: Table; facts: [string, string][] } {
-  if (!isComparing(shown)) {
-    return {
-      table: decisionTable(shown, ladder.peek().value, biomassLadder.peek().value),
-      facts: factsOf(shown),
-    };
-  }
-  return {
-    table: comparisonTable(shown, pinnedOutlooks.peek().value),
-    facts: factsOf(shown, "pins"),
-  };
-}
-
-function finishedTable() {
+function finishedTables() {
   const shown = results.peek();
-  const exported = shown && tableToExport(shown);
-  if (!shown || !exported || exported.table.rows.some(({ figures }) => !figures)) {
-    notify({ kind: "warning", text: (m) => m.notReady });
+  if (!shown) return undefined;
+  const tables = tablesOnScreen(shown);
+  const isPending = overdue.peek() || tables.some(({ rows }) => rows.some((row) => !row.figures));
+  const [first] = tables;
+  if (isPending || !first) {
+    notify({ kind: "warning", text: (m) => (isPending ? m.notReady : m.minutes.noTable) });
     return undefined;
   }
-  const { table, facts } = exported;
-  const header = [table.corner, ...table.headings].map(({ title, detail }) =>
+  const leads = tables.flatMap(({ title, lead }): Fact[] => (lead ? [[title, lead]] : []));
+  const about = [...leads, ...factsOf(shown, subjectOf(shown))];
+  return { name: fileName(shown.about.name, first.title), tables, about };
+}
+
+/** The header and the rows. Rows' names, where they have any, come last. */
+function gridOf<Cell>({ corner, headings, rows }: Table, cellsOf: (row: Row) => Cell[]) {
+  const header = [corner, ...headings].map(({ title, detail }) =>
     detail ? `${title} (${detail})` : title,
   );
-  const about: [string, string][] = table.lead ? [[table.title, table.lead], ...facts] : facts;
-  return { name: fileName(shown.about.name, table.title), header, rows: table.rows, about };
+  if (!rows.some(({ name }) => name)) return [header, ...rows.map(cellsOf)];
+  return [[...header, words().m.option], ...rows.map((row) => [...cellsOf(row), row.name ?? ""])];
 }
 
 /** Unrounded numbers, as Excel expects them in the page's language. */
-export function downloadTable(): void {
-  const table = finishedTable();
-  if (!table) return;
-  const rows = table.rows.map(({ tonnes, label, figures = [] }) => [
+export function downloadTables(): void {
+  const finished = finishedTables();
+  if (!finished) return;
+  const numbers = ({ tonnes, label, figures = [] }: Row) => [
     tonnes ?? label,
     ...figures.map(({ value, text }) => value ?? text),
+  ];
+  const rows = finished.tables.flatMap((table, i) => [
+    ...(i > 0 ? [[table.title]] : []),
+    ...gridOf(table, numbers),
+    [],
   ]);
-  const csv = toCsv([table.header, ...rows, [], ...table.about], language.peek() === "fr");
-  download(`${table.name}.csv`, new Blob(["\ufeff", csv], { type: "text/csv;charset=utf-8" }));
+  const csv = toCsv([...rows, ...finished.about], language.peek() === "fr");
+  download(`${finished.name}.csv`, new Blob(["\ufeff", csv], { type: "text/csv;charset=utf-8" }));
 }
 
-/** As it reads on the page: a real table for Word, and tab-separated text for the rest. */
-export async function copyTable(): Promise<void> {
-  const table = finishedTable();
-  if (!table) return;
-  const clean = (text: string) => asText(text.replace(/[\t\r\n]+/g, " ").replaceAll('"', "”"));
-  const grid = [
-    table.header.map(clean),
-    ...table.rows.map(({ label, figures = [] }) => [
-      clean(label),
-      ...figures.map(({ text }) => text),
-    ]),
-  ];
-  const notes = table.about.map(([label, value]) => clean(words().m.fact(label, value)));
+function element(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
 
-  const element = (tag: string, ...children: (Node | string)[]) => {
-    const made = document.createElement(tag);
-    made.append(...children);
-    return made;
+/** As they read on the page: real tables for Word, and tab-separated text for the rest. */
+export async function copyTables(): Promise<void> {
+  const finished = finishedTables();
+  if (!finished) return;
+  const clean = (text: string) => asText(text.replace(/[\t\r\n]+/g, " ").replaceAll('"', "”"));
+  // A figure that starts with a sign is a number, and no formula.
+  const cleanFigure = (text: string) => (/^[+−-][\d\s.,]+%?$/.test(text) ? text : clean(text));
+  const texts = ({ label, figures = [] }: Row) => [label, ...figures.map(({ text }) => text)];
+  const html = element("div");
+  const lines: string[] = [];
+  const write = (text: string) => {
+    html.append(element("p", clean(text)));
+    lines.push(clean(text));
   };
-  const html = element(
-    "table",
-    ...grid.map((cells, row) =>
+  for (const [i, table] of finished.tables.entries()) {
+    if (i > 0) write(table.title);
+    const grid = gridOf(table, texts).map((cells) => cells.map(cleanFigure));
+    const rows = grid.map((cells, row) =>
       element("tr", ...cells.map((cell) => element(row ? "td" : "th", cell))),
-    ),
-  );
-  html.setAttribute("border", "1");
-  await copy({
-    "text/html": element("div", html, ...notes.map((note) => element("p", note))).innerHTML,
-    "text/plain": [...grid.map((cells) => cells.join("\t")), "", ...notes].join("\n"),
-  });
+    );
+    html.appendChild(element("table", ...rows)).setAttribute("border", "1");
+    lines.push(...grid.map((cells) => cells.join("\t")), "");
+  }
+  for (const [label, value] of finished.about) write(words().m.fact(label, value));
+  await copy({ "text/html": html.innerHTML, "text/plain": lines.join("\n") });
 }
 
 export async function copyLink(): Promise<void> {

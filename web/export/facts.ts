@@ -3,15 +3,16 @@ import { warningsOf } from "../../common/doubts.ts";
 import { runCautions } from "../language/cautions.ts";
 import { translated, words } from "../language/current.ts";
 import { officialNotice } from "../language/official.ts";
+import { firstCatchText } from "../language/outcome.ts";
 import {
   departures,
   drawsOf,
-  firstCatchText,
   planText,
   runsText,
   scenarioText,
   settledText,
 } from "../language/phrases.ts";
+import { optionLabel, optionsOf } from "../state/options.ts";
 import { mainRun, type Results, runsOf, shownScenarios } from "../state/results.ts";
 import { onlyRun, type Scenario } from "../state/settings.ts";
 
@@ -21,7 +22,7 @@ import { onlyRun, type Scenario } from "../state/settings.ts";
  */
 export type Subject = "plan" | "any TAC" | "pins" | "stock";
 
-type Fact = [label: string, value: string];
+export type Fact = [label: string, value: string];
 
 function scenariosOf({ settings, opened }: Results, subject: Subject): Scenario[] {
   if (subject === "pins") return settings.pins;
@@ -44,8 +45,8 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
   const basis: Fact[] =
     subject === "pins"
       ? [
-          ...settings.pins.map(
-            (pin, i): Fact => [`${i + 1}. ${pin.name}`, scenarioText(pin, results)],
+          ...optionsOf(results).map(
+            (option): Fact => [optionLabel(option), scenarioText(option.pin, results)],
           ),
           [m.facts.assumptions, m.asAssessedUnlessStated],
         ]
@@ -78,7 +79,7 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
     ),
     about.policy.F_measure.kind !== "summed" && translated(measureNote(about.policy.F_measure)),
     passed?.text,
-    ...(passed ? computedNotes(overview).map((note) => translated(note)) : []),
+    ...(subject === "plan" ? computedNotes(overview).map((note) => `* ${translated(note)}`) : []),
     subject === "plan" && firstCatchText(results),
     hasRule && m.ruleSeesTruth,
   ];

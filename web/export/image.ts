@@ -20,8 +20,24 @@ function wrap(text: string, width: number, size: number): string[] {
   return text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most}}`, "gu")) ?? [];
 }
 
+/** The page's font as a style sheet that needs no other file, since labels are placed by its widths. */
+async function embeddedFont(): Promise<string> {
+  try {
+    const rules = [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules]);
+    const face = rules.find((rule) => rule instanceof CSSFontFaceRule);
+    const [, address = ""] = /url\("?([^")]+)/.exec(face?.cssText ?? "") ?? [];
+    if (!face || address.startsWith("data:")) return face?.cssText ?? "";
+    const response = await fetch(new URL(address, face.parentStyleSheet?.href ?? location.href));
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const encoded = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    return response.ok ? face.cssText.replace(address, `data:font/woff2;base64,${encoded}`) : "";
+  } catch {
+    return "";
+  }
+}
+
 /** The chart under its title and above its notes, as a document of its own. */
-function standalone(chart: SVGSVGElement, title: string, notes: string[]) {
+function standalone(chart: SVGSVGElement, title: string, notes: string[], font: string) {
   const inner = chart.width.baseVal.value;
   const page = svgElement("svg", { "font-family": FONT });
   let y = MARGIN;
@@ -35,10 +51,11 @@ function standalone(chart: SVGSVGElement, title: string, notes: string[]) {
   };
   page.append(
     svgElement("title", {}, title),
+    svgElement("style", {}, font),
     svgElement("rect", { width: "100%", height: "100%", fill: "#fff" }),
   );
   write(title, 19, { fill: INK, "font-weight": "700" });
-  const copy = page.appendChild(chart.cloneNode(true) as SVGSVGElement);
+  const copy = page.appendChild(chart);
   copy.setAttribute("x", String(MARGIN));
   copy.setAttribute("y", String(y + 8));
   y += chart.height.baseVal.value + 18;
@@ -71,13 +88,16 @@ async function rasterise({ width, height, svg }: ReturnType<typeof standalone>):
 
 export async function saveChart(
   chart: SVGSVGElement,
-  spec: { title: string; note?: string; subject?: Subject },
+  spec: { title: string; unit?: string; note?: string; subject?: Subject },
   format: "SVG" | "PNG",
 ): Promise<void> {
   const shown = results.peek();
   if (!shown) return;
   const facts = factsOf(shown, spec.subject).map(([label, value]) => words().m.fact(label, value));
-  const picture = standalone(chart, spec.title, [spec.note ?? "", ...facts]);
+  const title = spec.unit ? `${spec.title} (${spec.unit})` : spec.title;
+  // The chart is copied at once, since the slider may move while the font is fetched.
+  const copy = chart.cloneNode(true) as SVGSVGElement;
+  const picture = standalone(copy, title, [spec.note ?? "", ...facts], await embeddedFont());
   try {
     const name = `${fileName(shown.about.name, spec.title)}.${format.toLowerCase()}`;
     download(name, format === "SVG" ? picture.svg : await rasterise(picture));

@@ -3,6 +3,8 @@ import { councilEn } from "./frameworks/north-pacific.ts";
 import { glossaryEn } from "./glossary.ts";
 import { importingEn } from "./importing.ts";
 import { managementEn } from "./management.ts";
+import { compareEn, minutesEn } from "./meeting.ts";
+import { chartsEn, outlookEn, statusEn } from "./outlook.ts";
 import { plansEn } from "./plans.ts";
 import { runsEn } from "./runs.ts";
 
@@ -15,6 +17,11 @@ export const en = {
   management: managementEn,
   plans: plansEn,
   runs: runsEn,
+  status: statusEn,
+  outlook: outlookEn,
+  charts: chartsEn,
+  compare: compareEn,
+  minutes: minutesEn,
 
   // The frame
   otherLanguage: "Français",
@@ -32,7 +39,9 @@ export const en = {
   printBriefing: "Print a one-page briefing",
   saveFile: "Save the assessment as a .leeway file",
   present: "Present",
-  stopPresenting: "Stop presenting",
+  stopPresenting: "Exit (Esc)",
+  menu: "Menu",
+  moreViews: "More",
   viewsLabel: "Views",
   views: {
     outlook: "Outlook",
@@ -71,7 +80,7 @@ export const en = {
   copyFailed: "The browser did not allow copying.",
   exportFailed: "That could not be exported.",
   notReady: "The table is still being calculated. Try again in a moment.",
-  pinned: (name: string) => `Pinned “${name}”. See it under Compare.`,
+  pinned: (letter: string) => `Pinned as option ${letter}. See it under Compare.`,
   checkFailed: "A check against the source model failed. See About before using these numbers.",
 
   // Importing
@@ -129,8 +138,6 @@ export const en = {
     critical,
     " that it is in the critical zone.",
   ],
-  atWorst: "At the worst point on the way,",
-  noWorseYear: "No year on the way is worse.",
   firstCatch: (year: number, middle: string) => `Its catch in ${year} is about ${middle}`,
   rangeOf90: (low: string, high: string) => `(90% range: ${low} to ${high})`,
   fallsShort: (share: string, mean: string) =>
@@ -138,8 +145,6 @@ export const en = {
   tac: "Total allowable catch (TAC)",
   tacTyped: "TAC in tonnes",
   tacUnit: "t a year",
-  currentTac: (tonnes: string) => `Current TAC ${tonnes}`,
-  catchIn: (year: number, tonnes: string) => `${year} catch ${tonnes}`,
   horizon: "Look ahead to",
   horizonOption: (year: number, ahead: number) => `${year} (${plural(ahead, "year")})`,
   backToTac: "Back to one TAC",
@@ -163,6 +168,8 @@ export const en = {
     cautious: "in the cautious zone",
     healthy: "in the healthy zone",
   },
+  /** Each completes "risk of being". */
+  being: { low: "below healthy", critical: "critical" },
   limitLine: "Limit",
   upperLine: "Upper reference",
   targetLine: "Target",
@@ -173,13 +180,10 @@ export const en = {
   projected: "Projected",
   fanAlt: (year: number, median: string, low: string, high: string) =>
     `In ${year} the middle estimate is ${median}, with a 90% range from ${low} to ${high}.`,
-  linesAreMedians:
-    "The reference lines are middle estimates. The chances compare each future with its own reference points.",
   defaultLines:
     "This assessment names no limit or upper reference point, so Leeway's defaults are shown.",
   showNumbers: "Numbers",
   numbersOf: (title: string) => `Numbers behind the chart: ${title}`,
-  saveAs: (format: string, title: string) => `${format}: ${title}`,
 
   // The decision table
   decisionTable: "Decision table",
@@ -198,7 +202,7 @@ export const en = {
 
   // Editing the table
   layoutLabel: "Columns",
-  layouts: { metrics: "Outcomes", years: "Years", biomass: "Expected biomass" },
+  layouts: { summary: "Summary", metrics: "Outcomes", years: "Years", biomass: "Expected biomass" },
   outcomeShown: "Outcome shown",
   rowsLabel: "Rows",
   addRow: "Add a row",
@@ -332,12 +336,10 @@ export const en = {
 
   // Comparing
   compareEmpty:
-    "Nothing is pinned yet. Set a TAC, a plan or a what-if under Outlook, then pin it to compare up to five options here.",
+    "Nothing is pinned yet. Add an option here, or set a TAC, a plan or a what-if under Outlook and pin it. Up to five can be compared.",
   pinsFull: "Five options are pinned. Remove one to pin another.",
-  pinCurrent: (plan: string) => `Pin ${plan}`,
-  optionsLabel: "Pinned options",
   option: "Option",
-  optionName: (number: number) => `Name of option ${number}`,
+  optionName: (letter: string) => `Name of option ${letter}`,
   useOption: "Use",
   useOptionNamed: (name: string) => `Use ${name}`,
   comparison: "Options compared",

@@ -6,6 +6,8 @@ import { councilFr } from "./frameworks/north-pacific.ts";
 import { glossaryFr } from "./glossary.ts";
 import { importingFr } from "./importing.ts";
 import { managementFr } from "./management.ts";
+import { compareFr, minutesFr } from "./meeting.ts";
+import { chartsFr, outlookFr, statusFr } from "./outlook.ts";
 import { plansFr } from "./plans.ts";
 import { runsFr } from "./runs.ts";
 
@@ -19,6 +21,11 @@ export const fr: Messages = {
   management: managementFr,
   plans: plansFr,
   runs: runsFr,
+  status: statusFr,
+  outlook: outlookFr,
+  charts: chartsFr,
+  compare: compareFr,
+  minutes: minutesFr,
 
   otherLanguage: "English",
   stockChooser: "Stock",
@@ -35,7 +42,9 @@ export const fr: Messages = {
   printBriefing: "Imprimer une note d’une page",
   saveFile: "Enregistrer l’évaluation en fichier .leeway",
   present: "Présenter",
-  stopPresenting: "Quitter la présentation",
+  stopPresenting: "Quitter (Échap)",
+  menu: "Menu",
+  moreViews: "Plus",
   viewsLabel: "Vues",
   views: {
     outlook: "Perspectives",
@@ -74,7 +83,7 @@ export const fr: Messages = {
   copyFailed: "Le navigateur n’a pas permis la copie.",
   exportFailed: "L’exportation a échoué.",
   notReady: "Le tableau est en cours de calcul. Réessayez dans un instant.",
-  pinned: (name) => `Option « ${name} » épinglée. Voyez-la sous Comparer.`,
+  pinned: (letter) => `Option ${letter} épinglée. Voyez-la sous Comparer.`,
   checkFailed:
     "Une vérification par rapport au modèle source a échoué. Consultez À propos avant d’utiliser ces chiffres.",
 
@@ -125,8 +134,6 @@ export const fr: Messages = {
     critical,
     " qu’il soit dans la zone critique.",
   ],
-  atWorst: "Au pire moment d’ici là",
-  noWorseYear: "Aucune année d’ici là n’est pire.",
   firstCatch: (year, middle) => `Sa prise de ${year} est d’environ ${middle}`,
   rangeOf90: (low, high) => `(intervalle à 90\u00a0%\u00a0: de ${low} à ${high})`,
   fallsShort: (share, mean) =>
@@ -134,8 +141,6 @@ export const fr: Messages = {
   tac: "Total autorisé des captures (TAC)",
   tacTyped: "TAC en tonnes",
   tacUnit: "t par an",
-  currentTac: (tonnes) => `TAC actuel ${tonnes}`,
-  catchIn: (year, tonnes) => `Prises de ${year} : ${tonnes}`,
   horizon: "Projeter jusqu’en",
   horizonOption: (year, ahead) => `${year} (${ahead} an${ahead > 1 ? "s" : ""})`,
   backToTac: "Revenir à un seul TAC",
@@ -147,7 +152,7 @@ export const fr: Messages = {
     solve: "Trouver un TAC",
     plan: "Plan de pêche",
     whatIf: "Et si…",
-    table: "Tableau",
+    table: "Modifier",
   },
   pin: "Épingler",
 
@@ -163,6 +168,7 @@ export const fr: Messages = {
     cautious: "dans la zone de prudence",
     healthy: "dans la zone saine",
   },
+  being: { low: "sous la zone saine", critical: "en zone critique" },
   limitLine: "Limite",
   upperLine: "Référence supérieure",
   targetLine: "Cible",
@@ -173,13 +179,10 @@ export const fr: Messages = {
   projected: "Projection",
   fanAlt: (year, median, low, high) =>
     `En ${year}, l’estimation médiane est de ${median}, avec une plage de 90 % allant de ${low} à ${high}.`,
-  linesAreMedians:
-    "Les lignes de référence sont des médianes. Les probabilités comparent chaque avenir à ses propres points de référence.",
   defaultLines:
     "Cette évaluation ne fixe ni limite ni point de référence supérieur; ceux de Leeway sont affichés par défaut.",
   showNumbers: "Chiffres",
   numbersOf: (title) => `Chiffres du graphique : ${title}`,
-  saveAs: (format, title) => `${format} : ${title}`,
 
   decisionTable: "Tableau de décision",
   tableLead: {
@@ -197,7 +200,12 @@ export const fr: Messages = {
   errorNote: (points) => `au plus ${points} points de pourcentage.`,
 
   layoutLabel: "Colonnes",
-  layouts: { metrics: "Résultats", years: "Années", biomass: "Biomasse attendue" },
+  layouts: {
+    summary: "Sommaire",
+    metrics: "Résultats",
+    years: "Années",
+    biomass: "Biomasse attendue",
+  },
   outcomeShown: "Résultat affiché",
   rowsLabel: "Lignes",
   addRow: "Ajouter une ligne",
@@ -329,12 +337,10 @@ export const fr: Messages = {
   pooledAs: (shares) => `Variantes regroupées : ${shares}`,
 
   compareEmpty:
-    "Rien n’est encore épinglé. Choisissez un TAC, un plan ou un scénario sous Perspectives, puis épinglez-le pour comparer ici jusqu’à cinq options.",
+    "Rien n’est encore épinglé. Ajoutez une option ici, ou choisissez un TAC, un plan ou un scénario sous Perspectives et épinglez-le. On peut en comparer cinq.",
   pinsFull: "Cinq options sont épinglées. Retirez-en une pour en épingler une autre.",
-  pinCurrent: (plan) => `Épingler ${plan}`,
-  optionsLabel: "Options épinglées",
   option: "Option",
-  optionName: (number) => `Nom de l’option ${number}`,
+  optionName: (letter) => `Nom de l’option ${letter}`,
   useOption: "Utiliser",
   useOptionNamed: (name) => `Utiliser ${name}`,
   comparison: "Options comparées",

@@ -14,6 +14,10 @@ export function officialIn(year: number, { official }: Overview): NamedCatch[] {
     .sort((a, b) => b.tonnes - a.tonnes);
 }
 
+/** A star leads to the note that Leeway has computed the figure. */
+export const officialName = ({ name, isComputed }: NamedCatch): string =>
+  isComputed ? `${name}*` : name;
+
 /**
  * The highest figure that the plan's catch passes, in the first year that it does. Only two years
  * count, since later figures rest on catches that the plan replaces.

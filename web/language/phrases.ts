@@ -2,11 +2,14 @@
 
 import { ruleExtras } from "../../common/basis.ts";
 import type * as Core from "../../wasm/types.ts";
-import { middleZone, worstOnTheWay } from "../state/projected.ts";
+import type { Reference } from "../state/reference.ts";
 import { lastCatchYear, mainRun, type Results } from "../state/results.ts";
+import type { Risk } from "../state/risks.ts";
 import { type Scenario, tacOf } from "../state/settings.ts";
 import { translated, words } from "./current.ts";
 import { thresholdIn } from "./thresholds.ts";
+
+export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function thresholdText(threshold: Core.Threshold, quantity: Core.Metric["quantity"]) {
   return thresholdIn(words(), threshold, quantity);
@@ -32,8 +35,8 @@ export function metricName(metric: Core.Metric, overview: Core.Overview): string
   const { m } = words();
   const { threshold, below, quantity } = metric;
   if (quantity !== "B") return below ? m.lightFishing : m.heavyFishing;
-  const is = (line: Core.ReferenceLine) =>
-    JSON.stringify(line.threshold) === JSON.stringify(threshold);
+  const is = (line: Core.ReferenceLine | null) =>
+    JSON.stringify(line?.threshold) === JSON.stringify(threshold);
   if (is(overview.limit)) return below ? m.inCritical : m.aboveCritical;
   if (is(overview.upper)) return below ? m.belowHealthy : m.inHealthy;
   if (threshold.reference === "year" && threshold.multiple === 1) {
@@ -60,12 +63,64 @@ export function stepText(step: Core.Step): string {
   return m.plans.stepF(typeof step.F === "number" ? n.exact(step.F) : step.F);
 }
 
+/** Completes "risk of being". */
+export function riskName({ kind }: Pick<Risk, "kind">, { baseYear }: Core.Overview): string {
+  const { m } = words();
+  return kind === "decline" ? m.outlook.smaller(baseYear) : m.being[kind];
+}
+
+/** "Current TAC", "2016 catch" */
+export function referenceName({ year }: Reference): string {
+  const { outlook } = words().m;
+  return year === undefined ? outlook.currentTac : outlook.catchOf(year);
+}
+
+/** The same within a name, and within a sentence. */
+export const referenceTag = (reference: Reference): string =>
+  referenceName(reference).replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+export function referenceText({ year }: Reference): string {
+  const { outlook } = words().m;
+  return year === undefined ? outlook.theCurrentTac : outlook.theCatchOf(year);
+}
+
+/** The share by which catches change each year, if that is always the same whole percentage. */
+function yearlyShare(levels: number[]): number | undefined {
+  const [first = 0, second = 0] = levels;
+  const share = Math.round(100 * (second / first - 1)) / 100;
+  const follows = (tonnes: number, t: number) =>
+    Math.abs(tonnes / (first * (1 + share) ** t) - 1) < 0.002;
+  return levels.length > 3 && share !== 0 && levels.every(follows) ? share : undefined;
+}
+
+/** A few catches are listed, and many are described. */
+function phasedName(levels: number[]): string {
+  const { m, n } = words();
+  if (levels.length <= 3) return m.phased(levels.map(n.tonnes));
+  const [first, last] = [n.tonnes(levels[0] ?? 0), n.tonnes(levels.at(-1) ?? 0)];
+  const share = yearlyShare(levels);
+  return share
+    ? m.outlook.yearly(first, n.percent(Math.abs(share)), share < 0, levels.length - 1)
+    : m.outlook.stepped(first, last, levels.length - 1);
+}
+
+/** The fewest words that tell a plan from others of its kind. */
+export function planTag(plan: Core.Plan): string {
+  const { m, n } = words();
+  const tac = tacOf(plan);
+  if (tac !== undefined) return n.tonnes(tac);
+  if ("rule" in plan) return m.outlook.ruleTag;
+  if ("F" in plan) return m.taggedF(`F = ${n.exact(plan.F[0] ?? 0)}`);
+  const share = "catch" in plan ? yearlyShare(plan.catch) : undefined;
+  if (!share) return capital(planName(plan));
+  return m.compare.yearly(n.percent(Math.abs(share)), share < 0);
+}
+
 /** "5,000 t a year" */
 export function planName(plan: Core.Plan): string {
   const { m, n } = words();
   const tac = tacOf(plan);
   if (tac !== undefined) return m.tonnesAYear(n.tonnes(tac));
-  if ("catch" in plan) return m.phased(plan.catch.map(n.tonnes));
+  if ("catch" in plan) return phasedName(plan.catch);
   if ("steps" in plan) {
     const [first = "", ...later] = plan.steps.map(stepText);
     return later.length > 0 ? m.phased([first, ...later]) : first;
@@ -73,19 +128,25 @@ export function planName(plan: Core.Plan): string {
   return "F" in plan ? m.constantF(n.exact(plan.F[0] ?? 0)) : m.ruleNames[plan.rule.shape];
 }
 
-/** With all of a rule's settings, as exports need. */
-export function planText(plan: Core.Plan, overview: Core.Overview): string {
-  if (!("rule" in plan)) return planName(plan);
+/** Each of a rule's settings. */
+export function ruleParts(rule: Core.Rule, overview: Core.Overview): string[] {
   const { m, n } = words();
-  const { lower, upper, rate, floor, ceiling, maxChange } = plan.rule;
-  const parts = [
+  const { lower, upper, rate, floor, ceiling, maxChange } = rule;
+  return [
     lower && upper && m.ruleBetween(lower, upper),
     rate && m.ruleUpTo(Number.isNaN(Number(rate)) ? rate : m.taggedF(rate)),
-    ...ruleExtras(plan.rule.shape, overview).map((extra) => translated(extra)),
+    ...ruleExtras(rule.shape, overview).map((extra) => translated(extra)),
     floor && m.ruleFloor(n.tonnes(floor)),
     ceiling !== undefined && m.ruleCeiling(n.tonnes(ceiling)),
     maxChange !== undefined && m.ruleChange(n.exactPercent(maxChange)),
-  ].filter(Boolean);
+  ].filter((part): part is string => Boolean(part));
+}
+
+/** With every year's catch, or all of a rule's settings, as exports need. */
+export function planText(plan: Core.Plan, overview: Core.Overview): string {
+  const { m, n } = words();
+  if ("catch" in plan && plan.catch.length > 1) return m.phased(plan.catch.map(n.tonnes));
+  const parts = "rule" in plan ? ruleParts(plan.rule, overview) : [];
   return parts.length > 0 ? `${planName(plan)} (${parts.join(", ")})` : planName(plan);
 }
 
@@ -143,62 +204,4 @@ export function scenarioText(scenario: Scenario, { about, opened, overview }: Re
     runsText(weights, opened.contents),
   ];
   return parts.filter(Boolean).join(". ");
-}
-
-/** A year's state, as text and the figures that stand out in it, by turns. */
-function stateParts(lead: string, at: Core.FanYear | undefined, results: Results): string[] {
-  const { m, n } = words();
-  const { settings, overview, isPointEstimate } = results;
-  const when = whenText(at?.year ?? settings.year, overview);
-  if (isPointEstimate && at) {
-    const size =
-      settings.scale === "tonnes"
-        ? n.aboutBiomass(at.tonnes.q50)
-        : m.ofUnfished(n.percent(at.depletion.q50));
-    return m.management.outcome(lead, size, when, m.inZone[middleZone(at)]);
-  }
-  const { critical = 0, cautious = 0 } = at ?? {};
-  const chance = (share: number) => m.chanceOf(n.chance(share));
-  return m.outcome(lead, chance(critical + cautious), when, chance(critical));
-}
-
-const atHorizon = ({ outlook, settings }: Results) =>
-  outlook.fan.find(({ year }) => year === settings.year);
-
-/** The first screen's sentence. */
-export function outcomeParts(results: Results): string[] {
-  const { m, n } = words();
-  const { plan } = results.settings;
-  const tac = tacOf(plan);
-  const lead = tac === undefined ? m.underPlan(planName(plan)) : m.atTac(n.tonnes(tac));
-  return stateParts(lead, atHorizon(results), results);
-}
-
-/** The worst year before the horizon; nothing if the plan affects none. */
-export function worstYearParts(results: Results): string[] {
-  const { m } = words();
-  const { outlook, overview, settings, isPointEstimate } = results;
-  const earlier = outlook.fan.filter(
-    ({ year }) => year > overview.baseYear && year < settings.year,
-  );
-  const horizon = atHorizon(results);
-  if (earlier.length === 0 || !horizon) return [];
-  const worst = worstOnTheWay(earlier, horizon, isPointEstimate);
-  return worst ? stateParts(m.atWorst, worst, results) : [m.noWorseYear];
-}
-
-/** What a rule or an F takes in its first year; nothing for a plan of catches. */
-export function firstCatchText({ firstCatch, overview, isPointEstimate }: Results): string {
-  if (!firstCatch) return "";
-  const { m, n } = words();
-  const [low, high] = [n.aboutTonnes(firstCatch.q05), n.aboutTonnes(firstCatch.q95)];
-  const range = isPointEstimate || low === high ? "" : ` ${m.rangeOf90(low, high)}`;
-  return `${m.firstCatch(overview.planYear, n.aboutTonnes(firstCatch.q50))}${range}.`;
-}
-
-/** The plan's name, with the run or pool if that is not the first run. */
-export function optionName({ plan, weights }: Scenario, { runs }: Core.Contents): string {
-  const [run, ...others] = runs.filter((_, i) => weights[i]);
-  if (!run || (run === runs[0] && others.length === 0)) return planName(plan);
-  return `${planName(plan)}, ${others.length > 0 ? words().m.pooled : translated(run.run, run)}`;
 }

@@ -3,7 +3,7 @@
 import { hasNoUncertainty, isApproximate, measureNote, measureTag } from "../../common/basis.ts";
 import { worded } from "../../common/message.ts";
 import type { Language } from "../../common/texts/wording.ts";
-import type { Description, Overview } from "../../wasm/types.ts";
+import type { Description, Overview, Threshold } from "../../wasm/types.ts";
 import { withEggs } from "./eggs.ts";
 import type { Messages } from "./en.ts";
 import { ZONE_NAMES } from "./frameworks/index.ts";
@@ -20,8 +20,8 @@ export function traitsOf(about: Description, used: Description[], overview: Over
   const { policy, limit, upper, zones, rules } = overview;
   return {
     zones,
-    limit: limit.threshold,
-    upper: upper.threshold,
+    limit: limit?.threshold,
+    upper: upper?.threshold,
     measure: about.policy.F_measure,
     fortyTen: { ...rules["40-10"], scalesF: policy.rule?.share_on === "F" },
     // The ramp keeps the name that it has in en.ts only beside the zones of en.ts.
@@ -35,9 +35,10 @@ export function traitsOf(about: Description, used: Description[], overview: Over
 export type Traits = ReturnType<typeof traitsOf>;
 
 function withZones({ m, n }: Words, language: Language, traits: Traits): Messages {
-  const level = (line: "limit" | "upper") =>
-    thresholdIn(traits.countsEggs ? withEggs(m, n) : { m, n }, traits[line], "B");
-  const [limit, upper] = [level("limit"), level("upper")];
+  if (!traits.limit || !traits.upper) return m;
+  const level = (line: Threshold) =>
+    thresholdIn(traits.countsEggs ? withEggs(m, n) : { m, n }, line, "B");
+  const [limit, upper] = [level(traits.limit), level(traits.upper)];
   const areB35AndB40 = traits.limit.spr === 0.35 && traits.upper.spr === 0.4;
   const explanation = areB35AndB40 ? m.glossary.B35[1] : m.management.lines(limit, upper);
   return ZONE_NAMES[traits.zones]?.[language](m, { limit, upper, explanation }) ?? m;

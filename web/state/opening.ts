@@ -8,6 +8,7 @@ import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
 import type { Link } from "./link.ts";
 import { messageOf, type Notice, notices, notify } from "./notices.ts";
+import { keptPins } from "./pins.ts";
 import {
   calculate,
   checkUnseen,
@@ -111,6 +112,7 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
     started.push(live, background);
     const contents = await live.ask("describe", {});
     const { defaults, start } = await firstSettings(contents, live);
+    start.pins = keptPins({ id, contents });
     const held = heldLink?.data === contents.fingerprint ? heldLink : undefined;
     const [first, notice] = await follow(
       { id, contents, defaults, start, live, background },

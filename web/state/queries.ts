@@ -5,7 +5,7 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Message } from "../../common/message.ts";
 import type { Calculator } from "../engine/calculator.ts";
 import { messageOf } from "./notices.ts";
-import { basisOf, fanEnd, mainRun, plainColumns, type Results } from "./results.ts";
+import { basisOf, mainRun, plainColumns, type Results } from "./results.ts";
 import { onlyRun } from "./settings.ts";
 import { results } from "./store.ts";
 
@@ -46,11 +46,11 @@ export function query<Request, Value>(
   return computed(() => (isCurrent.value ? latest.value.outcome : PENDING));
 }
 
-const constant = (catches: number[]) => catches.map((tonnes) => ({ catch: [tonnes] }));
+export const constant = (catches: number[]) => catches.map((tonnes) => ({ catch: [tonnes] }));
 
 export const ladder = query(
   ({ settings, opened, columns }) =>
-    settings.layout !== "biomass" && {
+    columns.length > 0 && {
       ...basisOf(settings, opened),
       plans: constant(settings.catches),
       columns: plainColumns(columns),
@@ -106,20 +106,6 @@ export const ruleCurve = query(
   (calculator, request) => calculator.ask("ruleCurve", request),
 );
 
-export const pinnedOutlooks = query(
-  ({ settings, opened, overview, horizonColumns }) =>
-    settings.view === "compare" &&
-    settings.pins.map((pin) => ({
-      ...basisOf(pin, opened),
-      plan: pin.plan,
-      columns: plainColumns(horizonColumns),
-      horizon: settings.year,
-      to: fanEnd(settings.year, overview),
-      futures: 0,
-    })),
-  (calculator, requests) => Promise.all(requests.map((one) => calculator.ask("outlook", one))),
-);
-
 /** For the views that show one run, even of a pool. */
 export function shownRun({ settings, opened }: Results): { weights: number[] } {
   return { weights: onlyRun(mainRun(settings.weights), opened.contents) };
@@ -138,4 +124,11 @@ export const stockFacts = query(
     points: await calculator.ask("referencePoints", basis),
     portrait: await calculator.ask("portrait", basis),
   }),
+);
+
+/** Past recruitment, from which to pick years. */
+export const recruitHistory = query(
+  (shown) => shown.settings.panel === "whatIf" && shownRun(shown),
+  async (calculator, basis) =>
+    (await calculator.ask("history", basis)).filter(({ quantity }) => quantity === "R"),
 );

@@ -2,11 +2,21 @@
 
 import { hasNoUncertainty } from "../../common/basis.ts";
 import type { Message } from "../../common/message.ts";
+import { todayIn, todayRequest } from "../../common/today.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Calculator } from "../engine/calculator.ts";
 import { doubtsAbout } from "./doubts.ts";
+import { type Reference, referenceCatch } from "./reference.ts";
+import { type Risk, risksOf } from "./risks.ts";
 import { isPeel } from "./runs.ts";
-import { defaultSettings, MAX_SETTLED, onlyRun, type Scenario, type Settings } from "./settings.ts";
+import {
+  defaultSettings,
+  MAX_SETTLED,
+  onlyRun,
+  type Scenario,
+  type Settings,
+  tacOf,
+} from "./settings.ts";
 
 /** The fan always runs at least this many years ahead, whatever the horizon. */
 const FAN_YEARS = 10;
@@ -19,7 +29,7 @@ export interface Opened {
   contents: Core.Contents;
   /** What a link leaves unsaid. Nothing is settled in them, as in every release. */
   defaults: Settings;
-  /** What the page opens with: a plan that starts after the assessment's settled catches. */
+  /** What the page opens with: the summary table, and a plan after any settled catches. */
   start: Settings;
   /** Answers the slider. */
   live: Calculator;
@@ -49,8 +59,16 @@ export interface Results {
   /** What looks like a slip in the settings. */
   doubts: Message[];
   outlook: Core.Outlook;
-  /** In the plan's first year, unless the plan states it. */
-  firstCatch?: Core.Estimate;
+  /** The stock now, whatever the plan and the what-ifs. */
+  today: Core.FanYear;
+  /** At the horizon, under the plan and with no fishing. */
+  risks: (Risk & Record<"chosen" | "unfished", Core.Cell>)[];
+  /** From the base year to the horizon. */
+  change: Core.BiomassChange;
+  /** In each of the plan's years that bear on the horizon, unless it is one TAC. */
+  catches: Core.Estimate[];
+  /** The catch that people compare others with, and what it would lead to. */
+  reference?: Reference & { fan: Core.FanYear[] };
   /** The chosen row, in the layout of expected biomass. */
   biomassRow: Core.BiomassChange[];
   /** With no fishing. It fixes the chart's scale, which then holds still as the TAC moves. */
@@ -61,14 +79,21 @@ export interface Results {
 export async function firstSettings(contents: Core.Contents, live: Calculator) {
   const defaults = defaultSettings(contents, await live.ask("overview", {}));
   const settled = contents.runs[0].policy.settled_catches.slice(0, MAX_SETTLED);
-  if (settled.length === 0) return { defaults, start: defaults };
-  const overview = await live.ask("overview", { settled });
-  return { defaults, start: defaultSettings(contents, overview, settled) };
+  const start =
+    settled.length === 0
+      ? defaults
+      : defaultSettings(contents, await live.ask("overview", { settled }), settled);
+  return { defaults, start: { ...start, layout: "summary" } satisfies Settings };
 }
 
-/** A link that states its plan or its year means what it did before any catch was settled. */
+/**
+ * A link that states its plan or its year leaves the rest at the defaults, and one that chooses
+ * columns has them shown.
+ */
 export function settingsOfLink({ defaults, start }: Opened, given: Partial<Settings>): Settings {
-  return { ...(given.plan || given.year ? defaults : start), ...given };
+  if (given.plan || given.year) return { ...defaults, ...given };
+  const hasColumns = given.metrics || given.years || given.catches || given.metric !== undefined;
+  return { ...start, ...(hasColumns && { layout: defaults.layout }), ...given };
 }
 
 export function runsOf({ weights }: Scenario, { contents }: Opened): Core.Description[] {
@@ -136,6 +161,19 @@ async function overlaysOf(opened: Opened, settings: Settings, to: number) {
   );
 }
 
+/** The catch taken in each of a plan's years that bear on the biomass of `year`. */
+export async function catchesOf(
+  calculator: Calculator,
+  basis: Core.Basis,
+  plan: Core.Plan,
+  overview: Core.Overview,
+  year: number,
+): Promise<Core.Estimate[]> {
+  const to = lastCatchYear(year, overview);
+  const all = await calculator.ask("project", { ...basis, plan, to });
+  return all.filter((one) => one.quantity === "catch" && (one.year ?? 0) >= overview.planYear);
+}
+
 /** Rejects with the core's error if the settings do not suit the assessment. */
 export async function calculate(opened: Opened, settings: Settings): Promise<Results> {
   const { live, contents } = opened;
@@ -159,20 +197,34 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
   );
   const chosen = inTable.slice(Math.min(settings.metric, inTable.length - 1)).slice(0, 1);
   const byYear = chosen.flatMap((metric) => years.map((when) => at(metric, when)));
-  const columns = { metrics: horizonColumns, years: byYear, biomass: [] }[layout];
+  const columns = { summary: [], metrics: horizonColumns, years: byYear, biomass: [] }[layout];
 
   const basis = basisOf(settings, opened);
   const to = fanEnd(year, overview);
   const futures = settings.futures ? SINGLE_FUTURES : 0;
   const common = { ...basis, horizon: year, to };
-  const [outlook, unfished, [biomassRow = []], overlays, doubts, firstYear] = await Promise.all([
-    live.ask("outlook", { ...common, plan, columns: plainColumns(columns), futures }),
-    live.ask("outlook", { ...common, plan: { catch: [0] }, columns: [], futures }),
-    layout === "biomass" ? live.ask("biomassTable", { ...basis, plans: [plan], years }) : [],
+  const risks = risksOf(overview);
+  const atRisk = risks.map(({ metric }) => ({ metric, year }));
+  const reference = referenceCatch(overview, settled);
+  const under = (tonnes: number) =>
+    live.ask("outlook", { ...common, plan: { catch: [tonnes] }, columns: atRisk, futures: 0 });
+  const inBiomass = layout === "biomass" ? years : [];
+  const answers = await Promise.all([
+    live.ask("outlook", {
+      ...common,
+      plan,
+      columns: [...plainColumns(columns), ...atRisk],
+      futures,
+    }),
+    live.ask("biomassTable", { ...basis, plans: [plan], years: [year, ...inBiomass] }),
+    under(0),
+    reference && under(reference.tonnes),
+    live.ask("outlook", todayRequest({ weights, settled }, overview.firstYear, reference?.tonnes)),
+    tacOf(plan) === undefined ? catchesOf(live, basis, plan, overview, year) : [],
     settings.overlay ? overlaysOf(opened, settings, to) : [],
     doubtsAbout(settings, basis, live),
-    "catch" in plan ? [] : live.ask("project", { ...basis, plan, to: overview.planYear }),
   ]);
+  const [outlook, [changes = []], unfished, usual, now, catches, overlays, doubts] = answers;
   const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
   const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
   const used = runsOf(settings, opened);
@@ -180,9 +232,17 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
     ...described,
     used,
     isPointEstimate: hasNoUncertainty(used),
-    outlook,
-    firstCatch: firstYear.find((one) => one.quantity === "catch" && one.year === overview.planYear),
-    biomassRow,
+    outlook: { ...outlook, row: outlook.row.slice(0, columns.length) },
+    today: todayIn(overview, now),
+    risks: risks.map((risk, i) => ({
+      ...risk,
+      chosen: outlook.row[columns.length + i] as Core.Cell,
+      unfished: unfished.row[i] as Core.Cell,
+    })),
+    change: changes[0] as Core.BiomassChange,
+    catches,
+    reference: reference && usual && { ...reference, fan: usual.fan },
+    biomassRow: changes.slice(1),
     unfished: unfished.fan,
     overlays,
     doubts,

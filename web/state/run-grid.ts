@@ -1,11 +1,14 @@
 // The options against the model runs: how far the answer depends on the model.
 
-import type { Cell } from "../../wasm/types.ts";
+import { basisOfRun, todayIn, todayRequest } from "../../common/today.ts";
+import type { Cell, FanYear } from "../../wasm/types.ts";
 import { translated, words } from "../language/current.ts";
 import * as phrases from "../language/phrases.ts";
+import { optionsOf } from "./options.ts";
 import { ratioText } from "./projected.ts";
 import { query } from "./queries.ts";
 import { basisOf, type Results } from "./results.ts";
+import { middleZone, ZONE_ORDER } from "./risks.ts";
 import { isUnconverged, startsWithFirst } from "./runs.ts";
 import { onlyRun, type Scenario } from "./settings.ts";
 import { type Figure, largestError, NO_FIGURE, type Table } from "./tables.ts";
@@ -16,7 +19,7 @@ function gridOf({ settings, overview, opened: { contents } }: Results) {
   const options: Scenario[] = settings.pins.length > 0 ? settings.pins : [settings];
   // Where spawning follows fishing, the first year's biomass already depends on the option.
   const today = overview.baseYear >= overview.firstYear ? [overview.firstYear] : [];
-  return runs.length > 1 ? { runs, options, today } : undefined;
+  return runs.length > 1 && overview.limit ? { runs, options, today } : undefined;
 }
 
 /**
@@ -55,9 +58,10 @@ export const runGrid = query(
 /** The chance of being below the limit in each run; for a point estimate, B over the limit. */
 export function gridTable(results: Results, cells?: (Cell | undefined)[][]): Table | undefined {
   const grid = gridOf(results);
-  if (!grid) return undefined;
-  const { m, n } = words();
   const { settings, overview, opened } = results;
+  if (!grid || !overview.limit) return undefined;
+  const { m, n } = words();
+  const named = optionsOf(results);
   const figure = (cell?: Cell): Figure => {
     if (!cell) return NO_FIGURE;
     const { probability, ratio } = cell;
@@ -80,9 +84,10 @@ export function gridTable(results: Results, cells?: (Cell | undefined)[][]): Tab
         title: m.runs.today,
         detail: phrases.whenText(year, overview),
       })),
+      // Each row has its own run, so an option goes by its plan and not by its name.
       ...grid.options.map(({ plan, assumptions }, i) => ({
         title: tagged(
-          `${settings.pins.length > 0 ? `${i + 1}. ` : ""}${phrases.planName(plan)}`,
+          named[i] ? `${named[i].letter}. ${named[i].planName}` : phrases.planName(plan),
           phrases.departures(assumptions, results.about).length > 0 && m.panels.whatIf,
         ),
         detail: phrases.whenText(settings.year, overview),
@@ -97,4 +102,32 @@ export function gridTable(results: Results, cells?: (Cell | undefined)[][]): Tab
       })),
     error: largestError(all),
   };
+}
+
+/** The stock's present state in each run. A site has these ready, so that no run is downloaded. */
+export const todayByRun = query(
+  ({ opened: { contents }, overview }) => contents.runs.length > 1 && overview.limit !== null,
+  async (calculator): Promise<FanYear[]> => {
+    if (calculator.index) return calculator.index.today;
+    const { runs } = await calculator.ask("describe", {});
+    const states: FanYear[] = [];
+    // One at a time, so that the table need not wait for them all.
+    for (const [run, { year }] of runs.entries()) {
+      const basis = basisOfRun(runs, run);
+      const overview = await calculator.ask("overview", basis);
+      states.push(todayIn(overview, await calculator.ask("outlook", todayRequest(basis, year))));
+    }
+    return states;
+  },
+);
+
+/** The worst zone that other converged runs give for today, if it is not the one on screen. */
+export function dissent({ opened, settings, today }: Results, states: FanYear[] = []) {
+  const zones = opened.contents.runs.flatMap((run, i) => {
+    const state = states[i];
+    const counts = !settings.weights[i] && !isUnconverged(run) && state?.year === today.year;
+    return counts ? middleZone(state) : [];
+  });
+  const zone = ZONE_ORDER.find((one) => one !== middleZone(today) && zones.includes(one));
+  return zone && { zone, count: zones.filter((one) => one === zone).length };
 }

@@ -64,15 +64,18 @@ export const settingsSchema = v.strictObject({
   scale: v.picklist(["depletion", "tonnes"]),
   futures: v.boolean(),
   overlay: v.boolean(),
+  /** The chart shows the whole history, and not only its last years. */
+  allYears: v.boolean(),
   view: v.picklist(["outlook", "compare", "council", "stock", "fit", "about"]),
   panel: v.picklist(["none", "solve", "plan", "whatIf", "table"]),
-  layout: v.picklist(["metrics", "years", "biomass"]),
+  layout: v.picklist(["summary", "metrics", "years", "biomass"]),
   catches: list(amount, 0, MAX_ROWS),
   metrics: list(text, 1, MAX_COLUMNS),
   /** Which of the metrics the layout by years shows. */
   metric: v.pipe(v.number(), v.integer(), v.minValue(0)),
   years: list(year, 1, MAX_COLUMNS),
   limits: list(v.strictObject({ metric: text, year, probability: amount }), 0, MAX_LIMITS),
+  /** One with no name is named by what sets it apart. */
   pins: list(
     v.strictObject({ name: text, ...scenario, settled: v.optional(settled) }),
     0,
@@ -122,6 +125,7 @@ export function defaultSettings(
       !overview.hasB0 || overview.limit?.threshold.reference === "spr" ? "tonnes" : "depletion",
     futures: false,
     overlay: false,
+    allYears: false,
     view: "outlook",
     panel: "none",
     layout: hasYears && policy.metrics.length === 1 ? "years" : "metrics",

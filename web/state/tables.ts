@@ -1,18 +1,21 @@
-// The decision table and the comparison as plain data, for the page and for every export.
+// The decision table as plain data, for the page and for every export.
 
-import { hasNoUncertainty } from "../../common/basis.ts";
 import type { BiomassChange, Cell, Outlook } from "../../wasm/types.ts";
 import { words } from "../language/current.ts";
 import type { TermId } from "../language/glossary.ts";
 import * as phrases from "../language/phrases.ts";
 import { howOften, ratioText, valueText } from "./projected.ts";
-import { type Column, type Results, runsOf } from "./results.ts";
+import type { Column, Results } from "./results.ts";
+import type { Risk, Zone } from "./risks.ts";
 import { tacOf } from "./settings.ts";
 
 export interface Heading {
   title: string;
   detail: string;
   term?: TermId;
+  /** In a summary: the heading that it shares with its neighbours, and its own few words. */
+  short?: [group: string, label: string];
+  hasBars?: boolean;
 }
 
 export interface Figure {
@@ -21,10 +24,15 @@ export interface Figure {
   value: number | null;
   /** The chance of the bad outcome, which sets the shading. */
   risk?: number;
+  /** The value is a risk of this kind, and is drawn as a bar too. */
+  bar?: Risk["kind"];
+  zone?: Zone;
 }
 
 export interface Row {
   label: string;
+  /** What else it is known as, such as "No fishing". */
+  name?: string;
   tonnes?: number;
   chosen: boolean;
   /** Absent while they are being calculated. */
@@ -33,6 +41,8 @@ export interface Row {
 
 export interface Table {
   title: string;
+  /** Stands over it on the page, if the title does not. */
+  caption?: string;
   lead: string;
   corner: Heading;
   headings: Heading[];
@@ -89,7 +99,6 @@ function chance(cell: Cell, column: Column): Figure {
 /** Each quantity's projected value, once, and then its ratio to each threshold. */
 function projectedReadings(columns: Column[], { overview }: Results): Reading[] {
   const { m } = words();
-  const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
   const isFirst = ({ parsed: { quantity } }: Column, i: number) =>
     i === columns.findIndex(({ parsed }) => parsed.quantity === quantity && !parsed.anyYear);
   const values = columns.flatMap((column, i) => {
@@ -103,7 +112,7 @@ function projectedReadings(columns: Column[], { overview }: Results): Reading[] 
   const ratios = columns.map((column, i) => {
     const { parsed, year } = column;
     const threshold = phrases.thresholdText(parsed.threshold, parsed.quantity);
-    const title = capital(m.management.ratio(m.quantities[parsed.quantity], threshold));
+    const title = phrases.capital(m.management.ratio(m.quantities[parsed.quantity], threshold));
     return reading({ title, detail: phrases.whenText(year, overview, parsed) }, i, (cell) => ({
       text: ratioText(cell),
       value: cell.ratio,
@@ -113,7 +122,11 @@ function projectedReadings(columns: Column[], { overview }: Results): Reading[] 
   return [...values, ...ratios];
 }
 
-function readingsAtHorizon(columns: Column[], results: Results, asValues: boolean): Reading[] {
+export function readingsAtHorizon(
+  columns: Column[],
+  results: Results,
+  asValues: boolean,
+): Reading[] {
   if (asValues) return projectedReadings(columns, results);
   // Among chances, a row that has only values is left blank.
   return columns.map((column, i) =>
@@ -140,7 +153,10 @@ function share(value: number, isPointEstimate: boolean): Figure {
   return { text: words().n.chance(value), value };
 }
 
-function shortfall(value: number, isPointEstimate: boolean): Figure {
+/** Fewer futures than this that fall short raise no alarm. */
+export const LEAST_SHORTFALL = 0.01;
+
+export function shortfall(value: number, isPointEstimate: boolean): Figure {
   return value === 0 && !isPointEstimate ? { text: "–", value } : share(value, isPointEstimate);
 }
 
@@ -254,40 +270,4 @@ export function measureFigures(outlook: Outlook, isPointEstimate: boolean): Figu
       value: years,
     },
   ];
-}
-
-export function comparisonTable(results: Results, outlooks?: Outlook[]): Table {
-  const { m } = words();
-  const { settings, overview, horizonColumns, opened } = results;
-  const arePoints = settings.pins.map((pin) => hasNoUncertainty(runsOf(pin, opened)));
-  const readings = readingsAtHorizon(horizonColumns, results, arePoints.every(Boolean));
-  const figures = (outlook: Outlook, isPointEstimate = false) => [
-    ...readings.map(({ figure }) => figure(outlook.row)),
-    ...measureFigures(outlook, isPointEstimate),
-    shortfall(outlook.shortfall, isPointEstimate),
-  ];
-  const startAlike = settings.pins.every(
-    ({ settled = [] }) => settled.length === settings.settled.length,
-  );
-  return {
-    title: m.comparison,
-    lead: "",
-    corner: {
-      title: m.option,
-      detail: startAlike
-        ? `${m.catchHeading.toLowerCase()} ${phrases.catchYearsText(settings.year, overview)}`
-        : "",
-    },
-    headings: [
-      ...readings.map(({ heading }) => heading),
-      ...measureHeadings(),
-      { title: m.shortHeading, detail: "", term: "shortfall" },
-    ],
-    rows: settings.pins.map(({ name, assumptions }, i) => ({
-      label: `${i + 1}. ${name}${phrases.departures(assumptions, results.about).length > 0 ? ` (${m.panels.whatIf})` : ""}`,
-      chosen: false,
-      figures: outlooks?.[i] && figures(outlooks[i], arePoints[i]),
-    })),
-    error: largestError((outlooks ?? []).flatMap(({ row }) => row)),
-  };
 }

@@ -1,22 +1,24 @@
 import type { FunctionComponent } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Message } from "../../common/message.ts";
-import { optionsOf } from "../controls/Choices.tsx";
+import { useHeightAs } from "../controls/room.ts";
 import { Waiting } from "../controls/Tables.tsx";
 import { Explanations } from "../controls/Term.tsx";
 import { catalogue } from "../engine/site.ts";
-import { translated, words } from "../language/current.ts";
+import { NotesDialog } from "../export/Notes.tsx";
+import { translated } from "../language/current.ts";
 import { messageOf } from "../state/notices.ts";
-import { change, overdue, results, useResults } from "../state/store.ts";
+import { overdue, results, useResults } from "../state/store.ts";
 import { About } from "./About.tsx";
-import { Compare } from "./Compare.tsx";
 import { Council } from "./Council.tsx";
+import { Compare } from "./compare/Compare.tsx";
 import { FitProgress } from "./Fitting.tsx";
 import { Header } from "./Header.tsx";
 import { DropZone } from "./Importing.tsx";
 import { Cautions, Notices } from "./Notices.tsx";
 import { Outlook } from "./outlook/Outlook.tsx";
-import { Runs } from "./Runs.tsx";
+import { RunDetails } from "./Runs.tsx";
+import { Status } from "./Status.tsx";
 import { Stock } from "./stock/Stock.tsx";
 import { Workshop } from "./Workshop.tsx";
 
@@ -42,48 +44,23 @@ const VIEWS = {
 };
 
 function Assessment() {
-  const { m } = words();
   const { about, settings, opened } = useResults();
   const View = VIEWS[settings.view];
-  const { runs } = opened.contents;
-  const lacks = { council: !about.council, fit: runs.length === 1 && !about.convergence };
-  const views = optionsOf(m.views).filter(
-    ([view]) => view === settings.view || !lacks[view as keyof typeof lacks],
-  );
   const text = (original: string) => translated(original, about);
+  const credits = [
+    [about.name, about.description].filter(Boolean).map(text).join(" – "),
+    translated(catalogue.notes, catalogue),
+    text(about.notes),
+    text(about.credit),
+  ];
   return (
     <>
-      <div class="masthead">
-        <div>
-          <h1>{text(about.name)}</h1>
-          <p>
-            {text(about.description)} {about.notice && <em>{text(about.notice)}</em>}
-          </p>
-        </div>
-        <nav aria-label={m.viewsLabel}>
-          {views.map(([view, label]) => (
-            <button
-              key={view}
-              type="button"
-              aria-current={view === settings.view ? "page" : undefined}
-              onClick={() => change({ view })}
-            >
-              {label}
-              {view === "compare" && settings.pins.length > 0 && ` (${settings.pins.length})`}
-            </button>
-          ))}
-        </nav>
-      </div>
-      <Runs />
-      <Cautions />
       <div class={overdue.value ? "view overdue" : "view"} aria-busy={overdue.value}>
         <View key={opened.contents.fingerprint} />
       </div>
       {settings.view !== "about" && (
         <div class="credits not-presented">
-          {[translated(catalogue.notes, catalogue), text(about.notes), text(about.credit)].map(
-            (line, i) => line && <p key={i}>{line}</p>,
-          )}
+          {credits.map((line, i) => line && <p key={i}>{line}</p>)}
         </div>
       )}
     </>
@@ -91,17 +68,23 @@ function Assessment() {
 }
 
 export function App() {
+  const above = useHeightAs<HTMLDivElement>("--above");
+  const isOpen = results.value !== undefined;
   return (
     <>
       <Header />
       <main>
-        <Notices />
-        <FitProgress />
-        {results.value ? (
-          <Assessment />
-        ) : (
-          <h1 class="splash">{translated(catalogue.title, catalogue)}</h1>
-        )}
+        <div class="above" ref={above}>
+          {isOpen && <Status />}
+          <div class="cautions">
+            <Notices />
+            <FitProgress />
+            {isOpen && <RunDetails />}
+            {isOpen && <Cautions />}
+          </div>
+        </div>
+        {isOpen ? <Assessment /> : <h1 class="splash">{translated(catalogue.title, catalogue)}</h1>}
+        <NotesDialog />
         <Workshop />
         <DropZone />
         <Explanations />

@@ -1,15 +1,30 @@
 import { useRef } from "preact/hooks";
 import programs from "#programs";
-import { Select } from "../controls/Choices.tsx";
+import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
+import { Picker } from "../controls/Picker.tsx";
+import { isNarrow, useSqueeze } from "../controls/room.ts";
 import { fromList } from "../engine/dropped.ts";
 import { catalogue } from "../engine/site.ts";
-import { copyLink, copyTable, downloadTable, saveAssessment } from "../export/actions.ts";
+import { copyLink, copyTables, downloadTables, saveAssessment } from "../export/actions.ts";
+import { writeNotes } from "../export/Notes.tsx";
 import { language, translated, words } from "../language/current.ts";
 import { openPicked, openSiteStock } from "../state/opening.ts";
-import { presenting, results } from "../state/store.ts";
+import { presenting, results, useResults } from "../state/store.ts";
 import { openEditor, openPublisher } from "../state/workshop.ts";
+import { Navigation } from "./Navigation.tsx";
 
+function StockName() {
+  const { about } = useResults();
+  return (
+    <div class="stock-name">
+      <h1>{translated(about.name, about)}</h1>
+      <p>{translated(about.description, about)}</p>
+    </div>
+  );
+}
+
+/** It is there before any stock has opened, so that one which fails does not bar the others. */
 function StockChooser() {
   const { m } = words();
   const opened = results.value?.opened;
@@ -18,15 +33,16 @@ function StockChooser() {
     label.map((text) => translated(text, catalogue)).join(" – "),
   ]);
   if (opened && opened.id === undefined) options.push(["", m.ownFile]);
-  if (options.length < 2) return null;
+  if (options.length < 2 || presenting.value) return opened ? <StockName /> : null;
   return (
-    <Select
+    <Picker
       label={m.stockChooser}
-      hideLabel
       value={opened?.id ?? ""}
       options={options}
       onChange={(id) => void openSiteStock(id)}
-    />
+    >
+      {opened ? <StockName /> : m.stockChooser}
+    </Picker>
   );
 }
 
@@ -34,91 +50,99 @@ const PROGRAM_NAMES = programs
   .flatMap(({ name, isOwn }) => (isOwn ? [] : name))
   .sort((a, b) => a.localeCompare(b));
 
-function OpenMenu() {
-  const { m, n } = words();
-  const files = useRef<HTMLInputElement>(null);
-  const folder = useRef<HTMLInputElement>(null);
-  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
-    if (currentTarget.files?.length) void openPicked(fromList(currentTarget.files));
-    currentTarget.value = ""; // so that the same file can be chosen again
-  };
-  return (
-    <>
-      <Menu label={m.open}>
-        <button type="button" onClick={() => files.current?.click()}>
-          {m.openFile}
-        </button>
-        <button type="button" onClick={() => folder.current?.click()}>
-          {m.openFolder}
-        </button>
-        {results.value && (
-          <button type="button" onClick={openEditor}>
-            {m.importing.edit}
-          </button>
-        )}
-        <p class="note">{m.openHint}</p>
-        <p class="note">{m.importing.programs(n.list(PROGRAM_NAMES))}</p>
-      </Menu>
-      <input type="file" ref={files} hidden multiple onChange={onChange} />
-      <input type="file" ref={folder} hidden {...{ webkitdirectory: true }} onChange={onChange} />
-    </>
-  );
-}
-
-function ShareMenu() {
-  const { m } = words();
-  const actions: [string, () => unknown][] = [
-    [m.copyLink, copyLink],
-    [m.copyTable, copyTable],
-    [m.downloadTable, downloadTable],
-    [m.printBriefing, () => print()],
-    [m.saveFile, saveAssessment],
-    [m.importing.publish, openPublisher],
-  ];
-  return (
-    <Menu label={m.share}>
-      {actions.map(([label, run]) => (
-        <button key={label} type="button" onClick={run}>
-          {label}
-        </button>
-      ))}
-    </Menu>
-  );
-}
-
 function togglePresenting(): void {
   presenting.value = !presenting.value;
   // Full screen is a nicety that a frame or a phone may refuse.
   if (presenting.value) document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
-export function Header() {
-  const { m } = words();
+const buttons = (actions: [string, () => unknown][]) =>
+  actions.map(([label, run]) => (
+    <button key={label} type="button" onClick={run}>
+      {label}
+    </button>
+  ));
+
+function Actions() {
+  const { m, n } = words();
+  const isOpen = results.value !== undefined;
+  const files = useRef<HTMLInputElement>(null);
+  const folder = useRef<HTMLInputElement>(null);
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
+    if (currentTarget.files?.length) void openPicked(fromList(currentTarget.files));
+    currentTarget.value = ""; // so that the same file can be chosen again
+  };
+  const open = (
+    <>
+      {buttons([
+        [m.openFile, () => files.current?.click()],
+        [m.openFolder, () => folder.current?.click()],
+      ])}
+      {isOpen && buttons([[m.importing.edit, openEditor]])}
+      <p class="note">{m.openHint}</p>
+      <p class="note">{m.importing.programs(n.list(PROGRAM_NAMES))}</p>
+    </>
+  );
+  const share = buttons([
+    [m.copyLink, copyLink],
+    [m.copyTable, copyTables],
+    [m.downloadTable, downloadTables],
+    [m.printBriefing, () => print()],
+    [m.minutes.addNotes, writeNotes],
+    [m.saveFile, saveAssessment],
+    [m.importing.publish, openPublisher],
+  ]);
+  const present = isOpen && (
+    <button type="button" class="present" onClick={togglePresenting}>
+      {presenting.value ? m.stopPresenting : m.present}
+    </button>
+  );
   const other = language.value === "en" ? "fr" : "en";
+  const otherLanguage = (
+    <button
+      type="button"
+      lang={other}
+      onClick={() => {
+        language.value = other;
+      }}
+    >
+      {m.otherLanguage}
+    </button>
+  );
   return (
-    <header class="bar">
+    <div class="actions">
+      {isNarrow.value ? (
+        <Menu label={<Icon name="menu" />} name={m.menu}>
+          {otherLanguage}
+          {present}
+          <hr />
+          {isOpen && share}
+          <hr />
+          {open}
+        </Menu>
+      ) : (
+        <>
+          {!presenting.value && <Menu label={m.open}>{open}</Menu>}
+          {!presenting.value && isOpen && <Menu label={m.share}>{share}</Menu>}
+          {present}
+          {otherLanguage}
+        </>
+      )}
+      <input type="file" ref={files} hidden multiple onChange={onChange} />
+      <input type="file" ref={folder} hidden {...{ webkitdirectory: true }} onChange={onChange} />
+    </div>
+  );
+}
+
+export function Header() {
+  const shown = results.value;
+  const bar = useSqueeze<HTMLElement>(4);
+  return (
+    <header class="bar" ref={bar}>
       <span class="brand">{translated(catalogue.title, catalogue)}</span>
-      <div class="actions">
-        <div class="not-presented row">
-          <StockChooser />
-          <OpenMenu />
-          {results.value && <ShareMenu />}
-        </div>
-        {results.value && (
-          <button type="button" class="present" onClick={togglePresenting}>
-            {presenting.value ? m.stopPresenting : m.present}
-          </button>
-        )}
-        <button
-          type="button"
-          lang={other}
-          onClick={() => {
-            language.value = other;
-          }}
-        >
-          {m.otherLanguage}
-        </button>
-      </div>
+      <StockChooser />
+      {shown && <Navigation />}
+      <Actions />
     </header>
   );
 }

@@ -1,5 +1,7 @@
-import { uncertaintyNotes } from "../../common/basis.ts";
+import { hasNoUncertainty, uncertaintyNotes } from "../../common/basis.ts";
 import { warningsOf } from "../../common/doubts.ts";
+import type { Message } from "../../common/message.ts";
+import { isNarrow } from "../controls/room.ts";
 import { CoreMessage } from "../controls/Tables.tsx";
 import { catalogue } from "../engine/site.ts";
 import { runCautions } from "../language/cautions.ts";
@@ -8,7 +10,7 @@ import { departures } from "../language/phrases.ts";
 import { dismiss, type Notice, notices } from "../state/notices.ts";
 import { opening } from "../state/opening.ts";
 import { runsOf, shownScenarios } from "../state/results.ts";
-import { change, useResults } from "../state/store.ts";
+import { change, presenting, useResults } from "../state/store.ts";
 
 function NoticeBox({ notice }: { notice: Notice }) {
   const { m } = words();
@@ -54,6 +56,29 @@ export function Notices() {
   );
 }
 
+/** An assessment's own notice stands in the status strip, unless it has more characters than this. */
+export const LONGEST_NOTICE = 110;
+
+/** Notes that would crowd the chart out are folded under a line that says what they are about. */
+function Folded({ titles, notes }: { titles: string[]; notes: string[] }) {
+  const { m } = words();
+  const room = isNarrow.value ? 55 : presenting.value ? 170 : 420;
+  const lines = notes.map((note) => (
+    <p key={note} class="notice warning">
+      {note}
+    </p>
+  ));
+  if (notes.length <= 2 && notes.join(" ").length <= room) return <>{lines}</>;
+  return (
+    <details class="folded">
+      <summary>
+        <strong>{titles.join(". ")}</strong> ({m.status.cautions(notes.length)})
+      </summary>
+      {lines}
+    </details>
+  );
+}
+
 /** Cautions about the figures on screen. They stay for as long as they apply. */
 export function Cautions() {
   const { m } = words();
@@ -66,16 +91,29 @@ export function Cautions() {
   // The other views' figures take no what-if, and pinned options are marked with their own.
   const isChanged = view === "outlook" || (view === "compare" && !isComparing);
   const changed = isChanged ? departures(settings.assumptions, about) : [];
+  const text = (note: Message) => translated(note, about);
+  const own = text(about.notice).length > LONGEST_NOTICE ? [about.notice] : [];
+  const [warnings, uncertainty] = [warningsOf(used), uncertaintyNotes(used)];
+  const titles = [
+    warnings.length > 0 && m.status.warned,
+    own.length > 0 && m.status.notice,
+    uncertainty.length > 0 &&
+      (hasNoUncertainty(used) ? m.status.noUncertainty : m.status.approximate),
+  ];
   return (
     <>
-      {runCautions(shown, results).map((text) => (
-        <p key={text} class="notice error">
-          {text}
+      {runCautions(shown, results).map((caution) => (
+        <p key={caution} class="notice error">
+          {caution}
         </p>
       ))}
-      {[...warningsOf(used), ...doubts, ...uncertaintyNotes(used)].map((note, i) => (
+      <Folded
+        titles={titles.filter((title) => title !== false)}
+        notes={[...warnings, ...own, ...uncertainty].map(text)}
+      />
+      {doubts.map((doubt, i) => (
         <p key={i} class="notice warning">
-          {translated(note, about)}
+          {text(doubt)}
         </p>
       ))}
       {changed.length > 0 && (

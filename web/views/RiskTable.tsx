@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { Term, TermFact } from "../controls/Term.tsx";
 import { words } from "../language/current.ts";
 import type { Figure, Heading, Row, Table } from "../state/tables.ts";
@@ -5,71 +6,129 @@ import type { Figure, Heading, Row, Table } from "../state/tables.ts";
 /** The bounds of the shades follow DFO's scale of risk, from very low to very high. */
 const RISK_BOUNDS = [0.05, 0.25, 0.5, 0.75, 0.95];
 
-function shadeOf({ risk }: Figure): string | undefined {
-  return risk === undefined
-    ? undefined
-    : `risk-${RISK_BOUNDS.filter((bound) => risk >= bound).length}`;
+function shadeOf({ risk, zone }: Figure): string | undefined {
+  return risk === undefined ? zone : `risk-${RISK_BOUNDS.filter((bound) => risk >= bound).length}`;
 }
 
-function HeadingCell({ title, detail, term }: Heading) {
+const termed = ({ term }: Heading, text: string) => (term ? <Term id={term}>{text}</Term> : text);
+
+function FullHeadings({ headings }: { headings: Heading[] }) {
   return (
-    <th scope="col">
-      <span class="title">{term ? <Term id={term}>{title}</Term> : title}</span>{" "}
-      <span class="detail">{detail}</span>
-    </th>
+    <tr>
+      {headings.map((heading, i) => (
+        <th key={i} scope="col">
+          <span class="title">{termed(heading, heading.title)}</span>{" "}
+          <span class="detail">{heading.detail}</span>
+        </th>
+      ))}
+    </tr>
   );
 }
 
-/** With `onChoose`, a row's TAC can be chosen by a click anywhere on it, or by its button. */
-export function RiskTable({
-  table,
-  onChoose,
-}: {
+/** Two rows: what neighbours share, over each one's own few words. */
+function ShortHeadings({ headings }: { headings: Heading[] }) {
+  const groupOf = (i: number) => headings[i]?.short?.[0];
+  const starts = headings.flatMap((_, i) => (i > 0 && groupOf(i) === groupOf(i - 1) ? [] : i));
+  const alignment = (i: number) => (headings[i]?.hasBars ? "barred" : undefined);
+  return (
+    <>
+      <tr class="groups">
+        {starts.map((start, i) => {
+          const Cell = groupOf(start) ? "th" : "td";
+          const span = (starts[i + 1] ?? headings.length) - start;
+          return (
+            <Cell key={start} colSpan={span} class={alignment(start)}>
+              {groupOf(start)}
+            </Cell>
+          );
+        })}
+      </tr>
+      <tr>
+        {headings.map((heading, i) => (
+          <th key={i} scope="col" class={alignment(i)}>
+            {termed(heading, heading.short?.[1] ?? heading.title)}
+          </th>
+        ))}
+      </tr>
+    </>
+  );
+}
+
+function FigureCell({ figure, heading }: { figure?: Figure; heading: Heading }) {
+  const { short, hasBars } = heading;
+  const text = figure?.text ?? "…";
+  return (
+    <td class={figure && shadeOf(figure)} data-heading={short?.join(" ")}>
+      {hasBars ? (
+        <span class="with-bar">
+          <span>{text}</span>
+          <span class={`risk-bar ${figure?.bar ?? ""}`}>
+            {figure?.bar && <span style={{ width: `${100 * (figure.value ?? 0)}%` }} />}
+          </span>
+        </span>
+      ) : (
+        text
+      )}
+    </td>
+  );
+}
+
+interface Props {
   table: Table;
+  /** A row's TAC can then be chosen by a click anywhere on it, or by its button. */
   onChoose?: (tonnes: number) => void;
-}) {
+  /** In place of a row's label. */
+  labelOf?: (row: number) => ComponentChildren;
+  /** Columns that are not figures, after those that are. */
+  extras?: { title: string; class: string; cell: (row: number) => ComponentChildren }[];
+}
+
+export function RiskTable({ table, onChoose, labelOf, extras = [] }: Props) {
   const { m } = words();
-  const drawRow = ({ label, tonnes, chosen, figures }: Row) => {
+  const drawRow = ({ label, name, tonnes, chosen, figures }: Row, row: number) => {
     const choose = onChoose && tonnes !== undefined ? () => onChoose(tonnes) : undefined;
+    const Label = choose ? "button" : "span";
+    const isSaid = !choose || !chosen || name === m.outlook.chosen;
     return (
       <tr
-        key={label}
-        class={chosen ? "chosen" : undefined}
+        key={tonnes ?? row - 1e6}
+        class={chosen ? "chosen" : name && "named"}
         aria-current={chosen || undefined}
         onClick={choose}
       >
         <th scope="row">
-          {choose ? (
-            <button type="button" aria-label={chosen ? `${label}, ${m.chosen}` : undefined}>
-              {label}
-            </button>
-          ) : (
-            label
+          {labelOf?.(row) ?? (
+            <Label
+              class="row-label"
+              type={choose && "button"}
+              aria-label={isSaid ? undefined : [label, name, m.chosen].filter(Boolean).join(", ")}
+            >
+              <span class={tonnes === undefined ? undefined : "tonnes"}>{label}</span>{" "}
+              {name && <span class="name">{name}</span>}
+            </Label>
           )}
         </th>
-        {table.headings.map((_, i) => {
-          const figure = figures?.[i];
-          return (
-            <td key={i} class={figure && shadeOf(figure)}>
-              {figure?.text ?? "…"}
-            </td>
-          );
-        })}
+        {table.headings.map((heading, i) => (
+          <FigureCell key={i} heading={heading} figure={figures?.[i]} />
+        ))}
+        {extras.map((extra) => (
+          <td key={extra.class} class={extra.class}>
+            {extra.cell(row)}
+          </td>
+        ))}
       </tr>
     );
   };
+  const Headings = table.corner.short ? ShortHeadings : FullHeadings;
+  const added = extras.map(({ title }): Heading => ({ title, detail: "", short: ["", title] }));
   return (
     <table
-      class={`risks${onChoose ? " choosable" : ""}`}
+      class={`risks ${table.corner.short ? "summary" : "full"}${onChoose ? " choosable" : ""}`}
       aria-label={table.title}
       aria-busy={table.rows.some((row) => !row.figures)}
     >
       <thead>
-        <tr>
-          {[table.corner, ...table.headings].map((heading, i) => (
-            <HeadingCell key={i} {...heading} />
-          ))}
-        </tr>
+        <Headings headings={[table.corner, ...table.headings, ...added]} />
       </thead>
       <tbody>{table.rows.map(drawRow)}</tbody>
     </table>

@@ -1,6 +1,7 @@
-import { Select, Tick } from "../controls/Choices.tsx";
+// For an assessment of several model runs: choosing one, or pooling them.
+
 import { NumberField } from "../controls/NumberField.tsx";
-import { Term } from "../controls/Term.tsx";
+import { Picker } from "../controls/Picker.tsx";
 import { translated, words } from "../language/current.ts";
 import { mainRun } from "../state/results.ts";
 import { isPeel, isUnconverged, startsWithFirst, usualPool } from "../state/runs.ts";
@@ -9,20 +10,11 @@ import { change, useResults, useSettings } from "../state/store.ts";
 
 const POOLED = -1;
 
-/** For an assessment of several model runs: choose one, pool them, or overlay them. */
-export function Runs() {
-  const { m, n } = words();
-  const { about, opened } = useResults();
-  const { contents } = opened;
-  const { weights, overlay, view, year, years, limits } = useSettings();
-  const { runs } = contents;
-  if (runs.length === 1) return null;
-
-  const poolable = runs.map((run) => startsWithFirst(run, contents));
-  const pooled = usualPool(contents);
-  const isPooled = weights.filter(Boolean).length > 1;
+function useRuns() {
+  const { contents } = useResults().opened;
+  const { weights, view, year, years, limits } = useSettings();
   const choose = (next: number[]) => {
-    const first = runs[mainRun(next)]?.year ?? 0;
+    const first = contents.runs[mainRun(next)]?.year ?? 0;
     const inRange = (one: number) => Math.min(Math.max(one, first), first + 100);
     change({
       weights: next,
@@ -32,40 +24,49 @@ export function Runs() {
     });
   };
   // Peels are offered only where the fit is looked at, unless a link has chosen one.
-  const options = runs.flatMap((run, i): [number, string][] =>
+  const options = contents.runs.flatMap((run, i): [number, string][] =>
     view === "fit" || weights[i] || !isPeel(run, contents) ? [[i, translated(run.run, run)]] : [],
   );
+  return { contents, weights, options, choose, isPooled: weights.filter(Boolean).length > 1 };
+}
+
+export function RunPicker() {
+  const { m } = words();
+  const { about, used } = useResults();
+  const { contents, weights, options, choose, isPooled } = useRuns();
+  const pooled = usualPool(contents);
+  if (options.length < 2) return null;
+  return (
+    <Picker
+      class="boxed"
+      label={m.runLabel}
+      value={isPooled ? POOLED : mainRun(weights)}
+      options={pooled ? [...options, [POOLED, m.pooled]] : options}
+      onChange={(run) => choose(run === POOLED && pooled ? pooled : onlyRun(run, contents))}
+    >
+      <span class="caption">{m.runLabel}</span>
+      <strong>{used.length > 1 ? m.pooled : translated(about.run, about)}</strong>
+    </Picker>
+  );
+}
+
+/** A pool's weights, or how the chosen run differs from the first. */
+export function RunDetails() {
+  const { m, n } = words();
+  const { about } = useResults();
+  const { contents, weights, options, choose, isPooled } = useRuns();
+  const { runs } = contents;
+  if (!isPooled) {
+    const differs = about !== runs[0] && about.variation;
+    const text = m.fact(translated(about.run, about), translated(about.variation, about));
+    return differs ? <p class="runs note">{text}</p> : null;
+  }
+  const poolable = runs.map((run) => startsWithFirst(run, contents));
   const leftOut = runs.filter((run, i) => poolable[i] && !weights[i] && isUnconverged(run));
   return (
-    <div class="runs row inline">
-      <Select
-        label={m.runLabel}
-        caption={<Term id="run">{m.runLabel}</Term>}
-        value={isPooled ? POOLED : mainRun(weights)}
-        options={pooled ? [...options, [POOLED, m.pooled]] : options}
-        onChange={(run) => choose(run === POOLED && pooled ? pooled : onlyRun(run, contents))}
-      />
-      <Tick checked={overlay} onChange={(checked) => change({ overlay: checked })}>
-        {m.overlayRuns}
-      </Tick>
-      {pooled && view === "outlook" && (
-        <button
-          type="button"
-          class="to-grid not-presented"
-          onClick={() => change({ view: "compare" })}
-        >
-          {m.runs.seeGrid}
-        </button>
-      )}
-      {isPooled && leftOut.length > 0 && (
-        <span class="note">
-          {m.runs.leftOutOfPool(n.list(leftOut.map((run) => translated(run.run, run))))}
-        </span>
-      )}
-      {!isPooled && about.variation && (
-        <span class="note">{translated(about.variation, about)}</span>
-      )}
-      {isPooled && (
+    <div class="runs">
+      <details>
+        <summary>{m.runWeights}</summary>
         <fieldset class="row inline" aria-label={m.runWeights}>
           {options.map(
             ([run, name]) =>
@@ -80,6 +81,11 @@ export function Runs() {
               ),
           )}
         </fieldset>
+      </details>
+      {leftOut.length > 0 && (
+        <p class="note">
+          {m.runs.leftOutOfPool(n.list(leftOut.map((run) => translated(run.run, run))))}
+        </p>
       )}
     </div>
   );

@@ -49,6 +49,7 @@ function named(m: Messages, { limit, upper, explanation }: Lines, p: Phrases): M
     alreadyHealthy: `${p.already} ${p.above(upper)}`,
     zones: { critical, cautious: p.middleZone, healthy },
     inZone: { critical: p.below(limit), cautious: p.between, healthy: p.above(upper) },
+    being: { low: p.below(upper), critical: p.below(limit) },
     limitLine,
     upperLine,
     pointNames: { ...m.pointNames, limit: `${limitLine} (t)`, upper: `${upperLine} (t)` },

@@ -6,7 +6,7 @@ import { byLines, type Vocabulary } from "./lines.ts";
 function renamed(
   m: Messages,
   zones: Messages["zones"],
-  rest: Pick<Messages, "limitLine" | "upperLine">,
+  rest: Pick<Messages, "limitLine" | "upperLine" | "being">,
 ): Messages {
   const { limitLine, upperLine } = rest;
   const [, explanation] = m.glossary.limit;
@@ -36,7 +36,11 @@ export const pacificZones: Vocabulary = {
         explanation: `The Pacific council aims for ${upper}. Below that, in the precautionary zone, its rule cuts the catch. Below ${limit} the stock is overfished, and needs a rebuilding plan.`,
       }),
       { critical: "Overfished", cautious: "Precautionary", healthy: "Healthy" },
-      { limitLine: "Overfished threshold", upperLine: "Target" },
+      {
+        limitLine: "Overfished threshold",
+        upperLine: "Target",
+        being: { low: "below target", critical: "overfished" },
+      },
     ),
   fr: (m, { limit, upper }) =>
     renamed(
@@ -46,6 +50,10 @@ export const pacificZones: Vocabulary = {
         explanation: `Le conseil du Pacifique vise ${upper}. En dessous, dans la zone de précaution, sa règle réduit les prises. Sous ${limit}, le stock est surexploité et doit avoir un plan de rétablissement.`,
       }),
       { critical: "Surexploité", cautious: "Précaution", healthy: "Sain" },
-      { limitLine: "Seuil de surexploitation", upperLine: "Cible" },
+      {
+        limitLine: "Seuil de surexploitation",
+        upperLine: "Cible",
+        being: { low: "sous la cible", critical: "surexploité" },
+      },
     ),
 };

@@ -3,7 +3,7 @@ import { linesChart } from "../../charts/lines.tsx";
 import { PlainTable, Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { useResults } from "../../state/store.ts";
-import { ScaleChoice } from "../outlook/Outlook.tsx";
+import { ScaleChoice } from "../outlook/ChartControls.tsx";
 import { runComparison } from "./queries.ts";
 
 /** The sensitivity runs over the base run, and likewise the retrospective peels. */

@@ -1,15 +1,19 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { computedNotes } from "../../../common/basis.ts";
 import { Waiting } from "../../controls/Tables.tsx";
+import { translated, words } from "../../language/current.ts";
 import { drawsOf } from "../../language/phrases.ts";
-import { biomassLadder, ladder } from "../../state/queries.ts";
-import { setTac, useResults } from "../../state/store.ts";
-import { decisionTable } from "../../state/tables.ts";
+import { change, setTac, useResults } from "../../state/store.ts";
+import { outlookTable } from "../../state/summary.ts";
 import { RiskTable, TableNote } from "../RiskTable.tsx";
+import { PanelButton } from "./Tools.tsx";
 
 export function DecisionTable() {
+  const { m } = words();
   const results = useResults();
-  const table = decisionTable(results, ladder.value.value, biomassLadder.value.value);
-  const failed = [ladder.value, biomassLadder.value].find(({ error }) => error !== undefined);
+  const { settings, opened, overview } = results;
+  const { table, failed } = outlookTable(results);
+  const isSummary = settings.layout === "summary";
 
   // Where the table scrolls within its card, the chosen row stays in sight.
   const box = useRef<HTMLDivElement>(null);
@@ -23,17 +27,35 @@ export function DecisionTable() {
       Math.max(box.current.scrollTop, lowest),
       row.offsetTop - header,
     );
-  }, [position]);
+  }, [position, settings.layout]);
 
   return (
-    <section class="card decisions">
-      <h2>{table.title}</h2>
-      <p class="note">{table.lead}</p>
+    <section class="card decisions" tabIndex={-1}>
+      <div class="card-head">
+        <h2>{table.caption ?? table.title}</h2>
+        <button
+          type="button"
+          class="link not-presented"
+          onClick={() => change({ layout: isSummary ? opened.defaults.layout : "summary" })}
+        >
+          {isSummary ? m.outlook.ownColumns : m.outlook.summary}
+        </button>
+        <PanelButton panel="table" />
+      </div>
+      {!isSummary && <p class="note">{table.lead}</p>}
       <div class="scroller result" ref={box}>
         <RiskTable table={table} onChoose={setTac} />
+        {computedNotes(overview).map((note, i) => (
+          <p key={i} class="note">
+            * {translated(note)}
+          </p>
+        ))}
+        <div class="table-notes not-presented">
+          {isSummary && <p class="note">{table.lead}</p>}
+          <TableNote table={table} draws={drawsOf(settings.weights, opened.contents)} />
+        </div>
       </div>
       {failed && <Waiting outcome={failed} />}
-      <TableNote table={table} draws={drawsOf(results.settings.weights, results.opened.contents)} />
     </section>
   );
 }

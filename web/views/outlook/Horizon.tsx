@@ -1,5 +1,4 @@
-import { Select } from "../../controls/Choices.tsx";
-import { Term } from "../../controls/Term.tsx";
+import { Picker } from "../../controls/Picker.tsx";
 import { words } from "../../language/current.ts";
 import { sortedSet } from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
@@ -11,20 +10,24 @@ export function yearChoices(firstYear: number, ...inUse: number[]): number[] {
   return sortedSet([...AHEAD.map((ahead) => firstYear + ahead), ...inUse]);
 }
 
+/** The year that is seen is that of the figures, even while another is being calculated. */
 export function Horizon() {
   const { m } = words();
-  const { firstYear, baseYear, planYear, policy } = useResults().overview;
+  const { overview, settings } = useResults();
+  const { firstYear, baseYear, planYear, policy } = overview;
   const { year } = useSettings();
   const years = yearChoices(firstYear, year, ...policy.years).filter(
     (one) => one === year || planYear === firstYear || one > baseYear,
   );
   return (
-    <Select
+    <Picker
+      class="boxed horizon"
       label={m.horizon}
-      caption={<Term id="horizon">{m.horizon}</Term>}
       value={year}
       options={years.map((one) => [one, m.horizonOption(one, one - firstYear)])}
       onChange={(chosen) => change({ year: chosen })}
-    />
+    >
+      <strong>{settings.year}</strong>
+    </Picker>
   );
 }

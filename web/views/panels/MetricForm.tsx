@@ -34,7 +34,7 @@ function metricText({ kind, reference, amount, year, anyYear }: Draft): string {
 export function MetricForm({ action, onAdd }: { action: string; onAdd: (metric: string) => void }) {
   const { m } = words();
   const form = m.metricForm;
-  const { overview } = useResults();
+  const { overview, today } = useResults();
   const [draft, edit, submit] = useForm<Draft>(
     { kind: "B<", reference: "unfished", amount: 0.3, year: overview.baseYear, anyYear: false },
     (chosen) => onAdd(metricText(chosen)),
@@ -43,7 +43,7 @@ export function MetricForm({ action, onAdd }: { action: string; onAdd: (metric: 
     unfished: 0.3,
     msy: 1,
     year: 1,
-    tonnes: Number(overview.upper.tonnes.q50.toPrecision(2)),
+    tonnes: Number((overview.upper ?? today).tonnes.q50.toPrecision(2)),
     rate: 0.2,
     percent: 0.1,
   };

@@ -12,6 +12,7 @@ import { useForm } from "../../controls/form.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { conditionText } from "../../language/phrases.ts";
+import { summaryRows } from "../../state/range.ts";
 import {
   defaultSettings,
   MAX_COLUMNS,
@@ -57,7 +58,9 @@ function LadderForm() {
 
 function Rows() {
   const { m, n } = words();
-  const { catches } = useSettings();
+  const [results, settings] = [useResults(), useSettings()];
+  const isSummary = settings.layout === "summary";
+  const catches = isSummary ? summaryRows({ ...results, settings }) : settings.catches;
   return (
     <fieldset>
       <legend>{m.rowsLabel}</legend>
@@ -134,13 +137,15 @@ export function TablePanel() {
   };
   const add = (text: string) => {
     const all = [...new Set([...metrics, text])];
-    change({ metrics: all, metric: all.indexOf(text) });
+    // The summary has no room for it, so the table turns to the columns that do.
+    const shown = layout === "summary" ? "metrics" : layout;
+    change({ metrics: all, metric: all.indexOf(text), layout: shown });
   };
   const reset = () => {
     const defaults =
       settings.settled.length > 0 ? defaultSettings(opened.contents, overview) : opened.defaults;
     change({
-      layout: defaults.layout,
+      layout: layout === "summary" ? layout : defaults.layout,
       catches: defaults.catches,
       metrics: defaults.metrics,
       metric: 0,
@@ -168,7 +173,7 @@ export function TablePanel() {
           {m.resetTable}
         </button>
       </div>
-      {layout !== "metrics" && <Years />}
+      {(layout === "years" || layout === "biomass") && <Years />}
       {layout !== "biomass" && (
         <fieldset>
           <legend>{m.outcomesLabel}</legend>

@@ -1,20 +1,27 @@
 import type { Assumptions } from "../../../wasm/types.ts";
+import { Chart } from "../../charts/Chart.tsx";
+import { recruitsChart } from "../../charts/recruits.tsx";
 import { optionsOf, Segments, Select, yearOptions } from "../../controls/Choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { translated, words } from "../../language/current.ts";
+import { recentRecruits } from "../../state/presets.ts";
+import { recruitHistory } from "../../state/queries.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 
 export function WhatIfPanel() {
   const { m } = words();
-  const { overview, about } = useResults();
+  const results = useResults();
+  const { overview, about } = results;
   const { assumptions } = useSettings();
   const { resample, recruitmentScale = 1, shareCaught = 1 } = assumptions;
   const edit = (patch: Assumptions) => change({ assumptions: { ...assumptions, ...patch } });
   const unlessOne = (factor: number) => (factor === 1 ? undefined : factor);
 
   const years = overview.recruitYears;
-  const lastTen = { from: years.slice(-10)[0] ?? 0, to: years.at(-1) ?? 0 };
+  const lastTen = recentRecruits(results);
+  const history = recruitHistory.value.value?.filter(({ year }) => years.includes(year ?? 0));
+  const pick = (from: number, to: number) => edit({ resample: { from, to } });
   const assessed = overview.fleetShares.map((share) => Number(share.toFixed(6)));
   const shares = assumptions.fleetShares ?? assessed;
   /** The other fleets divide what is left as they did before, or evenly if they had nothing. */
@@ -54,6 +61,11 @@ export function WhatIfPanel() {
               />
             </>
           )}
+        </div>
+      )}
+      {history && history.length > 1 && (
+        <div class="small-chart">
+          <Chart spec={recruitsChart(history, about, resample, pick)} />
         </div>
       )}
       {resample && <p class="note">{m.resampleNote}</p>}

@@ -12,7 +12,7 @@ function listed(points: Estimate[], { limit, upper }: Overview): Listed[] {
   const { m, n } = words();
   const { pointNames: names, taggedF } = m;
   const { ownPoints, B100 } = m.management;
-  const usesB100 = [limit, upper].some(({ threshold }) => threshold.reference === "spr");
+  const usesB100 = [limit, upper].some((line) => line?.threshold.reference === "spr");
   const rates = points.flatMap(({ quantity }): Listed[] => {
     const percent = /^F([\d.]+)%$/.exec(quantity)?.[1];
     return percent ? [[quantity, taggedF(`F${n.exactPercent(Number(percent) / 100)}`), "spr"]] : [];
@@ -42,9 +42,9 @@ export function ReferencePoints(props: {
 }) {
   const { m, n } = words();
   const { points, overview, about } = props;
-  const found = new Map<string, Distribution>([
-    ["limit", overview.limit.tonnes],
-    ["upper", overview.upper.tonnes],
+  const found = new Map<string, Distribution | undefined>([
+    ["limit", overview.limit?.tonnes],
+    ["upper", overview.upper?.tonnes],
     ...points.map((point): [string, Distribution] => [point.quantity, point]),
   ]);
   const names = listed(points, overview);

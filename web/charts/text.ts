@@ -1,0 +1,111 @@
+// The size of text on a chart, and where a label can stand without touching another.
+
+import { signal } from "@preact/signals";
+import { FONT } from "./palette.ts";
+
+const widths = new Map<string, number>();
+const pen = document.createElement("canvas").getContext("2d");
+
+/** Counts the fonts that have arrived. Whatever has measured text is then drawn again. */
+export const fontsLoaded = signal(0);
+document.fonts.addEventListener("loadingdone", () => {
+  widths.clear();
+  fontsLoaded.value++;
+});
+
+/** In pixels, at a font size of `em` pixels. */
+export function textWidth(text: string, em: number, bold = false): number {
+  fontsLoaded.value;
+  // Digits are all as wide as each other, so a moving slider adds little to what is kept.
+  const shape = text.replace(/\d/g, "0");
+  const key = `${bold} ${shape}`;
+  if (!widths.has(key) && pen) {
+    pen.font = `${bold ? 700 : 400} 100px ${FONT}`;
+    widths.set(key, pen.measureText(shape).width / 100);
+  }
+  return 1.02 * em * (widths.get(key) ?? 0.55 * text.length);
+}
+
+/** The first of the wordings that fits. */
+export function firstThatFits(texts: string[], width: number, em: number, bold = false) {
+  return texts.find((text) => textWidth(text, em, bold) <= width);
+}
+
+export function shortened(text: string, width: number, em: number, bold = false): string {
+  if (textWidth(text, em, bold) <= width) return text;
+  let kept = Math.min(text.length, 200);
+  while (kept > 1 && textWidth(`${text.slice(0, kept)}…`, em, bold) > width) kept--;
+  return `${text.slice(0, kept).trimEnd()}…`;
+}
+
+export interface Box {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** `y` is the middle of the line of text. */
+export interface Spot {
+  x: number;
+  y: number;
+  anchor?: "start" | "middle" | "end";
+}
+
+/** Hands out the room within `bounds`, first come first served. */
+export class Room {
+  private readonly taken: Box[] = [];
+
+  constructor(
+    private readonly bounds: Box,
+    private readonly em: number,
+  ) {}
+
+  take(box: Box): void {
+    this.taken.push(box);
+  }
+
+  /** Takes the first spot where a line of text this wide is clear of all else, if there is one. */
+  claim<One extends Spot>(width: number, spots: One[], gap = 0.3 * this.em): One | undefined {
+    const { bounds, em, taken } = this;
+    for (const spot of spots) {
+      const left = spot.x - width * { start: 0, middle: 0.5, end: 1 }[spot.anchor ?? "start"];
+      const box = {
+        left,
+        right: left + width,
+        top: spot.y - 0.58 * em,
+        bottom: spot.y + 0.58 * em,
+      };
+      const isInside =
+        box.left >= bounds.left &&
+        box.right <= bounds.right &&
+        box.top >= bounds.top &&
+        box.bottom <= bounds.bottom;
+      const touches = (other: Box) =>
+        box.left < other.right + gap &&
+        box.right > other.left - gap &&
+        box.top < other.bottom &&
+        box.bottom > other.top;
+      if (!isInside || taken.some(touches)) continue;
+      taken.push(box);
+      return spot;
+    }
+    return undefined;
+  }
+}
+
+/** Moves heights apart until `gap` separates them, in their order and within the range. */
+export function spaced(wanted: number[], gap: number, [top, bottom]: [number, number]): number[] {
+  const order = wanted.map((y, i) => ({ y, i })).sort((a, b) => a.y - b.y);
+  let floor = top;
+  for (const one of order) {
+    one.y = Math.max(one.y, floor);
+    floor = one.y + gap;
+  }
+  let ceiling = bottom;
+  for (const one of [...order].reverse()) {
+    one.y = Math.min(one.y, ceiling);
+    ceiling = one.y - gap;
+  }
+  return order.sort((a, b) => a.i - b.i).map(({ y }) => y);
+}

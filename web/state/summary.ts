@@ -1,0 +1,212 @@
+// The summary table: for each TAC, the change in the stock and the risks that the page leads with.
+
+import type { BiomassChange, Cell } from "../../wasm/types.ts";
+import { words } from "../language/current.ts";
+import { officialIn, officialName } from "../language/official.ts";
+import * as phrases from "../language/phrases.ts";
+import { biomassLadder, constant, ladder, query } from "./queries.ts";
+import { stretchedTo, summaryRows, usualTop } from "./range.ts";
+import { basisOf, type Results } from "./results.ts";
+import type { Risk } from "./risks.ts";
+import { sortedSet, tacOf } from "./settings.ts";
+import { presenting } from "./store.ts";
+import {
+  decisionTable,
+  type Figure,
+  type Heading,
+  LEAST_SHORTFALL,
+  largestError,
+  NO_FIGURE,
+  type Row,
+  shortfall,
+  type Table,
+} from "./tables.ts";
+
+/** Besides the chosen one, if that falls between them. */
+const PRESENTED_ROWS = 7;
+
+/** The rows that have a name. Where two share a catch, the first name stands. */
+function namedRows({ overview, reference }: Results): [tonnes: number, name: string][] {
+  const official = officialIn(overview.planYear, overview).slice(0, 2);
+  return [
+    [0, words().m.outlook.noFishing],
+    ...official.map((figure): [number, string] => [figure.tonnes, officialName(figure)]),
+    ...(reference
+      ? [[reference.tonnes, phrases.referenceName(reference)] as [number, string]]
+      : []),
+  ];
+}
+
+function allRows(results: Results): number[] {
+  const [ladder, named] = [summaryRows(results), namedRows(results).map(([tonnes]) => tonnes)];
+  return presenting.value ? thinned(ladder, named) : sortedSet([...ladder, ...named]);
+}
+
+const atRisk = ({ risks, settings: { year } }: Results) =>
+  risks.map(({ metric }) => ({ metric, year }));
+
+const summaryLadder = query(
+  (shown) =>
+    shown.settings.layout === "summary" && {
+      basis: { ...basisOf(shown.settings, shown.opened), plans: constant(allRows(shown)) },
+      columns: atRisk(shown),
+      years: [shown.settings.year],
+    },
+  async (calculator, { basis, columns, years }) => ({
+    cells: await calculator.ask("table", { ...basis, columns }),
+    changes: await calculator.ask("biomassTable", { ...basis, years }),
+  }),
+);
+
+/** Each risk along the slider's whole length. */
+export const riskRamp = query(
+  (shown) => {
+    const tac = tacOf(shown.settings.plan);
+    if (tac === undefined || shown.isPointEstimate || shown.settings.view !== "outlook")
+      return false;
+    const top = stretchedTo(tac, usualTop(shown));
+    const catches = Array.from({ length: 21 }, (_, i) => (top * i) / 20);
+    return { basis: basisOf(shown.settings, shown.opened), catches, columns: atRisk(shown) };
+  },
+  async (calculator, { basis, catches, columns }) => {
+    const rows = await calculator.ask("table", { ...basis, plans: constant(catches), columns });
+    return rows.map((cells, i) => ({ tonnes: catches[i] ?? 0, cells }));
+  },
+);
+
+export function riskHeading(risk: Risk, results: Results, group?: string): Heading {
+  const { m } = words();
+  const { overview, settings } = results;
+  const name = phrases.riskName(risk, overview);
+  const line = risk.kind === "low" ? overview.upper : overview.limit;
+  const when = phrases.whenText(settings.year, overview);
+  const level = line && phrases.thresholdText(line.threshold, "B");
+  return {
+    title: phrases.capital(m.outlook.riskOfBeing(name)),
+    detail: level ? m.fact(when, m.condition(m.quantities.B, true, level)) : when,
+    short: [group ?? m.outlook.riskGroup, name],
+    term: ({ low: "healthy", critical: "critical", decline: undefined } as const)[risk.kind],
+    hasBars: true,
+  };
+}
+
+export function riskFigure({ kind }: Risk, cell?: Cell): Figure {
+  if (!cell || cell.value !== null) return NO_FIGURE;
+  return { text: words().n.chance(cell.probability), value: cell.probability, bar: kind };
+}
+
+/** What a point estimate has in place of risks: its size, and its zone if it has zones. */
+export function projectedColumns(results: Results) {
+  const { m, n } = words();
+  const { overview, settings, risks } = results;
+  const detail = phrases.whenText(settings.year, overview);
+  const unit = m.scales.tonnes.toLowerCase();
+  const group = m.outlook.projectedGroup;
+  const title = m.management.projected(`${m.quantities.B} (${unit})`);
+  const headings: Heading[] = [{ title, detail, short: [group, unit] }];
+  const zone = m.management.zone;
+  if (overview.limit) headings.push({ title: zone, detail, short: [group, zone.toLowerCase()] });
+  const figures = (cells: Cell[], { tonnes }: BiomassChange): Figure[] => {
+    const below = risks.filter((_, i) => (cells[i]?.probability ?? 0) > 0.5).at(-1)?.kind;
+    const inZone = below === "critical" ? below : below ? "cautious" : "healthy";
+    const named: Figure = { text: m.zones[inZone], value: null, zone: inZone };
+    return [{ text: n.short(tonnes.q50), value: tonnes.q50 }, ...(overview.limit ? [named] : [])];
+  };
+  return { headings, figures };
+}
+
+export const changeFigure = (share?: number): Figure =>
+  share === undefined ? NO_FIGURE : { text: words().n.change(share), value: share };
+
+/** For a projector: the named rows, and every second or third of the rest. */
+function thinned(ladder: number[], named: number[]): number[] {
+  for (let stride = 1; ; stride++) {
+    const kept = sortedSet([...named, ...ladder.filter((_, i) => i % stride === 0)]);
+    if (kept.length <= PRESENTED_ROWS || stride > ladder.length) return kept;
+  }
+}
+
+function summaryTable(results: Results): Table {
+  const ladder = summaryLadder.value.value;
+  const { m, n } = words();
+  const { settings, overview, risks, reference, isPointEstimate, change } = results;
+  const tac = tacOf(settings.plan);
+  const chosenCells = risks.map(({ chosen }) => chosen);
+  const everyChange = [change, ...(ladder?.changes.flat() ?? [])];
+  const fallsShort = everyChange.some((one) => one.shortfall >= LEAST_SHORTFALL);
+  const comparesTac = reference && !presenting.value;
+  const projected = isPointEstimate && projectedColumns(results);
+
+  const figuresOf = (tonnes: number | undefined, cells: Cell[], outcome: BiomassChange) => [
+    ...(comparesTac
+      ? [changeFigure(tonnes === undefined ? tonnes : tonnes / reference.tonnes - 1)]
+      : []),
+    changeFigure(outcome.change.q50),
+    ...(projected
+      ? projected.figures(cells, outcome)
+      : risks.map((risk, i) => riskFigure(risk, cells[i]))),
+    ...(fallsShort ? [shortfall(outcome.shortfall, isPointEstimate)] : []),
+  ];
+  const names = namedRows(results);
+  const rowOf = (tonnes: number): Row => ({
+    label: n.tonnes(tonnes),
+    name: names.find(([at]) => at === tonnes)?.[1],
+    tonnes,
+    chosen: false,
+  });
+  const others = allRows(results).flatMap((tonnes, i) => {
+    const [cells, outcome] = [ladder?.cells[i], ladder?.changes[i]?.[0]];
+    if (tonnes === tac) return [];
+    return { ...rowOf(tonnes), figures: cells && outcome && figuresOf(tonnes, cells, outcome) };
+  });
+  const own = tac === undefined ? { label: phrases.planTag(settings.plan) } : rowOf(tac);
+  const chosen: Row = { ...own, chosen: true, figures: figuresOf(tac, chosenCells, change) };
+  if (tac !== undefined) chosen.name ??= m.outlook.chosen;
+  const rows = [chosen, ...others].sort((a, b) => (a.tonnes ?? -1) - (b.tonnes ?? -1));
+
+  const years = phrases.catchYearsText(settings.year, overview);
+  const { changeGroup, changeIn } = m.outlook;
+  const from = reference && phrases.referenceText(reference);
+  const ofTac: Heading = {
+    title: changeIn.tac,
+    detail: m.outlook.since(from ?? ""),
+    short: [changeGroup, m.outlook.tac],
+  };
+  const ofStock: Heading = {
+    title: changeIn.stock,
+    detail: m.fromTo(overview.baseYear, settings.year),
+    short: comparesTac ? [changeGroup, m.outlook.stock] : ["", changeIn.stock],
+  };
+  const short: Heading = {
+    title: m.shortHeading,
+    detail: m.shortDetail,
+    short: ["", m.outlook.fallsShort],
+    term: "shortfall",
+  };
+  return {
+    title: m.decisionTable,
+    caption: m.outlook.outcomesIn(settings.year),
+    lead: m.outlook.summaryLead(years, comparesTac ? from : undefined, overview.baseYear),
+    corner: { title: m.catchHeading, detail: years, short: [m.outlook.tac, m.outlook.aYear] },
+    headings: [
+      ...(comparesTac ? [ofTac] : []),
+      ofStock,
+      ...(projected ? projected.headings : risks.map((risk) => riskHeading(risk, results))),
+      ...(fallsShort ? [short] : []),
+    ],
+    rows,
+    error: largestError([chosenCells, ...(ladder?.cells ?? [])].flat()),
+  };
+}
+
+/** The table under Outlook, in whichever layout is chosen, and why it has failed if it has. */
+export function outlookTable(results: Results) {
+  const isSummary = results.settings.layout === "summary";
+  const outcomes = [summaryLadder, ladder, biomassLadder].map(({ value }) => value);
+  return {
+    table: isSummary
+      ? summaryTable(results)
+      : decisionTable(results, ladder.value.value, biomassLadder.value.value),
+    failed: outcomes.find(({ error }) => error !== undefined),
+  };
+}
