@@ -22,11 +22,11 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
   });
   for (let move = 0; move < moves; move++) {
     if (waitsForPaint) await afterFrame();
-    const tac = 101 + ((move * 97) % 29989);
+    const tac = 1 + ((move * 97) % (slider.max - 1));
     const [start, firstFrame] = [performance.now(), frame];
     await new Promise((resolve) => {
       const changes = new MutationObserver(() => {
-        if (document.querySelector("tr.chosen th").textContent.replace(/\\D/g, "") !== String(tac)) return;
+        if (document.querySelector("tr.chosen .tonnes").textContent.replace(/\\D/g, "") !== String(tac)) return;
         changes.disconnect();
         resolve();
       });

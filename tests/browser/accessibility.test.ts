@@ -8,6 +8,7 @@ const shipped = await siteInBrowser({ shipped: true });
 const PINS =
   'pins=[{"name":"A","plan":{"catch":[5000]},"assumptions":{},"weights":[1]},{"name":"B","plan":{"F":[0.2]},"assumptions":{"shareCaught":0.5},"weights":[1]}]';
 const SCREENS = [
+  "",
   "tac=30000&year=2027&futures=true",
   "panel=solve",
   'panel=plan&plan={"rule":{"shape":"ramp"}}',
@@ -28,7 +29,7 @@ async function expectAccessible(page, screen) {
   await settled(page);
   await page.evaluate(() => {
     for (const details of document.querySelectorAll("details")) details.open = true;
-    document.querySelector(".chart-tools [aria-expanded=false]")?.click();
+    document.querySelector(".chart-head .menu-items > [aria-expanded=false]")?.click();
   });
   const { violations } = await page.evaluate(() =>
     window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
@@ -93,7 +94,7 @@ test("the keyboard alone can explain a term, solve, and choose a row", async () 
     await page.keyboard.press("Enter");
     await settled(page);
   };
-  await tabTo(/^Total allowable catch/);
+  await tabTo(/^TAC$/);
   expect(await page.getByRole("tooltip").innerText()).toMatch(
     /the most that all fleets together may take/,
   );
@@ -114,7 +115,8 @@ test("each chart has a text alternative and a table of its numbers", async () =>
   expect(charts).toHaveLength(7);
   for (const chart of charts) {
     expect(await chart.getByRole("img").getAttribute("aria-label")).toMatch(/\w\. .{20}/);
-    await chart.getByRole("button", { name: "Numbers" }).click();
+    await chart.getByRole("button", { name: /^Numbers and downloads/ }).click();
+    await chart.getByRole("button", { name: "Numbers", exact: true }).click();
     expect(await chart.getByRole("row").count()).toBeGreaterThan(20);
   }
 });

@@ -7,17 +7,14 @@ import { siteInBrowser } from "../helpers/page.ts";
 const { visit } = await siteInBrowser({ shipped: true });
 const STOCK = "arrowtooth-bc-2021";
 const link = (rest) => `#v=1&stock=${STOCK}&${rest}&end`;
-const textOf = async (page, selector) =>
-  (await page.locator(selector).allInnerTexts()).join(" ").replace(/\s+/g, " ");
 const percent = (share) => share.toLocaleString("en", { style: "percent" });
 
 test("a rule shows its first catch and its worst year, and a new one starts at a rate that suits", async () => {
-  const { page, press, sentence } = await visit(link('plan={"rule":{"shape":"ramp"}}&year=2027'));
+  const { page, press, sentence, text } = await visit(link('plan={"rule":{"shape":"ramp"}}&year=2027'));
   // The command gives 42,630 t in 2022, and a closure, which is at 0.2 B0, in 56.8% of draws.
   expect(await sentence()).toMatch(/less than a 1% chance that it is in the critical zone/);
-  expect(await textOf(page, ".ask")).toMatch(
-    /catch in 2022 is about 42,600 t.*worst point on the way.*start of 2023, and a 57% chance/,
-  );
+  expect(await text(".plan-summary")).toMatch(/catch in 2022 is about 42,600 t/);
+  expect(await text(".on-the-way")).toBe("Riskier on the way 57% risk of being critical in 2023");
   const warnings = (...more) =>
     leeway("project", STOCK, "--rule", "ramp", "--to", "2027", ...more).stderr;
   expect(warnings()).toMatch(/--rule-rate F40%/);
@@ -33,12 +30,12 @@ test("a rule shows its first catch and its worst year, and a new one starts at a
 test("a few futures that fall short raise no alarm", async () => {
   const [{ shortfall }] = records("table", STOCK, "--catches", "12000", "--years", "2027");
   expect([shortfall > 0, shortfall < 0.01]).toEqual([true, true]);
-  const { page } = await visit(link("tac=12000&year=2027"));
-  expect((await textOf(page, ".shortfall")).trim()).toBe("");
+  const { text } = await visit(link("tac=12000&year=2027"));
+  expect(await text(".shortfall")).toBe("");
 });
 
 test("peels and unconverged runs are kept out of advice, and named where they are asked for", async () => {
-  const { page, press } = await visit(link("tac=5000&year=2023"));
+  const { page, press, text } = await visit(link("tac=5000&year=2023"));
   const chooser = page.getByRole("combobox", { name: "Model run" });
   const choose = async (label) => {
     await chooser.selectOption({ label });
@@ -46,20 +43,18 @@ test("peels and unconverged runs are kept out of advice, and named where they ar
   };
   expect(await chooser.innerText()).not.toMatch(/Peel/);
   await choose("Pooled by weight");
-  expect(await textOf(page, ".runs .note")).toMatch(/Left out.*Fleets select by maturity/);
-  expect(await textOf(page, ".notice.error")).toBe("");
+  expect(await text(".runs .note")).toMatch(/Left out.*Fleets select by maturity/);
+  expect(await text(".notice.error")).toBe("");
 
   await choose("Fleets select by maturity");
   await press("Pin");
   await choose("Base");
   await press("Pin");
   await press(/^Compare/);
-  expect(await textOf(page, ".notice.error")).toMatch(
+  expect(await text(".notice.error")).toMatch(
     /^Fleets select by maturity: This fit has not converged/,
   );
-  expect(await page.getByRole("textbox", { name: "Name of option 1" }).inputValue()).toBe(
-    "5,000\u00a0t a year, Fleets select by maturity",
-  );
+  expect(await text(".option-name")).toBe("5,000 t, Fleets select by maturity 5,000 t, Base");
 
   const run = "Lower index error";
   const [today, then] = records(
@@ -74,5 +69,5 @@ test("peels and unconverged runs are kept out of advice, and named where they ar
   await press("The fit");
   await choose("Peel 8");
   await press("Outlook");
-  expect(await textOf(page, ".notice.error")).toMatch(/^Peel 8: .*It is not advice/);
+  expect(await text(".notice.error")).toMatch(/^Peel 8: .*It is not advice/);
 });

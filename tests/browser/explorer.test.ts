@@ -12,24 +12,26 @@ const chance = (p) =>
   p < 0.005 ? "<1%" : p >= 0.995 ? ">99%" : p.toLocaleString("en", { style: "percent" });
 
 test("the first screen is the arrowtooth outlook, within 2.5 MB", async () => {
-  const { page, sentence, chosenRow, table, slider } = await visit();
+  const { page, sentence, chosenRow, table, slider, press } = await visit();
   expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe("Arrowtooth Flounder");
   expect(await sentence()).toMatch(
     /^At 5,000 t a year there is a 65% chance .* at the start of 2023/,
   );
-  expect(await chosenRow()).toMatch(/^5,000 t <1% 65% 64%/);
+  expect(await chosenRow()).toMatch(/^5,000 t Current TAC 0% \S+ 65% <1%$/);
+  await press("Report's columns");
+  expect(await chosenRow()).toMatch(/^5,000 t .*<1% 65% 64%/);
   expect(await table.locator("thead").innerText()).toMatch(
     /in 2022[\s\S]*start of 2023: biomass below 20% of unfished/,
   );
   expect(await page.locator("main").innerText()).toMatch(
-    /not official advice[\s\S]*Current TAC 5,000[\s\S]*2021 catch 3,976[\s\S]*Fisheries and Oceans Canada/,
+    /not official advice[\s\S]*Current TAC: 5,000[\s\S]*Fisheries and Oceans Canada/,
   );
   expect(await slider.inputValue()).toBe("5000");
   expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(2.5e6);
 });
 
 test("every cell is the command's", async () => {
-  const { page, rows } = await visit();
+  const { page, rows } = await visit("#layout=metrics");
   await page.getByRole("combobox", { name: "Look ahead to" }).selectOption("2027");
   await settled(page);
   const shown = await rows();
@@ -43,34 +45,34 @@ test("every cell is the command's", async () => {
 
 test("the TAC follows the hand, the keys, a typed value and a click on a row", async () => {
   const { page, slider, sentence, table, type, chosenRow } = await visit();
-  const fan = () => page.locator(".fan svg").innerHTML();
+  const fan = () => page.locator(".fan .plot > svg").innerHTML();
   const before = await fan();
   const box = await slider.boundingBox();
   await page.mouse.move(box.x + 60, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
   await settled(page);
-  expect(await sentence()).toMatch(/^At 25,000 t/); // while still dragging
+  expect(await sentence()).toMatch(/^At 5,000 t/); // while still dragging
   expect(await fan()).not.toBe(before);
   await page.mouse.up();
 
   for (const key of ["ArrowRight", "ArrowRight", "PageDown"]) await page.keyboard.press(key);
   await settled(page);
-  expect(await chosenRow()).toMatch(/^24,200 t/);
-  await slider.fill("24963.2"); // as Firefox ends a drag
-  await expect.poll(sentence, { timeout: 20_000 }).toMatch(/^At 25,000 t/);
+  expect(await chosenRow()).toMatch(/^4,600 t/);
+  await slider.fill("7013.2"); // as Firefox ends a drag
+  await expect.poll(sentence, { timeout: 20_000 }).toMatch(/^At 7,000 t/);
   await type("TAC in tonnes", "4 000");
   expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61% chance/);
   await table
-    .getByRole("row", { name: /^12,000/ })
+    .getByRole("row", { name: /^8,000/ })
     .getByRole("cell")
     .first()
     .click();
   await settled(page);
-  expect(await slider.inputValue()).toBe("12000");
+  expect(await slider.inputValue()).toBe("8000");
 
   await type("TAC in tonnes", "-5");
-  expect(await page.locator(".tac .query").innerText()).toMatch(/Type a number from 0/);
+  expect(await page.locator(".tac-value .query").innerText()).toMatch(/Type a number from 0/);
   await type("TAC in tonnes", "90000");
   expect(await page.locator(".shortfall").innerText()).toMatch(/too few fish/);
   expect(await slider.inputValue()).toBe("90000");
@@ -103,14 +105,14 @@ test.each([0, 250])(
       look();
     }, delay);
     await slider.focus();
-    for (let step = 0; step < 12; step++) await page.keyboard.press("PageUp", { delay: 30 });
+    for (let step = 0; step < 8; step++) await page.keyboard.press("PageUp", { delay: 30 });
     await settled(page);
     const frames = await page.evaluate(() => window.frameLog);
     expect(
       frames.filter(([typed, ...figures]) => figures.some((tac) => tac && tac !== typed)),
     ).toEqual([]);
     if (delay > 0) expect(frames.some(([, said, row]) => !said && !row)).toBe(true);
-    expect(await sentence()).toMatch(/^At 17,000 t/);
+    expect(await sentence()).toMatch(/^At 9,000 t/);
   },
 );
 
@@ -134,7 +136,7 @@ test("a dropped file or folder opens, and a bad one leaves the page as it was", 
   await drop(page, fixture("open/midyear-ricker"));
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await page.getByRole("heading", { name: "Synthetic stock" }).waitFor();
-  expect(await page.locator(".fan").innerText()).toMatch(/Leeway's defaults/);
+  expect(await page.locator(".status").innerText()).toMatch(/Leeway's default lines/);
   await drop(page, fixture("version-1.leeway"));
   await page.getByText("Format version 1").waitFor();
   expect(await chosenRow()).toMatch(/^1,000 t/);
@@ -142,7 +144,7 @@ test("a dropped file or folder opens, and a bad one leaves the page as it was", 
 });
 
 test("an iSCAM folder asks for its unit, and can then be saved", async () => {
-  const { page, download, share, table } = await visit();
+  const { page, download, share, table, press } = await visit();
   await page
     .locator("input[webkitdirectory]")
     .setInputFiles(writeFolder(temporary("run"), iscamRun().files));
@@ -153,7 +155,7 @@ test("an iSCAM folder asks for its unit, and can then be saved", async () => {
   await dialog.getByLabel("burn-in").fill("2");
   await page.keyboard.press("Enter");
   await page.getByRole("heading", { name: "fish" }).waitFor();
-  await settled(page);
+  await press("Report's columns");
   expect(await page.locator(".decisions").innerText()).toMatch(
     /3,320\st[\s\S]*Posterior draws: 4\./,
   );

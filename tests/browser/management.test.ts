@@ -25,10 +25,10 @@ test("a point estimate under a chosen framework starts after its settled catches
     /^At 800 t a year .* projected to be \d+% of unfished at the start of 2028, which is above its target/,
   );
   expect(await text()).toMatch(
-    /ABC [\d,]+ t OFL [\d,]+ t.*900 t in 2025 and 800 t in 2026\. The plan starts in 2027.*computed by Leeway/,
+    /900 t in 2025 and 800 t in 2026\. The plan starts in 2027.*[\d,]+ t ABC.* [\d,]+ t OFL.*computed by Leeway/,
   );
   const [{ q50 }] = records("table", folder, "--from", "2027", "--catch", "800", "--biomass");
-  expect(await chosenRow()).toContain(`${Number(q50.toPrecision(3)).toLocaleString("en")} t`);
+  expect(await chosenRow()).toContain(` ${Number(q50.toPrecision(3)).toLocaleString("en")} `);
 
   await press("Change");
   await type("Settled catch in 2026", "500");

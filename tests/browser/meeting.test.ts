@@ -54,7 +54,8 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
   );
   await chair.press("Pin");
   await chair.press("Compare (2)");
-  await chair.type("Name of option 2", "Poor years");
+  await chair.page.locator(".option-name").nth(1).click();
+  await chair.type("Name of option B", "Poor years");
   const compared = await chair.rows();
   const [poor] = records(
     "table",
@@ -63,15 +64,15 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
     String(solved),
     "--years",
     "2027",
+    "--metric",
+    "B<0.4B0",
     "--resample-recruits",
     "2012:2021",
   );
-  expect(compared[1]).toContain(`2. Poor years (What if…) ${Math.round(100 * poor.probability)}%`);
+  expect(compared[1]).toMatch(new RegExp(`Poor years .* ${Math.round(100 * poor.probability)}% `));
 
   await chair.share("Copy a link");
-  const fisher = await visit(await clipboard(chair.page), {
-    viewport: { width: 390, height: 844 },
-  });
+  const fisher = await visit(await clipboard(chair.page));
   expect(await fisher.rows()).toEqual(compared);
   await fisher.page.waitForFunction(() => navigator.serviceWorker.controller);
   await fisher.page.context().setOffline(true);
@@ -79,13 +80,15 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
   await settled(fisher.page);
   expect(await fisher.rows()).toEqual(compared);
 
+  await fisher.page.setViewportSize({ width: 390, height: 844 });
+  await settled(fisher.page);
   const csv = await fisher.download(() => fisher.share("Download the table"));
-  expect(Number(csvRows(csv)[2][1])).toBe(poor.probability);
+  expect(Number(csvRows(csv)[2][4])).toBe(poor.probability);
   expect(csv.toString()).toMatch(/Arrowtooth Flounder[\s\S]*WHAT-IF[\s\S]*Posterior draws,500/);
 });
 
 test("every export carries the stock, the assumptions and the number of draws", async () => {
-  const { page, download, share, press } = await visit('#tac=4500&assumptions={"shareCaught":0.8}');
+  const { page, download, share, chartMenu } = await visit('#tac=4500&assumptions={"shareCaught":0.8}');
   const facts =
     /Arrowtooth Flounder[\s\S]*WHAT-IF[\s\S]*80% of the TAC caught[\s\S]*Posterior draws(: |,)500[\s\S]*not official advice/;
   const csv = await download(() => share("Download the table"));
@@ -103,14 +106,14 @@ test("every export carries the stock, the assumptions and the number of draws", 
   );
   expect(html).toMatch(/<table[\s\S]*<td>&lt;1%<\/td>/);
 
-  const svg = (await download(() => press(/^SVG/))).toString();
+  const svg = (await download(() => chartMenu("Save as SVG"))).toString();
   expect(
     await page.evaluate(
       (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
       svg,
     ),
   ).toMatch(facts);
-  const png = await download(() => press(/^PNG/));
+  const png = await download(() => chartMenu("Save as PNG"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
@@ -120,6 +123,15 @@ test("every export carries the stock, the assumptions and the number of draws", 
 test.each([
   "",
   "#lang=fr&year=2032&tac=40500&layout=years",
+  '#lang=fr&year=2032&plan={"rule":{"shape":"ramp"}}&panel=solve&assumptions={"shareCaught":0.8}',
+  `#lang=fr&year=2032&view=compare&pins=${JSON.stringify(
+    [1, 2, 3, 4, 5].map((i) => ({
+      name: "",
+      plan: { F: [i / 10] },
+      assumptions: { shareCaught: 0.8 },
+      weights: [1],
+    })),
+  )}`,
   `#catches=${Array.from({ length: 150 }, (_, i) => 100 * i)}`,
 ])("the briefing is one page: %#", async (address) => {
   const { page } = await visit(address);
@@ -250,7 +262,7 @@ test("harvest plans give the command's figures", async () => {
   expect(await meanCatch()).toBe(
     fromCommand("--rule", "40-10", "--max-change", "0.15", "--ceiling", "9000"),
   );
-  expect(await page.locator(".ask").innerText()).toMatch(/sees the true biomass/);
+  expect(await page.locator(".dials").innerText()).toMatch(/sees the true biomass/);
   await page.getByRole("img", { name: /The rule. No fishing below 10%/ }).waitFor();
 
   await type("No fishing below", "60");
@@ -259,12 +271,12 @@ test("harvest plans give the command's figures", async () => {
 });
 
 test("French has its own words and numbers, and queries what could mean two things", async () => {
-  const { page, type, sentence, press, download, share } = await visit("", { locale: "fr-CA" });
+  const { page, type, sentence, press, download, share } = await visit("#layout=metrics", { locale: "fr-CA" });
   expect(await page.locator("html").getAttribute("lang")).toBe("fr");
   await type("TAC en tonnes", "4,5");
   expect(await sentence()).toMatch(/^À 4,5 t par an/);
   await type("TAC en tonnes", "4,000");
-  expect(await page.locator(".tac .query").innerText()).toMatch(/Vouliez-vous dire/);
+  expect(await page.locator(".tac-value .query").innerText()).toMatch(/Vouliez-vous dire/);
   await press(/^4\s000$/);
   expect(await sentence()).toMatch(/^À 4 000 t par an, il y a une probabilité de 61 %/);
   expect(csvRows(await download(() => share("Télécharger")), ";")).toContainEqual([
@@ -285,8 +297,9 @@ test("runs can be switched, overlaid and pooled, and a link to one's own file ap
     await page.getByText("Format version 1").waitFor();
     await settled(page);
   };
-  const { page, type, download, share, chosenRow } = await visit();
+  const { page, type, download, share, chosenRow, chartMenu, press } = await visit();
   await open(page);
+  await press("Report's columns");
   await type("TAC in tonnes", "4500");
   const probabilities = async () =>
     csvRows(await download(() => share("Download the table")))
@@ -299,10 +312,12 @@ test("runs can be switched, overlaid and pooled, and a link to one's own file ap
   await choose(page, "Model run", { label: "Mid-year Ricker" });
   expect(await probabilities()).toEqual(fromCommand("--run", "2"));
   await choose(page, "Model run", { label: "Pooled by weight" });
+  await page.locator(".runs summary").click();
   await type("Every option", "0");
   expect(await probabilities()).toEqual(fromCommand("--weights", "2,1,0"));
-  await tick(page, "Overlay the runs");
-  expect(await page.locator(".fan svg").textContent()).toMatch(
+  await chartMenu("Overlay the runs");
+  await settled(page);
+  expect(await page.locator(".fan .plot > svg").textContent()).toMatch(
     /Two fleets.*Mid-year Ricker.*Every option/,
   );
 
@@ -316,7 +331,7 @@ test("presenting enlarges the outlook to fit a projector, and Escape ends it", a
   const { page, press } = await visit();
   const size = () =>
     page
-      .locator(".sentence")
+      .locator(".headline")
       .evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
   const before = await size();
   await press("Present");

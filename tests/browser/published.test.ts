@@ -40,7 +40,7 @@ test("a site has its settings and stocks, works offline, and picks up a new depl
   publish("site", withTac(6000));
   const { page, sentence, alerts, press } = await visit(host.url);
   expect(await page.locator("body").innerText()).toMatch(
-    /Groundfish 2027[\s\S]*Current TAC 6,000[\s\S]*For the May meeting/,
+    /Groundfish 2027[\s\S]*Current TAC: 6,000[\s\S]*For the May meeting/,
   );
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -77,20 +77,20 @@ test("a site works inside another site's frame", async () => {
   const frame = (await visit(outer.url, { waits: false })).page.frameLocator("iframe");
   await frame.getByText("a 61% chance").waitFor();
   await frame.getByRole("slider").press("PageUp");
-  await expect.poll(() => frame.locator(".sentence").innerText()).toMatch(/^At 5,000/);
+  await expect.poll(() => frame.locator(".sentence").innerText()).toMatch(/^At 4,500/);
   outer.stop();
 });
 
 test("a single file works with no server and no network", async () => {
   publish("stick/meeting.html", withTac(4000), "--single-file");
   const address = pathToFileURL(temporary("stick/meeting.html")).href;
-  const { page, sentence, type, download, press } = await visit(address, { offline: true });
+  const { page, sentence, type, download, chartMenu } = await visit(address, { offline: true });
   expect(await sentence()).toMatch(/^At 4,000 t a year there is a 61% chance/);
   await type("TAC in tonnes", "10000");
   await page.reload();
   await settled(page);
   expect(await sentence()).toMatch(/^At 10,000 t a year there is an 81% chance/);
-  expect((await download(() => press(/^PNG/))).length).toBeGreaterThan(10_000);
+  expect((await download(() => chartMenu("Save as PNG"))).length).toBeGreaterThan(10_000);
   await chooseSecondStock(page);
 });
 
@@ -117,7 +117,7 @@ test.each([[[]], [["--single-file"]]])(
       ]),
     );
     const address = flags.length > 0 ? pathToFileURL(temporary(output)).href : host.url;
-    const { page, download, share, press } = await visit(`${address}#view=compare&pins=${pins}`);
+    const { page, download, share, chartMenu } = await visit(`${address}#view=compare&pins=${pins}`);
     expect([
       await page.locator("h1").innerText(),
       await page.locator(".brand").innerText(),
@@ -127,7 +127,7 @@ test.each([[[]], [["--single-file"]]])(
     const csv = (await download(() => share("Download the table"))).toString();
     expect(csv).toContain(`Stock,"'=1+1`);
     expect(csv).not.toMatch(/(^|,)"?=/m);
-    const svg = (await download(() => press(/^SVG/))).toString();
+    const svg = (await download(() => chartMenu("Save as SVG"))).toString();
     const elements = await page.evaluate(
       (text) =>
         [

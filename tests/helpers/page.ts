@@ -21,6 +21,7 @@ function partsOf(page) {
     table,
     press,
     slider: page.getByRole("slider", { name: /TAC/ }),
+    text: async (selector) => plain((await page.locator(selector).allInnerTexts()).join(" ")),
     sentence: async () => plain(await page.locator(".view .sentence").innerText()),
     chosenRow: async () => plain(await page.locator(".view tr.chosen").innerText()),
     rows: async () => (await page.locator(".view .risks tbody tr").allInnerTexts()).map(plain),
@@ -31,8 +32,15 @@ function partsOf(page) {
       await settled(page);
     },
     async share(item) {
-      await page.locator(".menu > button").nth(1).click();
-      await page.getByRole("button", { name: item }).click();
+      const menu = page.locator(".actions .menu").last();
+      await menu.getByRole("button").first().click();
+      await menu.getByRole("button", { name: item }).click();
+    },
+    /** Uses an item in the menu of the view's first chart. */
+    async chartMenu(item) {
+      const menu = page.locator(".view .chart-head > .menu").first();
+      await menu.getByRole("button").first().click();
+      await menu.getByText(item).click();
     },
     /** The bytes of the file that `action` downloads. */
     async download(action) {

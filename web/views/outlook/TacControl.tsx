@@ -57,7 +57,7 @@ export function TacControl() {
       <strong class="tac-name">
         <Term id="tac">{m.outlook.tac}</Term>
       </strong>
-      <div class={n.exact(seen).length > 6 ? "tac-value long" : "tac-value"}>
+      <div class="tac-value" style={{ "--digits": Math.max(n.exact(seen).length, 4) }}>
         {stepper(-1)}
         <NumberField
           label={m.tacTyped}

@@ -1,0 +1,63 @@
+// The slider and the whole chart in view together, no label overlapping or clipped, and no sideways
+// scroll: on a phone, a laptop and a projector, in English and French.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { serve } from "../helpers/browser.ts";
+import { leeway, scratch } from "../helpers/command.ts";
+import { root } from "../helpers/engine.ts";
+import { layoutFaults, SCREENS } from "../helpers/geometry.ts";
+import { faultsEverywhere } from "../helpers/layout.ts";
+import { ODD_STOCKS, writeOddStock } from "../helpers/odd-stocks.ts";
+import { siteInBrowser } from "../helpers/page.ts";
+
+const { visit } = await siteInBrowser({ shipped: true });
+const temporary = scratch();
+const folders = ODD_STOCKS.map((kind) => writeOddStock(temporary(kind), kind));
+const published = leeway("publish", ...folders, "-o", temporary("site"));
+const odd = await serve(temporary("site"));
+afterAll(() => odd.stop());
+
+const shipped = readdirSync(join(root, "public/assessments")).flatMap(
+  (name) => /^(.*)\.leeway$/.exec(name)?.[1] ?? [],
+);
+const options = { serviceWorkers: "block" };
+
+test.each(shipped)("the outlook of %s", async (stock) => {
+  const { page } = await visit(`#stock=${stock}`, options);
+  expect(await faultsEverywhere(page)).toEqual([]);
+});
+
+test.each(ODD_STOCKS)("the outlook of a made-up stock: %s", async (stock) => {
+  expect(published.status, published.stderr).toBe(0);
+  const { page, alerts } = await visit(`${odd.url}#stock=${stock}`, options);
+  expect([await alerts(), ...(await faultsEverywhere(page))]).toEqual([""]);
+});
+
+const pin = (plan, assumptions = {}) => ({ name: "", plan, assumptions, weights: [1] });
+const PINS = JSON.stringify([
+  pin({ catch: [12_000] }),
+  pin({ catch: [12_000] }, { recruitmentScale: 0.5 }),
+  pin({ catch: [20_000, 18_000, 16_000] }),
+  pin({ rule: { shape: "ramp" } }),
+]);
+
+test.each([
+  ["a rule", 'plan={"rule":{"shape":"ramp"}}&year=2027'],
+  ["a TAC that cannot be taken", "tac=400000&year=2042&allYears=true"],
+  ["a comparison", `view=compare&year=2027&pins=${PINS}`],
+])("%s", async (_, keys) => {
+  const { page, alerts } = await visit(`${odd.url}#stock=${ODD_STOCKS[0]}&${keys}`, options);
+  expect([await alerts(), ...(await faultsEverywhere(page))]).toEqual([""]);
+});
+
+test("the judge of layouts sees a chart out of view, an overlap and a sideways scroll", async () => {
+  const { page } = await visit(`${odd.url}#stock=no-history`, { viewport: SCREENS.laptop });
+  await page.evaluate(() => {
+    document.querySelector(".headline").style.height = "0";
+    document.querySelector(".fan").style.marginTop = "50vh";
+    document.querySelector(".credits").style.cssText = "width: 200vw; height: 1px";
+  });
+  expect((await layoutFaults(page)).join()).toMatch(/sideways.*overlaps.*chart is not wholly/);
+});
