@@ -9,6 +9,7 @@ import { type Context, type Format, warn } from "./output.ts";
 interface Parts extends Core.Basis {
   plan?: Core.Plan;
   plans?: Core.Plan[];
+  rule?: Core.Rule;
   columns?: Core.Column[];
   limits?: Core.RiskLimit[];
 }
@@ -39,7 +40,8 @@ export class WatchedStock extends Stock {
   }
 
   private lookOver({
-    plan,
+    rule,
+    plan = rule && { rule },
     plans = plan ? [plan] : [],
     columns = [],
     limits = [],

@@ -17,6 +17,7 @@ import { scenariosCommand } from "./commands/scenarios.ts";
 import { solveCommand } from "./commands/solve.ts";
 import { summaryCommand } from "./commands/summary.ts";
 import { tableCommand } from "./commands/table.ts";
+import { tuneCommand } from "./commands/tune.ts";
 import { printable } from "./output.ts";
 import { guardStreams } from "./streams.ts";
 
@@ -61,6 +62,7 @@ for (const command of [
   projectCommand,
   tableCommand,
   solveCommand,
+  tuneCommand,
   scenariosCommand,
   equilibriumCommand,
   publishCommand,

@@ -34,5 +34,6 @@ export const settingsOption = (): Option =>
 export const METRIC_HELP = `
 A metric is B (spawning biomass), F or u (harvest rate), then < or >, then a threshold:
   B<0.2B0   B>0.8Bmsy   B<B2022   B<40000   B<B35%   u>umsy   F>Fmsy   F>F40%   F>F0.1   F>0.3
+A stock that is given named points takes those too, as in B<Blim. Fsq is its status quo F.
 any(B<0.2B0) is the same in any year up to the one asked about.
 Put it in quotes, or the shell will take < and > for itself.`;

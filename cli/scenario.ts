@@ -18,9 +18,16 @@ import {
 } from "./options.ts";
 import type { Format } from "./output.ts";
 import { type Context, stepInWords, tonnes, warn, warnIfUnconverged } from "./output.ts";
+import {
+  type ErrorOptions,
+  errorInWords,
+  errorOf,
+  hasErrorOptions,
+  withErrorOptions,
+} from "./rule-errors.ts";
 import { openStock } from "./stocks.ts";
 
-export interface BasisOptions extends Omit<Assumptions, "resample"> {
+export interface BasisOptions extends Omit<Assumptions, "resample" | "estimate">, ErrorOptions {
   format?: Format;
   run?: string;
   pool?: boolean;
@@ -57,6 +64,11 @@ export function withBasisOptions(command: Command): Command {
     )
     .option("--recruitment-scale <factor>", "what if it is scaled, such as by 0.5", parseShare)
     .option("--share-caught <share>", "what if only this share of the TAC is caught", parseShare)
+    .option(
+      "--catch-cv <cv>",
+      "what if each year's catch strays from its aim by this CV",
+      parseShare,
+    )
     .option("--fleet-shares <S,S,...>", "what if the fleets share the TAC so", parseWeights)
     .option("--seed <n>", "seed of future recruitment (default: the assessment's)", parseWhole);
 }
@@ -92,12 +104,16 @@ function departuresOf({
   recruitmentScale = 1,
   shareCaught = 1,
   fleetShares,
+  estimate,
+  catchCv,
 }: Assumptions): string {
   const departures = [
     resample && `recruitment resampled from ${resample.from}-${resample.to}`,
     recruitmentScale !== 1 && `recruitment scaled by ${recruitmentScale}`,
     shareCaught !== 1 && `${shareCaught} of the TAC caught`,
     fleetShares && `fleet shares ${fleetShares.join(":")}`,
+    errorInWords(estimate),
+    catchCv && `catches stray with CV ${catchCv}`,
   ];
   return departures.filter(Boolean).join("; ");
 }
@@ -113,13 +129,21 @@ export async function openWithBasis(
   options: BasisOptions,
   needsAllRuns = options.run !== undefined ||
     options.pool === true ||
+    options.errorsFromFit === true ||
     options.weights !== undefined,
 ): Promise<{ stock: Stock; basis: Basis; context: Context }> {
   const stock = await openStock(name, { settings: seedSettings(options.seed), needsAllRuns });
   const { runs } = stock.ask("describe", {});
   const weights = weightsOf(runs, name, options);
-  const { resampleRecruits: resample, recruitmentScale, shareCaught, fleetShares } = options;
-  const assumptions = { resample, recruitmentScale, shareCaught, fleetShares };
+  const {
+    resampleRecruits: resample,
+    recruitmentScale,
+    shareCaught,
+    fleetShares,
+    catchCv,
+  } = options;
+  const estimate = errorOf(options, stock, weights);
+  const assumptions = { resample, recruitmentScale, shareCaught, fleetShares, estimate, catchCv };
   const whatIf = departuresOf(assumptions);
   if (whatIf) warn(`this is a what-if, not the assessment's assumptions: ${whatIf}.`);
 
@@ -144,7 +168,7 @@ export async function openWithBasis(
   return { stock: new WatchedStock(stock, basis, context, options.format), basis, context };
 }
 
-export interface PlanOptions {
+export interface PlanOptions extends ErrorOptions {
   catch?: number[];
   F?: number[];
   steps?: Step[];
@@ -155,10 +179,19 @@ export interface PlanOptions {
   floor?: number;
   ceiling?: number;
   maxChange?: number;
+  tacEvery?: number;
 }
 
+export const ruleOption = (): Option =>
+  new Option("--rule <rule>", "a harvest rule; default is the stock's own").choices([
+    "default",
+    "ramp",
+    "40-10",
+    "tier3",
+  ]);
+
 export function withPlanOptions(command: Command): Command {
-  return command
+  command
     .option("--catch <T[,T...]>", "tonnes for all years, or for each; the last repeats", parseList)
     .addOption(
       new Option("--F <F[,F...]>", "fishing mortality, on the stock's measure (see summary)")
@@ -170,14 +203,12 @@ export function withPlanOptions(command: Command): Command {
         .argParser(parseSteps)
         .conflicts(["catch", "F"]),
     )
-    .addOption(
-      new Option(
-        "--rule <rule>",
-        "a harvest rule, which sees the true biomass; default is the stock's own",
-      )
-        .choices(["default", "ramp", "40-10", "tier3"])
-        .conflicts(["catch", "F", "steps"]),
-    )
+    .addOption(ruleOption().conflicts(["catch", "F", "steps"]));
+  return withRuleSettings(command);
+}
+
+export function withRuleSettings(command: Command): Command {
+  command
     .option(
       "--rule-lower <B>",
       "no fishing below this (default: the stock's, or the limit, 0.1B0 or 0.05B40%)",
@@ -189,7 +220,9 @@ export function withPlanOptions(command: Command): Command {
     .option("--rule-rate <F>", "the full rate (default: the stock's, or Fmsy or F40%)")
     .option("--floor <T>", "the rule's smallest TAC", parseNumber)
     .option("--ceiling <T>", "the rule's largest TAC", parseNumber)
-    .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseShare);
+    .option("--max-change <share>", "the rule's largest yearly change, such as 0.15", parseShare)
+    .option("--tac-every <years>", "the rule sets a TAC only this often", parseWhole);
+  return withErrorOptions(command);
 }
 
 /** Nothing if the options name no plan. The default rule's shape waits for the stock. */
@@ -205,8 +238,9 @@ export function planOf(
     floor,
     ceiling,
     maxChange,
+    tacEvery: interval,
   } = options;
-  const settings = { lower, upper, rate, floor, ceiling, maxChange };
+  const settings = { lower, upper, rate, floor, ceiling, maxChange, interval };
   if (shape) {
     return ({ policy }) => {
       if (shape !== "default") return { rule: { shape, ...settings } };
@@ -214,7 +248,7 @@ export function planOf(
       return { rule: { shape: policy.rule?.shape ?? "ramp", ...settings } };
     };
   }
-  if (Object.values(settings).some((value) => value !== undefined)) {
+  if (hasErrorOptions(options) || Object.values(settings).some((value) => value !== undefined)) {
     command.error("error: the settings of a harvest rule need --rule");
   }
   const { F, steps, catch: catches } = options;

@@ -1,5 +1,7 @@
-// Whether a harvest rule's rate suits a stock. Where fish mature before they are caught, Fmsy can be
-// so high that a rule which fishes at it takes most of the stock at once.
+// Choosing among harvest rules. Where fish mature before they are caught, Fmsy can be so high that a
+// rule which fishes at it takes most of the stock at once.
+
+import type { Rule } from "../wasm/types.ts";
 
 /** From the rule's first year on: whether the chance of being below the limit leaps within two years. */
 export function overshoots([now = 0, ...later]: number[]): boolean {
@@ -8,3 +10,9 @@ export function overshoots([now = 0, ...later]: number[]): boolean {
 
 /** What to try in place of a rate that overshoots, from the heavier to the lighter. */
 export const LIGHTER_RATES = ["F40%", "F0.1"];
+
+type Points = Pick<Rule, "lower" | "upper" | "rate">;
+
+/** Whether two rules have the same control points and rate. */
+export const isSameRule = (a: Points, b?: Points | null): boolean =>
+  a.lower === b?.lower && a.upper === b?.upper && a.rate === b?.rate;

@@ -74,6 +74,13 @@ RiskLimit read_limit(const JsonNode& json) {
   return {read_column(json), json.at("probability").number()};
 }
 
+TuneRequest read_tune_request(const JsonNode& json) {
+  TuneRequest request{read_rule(json.at("rule")), read_each(json.at("limits"), read_limit),
+                      number_if_given(json, "maxVariability"), json.at("to").integer()};
+  json.read("keepPoints", request.keep_points, &JsonNode::boolean);
+  return request;
+}
+
 void to_json(Json& json, const Threshold& threshold) {
   constexpr std::array kReferences{"absolute", "unfished", "msy", "year", "spr", "f01", "named"};
   json = {{"reference", kReferences.at(static_cast<int>(threshold.reference))},
@@ -169,6 +176,24 @@ void to_json(Json& json, const Solution& solution) {
           {"F", level_if(SolveFor::F)},
           {"achieved", solution.achieved},
           {"binding", solution.binding}};
+}
+
+void to_json(Json& json, const RuleTrial& trial) {
+  json = {{"lower", trial.rule.lower},        {"upper", trial.rule.upper},
+          {"rate", trial.rule.rate},          {"meanCatch", trial.mean_catch},
+          {"variability", trial.variability}, {"closure", trial.closure},
+          {"chances", trial.chances},         {"qualifies", trial.qualifies},
+          {"onFrontier", trial.on_frontier}};
+}
+
+void to_json(Json& json, const Tuning& tuning) {
+  json = {{"start", tuning.start},
+          {"best", tuning.best ? Json(*tuning.best) : Json()},
+          {"trials", tuning.trials}};
+}
+
+void to_json(Json& json, const ErrorProposal& proposal) {
+  json = {{"cv", proposal.cv}, {"autocorrelation", proposal.autocorrelation}};
 }
 
 void to_json(Json& json, const PhasePlot::Point& point) {

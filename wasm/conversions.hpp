@@ -1,11 +1,13 @@
 #pragma once
 
+#include "advice/error_proposal.hpp"
 #include "advice/fit_views.hpp"
 #include "advice/outlook.hpp"
 #include "advice/portrait.hpp"
 #include "advice/run_comparison.hpp"
 #include "advice/solve.hpp"
 #include "advice/summary.hpp"
+#include "advice/tune.hpp"
 #include "storage/import_options.hpp"
 #include "text/json.hpp"
 
@@ -19,6 +21,7 @@ RuleSettings read_rule(const JsonNode& json);
 Plan read_plan(const JsonNode& json);
 Column read_column(const JsonNode& json);
 RiskLimit read_limit(const JsonNode& json);
+TuneRequest read_tune_request(const JsonNode& json);
 
 template <class Function>
 auto read_each(const JsonNode& list, Function read) {
@@ -38,6 +41,9 @@ void to_json(Json& json, const Fan& fan);
 void to_json(Json& json, const Outlook& outlook);
 void to_json(Json& json, const RuleCurve& curve);
 void to_json(Json& json, const Solution& solution);
+void to_json(Json& json, const RuleTrial& trial);
+void to_json(Json& json, const Tuning& tuning);
+void to_json(Json& json, const ErrorProposal& proposal);
 void to_json(Json& json, const PhasePlot::Point& point);
 void to_json(Json& json, const PhasePlot& plot);
 void to_json(Json& json, const YieldPoint& point);

@@ -131,6 +131,8 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
   }
   if (question == "scenarios") return scenarios(pool, request.at("official").boolean());
   if (question == "ruleCurve") return rule_curve(pool, read_rule(request.at("rule")));
+  if (question == "errorProposal") return propose_errors(pool);
+  if (question == "tune") return tune(pool, read_tune_request(request));
   if (question == "solve") {
     const auto by = request.find("by");
     return solve(pool, read_each(request.at("limits"), read_limit),

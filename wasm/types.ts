@@ -170,6 +170,40 @@ export interface Solution {
   binding: boolean[];
 }
 
+/** What a fit says of its own error; null where it says nothing (core/advice/error_proposal.hpp). */
+export type ErrorProposal = Record<"cv" | "autocorrelation", number | null>;
+
+export interface TuneRequest {
+  /** The search starts from it. */
+  rule: Rule;
+  /** Each must hold in its own year, and in every later one that the catches bear on. */
+  limits: RiskLimit[];
+  /** The last year of catch. */
+  to: number;
+  maxVariability?: number;
+  /** Only the rate is searched. */
+  keepPoints?: boolean;
+}
+
+export interface RuleTrial extends Required<Pick<Rule, "lower" | "upper" | "rate">> {
+  meanCatch: number;
+  variability: number;
+  closure: number;
+  /** By limit, in its worst year. */
+  chances: number[];
+  qualifies: boolean;
+  /** Of the trade-off between catch and the first limit, among the rules that meet the others. */
+  onFrontier: boolean;
+}
+
+export interface Tuning {
+  start: RuleTrial;
+  /** The most catch within the limits, if any rule met them. */
+  best: RuleTrial | null;
+  /** By rising catch. */
+  trials: RuleTrial[];
+}
+
 /** B and F as multiples of their values at MSY. */
 export interface PhasePoint {
   year: number;
@@ -360,6 +394,8 @@ export interface Questions {
   scenarios: [{ official: boolean }, Scenarios];
   ruleCurve: [{ rule: Rule }, RuleCurve];
   solve: [{ limits: RiskLimit[]; by?: "catch" | "F" }, Solution];
+  errorProposal: [object, ErrorProposal];
+  tune: [TuneRequest, Tuning];
   doubts: [{ plans: Plan[]; metrics: string[]; limits: RiskLimit[] }, Message[]];
 }
 

@@ -1,8 +1,10 @@
 import { Command } from "commander";
+import { seesTruth } from "../../common/estimate.ts";
 import { LIGHTER_RATES, overshoots } from "../../common/rules.ts";
 import type { Estimate } from "../../wasm/types.ts";
 import { formatOption, parseWhole, stockArgument } from "../options.ts";
 import * as out from "../output.ts";
+import { SEES_TRUTH } from "../rule-errors.ts";
 import * as scenario from "../scenario.ts";
 import { openForPlans, type StartOptions, withStartOptions } from "../start.ts";
 
@@ -63,7 +65,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
         (context.isPointEstimate
           ? "Projected values in place of chances: medians over the recruitment futures."
           : "Medians, with a 90% interval for B.") +
-        ("rule" in plan ? " The rule sees the true biomass each year." : ""),
+        ("rule" in plan && seesTruth(basis.assumptions) ? SEES_TRUTH : ""),
     ),
     out.yearlyTable(
       estimates.filter((e) => firstShort || e.quantity !== "shortfall"),

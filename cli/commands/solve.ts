@@ -1,15 +1,12 @@
 import { Command, Option } from "commander";
-import type { RiskLimit } from "../../wasm/types.ts";
+import { each, type LimitOptions, limitsOf } from "../limits.ts";
 import * as option from "../options.ts";
 import * as out from "../output.ts";
 import { type BasisOptions, withBasisOptions } from "../scenario.ts";
 import { openForPlans, type StartOptions, warnIfUnaffected, withStartOptions } from "../start.ts";
 import { ratioName, ratioText } from "../table/projected.ts";
 
-interface Options extends BasisOptions, StartOptions {
-  metric?: string[];
-  year: number[];
-  probability?: number[];
+interface Options extends BasisOptions, StartOptions, LimitOptions {
   stable?: boolean;
   by: "catch" | "F";
   format: out.Format;
@@ -22,26 +19,9 @@ const VERDICTS = {
     `Every ${by} meets these limits. The ${figures} are those at the cap on fishing.`,
 };
 
-/** A year or probability that is given once serves every metric. */
-function limitsOf(
-  { metric = [], year, probability = [], stable }: Options,
-  command: Command,
-): RiskLimit[] {
-  if (metric.length === 0 && !stable)
-    command.error("error: give --metric and --probability, or --stable");
-  const fits = (values: number[]) => values.length === 1 || values.length === metric.length;
-  if (!fits(year) || (metric.length > 0 ? !fits(probability) : probability.length > 0)) {
-    command.error("error: give --year and --probability once, or once for each --metric");
-  }
-  const pick = (values: number[], i: number) => values[i] ?? values[0] ?? Number.NaN;
-  return metric.map((text, i) => ({
-    metric: text,
-    year: pick(year, i),
-    probability: pick(probability, i),
-  }));
-}
-
 async function run(name: string, options: Options, command: Command): Promise<void> {
+  if (!options.metric && !options.stable)
+    command.error("error: give --metric and --probability, or --stable");
   const limits = limitsOf(options, command);
   const { stock, basis, context, from } = await openForPlans(name, options);
   const metricsOf = () => stock.ask("metrics", { texts: limits.map(({ metric }) => metric) });
@@ -123,10 +103,6 @@ async function run(name: string, options: Options, command: Command): Promise<vo
       : "",
   ]);
 }
-
-const each =
-  (parse: (text: string) => number) =>
-  (text: string, earlier: number[] = []) => [...earlier, parse(text)];
 
 const command = new Command("solve")
   .summary("find the largest TAC or F that keeps risks within limits")

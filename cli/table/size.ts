@@ -8,16 +8,17 @@ const MOST_STEPS = 3e10;
 /** A cell costs about as much as this many steps, for each year that it reads. */
 const STEPS_IN_CELL = 5;
 
-/** Throws if the table would take many minutes. */
-export function checkSize(
-  runs: Description[],
-  rows: number,
-  columns: { year: number; metric?: Metric }[],
-): void {
-  const last = columns.reduce(
+type Columns = { year: number; metric?: Metric }[];
+
+const lastYearOf = (columns: Columns) =>
+  columns.reduce(
     (latest, { year, metric }) => Math.max(latest, year, metric?.threshold.year ?? 0),
     0,
   );
+
+/** How many plans can be projected in two to three minutes. */
+export function mostRows(runs: Description[], columns: Columns): number {
+  const last = lastYearOf(columns);
   let stepsInRow = 0;
   for (const { year: first, ages, sexes, groups, seasons, fleets, futures } of runs) {
     const yearsTo = (year: number) => Math.min(Math.max(year - first, 0), 100) + 1;
@@ -26,8 +27,12 @@ export function checkSize(
     stepsInRow +=
       futures * (yearsTo(last) * cells * seasons.length * fleets.length + STEPS_IN_CELL * read);
   }
-  if (rows * stepsInRow <= MOST_STEPS) return;
-  const most = Math.floor(MOST_STEPS / stepsInRow);
+  return Math.floor(MOST_STEPS / stepsInRow);
+}
+
+/** Throws if the table would take many minutes. */
+export function checkSize(runs: Description[], rows: number, columns: Columns): void {
+  const [most, last] = [mostRows(runs, columns), lastYearOf(columns)];
   if (rows <= Math.max(most, 1)) return;
   throw new InputError(
     `decision table: ${figure(rows)} rows to ${last} would take many minutes. The limit for this ` +

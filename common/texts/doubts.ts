@@ -172,6 +172,10 @@ export const doubts = {
     en: "A catch of {caught:figure} t is many times the whole stock of about {tonnes:figure} t. If it is in kg, give it in tonnes.",
     fr: "Des prises de {caught:figure} t font plusieurs fois le stock entier, d’environ {tonnes:figure} t. Si elles sont en kg, donnez-les en tonnes.",
   },
+  "doubt.bias": {
+    en: "A bias of {value} makes each estimate {times} times the stock. If {value} was meant as that ratio, write {better}.",
+    fr: "Un biais de {value} porte chaque estimation à {times} fois le stock. Si {value} désignait ce rapport, écrivez {better}.",
+  },
   "doubt.shareCaught": {
     en: "The what-if has {value} times the TAC caught. If that is a percentage, write {better}.",
     fr: "Dans ce scénario, {value} fois le TAC est pêché. Si c’est un pourcentage, écrivez {better}.",

@@ -77,6 +77,18 @@ export const refusals = {
     en: "harvest rule: its TAC would stand for {years} years. Give from 1 to 10.",
     fr: "Le TAC de la règle vaudrait {years} ans. Donnez de 1 à 10 ans.",
   },
+  "refuse.limitTooLate": {
+    en: "year {year}: this limit would start after the last year of the tuning. Choose {last} or earlier.",
+    fr: "Une limite commence en {year}, après la dernière année du réglage. Choisissez {last} ou avant.",
+  },
+  "refuse.variability": {
+    en: "tuning: the limit on catch variability is {share}. Give a share from 0 to 2, such as 0.15 for 15%.",
+    fr: "La limite de variabilité des prises est de {share}. Donnez une part de 0 à 2, comme 0,15 pour 15 %.",
+  },
+  "refuse.tuneFromZero": {
+    en: "tuning: the rule's rate is 0, and the search tries multiples of it. Give a rate above 0.",
+    fr: "Le taux de la règle est nul, et la recherche en essaie des multiples. Donnez un taux supérieur à 0.",
+  },
   "refuse.tableSize": {
     en: "decision table: it would have more than a million cells. Ask for fewer catches, years or metrics.",
     fr: "Le tableau aurait plus d’un million de cases. Demandez moins de niveaux de prises, d’années ou d’indicateurs.",

@@ -41,6 +41,11 @@ struct Metric {
   bool any_year = false;
 };
 
+/// Whether more catch makes it likelier.
+inline bool is_risk(const Metric& metric) {
+  return metric.below == (metric.quantity == Quantity::B);
+}
+
 /// Both ignore spaces and letter case, and throw InputError for what they do not understand.
 Metric parse_metric(std::string_view text);
 Threshold parse_threshold(Quantity quantity, std::string_view text);

@@ -17,33 +17,6 @@ DefaultRule own_rule(RuleShape shape, const Management& management) {
   return bare;
 }
 
-RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
-  const Management& management = assessment.management;
-  const auto fill = [&](const std::string& lower, const std::string& upper,
-                        const std::string& rate) {
-    if (rule.lower.empty()) rule.lower = lower;
-    if (rule.upper.empty()) rule.upper = upper;
-    if (rule.rate.empty()) rule.rate = rate;
-  };
-  const DefaultRule own = own_rule(rule.shape, management);
-  fill(own.lower, own.upper, management.rule ? management.rule->rate : "");
-  if (management.spr_target) fill("", "", "F" + show(100 * *management.spr_target) + "%");
-  const bool has_Fmsy = assessment.has_curve() || !assessment.source_Fmsy.empty() ||
-                        management.points.contains("Fmsy");
-  switch (rule.shape) {
-    case RuleShape::ramp:
-      fill(limit_of(assessment), upper_of(assessment), has_Fmsy ? "Fmsy" : "");
-      fill("0", "0", "F40%");
-      break;
-    case RuleShape::forty_ten:
-      if (assessment.has_B0()) fill("0.1B0", "0.4B0", "");
-      fill("B10%", "B40%", "F40%");
-      break;
-    case RuleShape::tier3: fill("0.05B40%", "B40%", "F40%"); break;
-  }
-  return rule;
-}
-
 TacLimits limits_of(const RuleSettings& rule, const Assessment& assessment) {
   TacLimits limits{rule.floor, rule.ceiling.value_or(TacLimits().ceiling), rule.max_change};
   if (!(limits.floor >= 0 && limits.floor <= std::min(limits.ceiling, 1e15))) {
@@ -92,6 +65,33 @@ Strategy strategy_of_step(Advisor& advisor, const Step& step) {
 }
 
 }  // namespace
+
+RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment) {
+  const Management& management = assessment.management;
+  const auto fill = [&](const std::string& lower, const std::string& upper,
+                        const std::string& rate) {
+    if (rule.lower.empty()) rule.lower = lower;
+    if (rule.upper.empty()) rule.upper = upper;
+    if (rule.rate.empty()) rule.rate = rate;
+  };
+  const DefaultRule own = own_rule(rule.shape, management);
+  fill(own.lower, own.upper, management.rule ? management.rule->rate : "");
+  if (management.spr_target) fill("", "", "F" + show(100 * *management.spr_target) + "%");
+  const bool has_Fmsy = assessment.has_curve() || !assessment.source_Fmsy.empty() ||
+                        management.points.contains("Fmsy");
+  switch (rule.shape) {
+    case RuleShape::ramp:
+      fill(limit_of(assessment), upper_of(assessment), has_Fmsy ? "Fmsy" : "");
+      fill("0", "0", "F40%");
+      break;
+    case RuleShape::forty_ten:
+      if (assessment.has_B0()) fill("0.1B0", "0.4B0", "");
+      fill("B10%", "B40%", "F40%");
+      break;
+    case RuleShape::tier3: fill("0.05B40%", "B40%", "F40%"); break;
+  }
+  return rule;
+}
 
 Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape) {
   const std::string below = own_rule(shape, advisor.assessment().management).closed_below;

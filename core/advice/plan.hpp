@@ -38,6 +38,9 @@ struct Plan {
 /// The B below which the stock's own rule, if it has this shape, allows no fishing; else empty.
 Eigen::ArrayXd closure_by_draw(Advisor& advisor, RuleShape shape);
 
+/// The rule with its control points and rate spelt out.
+RuleSettings with_defaults(RuleSettings rule, const Assessment& assessment);
+
 /// The control points and rate that a rule of this shape takes where none are given.
 RuleSettings usual_rule(RuleShape shape, const Assessment& assessment);
 

@@ -71,10 +71,7 @@ class Solver {
     const double chance = pool_.mean([&](std::size_t run) {
       return trial.happened[run].col(static_cast<Eigen::Index>(limit)).cast<double>().mean();
     });
-    constexpr double kRounding = 1e-12;
-    const auto& [column, allowed] = limits_[limit];
-    const bool is_risk = column.metric.below == (column.metric.quantity == Quantity::B);
-    return is_risk ? chance <= allowed + kRounding : chance >= allowed - kRounding;
+    return limits_[limit].excess(chance) <= 0;
   }
 
   bool qualifies(const Trial& trial) const {
@@ -125,13 +122,17 @@ class Solver {
 
 }  // namespace
 
-Solution solve(const Pool& pool, std::span<const RiskLimit> limits, SolveFor by) {
+void validate(std::span<const RiskLimit> limits) {
   if (limits.empty()) throw InputError("solve", "there is no limit to meet", "Give at least one");
   for (const RiskLimit& limit : limits) {
     if (limit.probability >= 0 && limit.probability <= 1) continue;
     throw InputError("probability", show(limit.probability) + " is out of range",
                      "Give a share from 0 to 1, such as 0.05 for 5%");
   }
+}
+
+Solution solve(const Pool& pool, std::span<const RiskLimit> limits, SolveFor by) {
+  validate(limits);
   const Solver solver(pool, limits, by);
   const bool by_F = by == SolveFor::F;
   const Trial everything = solver.attempt(by_F ? kBeyondAnyCap : kAllTheFish);

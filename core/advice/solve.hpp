@@ -12,7 +12,16 @@ namespace leeway {
 struct RiskLimit {
   Column column;
   double probability = 0;
+
+  /// How far a chance is on the wrong side of this limit; 0 or less if it is within.
+  double excess(double chance) const {
+    constexpr double kRounding = 1e-12;
+    return (is_risk(column.metric) ? chance - probability : probability - chance) - kRounding;
+  }
 };
+
+/// Throws InputError unless there is a limit, and each is a probability.
+void validate(std::span<const RiskLimit> limits);
 
 /// What is held constant and sought: the catch in tonnes, or F on the stock's measure.
 enum class SolveFor { catch_weight, F };

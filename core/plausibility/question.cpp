@@ -69,12 +69,11 @@ void QuestionReview::threshold(Quantity quantity, const std::string& text) {
 void QuestionReview::limit(const RiskLimit& limit) {
   const Metric& event = limit.column.metric;
   metric(event);
-  const bool is_risk = event.below == (event.quantity == Quantity::B);
   const double p = limit.probability;
-  if (is_risk && p >= 0.9)
+  if (is_risk(event) && p >= 0.9)
     add(say("doubt.atMost",
             {{"text", quote(event.text)}, {"chance", p}, {"better", p < 1 ? tidy(1 - p) : 0.01}}));
-  if (!is_risk && p <= 0.1)
+  if (!is_risk(event) && p <= 0.1)
     add(say("doubt.atLeast",
             {{"text", quote(event.text)}, {"chance", p}, {"better", tidy(1 - p)}}));
 }
@@ -137,6 +136,8 @@ void QuestionReview::rule(const RuleSettings& rule) {
 void QuestionReview::assumptions(const Assumptions& assumptions) {
   if (const double share = assumptions.share_caught; share > 2)
     add(say("doubt.shareCaught", {{"value", share}, {"better", show(share / 100)}}));
+  if (const double bias = assumptions.estimate.bias; bias >= 1)
+    add(say("doubt.bias", {{"value", bias}, {"times", 1 + bias}, {"better", tidy(bias - 1)}}));
 }
 
 }  // namespace leeway::plausibility

@@ -67,6 +67,38 @@ export async function solveAgainstTable() {
   console.table(results);
 }
 
+export async function tuningAgainstRule() {
+  const engine = await loadEngine();
+  const estimate = { cv: 0.25, autocorrelation: 0.6, bias: 0.1, lag: 1 };
+  const assumptions = { estimate, catchCv: 0.1 };
+  const rule = { shape: "ramp", rate: "F40%" };
+  const limits = [{ metric: "B<0.2B0", year: 2027, probability: 0.05 }];
+  const columns = [{ metric: "B<0.2B0", year: 2051 }];
+  const results = {};
+  for (const [name, fleets] of Object.entries({ "One fleet": 1, "Two fleets": 2 })) {
+    const stock = engine.open(openFormatFiles(syntheticStock({ draws: 2000, fleets })), name);
+    const tune = (keepPoints) => () =>
+      stock.ask("tune", { assumptions, rule, limits, to: 2051, maxVariability: 0.5, keepPoints });
+    const [one, rate, all] = timeInTurn(
+      [
+        () => stock.ask("table", { assumptions, plans: [{ rule }], columns }),
+        tune(true),
+        tune(false),
+      ],
+      1,
+    );
+    results[name] = {
+      "one rule": ms(one),
+      "the rate alone": ms(rate),
+      "rate and points": ms(all),
+      "÷ one rule": times(all / one),
+    };
+    stock.close();
+  }
+  console.log("Tuning a rule with errors (2,000 draws, 30 years)");
+  console.table(results);
+}
+
 export async function growthWithDraws() {
   const engine = await loadEngine();
   const columns = ["B<0.2B0", "B<0.4B0", "B<B2022"].map((metric) => ({ metric, year: 2031 }));

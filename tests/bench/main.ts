@@ -1,7 +1,12 @@
 // npm run bench [-- PART...]. Ratios within one run are what count; docs/performance.md explains them.
 
 import { cpus } from "node:os";
-import { againstJavaScript, growthWithDraws, solveAgainstTable } from "./engine.ts";
+import {
+  againstJavaScript,
+  growthWithDraws,
+  solveAgainstTable,
+  tuningAgainstRule,
+} from "./engine.ts";
 import { effectiveDrawRates, gradientRates, growthWithYears } from "./fit.ts";
 import { costOfStructure } from "./structure.ts";
 
@@ -9,6 +14,7 @@ const parts = {
   engine: againstJavaScript,
   structure: costOfStructure,
   solve: solveAgainstTable,
+  tune: tuningAgainstRule,
   draws: growthWithDraws,
   gradient: gradientRates,
   years: growthWithYears,

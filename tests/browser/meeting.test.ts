@@ -247,7 +247,7 @@ test("harvest plans give the command's figures", async () => {
     return `${Math.round(mean).toLocaleString("en")}\u00a0t`;
   };
   await press("Harvest plan");
-  await tick(page, "A TAC for each year");
+  await tick(page, "A TAC or F for each year");
   await type("2024 onwards", "2500");
   expect([await sentence(), await meanCatch()]).toEqual([
     expect.stringMatching(/^With 5,000 t, 5,000 t, then 2,500 t/),

@@ -58,6 +58,8 @@ export function questionsFor(year: number): {
     scenarios: { official: true },
     ruleCurve: { rule },
     solve: { limits, by: "F" },
+    errorProposal: {},
+    tune: { rule, limits, to, maxVariability: 0.5, keepPoints: true },
     doubts: { plans, metrics: ["B<20B0"], limits },
   };
 }

@@ -18,15 +18,20 @@ export function limitText(index: number, { settings, metrics, overview }: Result
 
 export function riskChart(
   results: Results,
-  rows: { tonnes: number; cells: Cell[] }[],
-  { tonnes }: Solution,
+  rows: { level: number; cells: Cell[] }[],
+  { tonnes, F }: Solution,
 ): ChartSpec {
   const { m, n } = words();
-  const { limits } = results.settings;
+  const { limits, solveBy } = results.settings;
+  const solved = tonnes ?? F;
+  const [label, titles] =
+    solveBy === "F"
+      ? [m.FLabel, m.plans.byF.curves]
+      : [m.tacTyped, { ratio: m.management.ratioCurves, risk: m.riskCurves }];
   const { isPointEstimate } = results;
   const height = (cell?: Cell) => (isPointEstimate ? cell?.ratio : cell?.probability) ?? 0;
   const highest = Math.max(1.1, ...rows.flatMap(({ cells }) => cells.map(height)));
-  const top = rows.at(-1)?.tonnes ?? 1;
+  const top = rows.at(-1)?.level ?? 1;
   // The year comes first, where a narrow legend cannot cut it off.
   const names = limits.map(({ metric, year }) => {
     const parsed = results.metrics.get(metric);
@@ -35,18 +40,18 @@ export function riskChart(
       : "";
   });
   return {
-    title: isPointEstimate ? m.management.ratioCurves : m.riskCurves,
+    title: isPointEstimate ? titles.ratio : titles.risk,
     alt: m.riskCurvesAlt,
     subject: "any TAC",
-    x: { domain: [0, top], format: n.exact, label: m.tacTyped },
+    x: { domain: [0, top], format: n.exact, label },
     y: isPointEstimate
       ? { domain: [0, highest], format: n.short, label: m.management.ratioAxis }
       : { domain: [0, 1], format: n.percent, label: m.chance },
-    legend: names.map((label, i) => ({ label, stroke: seriesStroke(i) })),
+    legend: names.map((name, i) => ({ label: name, stroke: seriesStroke(i) })),
     table: () => [
-      [m.tacTyped, ...names],
+      [label, ...names],
       ...rows.map((row) => [
-        n.figure(row.tonnes),
+        n.figure(row.level),
         ...row.cells.map((cell) => (isPointEstimate ? n.fixed : n.chance)(height(cell))),
       ]),
     ],
@@ -57,7 +62,7 @@ export function riskChart(
             <Line
               frame={frame}
               stroke={seriesStroke(i)}
-              points={rows.map((row) => [row.tonnes, height(row.cells[i])])}
+              points={rows.map((row) => [row.level, height(row.cells[i])])}
             />
             <Line
               frame={frame}
@@ -70,11 +75,11 @@ export function riskChart(
             />
           </g>
         ))}
-        {tonnes !== null && (
+        {solved !== null && (
           <>
-            <Upright frame={frame} at={tonnes} dash="2 3" />
-            <Label x={frame.x(tonnes) - 6} y={frame.top + 1.2 * frame.em} anchor="end" bold>
-              {n.tonnes(tonnes)}
+            <Upright frame={frame} at={solved} dash="2 3" />
+            <Label x={frame.x(solved) - 6} y={frame.top + 1.2 * frame.em} anchor="end" bold>
+              {solveBy === "F" ? n.exact(solved) : n.tonnes(solved)}
             </Label>
           </>
         )}
@@ -98,7 +103,7 @@ export function ruleChart({ shape }: Rule, curve: RuleCurve): ChartSpec {
     title: m.ruleChart,
     term: "rule",
     alt,
-    note: `${alt} ${m.ruleSeesTruth}`,
+    note: alt,
     x: {
       domain: [0, points.at(-1)?.[0] ?? 1],
       format: curve.inTonnes ? n.figure : n.percent,

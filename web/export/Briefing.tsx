@@ -91,7 +91,8 @@ function Solved({ shown }: { shown: Results }) {
     <>
       <dt>{m.minutes.question}</dt>
       <dd>
-        {m.minutes.solves} ({limits.join("; ")})
+        {shown.settings.solveBy === "F" ? m.plans.byF.question : m.minutes.solves} (
+        {limits.join("; ")})
       </dd>
       <dt>{m.minutes.answer}</dt>
       <dd>

@@ -1,5 +1,6 @@
 import { computedNotes, measureNote, uncertaintyNotes } from "../../common/basis.ts";
 import { warningsOf } from "../../common/doubts.ts";
+import { isFlattered } from "../../common/estimate.ts";
 import { runCautions } from "../language/cautions.ts";
 import { translated, words } from "../language/current.ts";
 import { officialNotice } from "../language/official.ts";
@@ -63,8 +64,7 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
         ];
 
   const draws = new Set(scenarios.map((one) => n.exact(drawsOf(one.weights, opened.contents))));
-  const hasRule =
-    (subject === "plan" || subject === "pins") && scenarios.some((one) => "rule" in one.plan);
+  const seesTruth = (subject === "plan" || subject === "pins") && scenarios.some(isFlattered);
   const passed = subject === "plan" ? officialNotice(plan, overview) : undefined;
   const doubts = [
     ...warningsOf(scenarios.flatMap((one) => runsOf(one, opened))),
@@ -81,7 +81,7 @@ export function factsOf(results: Results, subject: Subject = "plan"): Fact[] {
     passed?.text,
     ...(subject === "plan" ? computedNotes(overview).map((note) => `* ${translated(note)}`) : []),
     subject === "plan" && firstCatchText(results),
-    hasRule && m.ruleSeesTruth,
+    seesTruth && m.ruleSeesTruth,
   ];
   const facts: Fact[] = [
     [m.facts.stock, [text(about.name), text(about.description)].filter(Boolean).join(" – ")],

@@ -259,7 +259,7 @@ export const en = {
   planKind: "Set the catch by",
   planKinds: {
     constant: "One TAC",
-    phased: "A TAC for each year",
+    phased: "A TAC or F for each year",
     F: "Constant F",
     rule: "A harvest rule",
   },

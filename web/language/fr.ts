@@ -260,7 +260,7 @@ export const fr: Messages = {
   planKind: "Fixer les prises par",
   planKinds: {
     constant: "Un seul TAC",
-    phased: "Un TAC par année",
+    phased: "Un TAC ou une F par année",
     F: "F constante",
     rule: "Une règle de pêche",
   },

@@ -1,6 +1,7 @@
 // Metrics, plans and assumptions in plain words, for the page and for every export.
 
 import { ruleExtras } from "../../common/basis.ts";
+import { seesTruth } from "../../common/estimate.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Reference } from "../state/reference.ts";
 import { lastCatchYear, mainRun, type Results } from "../state/results.ts";
@@ -123,7 +124,8 @@ export function planName(plan: Core.Plan): string {
   if ("catch" in plan) return phasedName(plan.catch);
   if ("steps" in plan) {
     const [first = "", ...later] = plan.steps.map(stepText);
-    return later.length > 0 ? m.phased([first, ...later]) : first;
+    const name = later.length > 0 ? m.phased([first, ...later]) : first;
+    return plan.steps.some((step) => typeof step !== "number") ? m.taggedF(name) : name;
   }
   return "F" in plan ? m.constantF(n.exact(plan.F[0] ?? 0)) : m.ruleNames[plan.rule.shape];
 }
@@ -131,7 +133,7 @@ export function planName(plan: Core.Plan): string {
 /** Each of a rule's settings. */
 export function ruleParts(rule: Core.Rule, overview: Core.Overview): string[] {
   const { m, n } = words();
-  const { lower, upper, rate, floor, ceiling, maxChange } = rule;
+  const { lower, upper, rate, floor, ceiling, maxChange, interval = 1 } = rule;
   return [
     lower && upper && m.ruleBetween(lower, upper),
     rate && m.ruleUpTo(Number.isNaN(Number(rate)) ? rate : m.taggedF(rate)),
@@ -139,6 +141,7 @@ export function ruleParts(rule: Core.Rule, overview: Core.Overview): string[] {
     floor && m.ruleFloor(n.tonnes(floor)),
     ceiling !== undefined && m.ruleCeiling(n.tonnes(ceiling)),
     maxChange !== undefined && m.ruleChange(n.exactPercent(maxChange)),
+    interval > 1 && m.plans.ruleInterval(interval),
   ].filter((part): part is string => Boolean(part));
 }
 
@@ -150,10 +153,29 @@ export function planText(plan: Core.Plan, overview: Core.Overview): string {
   return parts.length > 0 ? `${planName(plan)} (${parts.join(", ")})` : planName(plan);
 }
 
+/** "CV 20%, 10% too high, 1 year old" */
+export function estimateText({
+  cv,
+  autocorrelation,
+  bias,
+  lag,
+}: Core.AssessmentError = {}): string {
+  const { m, n } = words();
+  const { parts } = m.plans.errors;
+  return [
+    cv && parts.cv(n.exactPercent(cv)),
+    cv && autocorrelation && parts.autocorrelation(n.exact(autocorrelation)),
+    bias && parts.bias(n.exactPercent(Math.abs(bias)), bias > 0),
+    lag && parts.lag(lag),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
 /** Each way in which the assumptions differ from the assessment's. */
 export function departures(assumptions: Core.Assumptions, about: Core.Description): string[] {
   const { m, n } = words();
-  const { resample, recruitmentScale = 1, shareCaught = 1, fleetShares } = assumptions;
+  const { resample, recruitmentScale = 1, shareCaught = 1, fleetShares, catchCv } = assumptions;
   const total = fleetShares?.reduce((sum, share) => sum + share, 0) ?? 1;
   const shares = fleetShares?.map(
     (share, i) => `${translated(about.fleets[i] ?? "", about)} ${n.percent(share / total)}`,
@@ -163,6 +185,8 @@ export function departures(assumptions: Core.Assumptions, about: Core.Descriptio
     recruitmentScale !== 1 && m.scaled(n.exactPercent(recruitmentScale)),
     shareCaught !== 1 && m.caught(n.exactPercent(shareCaught)),
     shares && m.sharedAs(shares.join(", ")),
+    !seesTruth(assumptions) && m.plans.errors.departure(estimateText(assumptions.estimate)),
+    catchCv && m.plans.errors.catchStrays(n.exactPercent(catchCv)),
   ].filter((text) => typeof text === "string");
 }
 

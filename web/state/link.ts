@@ -16,7 +16,7 @@ export interface Link {
   settings: Partial<Settings>;
 }
 
-const WORDS = ["scale", "view", "panel", "layout"];
+const WORDS = ["scale", "view", "panel", "layout", "solveBy"];
 const BARE_LISTS = ["weights", "catches", "years", "settled"];
 
 function encodeValue(key: string, value: unknown): string {

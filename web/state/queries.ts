@@ -71,33 +71,41 @@ export const biomassLadder = query(
 export const solution = query(
   ({ settings, opened }) =>
     settings.panel === "solve" &&
-    settings.limits.length > 0 && { ...basisOf(settings, opened), limits: settings.limits },
+    settings.limits.length > 0 && {
+      ...basisOf(settings, opened),
+      limits: settings.limits,
+      by: settings.solveBy,
+    },
   (calculator, request) => calculator.ask("solve", request),
 );
 
 /** The catch at which a decline by the horizon is as likely as not. */
 export const stableCatch = query(
   ({ settings, opened, overview }) =>
-    settings.panel === "solve" && {
+    settings.panel === "solve" &&
+    settings.solveBy === "catch" && {
       ...basisOf(settings, opened),
       limits: [{ metric: `B<B${overview.baseYear}`, year: settings.year, probability: 0.5 }],
     },
   (calculator, request) => calculator.ask("solve", request),
 );
 
-/** Each limit's probability against the TAC, from zero to well past the solution. */
+/** Each limit's probability against the TAC or F, from zero to well past the solution. */
 export const riskCurves = query(
   ({ settings, opened, overview }) => {
     const solved = solution.value.value;
     if (!solved) return false;
-    const top = solved.tonnes ? 2 * solved.tonnes : Math.max(...overview.policy.catches, 1);
-    const catches = Array.from({ length: 41 }, (_, i) => (top * i) / 40);
+    const by = settings.solveBy;
+    const usual = by === "F" ? 1 : Math.max(...overview.policy.catches, 1);
+    const top = 2 * (solved.tonnes ?? solved.F ?? 0) || usual;
+    const levels = Array.from({ length: 41 }, (_, i) => (top * i) / 40);
     const columns = settings.limits.map(({ metric, year }) => ({ metric, year }));
-    return { basis: basisOf(settings, opened), catches, columns };
+    return { basis: basisOf(settings, opened), by, levels, columns };
   },
-  async (calculator, { basis, catches, columns }) => {
-    const rows = await calculator.ask("table", { ...basis, plans: constant(catches), columns });
-    return rows.map((cells, i) => ({ tonnes: catches[i] ?? 0, cells }));
+  async (calculator, { basis, by, levels, columns }) => {
+    const plans = by === "F" ? levels.map((F) => ({ F: [F] })) : constant(levels);
+    const rows = await calculator.ask("table", { ...basis, plans, columns });
+    return rows.map((cells, i) => ({ level: levels[i] ?? 0, cells }));
   },
 );
 

@@ -75,6 +75,18 @@ export const settingsSchema = v.strictObject({
   metric: v.pipe(v.number(), v.integer(), v.minValue(0)),
   years: list(year, 1, MAX_COLUMNS),
   limits: list(v.strictObject({ metric: text, year, probability: amount }), 0, MAX_LIMITS),
+  solveBy: v.picklist(["catch", "F"]),
+  /** The search for a better rule within the limits, if one is open. */
+  tuning: v.nullable(
+    v.strictObject({
+      /** It stays as the plan's rule moves along the trade-off, so that the search does too. */
+      start: v.strictObject({ lower: text, upper: text, rate: text }),
+      /** The last year of catch. */
+      to: year,
+      maxVariability: v.optional(amount),
+      keepPoints: v.optional(v.boolean()),
+    }),
+  ),
   /** One with no name is named by what sets it apart. */
   pins: list(
     v.strictObject({ name: text, ...scenario, settled: v.optional(settled) }),
@@ -136,6 +148,8 @@ export function defaultSettings(
     limits: policy.limit
       ? [{ metric: `B<${policy.limit}`, year: ahead(5), probability: 0.05 }]
       : [],
+    solveBy: "catch",
+    tuning: null,
     pins: [],
   };
 }

@@ -1,5 +1,5 @@
 // The reference for every path of the engine. It reads the Assessment's arrays itself, one number
-// at a time, and shares only the random recruitment factors with the core.
+// at a time, and shares only the random factors and picks with the core.
 #include "helpers/scalar_projection.hpp"
 
 #include <map>
@@ -42,12 +42,19 @@ struct Inputs {
   }
   bool baranov() const { return a.conventions.removals == Removals::baranov; }
 
-  /// Fleets that hold shares of F have one rate between them.
-  int units() const { return a.F_share.empty() ? K : 1; }
-  int unit_of(int k) const { return a.F_share.empty() ? k : 0; }
+  /// Fleets that hold shares of F have one rate between them, unless each has its own quota.
+  bool are_apart() const { return a.F_share.empty() || a.conventions.quotas_by_fleet; }
+  int units() const { return are_apart() ? K : 1; }
+  int unit_of(int k) const { return are_apart() ? k : 0; }
+  double share_of_F(int k) const {
+    double total = 0;
+    for (int s = 0; s < S; ++s) total += at(a.F_share, K * S, k * S + s, 1.0 / S);
+    return total;
+  }
   double share(int unit) const { return units() == 1 ? 1 : at(a.catch_share, K, unit); }
   double part(int k, int s) const {
-    return at(a.F_share, K * S, k * S + s, a.structure.seasons[s]);
+    return at(a.F_share, K * S, k * S + s, a.structure.seasons[s]) /
+           (are_apart() ? share_of_F(k) : 1);
   }
   double outside(int k, int s) const {
     return at(a.outside_F, K * S, k * S + s) * a.structure.seasons[s];
@@ -67,7 +74,7 @@ struct Inputs {
         return R0 * low * std::pow(5 * h, std::pow((1 - low) / 0.8, p));
       case RecruitmentCurve::survival:
         return B * std::pow(B0 / R0, one(a.z_frac) * (1 - std::pow(d, p)) - 1);
-      case RecruitmentCurve::mean: break;
+      default: break;
     }
     return R0;
   }
@@ -120,8 +127,13 @@ struct Year {
       dead_numbers += caught * exposure_to(k);
       dead_weight += caught * exposure_to(k) * in.dead(k, s, c);
     }
-    if (s == in.a.structure.spawn_season)
-      B += N * in.fecundity(c) * std::pow(survival, in.one(in.a.spawn_time));
+    if (s == in.a.structure.spawn_season) {
+      const auto early = [&](const DrawArray& part) {
+        return in.at(part, in.G * in.A, c, in.one(in.a.spawn_time));
+      };
+      B += N * in.fecundity(c) * std::exp(-M * early(in.a.spawn_M)) *
+           std::pow(survival * std::exp(M), early(in.a.spawn_F));
+    }
     spared[c] *= std::exp(-M);
     return N * survival;
   }
@@ -203,6 +215,7 @@ bool capped(const Inputs& in, Vector& rates) {
 
 /// R0 times the B that a recruit gives, by following unfished cohorts for a long time.
 double unfished_B(const Assessment& a, int draw) {
+  if (!a.has_curve()) return 0;
   if (!a.B0.empty()) return a.B0.at(draw);
   Assessment unfished = a;
   unfished.outside_F = {};
@@ -216,14 +229,44 @@ double unfished_B(const Assessment& a, int draw) {
   }
 }
 
+double recruits_from(const RecruitPick& pick, double B) {
+  using Response = RecruitSource::Response;
+  const double knee = pick.source->biomass;
+  switch (pick.source->response) {
+    case Response::proportional: return pick.value * B;
+    case Response::hinge: return B < knee ? pick.value * B / knee : pick.value;
+    case Response::beverton_holt: return pick.value * B / (knee + B);
+    case Response::ricker: return pick.value * B * std::exp(-B / knee);
+    case Response::step: return B > knee ? pick.value : pick.low_value;
+    case Response::none: break;
+  }
+  return pick.value;
+}
+
+double allowed_share(const HarvestRule& rule, int draw, double B) {
+  const double lower = rule.lower[draw], upper = rule.upper[draw];
+  if (B <= lower) return 0;
+  if (B >= upper) return 1;
+  return (B - lower) / (upper - lower) * (rule.shape == RuleShape::forty_ten ? upper / B : 1);
+}
+
 class Projection {
  public:
-  Projection(const Assessment& a, int draw, int years)
+  Projection(const Assessment& a, int draw, int years, const Assumptions& assumptions)
       : a_(a),
+        assumptions_(assumptions),
         draw_(draw),
         B0_(unfished_B(a, draw)),
-        factors_(recruitment_factors(a, draw, years)),
+        seen_(estimate_factors(assumptions.estimate, a.seed, draw, years)),
+        caught_(assumptions.share_caught *
+                catch_factors(assumptions.catch_cv, a.seed, draw, years)),
         N_(a.N.of(draw).begin(), a.N.of(draw).end()) {
+    if (a.recruit_sources.empty()) {
+      factors_ = recruitment_factors(a, draw, years);
+    } else {
+      picks_ = picked_recruits(a, draw, years);
+    }
+    if (!a.survival_sd.empty()) survival_ = survival_factors(a, draw, years);
     for (const auto& [series, by_year] : {std::pair{&a.history.B, &B_}, {&a.history.R, &R_}}) {
       for (int i = 0; i < std::ssize(series->years); ++i)
         (*by_year)[series->years[i] - a.year] = series->values.at(draw, i);
@@ -234,14 +277,29 @@ class Projection {
 
   ScalarYear step(const Strategy& strategy, int t) {
     const Inputs in{a_, draw_, t};
-    const double level = strategy.level(t);
+    for (int c = 0; c < survival_.rows() && t > 0; ++c) N_[c] *= survival_(c, t);
+    starts_.push_back(N_);
+    if (t == 0) tac_ = strategy.rule.limits.previous_tac;
+    const int opening = static_cast<int>(strategy.opening.size());
+    const Strategy& now = t < opening ? strategy.opening[t] : strategy;
+    const double share_taken = now.is_settled ? 1 : caught_[t];
     Vector rates(in.units());
     ScalarYear result{};
-    if (strategy.control == Strategy::Control::catch_weight) {
-      result.fell_short = find_rates(in, rates, level, true);
+    if (now.control == Strategy::Control::rule) {
+      if ((t - opening) % now.rule.interval == 0) set_tac(now.rule, t);
     } else {
-      result.fell_short = find_measure(in, rates, level);
+      const int last = static_cast<int>(now.by_draw.size()) - 1;
+      tac_ = now.level(t) * (last < 0 ? 1 : now.by_draw[std::min(t, last)][draw_]);
+      closed_ = tac_ == 0;
     }
+    const bool by_F = now.control == Strategy::Control::fishing_mortality;
+    if (by_F) {
+      result.fell_short = find_measure(in, rates, tac_);
+      tac_ = catch_at(in, rates);
+    }
+    if (!by_F || share_taken != 1)
+      result.fell_short = find_rates(in, rates, share_taken * tac_, true);
+    result.closed = closed_;
     const Year year = live(in, rates);
     result.B = year.B;
     result.R = R_[t];
@@ -252,14 +310,59 @@ class Projection {
   }
 
  private:
+  double catch_at(const Inputs& in, const Vector& rates) {
+    return std::inner_product(rates.begin(), rates.end(), live(in, rates).unit_catches.begin(),
+                              0.0);
+  }
+
+  /// Goes back to the year that the data are of, and asks a copy of that year.
+  void set_tac(const HarvestRule& rule, int t) {
+    const int then = std::max(t - assumptions_.estimate.lag, 0);
+    Projection past = *this;
+    past.N_ = starts_[then];
+    auto [tac, closed] = past.advice(rule, {a_, draw_, then}, t);
+    if (const auto most = rule.limits.max_change; most && !closed && !closed_ && tac_ > 0)
+      tac = std::clamp(tac, tac_ * (1 - *most), tac_ * (1 + *most));
+    tac_ = std::clamp(tac, rule.limits.floor, rule.limits.ceiling);
+    closed_ = closed;
+  }
+
+  /// The TAC of year `t`, and whether the rule calls for none.
+  std::pair<double, bool> advice(const HarvestRule& rule, const Inputs& in, int t) {
+    const auto as_rate = [&](double F) { return as_fishing_rate(a_.conventions.removals, F); };
+    const double F = rule.full_rate[draw_];
+    Vector rates(in.units());
+    double B = seen_[t] * live(in, rates).B;
+    if (rule.biomass_at == BiomassAt::year_before) B = seen_[t] * B_.at(in.t - 1);
+    find_measure(in, rates, F);
+    const double full = rule.on_measure ? sum(rates) : as_rate(F);
+    const bool scales_catch = rule.shape == RuleShape::forty_ten;
+    const auto fish = [&](double share) {
+      if (scales_catch) share = 1;
+      find_rates(in, rates, a_.F_is_summed_rate() ? as_rate(share * F) : share * full, false);
+    };
+    const bool reads_after =
+        rule.shape == RuleShape::tier3 || rule.biomass_at == BiomassAt::spawning;
+    for (int pass = 0; pass < 3 && reads_after && a_.spawns_late(); ++pass) {
+      fish(allowed_share(rule, draw_, B));
+      B = seen_[t] * live(in, rates).B;
+    }
+    const double share = allowed_share(rule, draw_, B);
+    fish(share);
+    // The hair less is what keeps a TAC that needs exactly the cap from falling short.
+    return {seen_[t] * catch_at(in, rates) * (scales_catch ? share : 1) * (1 - 1e-10), share == 0};
+  }
+
   /// Recruits and B are repeated until they agree, as those of age 0 need.
   Year live(const Inputs& in, const Vector& rates) {
     const int t = in.t;
     const bool are_given = t == 0 && !a_.conventions.draw_first_recruits;
     for (B_[t] = 0;;) {
       const double parents = B_[t - a_.youngest_age];
-      R_[t] = in.curve(parents, B0_) * factors_[t];
-      if (a_.conventions.recruitment == RecruitmentCurve::survival &&
+      R_[t] =
+          assumptions_.recruitment_scale * (picks_.empty() ? in.curve(parents, B0_) * factors_[t]
+                                                           : recruits_from(picks_[t], parents));
+      if (a_.conventions.recruitment == RecruitmentCurve::survival && picks_.empty() &&
           !a_.conventions.projects_mean_recruits)
         R_[t] = std::min(R_[t], parents);
       if (are_given) R_[t] = 0;
@@ -277,7 +380,8 @@ class Projection {
   bool find_rates(const Inputs& in, Vector& rates, double level, bool by_catch) {
     for (std::fill(rates.begin(), rates.end(), 0);;) {
       Vector next = live(in, rates).unit_catches;
-      for (int k = 0; k < in.units(); ++k) next[k] = in.share(k) / next[k];
+      for (int k = 0; k < in.units(); ++k)
+        next[k] = by_catch || a_.F_share.empty() ? in.share(k) / next[k] : in.share_of_F(k);
       const double most = in.baranov() ? a_.conventions.max_F : 1e300;
       const double scale = by_catch ? level : std::min(level, most) / sum(next);
       for (double& rate : next) rate *= scale;
@@ -308,18 +412,25 @@ class Projection {
   }
 
   const Assessment& a_;
+  const Assumptions& assumptions_;
   int draw_;
   double B0_;
-  Eigen::ArrayXd factors_;
+  Eigen::ArrayXd factors_, seen_, caught_;
+  Eigen::ArrayXXd survival_;
+  std::vector<RecruitPick> picks_;
   Vector N_;
+  std::vector<Vector> starts_;  ///< N in each year so far
+  double tac_ = 0;              ///< the latest
+  bool closed_ = false;
   std::map<int, double> B_, R_;  ///< by years after the first
 };
 
 }  // namespace
 
 std::vector<ScalarYear> scalar_projection(const Assessment& stock, int draw,
-                                          const Strategy& strategy, int years) {
-  Projection projection(stock, draw, years);
+                                          const Strategy& strategy, int years,
+                                          const Assumptions& assumptions) {
+  Projection projection(stock, draw, years, assumptions);
   std::vector<ScalarYear> result;
   result.reserve(years);
   for (int t = 0; t < years; ++t) result.push_back(projection.step(strategy, t));

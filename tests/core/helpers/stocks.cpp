@@ -246,3 +246,52 @@ Assessment random_divided_stock(std::uint32_t seed) {
   validate(stock, "divided stock");
   return stock;
 }
+
+namespace {
+
+RecruitSource random_source(Random& random, const Assessment& stock) {
+  using Response = RecruitSource::Response;
+  const auto listed = [&](double low, double high) {
+    const ArrayXd values = random.table(5, 1, low, high);
+    return std::vector(values.begin(), values.end());
+  };
+  RecruitSource source;
+  source.response = static_cast<Response>(random.whole(0, 5));
+  // Recruits of age 0 spawn a little themselves, so a step could leave two answers or none.
+  if (stock.youngest_age == 0 && source.response == Response::step)
+    source.response = Response::none;
+  source.biomass = first_biomass(stock, 0) * random.between(0.7, 1.3);
+  const bool is_per_tonne =
+      source.response == Response::proportional || source.response == Response::ricker;
+  const double usual = is_per_tonne ? 1e4 / source.biomass : 1e4;
+  source.values = listed(0.3 * usual, 1.5 * usual);
+  source.pick = static_cast<RecruitSource::Pick>(random.whole(0, 2));
+  if (source.response == Response::step) source.low_values = listed(500, 3000);
+  source.sigma = random.coin() ? 0 : 0.4;
+  source.chance = listed(0.1, 1);
+  return source;
+}
+
+}  // namespace
+
+Assessment random_state_space_stock(std::uint32_t seed) {
+  Random random(seed + 1000);
+  Assessment stock = seed % 2 == 0 ? random_stock(seed) : random_divided_stock(seed);
+  for (int count = random.whole(0, 3); count > 0; --count)
+    stock.recruit_sources.push_back(random_source(random, stock));
+  if (!stock.recruit_sources.empty() && random.coin()) {
+    stock.conventions.recruitment = RecruitmentCurve::none;
+    stock.R0 = stock.h = stock.sigma_R = stock.rho_R = stock.curve_power = stock.z_frac = {};
+  }
+  for (DrawArray* by_cell : {&stock.survival_sd, &stock.spawn_F, &stock.spawn_M}) {
+    if (random.whole(0, 2) == 0)
+      *by_cell = DrawArray(random.table(stock.cells(), random.coin() ? 1 : stock.draws, 0, 0.6));
+  }
+  if (random.coin()) {
+    const int first_age = stock.youngest_age + 2;
+    stock.management.F_measure = {FMeasure::Kind::mean_of_ages, first_age, first_age + 1};
+  }
+  stock.conventions.quotas_by_fleet = !stock.F_share.empty() && random.coin();
+  validate(stock, "state-space stock");
+  return stock;
+}

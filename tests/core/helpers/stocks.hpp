@@ -21,5 +21,9 @@ leeway::Assessment random_stock(std::uint32_t seed);
 /// fishing outside the TAC, the further curves and the measures of F.
 leeway::Assessment random_divided_stock(std::uint32_t seed);
 
+/// One of those two, with any of recruits from other sources, no curve, noise on survival, its own
+/// parts of F and M before spawning, and quotas by fleet.
+leeway::Assessment random_state_space_stock(std::uint32_t seed);
+
 /// The same stock with no recruitment noise, starting from its unfished state.
 leeway::Assessment unfished(leeway::Assessment stock);

@@ -1,6 +1,7 @@
 // The table of pinned options, where they are also added, renamed and removed.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isFlattered } from "../../../common/estimate.ts";
 import { Badge } from "../../charts/options.tsx";
 import { ZoneStack } from "../../charts/years.tsx";
 import { RemoveButton } from "../../controls/Choices.tsx";
@@ -200,7 +201,7 @@ export function Options() {
           <div class="table-notes not-presented">
             <p class="note">{table.lead}</p>
             <TableNote table={table} />
-            {options.some(({ pin }) => "rule" in pin.plan) && <p class="note">{m.ruleSeesTruth}</p>}
+            {options.some(({ pin }) => isFlattered(pin)) && <p class="note">{m.ruleSeesTruth}</p>}
           </div>
         </div>
       )}

@@ -1,3 +1,4 @@
+import { isFlattered } from "../../../common/estimate.ts";
 import { PlainTable } from "../../controls/Tables.tsx";
 import { words } from "../../language/current.ts";
 import { firstCatchText } from "../../language/outcome.ts";
@@ -31,7 +32,7 @@ export function PlanSummary() {
       <div class="result">
         <CatchByYear results={results} />
       </div>
-      {"rule" in plan && <p class="note">{m.ruleSeesTruth}</p>}
+      {isFlattered(results.settings) && <p class="note">{m.ruleSeesTruth}</p>}
       <button type="button" class="link" onClick={() => change({ plan: opened.start.plan })}>
         {m.backToTac}
       </button>

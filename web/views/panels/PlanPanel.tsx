@@ -1,141 +1,102 @@
-import { ruleExtras } from "../../../common/basis.ts";
-import type { Plan, Rule } from "../../../wasm/types.ts";
-import { ruleChart } from "../../charts/advice.tsx";
-import { Chart } from "../../charts/Chart.tsx";
+import type { Plan, Step } from "../../../wasm/types.ts";
 import { optionsOf, Segments, Select } from "../../controls/Choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
-import { Waiting } from "../../controls/Tables.tsx";
 import { Term } from "../../controls/Term.tsx";
-import { translated, words } from "../../language/current.ts";
+import { words } from "../../language/current.ts";
 import { catchYearsText } from "../../language/phrases.ts";
-import { ruleCurve } from "../../state/queries.ts";
-import { firstRule, newRule } from "../../state/rules.ts";
-import { MAX_TONNES, tacOf } from "../../state/settings.ts";
+import { firstRule } from "../../state/rules.ts";
+import { tacOf } from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 import { measureFigures, measureHeadings } from "../../state/tables.ts";
 import { SettledEditor } from "../outlook/Settled.tsx";
+import { RuleEditor } from "./RuleEditor.tsx";
+import { StepField } from "./StepField.tsx";
 
 const MOST_PHASES = 20;
 
-function kindOf(plan: Plan) {
-  if ("catch" in plan) return plan.catch.length === 1 ? "constant" : "phased";
-  return "F" in plan ? "F" : "rule";
+/** Nothing for a rule. */
+function stepsOf(plan: Plan): Step[] {
+  if ("catch" in plan) return plan.catch;
+  if ("F" in plan) return plan.F.map((F) => ({ F }));
+  return "steps" in plan ? plan.steps : [];
 }
 
-function Phases({ levels }: { levels: number[] }) {
+/** In the plainest form that holds them. */
+function setSteps(steps: Step[]): void {
+  const [first] = steps;
+  if (steps.every((step) => typeof step === "number")) change({ plan: { catch: steps } });
+  else if (steps.length === 1 && typeof first === "object" && typeof first.F === "number")
+    change({ plan: { F: [first.F] } });
+  else change({ plan: { steps } });
+}
+
+function kindOf([first, ...later]: Step[]) {
+  if (first === undefined) return "rule";
+  if (later.length > 0) return "phased";
+  return typeof first === "number" ? "constant" : "F";
+}
+
+function Phases({ steps }: { steps: Step[] }) {
   const { m } = words();
   const { planYear } = useResults().overview;
-  const set = (catches: number[]) => change({ plan: { catch: catches } });
+  const when = (t: number) =>
+    t + 1 === steps.length ? m.yearOnwards(planYear + t) : String(planYear + t);
   return (
     <div class="row">
-      {levels.map((tonnes, t) => (
-        <NumberField
+      {steps.map((step, t) => (
+        <StepField
           key={t}
-          label={t + 1 === levels.length ? m.yearOnwards(planYear + t) : String(planYear + t)}
-          value={tonnes}
-          max={MAX_TONNES}
-          unit="t"
-          onChange={(typed) => set(levels.map((level, i) => (i === t ? typed : level)))}
+          labels={{ catch: when(t), F: when(t) }}
+          year={planYear + t}
+          step={step}
+          onChange={(typed) => setSteps(steps.map((one, i) => (i === t ? typed : one)))}
         />
       ))}
       <button
         type="button"
-        disabled={levels.length >= MOST_PHASES}
-        onClick={() => set([...levels, ...levels.slice(-1)])}
+        disabled={steps.length >= MOST_PHASES}
+        onClick={() => setSteps([...steps, ...steps.slice(-1)])}
       >
         {m.addYear}
       </button>
-      <button type="button" disabled={levels.length <= 2} onClick={() => set(levels.slice(0, -1))}>
+      <button
+        type="button"
+        disabled={steps.length <= 2}
+        onClick={() => setSteps(steps.slice(0, -1))}
+      >
         {m.fewerYears}
       </button>
     </div>
   );
 }
 
-/** Edits the number in a threshold such as "0.2B0", and keeps what it is a multiple of. */
-function ControlPoint(props: { label: string; text: string; onChange: (text: string) => void }) {
+function ConstantF({ F }: { F: number | string }) {
   const { m } = words();
-  const [, number = "", reference = ""] = /^\s*([\d.e+-]*)[\s*]*(.*?)\s*$/i.exec(props.text) ?? [];
-  const unit = /^b0$/i.test(reference)
-    ? m.scales.depletion
-    : reference
-      ? `% ${reference}`
-      : m.scales.tonnes.toLowerCase();
+  const { about, overview } = useResults();
+  const isTyped = typeof F === "number";
+  const named = [...new Set([...overview.namedRates, ...(isTyped ? [] : [F])])];
   return (
-    <NumberField
-      label={props.label}
-      value={Number(number || 1)}
-      percent={reference !== ""}
-      max={reference ? 9 : MAX_TONNES}
-      unit={unit}
-      onChange={(multiple) => props.onChange(`${multiple}${reference}`)}
-    />
-  );
-}
-
-function RuleEditor({ given }: { given: Rule }) {
-  const { m, n } = words();
-  const form = m.ruleForm;
-  const { overview } = useResults();
-  const rule = { ...newRule(given.shape, overview), ...given };
-  const { lower = "", upper = "", rate = "", floor, ceiling } = rule;
-  const edit = (patch: Partial<Rule>) => change({ plan: { rule: { ...rule, ...patch } } });
-  const optional = (key: "floor" | "ceiling" | "maxChange") => ({
-    label: form[key],
-    value: rule[key],
-    placeholder: form.optional,
-    onChange: (value: number) => edit({ [key]: value }),
-    onClear: () => edit({ [key]: undefined }),
-  });
-  const isFixed = Number.isFinite(Number(rate));
-  const rates = new Map([
-    [rate, rate],
-    [overview.rules[rule.shape].rate, overview.rules[rule.shape].rate],
-    ["Fmsy", m.atMsy("F")],
-    ["F40%", `F${n.percent(0.4)}`],
-    ["F35%", `F${n.percent(0.35)}`],
-    ["F0.1", m.F01],
-  ]);
-  if (isFixed) rates.delete(rate);
-  rates.set(isFixed ? rate : "0.2", form.otherRate);
-  const extras = ruleExtras(rule.shape, overview).map((extra) => translated(extra));
-  const curve = ruleCurve.value.value;
-  return (
-    <>
-      <div class="row">
+    <div class="row">
+      {named.length > 0 && (
         <Select
-          label={form.shape}
-          value={rule.shape}
-          options={optionsOf(m.ruleShapes)}
-          onChange={(shape) => edit(newRule(shape, overview))}
+          label={m.plans.fishAt}
+          value={isTyped ? "" : F}
+          options={[
+            ["", m.ruleForm.otherRate],
+            ...named.map((name): [string, string] => [name, m.plans.rateName(name)]),
+          ]}
+          onChange={(name) => setSteps([{ F: name || 0.1 }])}
         />
-        <ControlPoint label={form.lower} text={lower} onChange={(text) => edit({ lower: text })} />
-        <ControlPoint label={form.upper} text={upper} onChange={(text) => edit({ upper: text })} />
-        <Select
-          label={form.rate}
-          value={rate}
-          options={[...rates]}
-          onChange={(text) => edit({ rate: text })}
+      )}
+      {isTyped && (
+        <NumberField
+          label={m.FLabel}
+          value={F}
+          max={about.removals === "baranov" ? about.max_F : 10}
+          onChange={(typed) => setSteps([{ F: typed }])}
         />
-        {isFixed && (
-          <NumberField
-            label={m.FLabel}
-            value={Number(rate)}
-            max={50}
-            onChange={(F) => edit({ rate: String(F) })}
-          />
-        )}
-      </div>
-      <div class="row">
-        <NumberField {...optional("floor")} unit="t" max={ceiling ?? MAX_TONNES} />
-        <NumberField {...optional("ceiling")} unit="t" min={floor} max={MAX_TONNES} />
-        <NumberField {...optional("maxChange")} percent max={1} />
-      </div>
-      {extras.length > 0 && <p class="note">{m.underPlan(n.list(extras))}.</p>}
-      <div class="small-chart">
-        {curve ? <Chart spec={ruleChart(rule, curve)} /> : <Waiting outcome={ruleCurve.value} />}
-      </div>
-    </>
+      )}
+    </div>
   );
 }
 
@@ -162,35 +123,26 @@ export function PlanPanel() {
   const { m } = words();
   const { plan } = useSettings();
   const results = useResults();
-  const { opened, about } = results;
-  const tac = ("catch" in plan ? plan.catch[0] : tacOf(opened.start.plan)) ?? 0;
-  const starts = {
-    constant: { catch: [tac] },
-    phased: { catch: [tac, tac, tac] },
-    F: { F: [0.1] },
-  };
-  const mostF = about.removals === "baranov" ? about.max_F : 10;
+  const steps = stepsOf(plan);
+  const [first] = steps;
+  const tac = (typeof first === "number" ? first : tacOf(results.opened.start.plan)) ?? 0;
+  const starts = { constant: [tac], phased: [tac, tac, tac], F: [{ F: 0.1 }] };
   return (
     <>
       <Segments
         label={m.planKind}
-        value={kindOf(plan)}
+        value={kindOf(steps)}
         options={optionsOf(m.planKinds)}
         onChange={async (kind) =>
-          change({ plan: kind === "rule" ? { rule: await firstRule(results) } : starts[kind] })
+          kind === "rule"
+            ? change({ plan: { rule: await firstRule(results) }, tuning: null })
+            : setSteps(starts[kind])
         }
       />
       <SettledEditor />
       <Measures />
-      {"catch" in plan && plan.catch.length > 1 && <Phases levels={plan.catch} />}
-      {"F" in plan && (
-        <NumberField
-          label={m.FLabel}
-          value={plan.F[0]}
-          max={mostF}
-          onChange={(F) => change({ plan: { F: [F] } })}
-        />
-      )}
+      {steps.length > 1 && <Phases steps={steps} />}
+      {steps.length === 1 && typeof first === "object" && <ConstantF F={first.F} />}
       {"rule" in plan && <RuleEditor given={plan.rule} />}
     </>
   );

@@ -1,72 +1,40 @@
-import type { Cell, RiskLimit, Solution } from "../../../wasm/types.ts";
+import type { Cell, Solution } from "../../../wasm/types.ts";
 import { limitText, riskChart } from "../../charts/advice.tsx";
 import { Chart } from "../../charts/Chart.tsx";
-import { RemoveButton, Select, yearOptions } from "../../controls/Choices.tsx";
-import { NumberField } from "../../controls/NumberField.tsx";
+import { optionsOf, Segments } from "../../controls/Choices.tsx";
 import { Waiting } from "../../controls/Tables.tsx";
 import { words } from "../../language/current.ts";
-import { conditionText, isRisk } from "../../language/phrases.ts";
+import { stepText } from "../../language/phrases.ts";
 import { ratioText, valueText } from "../../state/projected.ts";
 import { riskCurves, solution, stableCatch } from "../../state/queries.ts";
-import { MAX_LIMITS } from "../../state/settings.ts";
-import { change, useResults } from "../../state/store.ts";
-import { yearChoices } from "../outlook/Horizon.tsx";
-import { MetricForm } from "./MetricForm.tsx";
+import { change, useResults, useSettings } from "../../state/store.ts";
+import { Limits } from "./Limits.tsx";
 
 /** It also looks ahead to `year`, so that the sentence and table bear the solution out. */
-function UseButton({ tonnes, year }: { tonnes: number; year: number }) {
-  const { m, n } = words();
+function UseButton({ step, year }: { step: number | { F: number }; year: number }) {
+  const { m } = words();
+  const plan = typeof step === "number" ? { catch: [step] } : { F: [step.F] };
   return (
-    <button
-      type="button"
-      class="primary"
-      onClick={() => change({ plan: { catch: [tonnes] }, year })}
-    >
-      {m.useTac(n.tonnes(tonnes))}
+    <button type="button" class="primary" onClick={() => change({ plan, year })}>
+      {m.useTac(stepText(step))}
     </button>
   );
 }
 
-function Limit({ limit, index }: { limit: RiskLimit; index: number }) {
-  const { m } = words();
-  const results = useResults();
-  const { limits } = results.settings;
-  const metric = results.metrics.get(limit.metric);
-  if (!metric) return null;
-  const edit = (patch: Partial<RiskLimit>) =>
-    change({ limits: limits.map((one, i) => (i === index ? { ...one, ...patch } : one)) });
-  const { firstYear } = results.overview;
-  return (
-    <li class="row inline">
-      <NumberField
-        label={isRisk(metric) ? m.atMost : m.atLeast}
-        value={limit.probability}
-        percent
-        max={1}
-        onChange={(probability) => edit({ probability })}
-      />
-      <span>{m.chanceOfCondition(conditionText(metric))}</span>
-      <Select
-        label={m.limitYear[metric.anyYear ? "any" : "one"]}
-        value={limit.year}
-        options={yearOptions(yearChoices(firstYear, firstYear, limit.year))}
-        onChange={(year) => edit({ year })}
-      />
-      <RemoveButton
-        name={limitText(index, results)}
-        onRemove={() => change({ limits: limits.filter((_, i) => i !== index) })}
-      />
-    </li>
-  );
-}
-
-function Answer({ status, tonnes, achieved, binding }: Solution) {
+function Answer({ status, tonnes, F, achieved, binding }: Solution) {
   const { m, n } = words();
   const results = useResults();
   const deciding = results.settings.limits[binding.indexOf(true)];
   const isBiomass = results.metrics.get(deciding?.metric ?? "")?.quantity === "B";
   const year = deciding && isBiomass ? deciding.year : results.settings.year;
-  const verdict = status === "none" ? m.noneQualifies : m.allQualify;
+  const text = results.settings.solveBy === "F" ? m.plans.byF : m;
+  const step = F === null ? tonnes : { F };
+  const level = F === null ? n.tonnes(tonnes ?? 0) : m.taggedF(n.exact(F));
+  const verdict = {
+    solved: text.solved(level),
+    none: text.noneQualifies,
+    unlimited: text.allQualify,
+  };
   const achievement = (cell: Cell, i: number) => {
     const metric = results.metrics.get(results.settings.limits[i]?.metric ?? "");
     return results.isPointEstimate && metric
@@ -76,13 +44,13 @@ function Answer({ status, tonnes, achieved, binding }: Solution) {
   return (
     <>
       <p class="row">
-        <strong>{tonnes === null ? verdict : m.solved(n.tonnes(tonnes))}</strong>
-        {tonnes !== null && <UseButton tonnes={tonnes} year={year} />}
+        <strong>{verdict[status]}</strong>
+        {step !== null && <UseButton step={step} year={year} />}
       </p>
       <ul>
         {achieved.map((cell, i) => (
           <li key={i}>
-            {m.fact(`${m.achievedAt[status]}, ${limitText(i, results)}`, achievement(cell, i))}
+            {m.fact(`${text.achievedAt[status]}, ${limitText(i, results)}`, achievement(cell, i))}
             {binding[i] && (status === "none" || achieved.length > 1) && (
               <em> – {m.binding[status]}</em>
             )}
@@ -105,7 +73,7 @@ function Stable() {
   return (
     <p class="row">
       <span>{m.stable(n.tonnes(found.tonnes), settings.year, overview.baseYear, chance)}</span>
-      <UseButton tonnes={found.tonnes} year={settings.year} />
+      <UseButton step={found.tonnes} year={settings.year} />
     </p>
   );
 }
@@ -113,33 +81,28 @@ function Stable() {
 export function SolvePanel() {
   const { m } = words();
   const results = useResults();
-  const { limits, year } = results.settings;
+  const { limits, solveBy } = results.settings;
+  const wanted = useSettings();
   const [found, curves] = [solution.value.value, riskCurves.value.value];
-  const add = (metric: string) => {
-    const probability = metric.includes("B>") ? 0.5 : 0.25;
-    change({ limits: [...limits, { metric, year: limits.at(-1)?.year ?? year, probability }] });
-  };
   return (
     <>
+      <Segments
+        label={m.plans.solveBy}
+        value={wanted.solveBy}
+        options={optionsOf(m.plans.solveKinds)}
+        onChange={(by) => change({ solveBy: by })}
+      />
       <h3>{m.limitsLabel}</h3>
-      <ul class="limits">
-        {limits.map((limit, i) => (
-          <Limit key={i} limit={limit} index={i} />
-        ))}
-      </ul>
-      {limits.length < MAX_LIMITS && (
-        <details>
-          <summary>{m.addLimit}</summary>
-          <MetricForm action={m.add} onAdd={add} />
-        </details>
-      )}
+      <Limits />
       <div class="answer result" role="status">
         {limits.length > 0 &&
           (found ? <Answer {...found} /> : <Waiting outcome={solution.value} />)}
       </div>
-      <div class="result">
-        <Stable />
-      </div>
+      {solveBy === "catch" && (
+        <div class="result">
+          <Stable />
+        </div>
+      )}
       <div class="small-chart">
         {found && curves && <Chart spec={riskChart(results, curves, found)} />}
       </div>

@@ -8,6 +8,7 @@ import { translated, words } from "../../language/current.ts";
 import { recentRecruits } from "../../state/presets.ts";
 import { recruitHistory } from "../../state/queries.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
+import { CatchError } from "./RuleErrors.tsx";
 
 export function WhatIfPanel() {
   const { m } = words();
@@ -84,6 +85,7 @@ export function WhatIfPanel() {
           max={9}
           onChange={(factor) => edit({ shareCaught: unlessOne(factor) })}
         />
+        <CatchError />
       </div>
       {shares.length > 1 && (
         <fieldset>
