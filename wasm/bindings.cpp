@@ -8,7 +8,7 @@
 #include "programs/program.hpp"
 #include "reading.hpp"
 #include "session.hpp"
-#include "storage/crc32.hpp"
+#include "support/crc32.hpp"
 #include "storage/leeway_file.hpp"
 #include "storage/open/export.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "assessment/fields.hpp"
 #include "assessment/validate.hpp"
-#include "storage/crc32.hpp"
+#include "support/crc32.hpp"
 #include "storage/description.hpp"
 #include "storage/management_json.hpp"
 #include "storage/npy.hpp"

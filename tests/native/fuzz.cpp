@@ -16,7 +16,7 @@
 #include "helpers/folder.hpp"
 #include "programs/model_files.hpp"
 #include "session.hpp"
-#include "storage/crc32.hpp"
+#include "support/crc32.hpp"
 
 namespace {
 

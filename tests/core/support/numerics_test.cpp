@@ -1,5 +1,5 @@
 #include "helpers/testing.hpp"
-#include "storage/crc32.hpp"
+#include "support/crc32.hpp"
 #include "support/root.hpp"
 #include "support/spline.hpp"
 #include "support/strings.hpp"
