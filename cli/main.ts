@@ -10,6 +10,7 @@ import { exportCommand } from "./commands/export.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
 import { joinCommand } from "./commands/join.ts";
+import { optionsCommand } from "./commands/options.ts";
 import { profileCommand } from "./commands/profile.ts";
 import { projectCommand } from "./commands/project.ts";
 import { publishCommand } from "./commands/publish.ts";
@@ -63,6 +64,7 @@ for (const command of [
   tableCommand,
   solveCommand,
   tuneCommand,
+  optionsCommand,
   scenariosCommand,
   equilibriumCommand,
   publishCommand,

@@ -10,6 +10,8 @@ import { type BasisOptions, openWithBasis } from "./scenario.ts";
 export interface StartOptions {
   from?: number;
   settled?: Step[];
+  /** The plan starts after the assessment's settled catches, unless the others say otherwise. */
+  keepsSettled?: boolean;
 }
 
 export function withStartOptions(command: Command): Command {
@@ -28,8 +30,9 @@ export function withStartOptions(command: Command): Command {
 
 const span = (first: number, last: number) => (first === last ? `${first}` : `${first} to ${last}`);
 
-function settledOf({ from, settled }: StartOptions, { year, policy }: Description): Step[] {
-  if (from === undefined) return settled ?? [];
+function settledOf(options: StartOptions, { year, policy }: Description): Step[] {
+  const { from, settled, keepsSettled } = options;
+  if (from === undefined) return settled ?? (keepsSettled ? policy.settled_catches : []);
   const count = from - year;
   if (count < 0) {
     throw new InputError(`--from ${from}: the projection starts later. Give ${year} or beyond.`);
@@ -63,7 +66,7 @@ export async function openForPlans(
   const settled = settledOf(options, context.about);
   const own = policy.settled_catches;
   if (settled.length > 0) context.notes.push(`Settled catches: ${listOfCatches(settled, year)}.`);
-  if (own.length > 0 && options.from === undefined && !options.settled) {
+  if (own.length > 0 && options.from === undefined && settled.length === 0) {
     const mention =
       `The assessment has settled catches (${listOfCatches(own, year)}), which this plan replaces. ` +
       `Add --from ${year + own.length} to keep them.`;

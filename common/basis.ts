@@ -15,10 +15,11 @@ export const isApproximate = (runs: Description[]): boolean =>
 /** What must be said of these runs' uncertainty; nothing for samples from a posterior. */
 export function uncertaintyNotes(runs: Description[]): Message[] {
   if (hasNoUncertainty(runs)) return [say("basis.none")];
-  const notes = runs.flatMap(({ uncertainty: { kind, cv } }) => {
+  const notes = runs.flatMap(({ uncertainty: { kind, cv }, recruitment }) => {
     if (kind === "sample") return [];
     if (kind === "stated") return say("basis.stated", { cv });
-    return say(kind === "hessian" ? "basis.hessian" : "basis.partlyNone");
+    if (kind === "none") return say("basis.partlyNone");
+    return say(recruitment === "none" ? "basis.covariance" : "basis.hessian");
   });
   return [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()];
 }

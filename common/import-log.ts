@@ -19,6 +19,7 @@ export const ROLES: Record<Role, string> = {
   ages: "age compositions",
   covariances: "covariances of the indices",
   correlations: "correlations of the estimates",
+  fit: "fitted model",
 };
 
 /** Of the tables that were left out. The rest are counted. */

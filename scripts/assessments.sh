@@ -16,9 +16,14 @@ inputs_of() {
   esac
 }
 
-if [ $# = 0 ]; then set -- arrowtooth-bc-2021 pop-5abc-2017 rock-sole-bsai-2024; fi
+if [ $# = 0 ]; then set -- arrowtooth-bc-2021 pop-5abc-2017 rock-sole-bsai-2024 made-up-haddock; fi
 for id in "$@"; do
   stock="public/assessments/$id"
+  if [ "$id" = made-up-haddock ]; then
+    node_modules/.bin/tsx tests/helpers/write-sam-example.ts
+    node build/cli/leeway.mjs import "examples/$id.rds" --mass-unit t --settings "$stock.settings.json" -o "$stock.leeway"
+    continue
+  fi
   inputs="$(inputs_of "$id")"
   fit=(node build/cli/leeway.mjs fit "$data/$inputs" --recipe "$stock.recipe.json" --settings "$stock.settings.json")
   "${fit[@]}" --run 1 -o "$stock.leeway"

@@ -8,9 +8,9 @@
 #include "programs/program.hpp"
 #include "reading.hpp"
 #include "session.hpp"
-#include "support/crc32.hpp"
 #include "storage/leeway_file.hpp"
 #include "storage/open/export.hpp"
+#include "support/crc32.hpp"
 
 namespace leeway {
 namespace {

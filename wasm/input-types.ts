@@ -32,7 +32,8 @@ export type Role =
   | "indices"
   | "ages"
   | "covariances"
-  | "correlations";
+  | "correlations"
+  | "fit";
 
 export interface Reading {
   /** Those that were used; none for a .leeway file. */

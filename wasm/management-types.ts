@@ -42,7 +42,7 @@ export interface NamedCatch extends OfficialFigure {
 
 /** With its options, where it has any. */
 export interface FrameworkChoice {
-  name: "dfo" | "north-pacific" | "pacific";
+  name: "dfo" | "north-pacific" | "pacific" | "ices";
   kind?: "rockfish" | "roundfish" | "whiting" | "flatfish";
   p_star?: number;
   sigma?: number;

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "advice/catch_options.hpp"
 #include "advice/official.hpp"
 #include "advice/policy.hpp"
 #include "advice/scenarios.hpp"
@@ -40,6 +41,7 @@ Json overview(const Pool& pool) {
   const Assessment& assessment = first.assessment();
   const int settled_years = pool.terms().settled_years();
   const Management policy = policy_with_defaults(first, settled_years);
+  const Framework* framework = framework_of(policy);
   const auto recent = recent_catch(assessment);
   const auto line = [&](const std::string& text) -> Json {
     if (text.empty()) return nullptr;
@@ -55,6 +57,7 @@ Json overview(const Pool& pool) {
       {"target", line(policy.target)},
       {"policy", describe(policy)},
       {"zones", zones_of(assessment.management)},
+      {"hasCatchOptions", framework != nullptr && framework->has_catch_options},
       {"rules", usual_rules(assessment)},
       {"namedRates", first.named_rates()},
       {"official", official_catches(pool)},
@@ -89,6 +92,34 @@ Json scenarios(const Pool& pool, bool official) {
           {"overfishedYears", years(all.overfished)},
           {"approachingOverfished", all.approaching_overfished.fails},
           {"approachingYears", years(all.approaching_overfished)}};
+}
+
+Json outcome_json(const OptionOutcome& outcome) {
+  const auto or_null = [](std::optional<double> value) { return value ? Json(*value) : Json(); };
+  return {{"catch", outcome.catches},
+          {"landings", outcome.landings},
+          {"discards", outcome.discards},
+          {"F", outcome.F},
+          {"B", outcome.B},
+          {"nextB", outcome.next_B},
+          {"BChange", outcome.B > 0 ? Json(outcome.next_B / outcome.B - 1) : Json()},
+          {"tacChange", or_null(outcome.tac_change)},
+          {"risk", or_null(outcome.risk)}};
+}
+
+Json options_table(const Pool& pool, const std::vector<Step>& further) {
+  const CatchOptions table = catch_options(pool, further);
+  Json settled = Json::array(), options = Json::array();
+  for (const OptionOutcome& year : table.settled) settled.push_back(outcome_json(year));
+  for (const auto& [id, basis, outcome] : table.options) {
+    options.push_back(
+        {{"id", id}, {"basis", basis}, {"outcome", outcome ? outcome_json(*outcome) : Json()}});
+  }
+  return {{"year", pool.plan_year()},
+          {"settled", settled},
+          {"options", options},
+          {"missing", table.missing},
+          {"staysBelowLimit", table.stays_below_limit}};
 }
 
 }  // namespace
@@ -130,6 +161,7 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
                    {plan(), columns(), integer("horizon"), integer("to"), integer("futures")});
   }
   if (question == "scenarios") return scenarios(pool, request.at("official").boolean());
+  if (question == "catchOptions") return options_table(pool, read_steps(request.at("further")));
   if (question == "ruleCurve") return rule_curve(pool, read_rule(request.at("rule")));
   if (question == "errorProposal") return propose_errors(pool);
   if (question == "tune") return tune(pool, read_tune_request(request));

@@ -109,6 +109,7 @@ std::string Session::ask(const std::string& request_text) {
                 {"warnings", imported_.log.warnings},
                 {"unlikeRuns", plausibility::doubts_about_runs(all)},
                 {"dropped", imported_.log.dropped},
+                {"forecast", imported_.log.forecast ? describe(*imported_.log.forecast) : Json()},
                 {"fingerprint", fingerprint(runs())}};
   contents.update(describe_reading(imported_.log));
   return dump(contents);

@@ -3,6 +3,7 @@
 import type { Message } from "../common/message.ts";
 import type { CouncilAdvice, Scenarios } from "./council-types.ts";
 import type { Convergence, FitRecord, Marginal, RunComparison, Trace } from "./fit-types.ts";
+import type { CatchOptions, ForecastOffer } from "./ices-types.ts";
 import type { Reading } from "./input-types.ts";
 import type { NamedCatch, Policy, RuleShape, Step } from "./management-types.ts";
 
@@ -336,6 +337,8 @@ export interface Contents extends Reading {
   unlikeRuns: Message[];
   /** The draws that an import dropped as burn-in. */
   dropped: number;
+  /** Null unless the files leave their forecast to the settings. */
+  forecast: ForecastOffer | null;
   /** The same for any two files that give the same results. */
   fingerprint: number;
 }
@@ -352,6 +355,8 @@ export interface Overview {
   policy: Policy;
   /** The key of the zones' names (core/assessment/frameworks.hpp). */
   zones: string;
+  /** Its framework gives advice as a table of catch options. */
+  hasCatchOptions: boolean;
   /** What a rule of each shape takes where nothing else is given. */
   rules: Record<RuleShape, { lower: string; upper: string; rate: string }>;
   /** The rates that the stock has by name, such as "Fsq" and "Fmsy". */
@@ -391,6 +396,7 @@ export interface Questions {
     { plan: Plan; columns: Column[]; horizon: number; to: number; futures: number },
     Outlook,
   ];
+  catchOptions: [{ further: Step[] }, CatchOptions];
   scenarios: [{ official: boolean }, Scenarios];
   ruleCurve: [{ rule: Rule }, RuleCurve];
   solve: [{ limits: RiskLimit[]; by?: "catch" | "F" }, Solution];

@@ -5,6 +5,7 @@ import { inEnglish } from "../../common/message.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { warnOfDoubts } from "../doubts.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
+import { amended, withIcesOptions } from "../ices-options.ts";
 import {
   massUnitOption,
   parseShare,
@@ -14,18 +15,22 @@ import {
 } from "../options.ts";
 import { figure, printable } from "../output.ts";
 import { filesHelp } from "../programs.ts";
-import { openFiles } from "../stocks.ts";
+import { loadEngine, openFiles } from "../stocks.ts";
 
 interface Options extends Omit<ImportOptions, "settings"> {
   output: string;
   settings?: string;
 }
 
-async function run(paths: string[], { output, settings, ...options }: Options): Promise<void> {
+async function run(paths: string[], given: Options, command: Command): Promise<void> {
+  const { output, settings, ...options } = given;
   const files = readPaths(paths);
   const settingsFile = settings === undefined ? undefined : readFile(settings);
   checkOutput(output, [...files, settingsFile]);
-  const stock = await openFiles(files, paths.join(", "), { ...options, settings: settingsFile });
+  const stock = await openFiles(files, paths.join(", "), {
+    ...options,
+    settings: amended(settingsFile, command, await loadEngine()),
+  });
   writeWhole(output, stock.save());
   const contents = stock.ask("describe", {});
   const { runs, files: read, dropped } = contents;
@@ -50,7 +55,7 @@ async function run(paths: string[], { output, settings, ...options }: Options): 
   );
 }
 
-export const importCommand = new Command("import")
+const command = new Command("import")
   .summary("turn an assessment's output into a .leeway file")
   .description(
     "Turn an assessment's output into a .leeway file. The format is recognised from the files.",
@@ -69,10 +74,13 @@ export const importCommand = new Command("import")
   )
   .addOption(massUnitOption())
   .addOption(weightUnitOption())
-  .addOption(settingsOption())
+  .addOption(settingsOption());
+
+export const importCommand = withIcesOptions(command)
   .addHelpText(
     "after",
     `${filesHelp("output")}\n\nExamples:\n  leeway import my-run -o stock.leeway\n` +
-      "  leeway import my-run --mass-unit kt --burn-in 1000 -o stock.leeway",
+      "  leeway import my-run --mass-unit kt --burn-in 1000 -o stock.leeway\n" +
+      "  leeway import model.RData --mass-unit t --blim 90000 --intermediate F=Fsq -o stock.leeway",
   )
   .action(run);

@@ -6,10 +6,12 @@ import { approximation } from "./approximation.ts";
 import { checks } from "./checks.ts";
 import { doubts } from "./doubts.ts";
 import { fitting } from "./fitting.ts";
+import { ices } from "./ices.ts";
 import { importing } from "./importing.ts";
 import { iscam } from "./iscam.ts";
 import { management } from "./management.ts";
 import { refusals } from "./refusals.ts";
+import { sam } from "./sam.ts";
 import { ss3 } from "./ss3.ts";
 
 export const CATALOGUE = {
@@ -19,10 +21,12 @@ export const CATALOGUE = {
   ...checks,
   ...doubts,
   ...fitting,
+  ...ices,
   ...importing,
   ...iscam,
   ...management,
   ...refusals,
+  ...sam,
   ...ss3,
 };
 

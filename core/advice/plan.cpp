@@ -132,6 +132,17 @@ std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_y
   return futures;
 }
 
+CatchParts catch_parts(Advisor& advisor, const Strategy& strategy, int last_year) {
+  const Assessment& a = advisor.assessment();
+  Projector projector(a, advisor.projector().assumptions(), Projector::Path::seasonal);
+  Eigen::ArrayXXd landings(a.draws, projector.years_through(last_year)), discards = landings;
+  projector.project({&strategy, 1}, last_year, [&](const Futures& futures) {
+    futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
+    futures.copy_into(discards, [](const ProjectedYear& year) { return year.dead - year.landed; });
+  });
+  return {landings, discards};
+}
+
 RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
   std::vector<HarvestRule> rules;
   for (const auto& member : pool.members()) rules.push_back(rule_for(*member.advisor, settings));

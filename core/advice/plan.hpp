@@ -54,6 +54,12 @@ Strategy strategy_for(Advisor& advisor, const Plan& plan, const std::vector<Step
 /// Every run's futures under the plan.
 std::vector<Trajectories> project(const Pool& pool, const Plan& plan, int last_year);
 
+/// Tonnes, with a row per draw and a column per year.
+struct CatchParts {
+  Eigen::ArrayXXd landings, discards;
+};
+CatchParts catch_parts(Advisor& advisor, const Strategy& strategy, int last_year);
+
 /// A rule drawn at the medians of its control points.
 struct RuleCurve {
   RuleSettings settings;  ///< with the defaults filled in

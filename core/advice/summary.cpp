@@ -243,12 +243,7 @@ Estimates projection_of(Advisor& advisor, const Trajectories& futures, int last_
 /// Only the seasonal path tells landings from discards.
 void add_landings(Advisor& advisor, const Strategy& strategy, int last_year, Estimates& estimates) {
   const Assessment& a = advisor.assessment();
-  Projector projector(a, advisor.projector().assumptions(), Projector::Path::seasonal);
-  Eigen::ArrayXXd landings(a.draws, projector.years_through(last_year)), discards = landings;
-  projector.project({&strategy, 1}, last_year, [&](const Futures& futures) {
-    futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
-    futures.copy_into(discards, [](const ProjectedYear& year) { return year.dead - year.landed; });
-  });
+  const auto [landings, discards] = catch_parts(advisor, strategy, last_year);
   for (int t = 0; t < landings.cols(); ++t) estimates.add("landings", landings.col(t), a.year + t);
   for (int t = 0; t < discards.cols(); ++t) estimates.add("discards", discards.col(t), a.year + t);
 }

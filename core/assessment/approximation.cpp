@@ -18,31 +18,6 @@ struct Factors {
   std::map<int, ArrayXd> B, R;
 };
 
-/// Standard normal numbers, a column for each variable. Each column holds the same evenly spaced
-/// quantiles in an order of its own, and the draws come in opposite pairs. So medians are exact,
-/// and spreads nearly so.
-Eigen::MatrixXd stratified_normals(Eigen::Index variables) {
-  constexpr int kPairsOfDraws = kApproximateDraws / 2;
-  ArrayXd quantiles(kPairsOfDraws);
-  for (int i = 0; i < kPairsOfDraws; ++i) {
-    const auto gap = [&](double z) {
-      return std::erf(z / std::sqrt(2.0)) - (i + 0.5) / kPairsOfDraws;
-    };
-    quantiles[i] = find_root(gap, {0, gap(0)}, {4, gap(4)}, 1e-12);
-  }
-  Eigen::MatrixXd normals(kApproximateDraws, variables);
-  for (Eigen::Index column = 0; column < variables; ++column) {
-    Random random(0, column);
-    for (Eigen::Index i = 0; i < kPairsOfDraws; ++i) {
-      const auto pick = static_cast<int>(random.uniform() * static_cast<double>(kPairsOfDraws - i));
-      std::swap(quantiles[i], quantiles[i + pick]);
-      normals(2 * i, column) = random.uniform() < 0.5 ? quantiles[i] : -quantiles[i];
-      normals(2 * i + 1, column) = -normals(2 * i, column);
-    }
-  }
-  return normals;
-}
-
 /// L with L L' = C. Correlations printed to four digits make C singular or worse, so a variable
 /// with under 0.2% of its variance left gets none of its own. Each row is then of length 1.
 Eigen::MatrixXd tolerant_cholesky(const Eigen::MatrixXd& C) {
@@ -71,19 +46,13 @@ double log_sd_of_biomass(double cv) {
   return std::min(log_sd(cv), std::sqrt(std::log((1 + std::sqrt(1 + 4 * sd * sd)) / 2)));
 }
 
-/// Seven digits are plenty for a draw, and make its file half the size.
-DrawArray rounded(ArrayXXd values) {
-  for (double& value : values.reshaped()) value = static_cast<float>(std::min(value, 1e14));
-  return DrawArray(std::move(values));
-}
-
 void scale(Series& series, const std::map<int, ArrayXd>& factors, double power) {
   if (series.years.empty() || factors.empty()) return;
   ArrayXXd values = series.values.of(0).replicate(1, kApproximateDraws);
   for (const auto& [year, factor] : factors) {
     if (const auto i = series.index_of(year)) values.row(*i) *= factor.pow(power).transpose();
   }
-  series.values = rounded(std::move(values));
+  series.values = rounded_draws(std::move(values));
 }
 
 void scale_numbers(Assessment& a, const Factors& factors) {
@@ -101,7 +70,7 @@ void scale_numbers(Assessment& a, const Factors& factors) {
     const double drawn = (N.col(draw) * fecundity).sum();
     N.col(draw) *= factors.B.at(a.year)[draw] * (drawn > 0 ? B / drawn : 1);
   }
-  a.N = rounded(std::move(N));
+  a.N = rounded_draws(std::move(N));
 }
 
 void apply(const Factors& factors, Assessment& a) {
@@ -120,14 +89,48 @@ void apply(const Factors& factors, Assessment& a) {
 
 }  // namespace
 
-void draw_about_estimate(Assessment& estimate, const StandardErrors& errors) {
-  const Eigen::MatrixXd L = tolerant_cholesky(errors.correlation);
-  const Eigen::MatrixXd normals = stratified_normals(L.rows());
-  Factors factors;
+Eigen::MatrixXd stratified_normals(Eigen::Index variables) {
+  constexpr int kPairsOfDraws = kApproximateDraws / 2;
+  ArrayXd quantiles(kPairsOfDraws);
+  for (int i = 0; i < kPairsOfDraws; ++i) {
+    const auto gap = [&](double z) {
+      return std::erf(z / std::sqrt(2.0)) - (i + 0.5) / kPairsOfDraws;
+    };
+    quantiles[i] = find_root(gap, {0, gap(0)}, {4, gap(4)}, 1e-12);
+  }
+  Eigen::MatrixXd normals(kApproximateDraws, variables);
+  for (Eigen::Index column = 0; column < variables; ++column) {
+    Random random(0, column);
+    for (Eigen::Index i = 0; i < kPairsOfDraws; ++i) {
+      const auto pick = static_cast<int>(random.uniform() * static_cast<double>(kPairsOfDraws - i));
+      std::swap(quantiles[i], quantiles[i + pick]);
+      normals(2 * i, column) = random.uniform() < 0.5 ? quantiles[i] : -quantiles[i];
+      normals(2 * i + 1, column) = -normals(2 * i, column);
+    }
+  }
+  return normals;
+}
+
+ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation) {
+  const Eigen::MatrixXd L = tolerant_cholesky(correlation), normals = stratified_normals(L.rows());
+  ArrayXXd z = ArrayXXd::Zero(kApproximateDraws, L.rows());
   for (Eigen::Index i = 0; i < L.rows(); ++i) {
+    for (Eigen::Index j = 0; j <= i; ++j) z.col(i) += L(i, j) * normals.col(j).array();
+  }
+  return z;
+}
+
+DrawArray rounded_draws(ArrayXXd values) {
+  for (double& value : values.reshaped()) value = static_cast<float>(std::min(value, 1e14));
+  return DrawArray(std::move(values));
+}
+
+void draw_about_estimate(Assessment& estimate, const StandardErrors& errors) {
+  const ArrayXXd normals = correlated_normals(errors.correlation);
+  Factors factors;
+  for (Eigen::Index i = 0; i < normals.cols(); ++i) {
     const auto& [kind, year, cv] = errors.quantities[i];
-    ArrayXd z = ArrayXd::Zero(kApproximateDraws);
-    for (Eigen::Index j = 0; j <= i; ++j) z += L(i, j) * normals.col(j).array();
+    const ArrayXd z = normals.col(i);
     const ArrayXd factor = (z * (kind == Kind::R ? log_sd(cv) : log_sd_of_biomass(cv))).exp();
     (kind == Kind::B0 ? factors.B0 : kind == Kind::B ? factors.B[year] : factors.R[year]) = factor;
   }

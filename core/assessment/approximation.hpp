@@ -9,6 +9,17 @@ namespace leeway {
 
 constexpr int kApproximateDraws = 1000;
 
+/// Standard normal numbers, a column for each variable. Each column holds the same evenly spaced
+/// quantiles in an order of its own, and the draws come in opposite pairs. So medians are exact,
+/// and spreads nearly so.
+Eigen::MatrixXd stratified_normals(Eigen::Index variables);
+
+/// The first of those columns, mixed so as to have these correlations.
+Eigen::ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation);
+
+/// Seven digits are plenty for a draw, and make its file half the size.
+DrawArray rounded_draws(Eigen::ArrayXXd values);
+
 /// The standard errors of an estimate's biomass and recruits.
 struct StandardErrors {
   struct Quantity {

@@ -1,6 +1,7 @@
 #include "assessment/frameworks.hpp"
 
 #include "assessment/frameworks/dfo.hpp"
+#include "assessment/frameworks/ices.hpp"
 #include "assessment/frameworks/north_pacific.hpp"
 #include "assessment/frameworks/pacific.hpp"
 #include "support/strings.hpp"
@@ -10,7 +11,7 @@ namespace leeway {
 std::span<const Framework> frameworks() {
   // The first lends its zones' names to a stock with no framework.
   static const std::vector<Framework> kAll{dfo::framework(), north_pacific::framework(),
-                                           pacific::framework()};
+                                           pacific::framework(), ices::framework()};
   return kAll;
 }
 
@@ -32,7 +33,7 @@ void adopt(FrameworkChoice choice, Management& management) {
 }
 
 bool has_lines_of(const FrameworkChoice& choice, const Management& management) {
-  if (choice.name.empty()) return false;
+  if (choice.name.empty() || management.limit.empty()) return false;
   Management preset;
   preset.points = management.points;
   adopt(choice, preset);

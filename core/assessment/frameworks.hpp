@@ -26,6 +26,8 @@ struct Framework {
   /// What it calls the catch at its rule's full rate, and that catch after the buffer. If it names
   /// them, they are computed for a stock that comes without (advice/official.hpp).
   std::string full_catch{}, buffered_catch{};
+  bool follows_points = false;     ///< its lines and rule are made of the stock's named points
+  bool has_catch_options = false;  ///< its advice is the table of advice/catch_options.hpp
   /// Sets its reference points and rule. `management.framework` has a kind and every option.
   void (*apply)(Management& management) = nullptr;
 };

@@ -79,6 +79,8 @@ Imported import_assessment(const Files& files, const std::string& origin,
   }
   if (options.settings) warn_of_encoding(*options.settings, imported.log.warnings);
   if (options.settings) apply_settings(*options.settings, imported.runs);
+  if (!imported.log.forecast && forecast_choices(options))
+    imported.log.warnings.push_back(say("sam.forecastUnused"));
   for (const Assessment& run : imported.runs) {
     for (const Check& check : run.provenance.checks) {
       if (check.verdict != Verdict::disagrees) continue;

@@ -11,12 +11,22 @@
 #include "programs/iscam/import.hpp"
 #include "programs/own_formats.hpp"
 #include "programs/program.hpp"
+#include "programs/sam/import.hpp"
 #include "programs/spm/setup.hpp"
 #include "programs/spm/spm_files.hpp"
 #include "programs/ss3/import.hpp"
+#include "storage/leeway_file.hpp"
 
 namespace leeway {
 namespace {
+
+bool can_be_opened_or_fitted(const Files& files) {
+  const auto can_fit = [&](const Program& program) {
+    return program.inputs.read != nullptr && program.inputs.recognises(files);
+  };
+  return !find_files(files, kManifestName).empty() ||
+         std::any_of(programs().begin(), programs().end(), can_fit);
+}
 
 /// The first row that recognises the files reads them.
 constexpr std::array kPrograms{
@@ -69,6 +79,16 @@ constexpr std::array kPrograms{
                    .recognises = awatea::has_inputs,
                    .read = awatea::read_model,
                    .are_one_file = true},
+    },
+    Program{
+        .name = "SAM",
+        .needs_mass_unit = true,
+        // R's files lie in many a folder, and so count only where nothing else does.
+        .output = {"the fit's .RData or .rds file",
+                   [](const Files& files) {
+                     return sam::recognises(files) && !can_be_opened_or_fitted(files);
+                   },
+                   sam::import},
     },
 };
 

@@ -53,9 +53,9 @@ void ImportLog::note_left_out(const Files& given) {
 }
 
 Json describe_reading(const ImportLog& log) {
-  constexpr std::array kRoles{"names",   "data",        "control",     "projection",  "report",
-                              "weights", "description", "draws",       "check",       "catches",
-                              "indices", "ages",        "covariances", "correlations"};
+  constexpr std::array kRoles{"names",   "data",        "control",     "projection",   "report",
+                              "weights", "description", "draws",       "check",        "catches",
+                              "indices", "ages",        "covariances", "correlations", "fit"};
   Json uses = Json::array();
   for (const ImportLog::Use& use : log.uses)
     uses.push_back({{"path", use.path}, {"role", kRoles.at(static_cast<int>(use.role))}});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "storage/forecast_choices.hpp"
 #include "text/json.hpp"
 
 namespace leeway {
@@ -21,7 +22,8 @@ enum class Role {
   indices,
   ages,
   covariances,
-  correlations
+  correlations,
+  fit
 };
 
 /// What an import or a fit did with the files, for the user to look over.
@@ -47,6 +49,7 @@ struct ImportLog {
   std::vector<Use> uses{};
   int dropped = 0;  ///< draws, as burn-in
   std::vector<std::string> left_out{};
+  std::optional<ForecastOffer> forecast{};  ///< if the files leave their forecast to the settings
 };
 
 /// The files that were used, and those left out.

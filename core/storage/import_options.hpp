@@ -20,6 +20,12 @@ struct ImportOptions {
   std::optional<double> cv;               ///< of current biomass, for a point estimate
 };
 
+/// The `forecast` of the settings, if they have one.
+inline std::optional<ForecastChoices> forecast_choices(const ImportOptions& options) {
+  const auto json = options.settings ? JsonNode(*options.settings).find("forecast") : std::nullopt;
+  return json ? std::optional(read_forecast_choices(*json)) : std::nullopt;
+}
+
 inline double read_mass_unit(const JsonNode& json) {
   return json.choice({"t", "kt"}) == 0 ? 1 : 1000;
 }

@@ -5,12 +5,12 @@
 
 #include "assessment/fields.hpp"
 #include "assessment/validate.hpp"
-#include "support/crc32.hpp"
 #include "storage/description.hpp"
 #include "storage/management_json.hpp"
 #include "storage/npy.hpp"
 #include "storage/records_json.hpp"
 #include "storage/structure_json.hpp"
+#include "support/crc32.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
 

@@ -234,7 +234,13 @@ void read_management(const JsonNode& json, Management& management) {
                    "recruit_years", "spr_target", "msy_proxy", "F_measure", "rule", "current_tac",
                    "settled_catches", "official", "catches", "years", "metrics", "risk_levels"});
   if (const auto points = json.find("points")) read_named_points(*points, management.points);
-  if (const auto framework = json.find("framework")) adopt(read_framework(*framework), management);
+  if (const auto framework = json.find("framework")) {
+    adopt(read_framework(*framework), management);
+  } else if (const Framework* own = framework_of(management);
+             own != nullptr && own->follows_points && json.find("points") &&
+             management.points_from != PointsFrom::user) {
+    adopt(management.framework, management);
+  }
   read_reference_points(json, management);
   if (const auto measure = json.find("F_measure")) management.F_measure = read_measure(*measure);
   if (const auto rule = json.find("rule")) read_default_rule(*rule, management.rule);

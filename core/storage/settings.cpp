@@ -9,7 +9,7 @@ namespace leeway {
 void apply_settings(const File& settings, std::vector<Assessment>& runs, bool is_base) {
   const JsonNode json(settings);
   std::vector<std::string> keys = label_and_policy_keys();
-  keys.insert(keys.end(), {"fleets", "published"});
+  keys.insert(keys.end(), {"fleets", "forecast", "published"});
   json.allow_only(keys);
   for (Assessment& run : runs) {
     const Management before = run.management;

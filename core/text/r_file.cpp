@@ -141,7 +141,8 @@ class RParser {
 
   RObject item(std::uint32_t flags) {
     const Level level(*this);
-    if (++kept_ + remembered_.size() > RFile::kMostObjects) refuse_size("it holds too many objects");
+    if (++kept_ + remembered_.size() > RFile::kMostObjects)
+      refuse_size("it holds too many objects");
     RObject object;
     switch (flags & 0xFFU) {
       case kNull:

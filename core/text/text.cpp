@@ -60,6 +60,8 @@ std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
+}  // namespace
+
 std::string to_utf8(std::string_view bytes) {
   // Without a mark, UTF-16 shows itself by a zero byte in its first character, which is ASCII.
   const bool two = bytes.size() >= 2;
@@ -68,8 +70,6 @@ std::string to_utf8(std::string_view bytes) {
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   return is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
 }
-
-}  // namespace
 
 std::string decode_text(const File& file) {
   std::string text = to_utf8(file.bytes);

@@ -11,6 +11,9 @@ namespace leeway {
 /// No-break spaces become spaces, and minus signs hyphens. Throws InputError for a binary file.
 std::string decode_text(const File& file);
 
+/// Only the decoding of that, for text that is not a file's whole content.
+std::string to_utf8(std::string_view bytes);
+
 /// Warns if decode_text takes this file as Windows-1252, which is a guess, and shows what that
 /// gives. Single odd characters in # comments, which many programs' inputs have, do not count.
 void warn_of_encoding(const File& file, Warnings& warnings);

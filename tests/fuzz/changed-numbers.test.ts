@@ -23,10 +23,19 @@ const VALUES = [
   "1 1",
 ];
 
+/** In one of R's files, a double of everyday size opens with one of four bytes. */
+function withDouble(file, which, value) {
+  const bytes = Buffer.from(file.bytes);
+  const places = [...bytes.subarray(0, -8).toString("latin1").matchAll(/[?@\xbf\xc0]/g)];
+  bytes.writeDoubleBE(Number(value), places[which % places.length].index);
+  return { ...file, bytes };
+}
+
 /** Replaces the chosen number of the chosen text file, among its first 400. */
 function damaged(files, [whichFile, whichNumber, value]) {
   const texts = files.filter(({ path }) => !/\.(psv|npy)$/.test(path));
   const file = texts[whichFile % texts.length];
+  if (file.path.endsWith(".rds")) return [withDouble(file, whichNumber, value)];
   const text = Buffer.from(file.bytes).toString();
   const numbers = [...text.matchAll(/-?\d[\d.e-]*/g)].slice(0, 400);
   const { index = 0, 0: number = "" } = numbers[whichNumber % numbers.length] ?? {};

@@ -5,6 +5,7 @@ import { flatfishRun, spmRun } from "./afsc-runs.ts";
 import { awateaInput, awateaRun } from "./awatea-input.ts";
 import { fixture, readFolder, root } from "./engine.ts";
 import { iscamRun } from "./iscam-run.ts";
+import { samFile } from "./sam-fit.ts";
 import { dividedSs3Run } from "./ss3-divided-run.ts";
 import { ss3Run } from "./ss3-run.ts";
 import { inWorkbook } from "./workbook.ts";
@@ -23,6 +24,7 @@ export const OUTPUTS = {
   "ss3-divided": [dividedSs3Run({ correlations: "covar" }).files, {}],
   awatea: [awateaRun().files, {}],
   spm: [spmRun().files, KT],
+  sam: [[samFile({ propF: 0.2, propM: 0.25 })], { massUnit: "t" }],
 };
 
 /** Each with its recipe. */

@@ -55,6 +55,7 @@ export function questionsFor(year: number): {
     table: { plans, columns },
     biomassTable: { plans, years: [to] },
     outlook: { plan: { rule }, columns, horizon: to, to, futures: 1 },
+    catchOptions: { further: [100, { F: 0.1 }] },
     scenarios: { official: true },
     ruleCurve: { rule },
     solve: { limits, by: "F" },

@@ -7,7 +7,7 @@ import { fit } from "../helpers/fit.ts";
 import { engine, open, rewritten } from "../helpers/import.ts";
 
 const lines = (change) => (text) => `${text.trimEnd().split(/\r?\n/).map(change).join("\n")}\n`;
-const TEXT = /^(?!.*\.(psv|xlsx)$)/;
+const TEXT = /^(?!.*\.(psv|rds|xlsx)$)/;
 const TABLES = /\.csv$/;
 const withoutBrackets = (text) =>
   text.replace(

@@ -1,4 +1,5 @@
 import { fitEn } from "./fit.ts";
+import { icesEn } from "./frameworks/ices.ts";
 import { councilEn } from "./frameworks/north-pacific.ts";
 import { glossaryEn } from "./glossary.ts";
 import { importingEn } from "./importing.ts";
@@ -14,6 +15,7 @@ export const en = {
   glossary: glossaryEn,
   fit: fitEn,
   council: councilEn,
+  ices: icesEn,
   management: managementEn,
   plans: plansEn,
   runs: runsEn,
@@ -46,6 +48,7 @@ export const en = {
   views: {
     outlook: "Outlook",
     compare: "Compare",
+    options: "Catch options",
     council: "Advice",
     stock: "The stock",
     fit: "The fit",

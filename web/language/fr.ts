@@ -2,6 +2,7 @@
 
 import type { Messages } from "./en.ts";
 import { fitFr } from "./fit.ts";
+import { icesFr } from "./frameworks/ices.ts";
 import { councilFr } from "./frameworks/north-pacific.ts";
 import { glossaryFr } from "./glossary.ts";
 import { importingFr } from "./importing.ts";
@@ -18,6 +19,7 @@ export const fr: Messages = {
   glossary: glossaryFr,
   fit: fitFr,
   council: councilFr,
+  ices: icesFr,
   management: managementFr,
   plans: plansFr,
   runs: runsFr,
@@ -49,6 +51,7 @@ export const fr: Messages = {
   views: {
     outlook: "Perspectives",
     compare: "Comparer",
+    options: "Options de capture",
     council: "Avis",
     stock: "Le stock",
     fit: "L’ajustement",

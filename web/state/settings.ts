@@ -66,7 +66,7 @@ export const settingsSchema = v.strictObject({
   overlay: v.boolean(),
   /** The chart shows the whole history, and not only its last years. */
   allYears: v.boolean(),
-  view: v.picklist(["outlook", "compare", "council", "stock", "fit", "about"]),
+  view: v.picklist(["outlook", "compare", "options", "council", "stock", "fit", "about"]),
   panel: v.picklist(["none", "solve", "plan", "whatIf", "table"]),
   layout: v.picklist(["summary", "metrics", "years", "biomass"]),
   catches: list(amount, 0, MAX_ROWS),

@@ -10,6 +10,7 @@ import { translated } from "../language/current.ts";
 import { messageOf } from "../state/notices.ts";
 import { overdue, results, useResults } from "../state/store.ts";
 import { About } from "./About.tsx";
+import { CatchOptions } from "./CatchOptions.tsx";
 import { Council } from "./Council.tsx";
 import { Compare } from "./compare/Compare.tsx";
 import { FitProgress } from "./Fitting.tsx";
@@ -37,6 +38,7 @@ function FitOnDemand() {
 const VIEWS = {
   outlook: Outlook,
   compare: Compare,
+  options: CatchOptions,
   council: Council,
   stock: Stock,
   fit: FitOnDemand,

@@ -10,8 +10,9 @@ import { change, presenting, useResults } from "../state/store.ts";
 type View = Settings["view"];
 
 /** The views that have something to show for this stock, and the one that a link has chosen. */
-function viewsOf({ about, settings, opened }: Results): [View, string][] {
+function viewsOf({ about, settings, opened, overview }: Results): [View, string][] {
   const lacks: Partial<Record<View, boolean>> = {
+    options: !overview.hasCatchOptions,
     council: !about.council,
     fit: opened.contents.runs.length === 1 && !about.convergence,
   };

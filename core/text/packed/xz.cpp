@@ -82,7 +82,9 @@ struct MatchLengths {
 class Lzma {
  public:
   explicit Lzma(std::uint32_t properties)
-      : context_bits_(properties % 9), place_bits_(properties / 9 % 5), phase_bits_(properties / 45) {
+      : context_bits_(properties % 9),
+        place_bits_(properties / 9 % 5),
+        phase_bits_(properties / 45) {
     require(context_bits_ + place_bits_ <= 4 && phase_bits_ <= 4);
   }
 

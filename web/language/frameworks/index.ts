@@ -1,11 +1,16 @@
 // The page's side of core/assessment/frameworks: the zones' names, and the presets on offer.
 
 import type { FrameworkChoice } from "../../../wasm/management-types.ts";
+import { icesZones } from "./ices-zones.ts";
 import { byLines, type Vocabulary } from "./lines.ts";
 import { pacificZones } from "./pacific.ts";
 
 /** By the key that the core gives. DFO's names are those of en.ts and fr.ts themselves. */
-export const ZONE_NAMES: Record<string, Vocabulary> = { lines: byLines, pacific: pacificZones };
+export const ZONE_NAMES: Record<string, Vocabulary> = {
+  lines: byLines,
+  pacific: pacificZones,
+  ices: icesZones,
+};
 
 export interface Preset {
   /** With the usual value of each option. */
@@ -31,6 +36,7 @@ export const PRESETS: Preset[] = [
     en: "North Pacific council: Tier 3",
     fr: "Conseil du Pacifique Nord\u00a0: niveau 3",
   },
+  { choice: { name: "ices" }, en: "ICES's MSY approach", fr: "Approche du RMD du CIEM" },
   pacific("rockfish", "rockfish (40-10, F50%)", "sébastes (40-10, F50\u00a0%)"),
   pacific("roundfish", "roundfish (40-10, F45%)", "poissons ronds (40-10, F45\u00a0%)"),
   pacific("whiting", "whiting (40-10, F40%)", "merlu (40-10, F40\u00a0%)"),
