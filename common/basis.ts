@@ -33,10 +33,21 @@ export const measureNote = (measure: FMeasure): Message =>
 export const measureTag = (measure: FMeasure): Message | undefined =>
   measure.kind === "summed" ? undefined : say(`measure.short.${measure.kind}`, agesOf(measure));
 
-/** Leeway's own MSY figures are listed apart only where the plain names are the source's. */
-export function msyNote(points: Estimate[], { msy_proxy: proxy }: Policy): Message | undefined {
-  if (!points.some(({ quantity }) => quantity === "Leeway_MSY")) return undefined;
-  return proxy ? say("basis.proxyMsy", { proxy }) : say("basis.sourceMsy");
+/** Whether the range of Fmsy runs past the cap on fishing. */
+export const hasWideFmsy = (points: Estimate[], { removals, max_F }: Description): boolean =>
+  removals === "baranov" &&
+  points.some(({ quantity, q025, q975 }) => quantity === "Fmsy" && q975 > max_F && q975 > q025);
+
+/** Whose the MSY figures are, where they are not all Leeway's, and what is odd about them. */
+export function msyNotes(points: Estimate[], about: Description): Message[] {
+  const has = (name: string) => points.some(({ quantity }) => quantity === name);
+  const proxy = about.policy.msy_proxy;
+  const notes: Message[] = [];
+  if (has("Leeway_MSY"))
+    notes.push(proxy ? say("basis.proxyMsy", { proxy }) : say("basis.sourceMsy"));
+  else if (has("Leeway_Bmsy") && !has("Leeway_Fmsy")) notes.push(say("basis.givenBmsy"));
+  if (hasWideFmsy(points, about)) notes.push(say("basis.wideFmsy", { cap: about.max_F }));
+  return notes;
 }
 
 function frameworkName(framework: FrameworkChoice | null): Message {
@@ -45,10 +56,11 @@ function frameworkName(framework: FrameworkChoice | null): Message {
   return say(`framework.${name}`, { ...options, ...(kind && { kind: say(`kind.${kind}`) }) });
 }
 
-export const pointsNote = ({ limit, points_from, framework }: Policy): Message =>
-  limit === ""
-    ? say("points.none")
-    : say(`points.${points_from}`, { framework: frameworkName(framework) });
+export function pointsNote({ limit, upper, points_from, framework }: Policy): Message {
+  if (limit === "") return say("points.none");
+  if (limit === upper && points_from === "source") return say("points.oneFromSource");
+  return say(`points.${points_from}`, { framework: frameworkName(framework) });
+}
 
 /** Which official figures came with the stock, and which are Leeway's. */
 export function officialNotes({ official, policy }: Pick<Overview, "official" | "policy">) {

@@ -23,6 +23,8 @@ ImportOptions read_import_options(const JsonNode& json) {
   if (const auto unit = json.find("weightUnit")) options.kg_per_unit = read_weight_unit(*unit);
   json.read("pointEstimate", options.point_estimate, &JsonNode::boolean);
   json.read("cv", options.cv, &JsonNode::number);
+  if (const auto data = json.find("linkData"))
+    options.link_data = static_cast<std::uint32_t>(data->number_within(0, 0xffffffff));
   return options;
 }
 
@@ -205,7 +207,7 @@ void to_json(Json& json, const PhasePlot& plot) {
 }
 
 void to_json(Json& json, const YieldPoint& point) {
-  json = {{"F", point.F}, {"yield", point.yield}, {"depletion", point.depletion}};
+  json = {{"effort", point.effort}, {"yield", point.yield}, {"biomass", point.biomass}};
 }
 
 void to_json(Json& json, const Trace& trace) {

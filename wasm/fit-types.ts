@@ -131,6 +131,6 @@ export interface Marginal {
 
 /** Medians, a run at a time. */
 export interface RunComparison {
-  runs: { peel: number; B0: number; years: number[]; B: number[]; depletion: number[] }[];
+  runs: { peel: number; B0: number | null; years: number[]; B: number[]; depletion: number[] }[];
   mohnsRho: Partial<Record<"B" | "R" | "F", number>>;
 }

@@ -15,6 +15,8 @@ export interface ImportOptions {
   pointEstimate?: boolean;
   /** Of current biomass, for a point estimate. */
   cv?: number;
+  /** The fingerprint in the link that is being followed, which may be that of a former policy. */
+  linkData?: number;
 }
 
 /** What a file was read for (core/storage/import_log.hpp). */

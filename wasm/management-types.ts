@@ -42,7 +42,7 @@ export interface NamedCatch extends OfficialFigure {
 
 /** With its options, where it has any. */
 export interface FrameworkChoice {
-  name: "dfo" | "north-pacific" | "pacific" | "ices";
+  name: "dfo" | "north-pacific" | "north-pacific-tier1" | "pacific" | "ices";
   kind?: "rockfish" | "roundfish" | "whiting" | "flatfish";
   p_star?: number;
   sigma?: number;
@@ -71,4 +71,8 @@ export interface Policy {
   metrics: string[];
   /** Levels of concern: assessment, population, ecosystem, fishery. */
   risk_levels: number[];
+  /** What biomass is shown as a share of. In an overview it is empty only if there is no B0. */
+  unfished: "" | "B0" | "B100%";
+  /** The policies that this one replaced, by the `data` of links made under each. */
+  former: Record<string, object>;
 }

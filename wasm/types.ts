@@ -223,7 +223,8 @@ export interface Portrait {
   maturity: number[][];
   /** By fleet, sex and age. */
   selectivity: number[][][];
-  yield: { F: number; yield: Distribution; depletion: Distribution }[];
+  /** `effort` is a multiple of the fishing at each draw's own peak. */
+  yield: { effort: number; yield: Distribution; biomass: Distribution }[];
 }
 
 export interface Check {

@@ -97,9 +97,9 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
 function runsForPeople({ runs, mohnsRho }: RunComparison, names: string[]): string[] {
   const rows = runs.map(({ B0, years, B, depletion }, i) => [
     names[i] ?? "",
-    out.figure(B0),
+    B0 === null ? "" : out.figure(B0),
     ...(years.length > 0
-      ? [String(years.at(-1)), out.figure(B.at(-1) ?? 0), (depletion.at(-1) ?? 0).toFixed(3)]
+      ? [String(years.at(-1)), out.figure(B.at(-1) ?? 0), depletion.at(-1)?.toFixed(3) ?? ""]
       : []),
   ]);
   const rho = Object.entries(mohnsRho).map(([name, value]) => `${name} ${value.toFixed(3)}`);

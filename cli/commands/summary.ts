@@ -2,7 +2,7 @@ import { Command } from "commander";
 import {
   computedNotes,
   measureNote,
-  msyNote,
+  msyNotes,
   officialNotes,
   pointsNote,
 } from "../../common/basis.ts";
@@ -33,11 +33,11 @@ async function run(name: string, options: Options): Promise<void> {
   const { policy } = overview;
   const isOneRun = context.used.length === 1;
   if (options.format !== "text" && isOneRun) computedNotes(overview).forEach(out.warn);
-  const ofSource = msyNote(points, policy);
   const notes = [
     policy.F_measure.kind === "summed" && measureNote(policy.F_measure),
-    ofSource,
-    ofSource && "Those marked Leeway_ are at the peak of Leeway's own yield curve.",
+    ...msyNotes(points, about),
+    points.some(({ quantity }) => quantity.startsWith("Leeway_")) &&
+      "Those marked Leeway_ are at the peak of Leeway's own yield curve.",
     pointsNote(policy),
     policy.limit &&
       `${policy.limit === policy.upper ? `There is only a limit, ${policy.limit}` : `They are ${policy.limit} and ${policy.upper}`}${policy.target && `; the target is ${policy.target}`}.`,

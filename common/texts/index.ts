@@ -2,6 +2,7 @@
 
 import { admb } from "./admb.ts";
 import { afsc } from "./afsc.ts";
+import { agepro } from "./agepro.ts";
 import { approximation } from "./approximation.ts";
 import { checks } from "./checks.ts";
 import { doubts } from "./doubts.ts";
@@ -17,6 +18,7 @@ import { ss3 } from "./ss3.ts";
 export const CATALOGUE = {
   ...admb,
   ...afsc,
+  ...agepro,
   ...approximation,
   ...checks,
   ...doubts,

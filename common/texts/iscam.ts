@@ -12,6 +12,23 @@ export const iscam = {
     en: "iSCAM (November 2022 file layout)",
     fr: "iSCAM (fichiers de novembre 2022)",
   },
+  "iscam.delay.source": {
+    en: "iSCAM's delay-difference model",
+    fr: "Modèle à différences retardées d’iSCAM",
+  },
+  "iscam.delay.carried": {
+    en: "The files have no numbers of fish. Leeway solves for them in the first year that it can, and carries numbers and biomass forward from there.",
+    fr: "Les fichiers ne donnent pas les effectifs. Leeway les déduit dès la première année possible, puis fait avancer effectifs et biomasse.",
+  },
+  "iscam.delay.projection.title": {
+    en: "Projection from the best fit against iSCAM's",
+    fr: "Projection du meilleur ajustement et celle d’iSCAM",
+  },
+  "iscam.delay.projection.F": { en: "{tonnes} t, F{year}", fr: "{tonnes} t, F{year}" },
+  "iscam.delay.projection.why": {
+    en: "iSCAM's projection includes one random recruitment. Here Leeway takes that from the first row, and should then give the others. Its advice draws its own recruits.",
+    fr: "La projection d’iSCAM comprend un recrutement aléatoire. Ici, Leeway le tire de la première ligne, et doit alors retrouver les autres. Ses avis reposent sur ses propres recrutements.",
+  },
   "iscam.lostPhase": {
     en: "{file}: {gear} has selectivity type 6 and a positive phase. As in iSCAM, it is not estimated, and takes the first gear's curve. To use its own values, give it the phase -{number}.",
     fr: "{file} : {gear} a une sélectivité de type 6 et une phase positive. Comme dans iSCAM, elle n’est pas estimée et reprend la courbe du premier engin. Pour utiliser ses propres valeurs, donnez-lui la phase -{number}.",

@@ -59,6 +59,14 @@ export const management = {
     en: "The stock has no B0, and was given no limit or upper reference point.",
     fr: "Le stock n’a pas de B0, et aucun point de référence limite ou supérieur ne lui a été donné.",
   },
+  "basis.givenBmsy": {
+    en: "Bmsy is the stated figure, the same in every draw. MSY and Fmsy are Leeway's, from the peak of each draw's yield curve.",
+    fr: "Brmd est la valeur déclarée, la même dans chaque tirage. RMD et Frmd sont ceux de Leeway, au sommet de la courbe de rendement de chaque tirage.",
+  },
+  "basis.wideFmsy": {
+    en: "Fmsy is poorly known: in some draws it passes {cap}, the hardest fishing that is projected. F is the rate on a fully selected fish, so where the fishery catches few ages, a huge F takes an ordinary catch. MSY and Bmsy are the better guides.",
+    fr: "Frmd est mal connue : dans certains tirages, elle dépasse {cap}, la pêche la plus intense qui soit projetée. F est le taux subi par un poisson pleinement sélectionné; si la pêche capture peu d’âges, une F énorme donne des prises ordinaires. RMD et Brmd sont de meilleurs repères.",
+  },
   "points.defaults": {
     en: "The limit and the upper reference point are Leeway's defaults, as the assessment names none.",
     fr: "La limite et le point de référence supérieur sont ceux de Leeway par défaut, l’évaluation n’en fixant aucun.",
@@ -66,6 +74,10 @@ export const management = {
   "points.source": {
     en: "The limit and the upper reference point come from the source's files.",
     fr: "La limite et le point de référence supérieur viennent des fichiers de la source.",
+  },
+  "points.oneFromSource": {
+    en: "The one threshold comes from the source's files, which do not say whether it is a limit or a target.",
+    fr: "L’unique seuil vient des fichiers de la source, qui ne disent pas s’il s’agit d’une limite ou d’une cible.",
   },
   "points.framework": {
     en: "The limit and the upper reference point are those of {framework}.",
@@ -103,6 +115,10 @@ export const management = {
   "framework.north-pacific": {
     en: "the North Pacific council's tier system",
     fr: "le système de niveaux du conseil du Pacifique Nord",
+  },
+  "framework.north-pacific-tier1": {
+    en: "the North Pacific council's Tier 1: a stock is overfished below half of Bmsy, and its fishing is cut below Bmsy",
+    fr: "le niveau 1 du conseil du Pacifique Nord : un stock est surexploité sous la moitié de Brmd, et la pêche est réduite sous Brmd",
   },
   "framework.pacific": {
     en: "the Pacific council's rules ({kind}, P* {p_star}, sigma {sigma})",

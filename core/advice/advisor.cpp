@@ -62,6 +62,9 @@ Advisor::Advisor(const Assessment& assessment)
       projector_(assessment),
       B0_(assessment.has_curve() ? assessment.draws : 0) {
   for (int draw = 0; draw < B0_.size(); ++draw) B0_[draw] = unfished_biomass(assessment, draw);
+  const Management& management = assessment.management;
+  shows_B100_ = has_B0() && (management.unfished.empty() ? management.limit.ends_with('%')
+                                                         : management.unfished == "B100%");
 }
 
 const Eigen::ArrayXd& Advisor::B0() const {

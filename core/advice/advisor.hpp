@@ -40,6 +40,10 @@ class Advisor {
   /// recruitment, that mean is R0.
   const Eigen::ArrayXd& B100();
 
+  /// What the page shows biomass as a share of: B100% if its lines are shares of that, or else B0.
+  const Eigen::ArrayXd& unfished() { return shows_B100_ ? B100() : B0(); }
+  bool shows_B100() const { return shows_B100_; }
+
   /// A reference point that the stock was given as a value, such as "Blim".
   std::optional<double> given_point(std::string_view name) const;
   /// The rates that it has by name: Fsq, Fmsy and any others that are given.
@@ -82,6 +86,7 @@ class Advisor {
   Projector projector_;
   std::unique_ptr<Projector> what_if_;
   bool uses_what_if_ = false;
+  bool shows_B100_ = false;
   Eigen::ArrayXd B0_, B100_;
   std::vector<Msy> msy_, own_msy_;
   std::vector<ReferenceF> F01_;

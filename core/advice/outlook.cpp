@@ -9,7 +9,7 @@ template <class Function>
 Biomass biomass_of(const Pool& pool, Function B) {
   if (!pool.has_B0()) return {pool.distribution(B), std::nullopt};
   return {pool.distribution(B), pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
-            return B(run) / pool.advisor(run).B0();
+            return B(run) / pool.advisor(run).unfished();
           })};
 }
 
@@ -41,7 +41,7 @@ std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Tra
     SingleFuture& single = singles.emplace_back();
     for (const double B : futures[run].B.row(draw).head(years)) {
       single.tonnes.push_back(B);
-      if (pool.has_B0()) single.depletion.push_back(B / pool.advisor(run).B0()[draw]);
+      if (pool.has_B0()) single.depletion.push_back(B / pool.advisor(run).unfished()[draw]);
     }
   }
   return singles;

@@ -11,7 +11,8 @@ namespace leeway {
 /// Spawning biomass over the draws, on both of a fan's scales.
 struct Biomass {
   Distribution tonnes;
-  std::optional<Distribution> depletion;  ///< B / B0, within each draw, if there is a B0
+  std::optional<Distribution>
+      depletion;  ///< B over Advisor::unfished, within each draw, if there is a B0
 };
 
 struct Fan {

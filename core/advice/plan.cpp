@@ -151,7 +151,7 @@ RuleCurve rule_curve(const Pool& pool, const RuleSettings& settings) {
     return pool
         .distribution([&](std::size_t run) -> Eigen::ArrayXd {
           if (in_tonnes) return rules[run].*point;
-          return rules[run].*point / pool.advisor(run).B0();
+          return rules[run].*point / pool.advisor(run).unfished();
         })
         .median();
   };

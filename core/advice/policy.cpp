@@ -142,6 +142,7 @@ Management policy_with_defaults(Advisor& advisor, int settled_years) {
   if (policy.limit.empty()) policy.points_from = PointsFrom::defaults;
   policy.limit = limit_of(assessment);
   policy.upper = upper_of(assessment);
+  policy.unfished = advisor.shows_B100() ? "B100%" : advisor.has_B0() ? "B0" : "";
   if (policy.catches.empty()) policy.catches = default_catches(advisor);
   const int base = base_year(advisor, settled_years);
   if (settled_years > 0) std::erase_if(policy.years, [&](int year) { return year <= base; });

@@ -1,5 +1,7 @@
 #include "advice/portrait.hpp"
 
+#include <numeric>
+
 #include "assessment/fields.hpp"
 
 namespace leeway {
@@ -66,33 +68,36 @@ Schedules schedules(const Assessment& a) {
 }
 
 std::vector<YieldPoint> yield_curve(Advisor& advisor) {
-  constexpr int kSteps = 36;
+  constexpr int kStepsToPeak = 20, kSteps = 35;
   const Assessment& a = advisor.assessment();
   if (!a.has_curve()) return {};
-  const double Fmsy =
-      distribution_of(by_draw(advisor.msy(), [](const Msy& m) { return m.rate.summed; })).median();
-  const double top = std::min(Fmsy > 0 ? 3 * Fmsy : 1, Equilibrium(a, 0).F_bound());
+  // The draws are spread evenly through the order of MSY, so that their median is that of all.
+  // Those that share their biology differ little, and may be slow to compute.
+  const std::vector<Msy>& msy = advisor.own_msy();
+  std::vector<int> order(a.draws);
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int i, int j) { return msy[i].yield < msy[j].yield; });
+  const bool is_slow = draws_share_biology(a) && !a.is_annual();
+  const int rows = std::min(a.draws, is_slow ? kMostDrawn / 10 : kMostDrawn);
   // The points crowd towards zero, where the curve bends most.
-  const auto F_at = [&](int step) { return top * step * step / (kSteps * kSteps); };
+  const auto multiple = [](int step) { return 1.0 * step * step / (kStepsToPeak * kStepsToPeak); };
 
-  // Draws that share their biology differ little, and may be slow to compute.
-  const int stride = thinning(a.draws) * (draws_share_biology(a) && !a.is_annual() ? 10 : 1);
-  Eigen::ArrayXXd yield((a.draws + stride - 1) / stride, kSteps + 1);
-  Eigen::ArrayXXd depletion(yield.rows(), yield.cols());
-  for (int row = 0; row < yield.rows(); ++row) {
-    const int draw = row * stride;
+  Eigen::ArrayXXd yield(rows, kSteps + 1), biomass(rows, kSteps + 1);
+  for (int row = 0; row < rows; ++row) {
+    const int draw = order[(2 * row + 1) * a.draws / (2 * rows)];
     Equilibrium equilibrium(a, draw);
     for (int step = 0; step <= kSteps; ++step) {
-      const Equilibrium::State state = equilibrium.at(std::min(F_at(step), equilibrium.F_bound()));
+      const Equilibrium::State state =
+          equilibrium.at(std::min(multiple(step) * msy[draw].rate.summed, equilibrium.F_bound()));
       yield(row, step) = std::max(state.yield(), 0.0);
-      depletion(row, step) = std::max(state.biomass(), 0.0) / advisor.B0()[draw];
+      biomass(row, step) = std::max(state.biomass(), 0.0);
     }
   }
-  Equilibrium first(a, 0);
   std::vector<YieldPoint> curve;
   for (int step = 0; step <= kSteps; ++step) {
-    curve.push_back({first.measured(F_at(step)), distribution_of(yield.col(step)),
-                     distribution_of(depletion.col(step))});
+    curve.push_back(
+        {multiple(step), distribution_of(yield.col(step)), distribution_of(biomass.col(step))});
   }
   return curve;
 }

@@ -36,13 +36,13 @@ struct Schedules {
 Schedules schedules(const Assessment& assessment);
 
 struct YieldPoint {
-  double F;
-  Distribution yield;  ///< tonnes a year in equilibrium
-  Distribution depletion;
+  double effort;         ///< the fleets' summed F, as a multiple of that at each draw's own peak
+  Distribution yield;    ///< tonnes a year in equilibrium
+  Distribution biomass;  ///< of spawners, likewise
 };
 
-/// From no fishing to three times the median Fmsy, over at most 500 evenly spaced draws.
-/// It is empty for a stock with no curve.
+/// From no fishing to three times the effort at the peak, over at most 500 draws. Draws peak at
+/// very different F, so on an axis of F their median would fall short of MSY. Empty with no curve.
 std::vector<YieldPoint> yield_curve(Advisor& advisor);
 
 }  // namespace leeway

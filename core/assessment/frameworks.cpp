@@ -11,7 +11,8 @@ namespace leeway {
 std::span<const Framework> frameworks() {
   // The first lends its zones' names to a stock with no framework.
   static const std::vector<Framework> kAll{dfo::framework(), north_pacific::framework(),
-                                           pacific::framework(), ices::framework()};
+                                           north_pacific::tier1_framework(), pacific::framework(),
+                                           ices::framework()};
   return kAll;
 }
 

@@ -105,6 +105,11 @@ struct Management {
 
   /// Levels of concern, from 1: assessment, population, ecosystem, fishery.
   std::vector<int> risk_levels;
+
+  /// What biomass is shown as a share of: "B0" or "B100%". Left empty, it follows the lines.
+  std::string unfished;
+  /// Policies that this one replaced, as JSON, by the fingerprint in links made under each.
+  std::map<std::string, std::string> former;
 };
 
 }  // namespace leeway

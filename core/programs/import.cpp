@@ -4,6 +4,7 @@
 #include "assessment/validate.hpp"
 #include "programs/program.hpp"
 #include "storage/leeway_file.hpp"
+#include "storage/management_json.hpp"
 #include "storage/runs.hpp"
 #include "storage/settings.hpp"
 #include "text/text.hpp"
@@ -81,6 +82,10 @@ Imported import_assessment(const Files& files, const std::string& origin,
   if (options.settings) apply_settings(*options.settings, imported.runs);
   if (!imported.log.forecast && forecast_choices(options))
     imported.log.warnings.push_back(say("sam.forecastUnused"));
+  if (options.link_data && !imported.runs.front().management.former.empty()) {
+    revert_to_policy_of(*options.link_data, imported.runs.front().management);
+    join_runs(imported.runs, origin);
+  }
   for (const Assessment& run : imported.runs) {
     for (const Check& check : run.provenance.checks) {
       if (check.verdict != Verdict::disagrees) continue;

@@ -4,6 +4,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "programs/agepro/import.hpp"
 #include "programs/awatea/fit.hpp"
 #include "programs/awatea/import.hpp"
 #include "programs/fm/fm.hpp"
@@ -89,6 +90,10 @@ constexpr std::array kPrograms{
                      return sam::recognises(files) && !can_be_opened_or_fitted(files);
                    },
                    sam::import},
+    },
+    Program{
+        .name = "AGEPRO",
+        .output = {"its .INP and .BSN files", agepro::recognises, agepro::import},
     },
 };
 

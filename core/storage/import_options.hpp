@@ -12,12 +12,13 @@ namespace leeway {
 
 /// What the user says about files that do not say it themselves.
 struct ImportOptions {
-  std::optional<int> burn_in;             ///< leading draws to drop
-  std::optional<double> tonnes_per_unit;  ///< of catch and biomass: 1 or 1000
-  std::optional<double> kg_per_unit;      ///< of the weight of one fish: 1 or 0.001
-  std::optional<File> settings;           ///< names and policy (docs/formats.md)
-  bool point_estimate = false;            ///< the estimate alone, with no chain and no Hessian
-  std::optional<double> cv;               ///< of current biomass, for a point estimate
+  std::optional<int> burn_in;              ///< leading draws to drop
+  std::optional<double> tonnes_per_unit;   ///< of catch and biomass: 1 or 1000
+  std::optional<double> kg_per_unit;       ///< of the weight of one fish: 1 or 0.001
+  std::optional<File> settings;            ///< names and policy (docs/formats.md)
+  bool point_estimate = false;             ///< the estimate alone, with no chain and no Hessian
+  std::optional<double> cv;                ///< of current biomass, for a point estimate
+  std::optional<std::uint32_t> link_data;  ///< the fingerprint in the link that is being followed
 };
 
 /// The `forecast` of the settings, if they have one.

@@ -1,5 +1,6 @@
 #include "storage/management_json.hpp"
 
+#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "assessment/frameworks.hpp"
@@ -178,6 +179,21 @@ std::vector<int> read_risk_levels(const JsonNode& json) {
   return levels;
 }
 
+std::map<std::string, std::string> read_former(const JsonNode& json) {
+  std::map<std::string, std::string> policies;
+  for (const auto& [key, policy] : json.members()) {
+    if (key.empty() || key.size() > 8 ||
+        key.find_first_not_of("0123456789abcdef") != std::string::npos)
+      policy.fail("the key is not a link's data", "Copy what follows data= in a link");
+    if (policy.find("former"))
+      policy.fail("it has former policies of its own", "List all side by side");
+    Management checked;
+    read_management(policy, checked);
+    policies[key] = policy.value().dump(-1, ' ', false, Json::error_handler_t::replace);
+  }
+  return policies;
+}
+
 Json framework_json(const FrameworkChoice& choice) {
   if (choice.name.empty()) return nullptr;
   Json json{{"name", choice.name}};
@@ -230,9 +246,10 @@ RuleShape read_rule_shape(const JsonNode& json) {
 std::string name_of(RuleShape shape) { return shape_names()[static_cast<int>(shape)]; }
 
 void read_management(const JsonNode& json, Management& management) {
-  json.allow_only({"framework", "points", "limit", "upper", "target", "points_from",
-                   "recruit_years", "spr_target", "msy_proxy", "F_measure", "rule", "current_tac",
-                   "settled_catches", "official", "catches", "years", "metrics", "risk_levels"});
+  json.allow_only({"framework",   "points",        "limit",           "upper",     "target",
+                   "points_from", "recruit_years", "spr_target",      "msy_proxy", "F_measure",
+                   "rule",        "current_tac",   "settled_catches", "official",  "catches",
+                   "years",       "metrics",       "risk_levels",     "unfished",  "former"});
   if (const auto points = json.find("points")) read_named_points(*points, management.points);
   if (const auto framework = json.find("framework")) {
     adopt(read_framework(*framework), management);
@@ -257,6 +274,26 @@ void read_management(const JsonNode& json, Management& management) {
   json.read("metrics", management.metrics, &JsonNode::texts);
   if (const auto levels = json.find("risk_levels"))
     management.risk_levels = read_risk_levels(*levels);
+  if (const auto unfished = json.find("unfished")) {
+    const std::vector<std::string> scales{"B0", "B100%"};
+    management.unfished = unfished->text().empty() ? "" : scales[unfished->choice(scales)];
+  }
+  if (const auto former = json.find("former")) management.former = read_former(*former);
+}
+
+void revert_to_policy_of(std::uint32_t fingerprint, Management& management) {
+  std::array<char, 8> digits{};
+  const std::string key(digits.data(),
+                        std::to_chars(digits.data(), digits.data() + 8, fingerprint, 16).ptr);
+  const auto found = management.former.find(key);
+  if (found == management.former.end()) return;
+  Management earlier;
+  earlier.F_measure = management.F_measure;
+  earlier.msy_proxy = management.msy_proxy;
+  earlier.official = management.official;
+  earlier.former = management.former;
+  read_management(JsonNode(File{"policy.former." + key, found->second}), earlier);
+  management = std::move(earlier);
 }
 
 Json describe(const Management& management) {
@@ -265,6 +302,9 @@ Json describe(const Management& management) {
   for (const OfficialFigure& figure : management.official) {
     official.push_back({{"name", figure.name}, {"year", figure.year}, {"tonnes", figure.tonnes}});
   }
+  Json former = Json::object();
+  for (const auto& [key, policy] : management.former)
+    former[key] = JsonNode(File{"policy.former", policy}).value();
   return {{"framework", framework_json(management.framework)},
           {"points", management.points},
           {"limit", management.limit},
@@ -282,7 +322,9 @@ Json describe(const Management& management) {
           {"catches", management.catches},
           {"years", management.years},
           {"metrics", management.metrics},
-          {"risk_levels", management.risk_levels}};
+          {"risk_levels", management.risk_levels},
+          {"unfished", management.unfished},
+          {"former", former}};
 }
 
 std::string basis_of_results(const Management& management) {

@@ -13,6 +13,9 @@ void read_management(const JsonNode& json, Management& management);
 
 Json describe(const Management& management);
 
+/// If links with this fingerprint were made under one of the former policies, goes back to it.
+void revert_to_policy_of(std::uint32_t fingerprint, Management& management);
+
 /// What bears on results beyond the reference points and the current TAC, for a fingerprint.
 /// Empty for all that format versions 1 and 2 can hold, so that their links still match.
 std::string basis_of_results(const Management& management);

@@ -2,8 +2,10 @@
 
 import { join } from "node:path";
 import { flatfishRun, spmRun } from "./afsc-runs.ts";
+import { ageproRun } from "./agepro-run.ts";
 import { awateaInput, awateaRun } from "./awatea-input.ts";
 import { fixture, readFolder, root } from "./engine.ts";
+import { delayDifferenceRun } from "./iscam-delay-run.ts";
 import { iscamRun } from "./iscam-run.ts";
 import { samFile } from "./sam-fit.ts";
 import { dividedSs3Run } from "./ss3-divided-run.ts";
@@ -19,12 +21,14 @@ export const OUTPUTS = {
   "iscam-2019": [iscamRun("v2019").files, KT],
   "iscam-2022": [iscamRun("vNov").files, KT],
   "iscam-csv": [iscamRun().files.filter(({ path }) => path !== "iscam.psv"), KT],
+  "iscam-delay": [delayDifferenceRun().files, KT],
   "ss3-report": [ss3Run({ version: "3.24", pope: true, sexes: 1 }).files, {}],
   "ss3-chain": [ss3Run({ draws: 5 }).files, {}],
   "ss3-divided": [dividedSs3Run({ correlations: "covar" }).files, {}],
   awatea: [awateaRun().files, {}],
   spm: [spmRun().files, KT],
   sam: [[samFile({ propF: 0.2, propM: 0.25 })], { massUnit: "t" }],
+  agepro: [ageproRun().files, {}],
 };
 
 /** Each with its recipe. */

@@ -71,6 +71,7 @@ export const importOptions: Complete<Omit<Core.ImportOptions, "settings">> = {
   weightUnit: "kg",
   pointEstimate: false,
   cv: 0.3,
+  linkData: 1,
 };
 
 export const fitOptions: Complete<FitOptions> = {

@@ -5,7 +5,6 @@ import { describe, expect, test } from "vitest";
 import { awateaRun, pstFile } from "../helpers/awatea-input.ts";
 import { readFile, readFolder } from "../helpers/engine.ts";
 import {
-  engine,
   expectNear,
   largestError,
   lookUp,
@@ -14,7 +13,7 @@ import {
   rewritten,
   without,
 } from "../helpers/import.ts";
-import { edited, iscamRun } from "../helpers/iscam-run.ts";
+import { iscamRun } from "../helpers/iscam-run.ts";
 import { lacksReferenceData, referenceData, referenceRun } from "../helpers/reference-data.ts";
 
 const KT = { massUnit: "kt", burnIn: 1 };
@@ -88,30 +87,6 @@ describe("a made-up iSCAM run without its .psv", () => {
     expect(() => open(without(archived(files), /^iscam\.dat$/), KT)).toThrow(
       /fish.ctl and spare.ctl: either could be/,
     );
-  });
-
-  test("the delay-difference model is refused by name, for import and for fitting", () => {
-    const reported = [
-      ...files,
-      { path: "iscam.rep", bytes: Buffer.from("objfun\n12.5\nnlvec_dd\n1 2\n") },
-    ];
-    expect(() => open(reported, KT)).toThrow(/iscam.rep: .* delay-difference model/);
-    expect(() => engine.fit({ files: reported, origin: "", options: {} })).toThrow(
-      /delay-difference/,
-    );
-    let inputs = edited(
-      iscamRun("v2019").files,
-      "fish.dat",
-      "\r\n0 0 0 0\r\n",
-      "\r\n2 1.4 0.8 0.8\r\n",
-    );
-    inputs = edited(
-      inputs,
-      "fish.dat",
-      "1 1 1 4 0 1 # one age series\r\n2003 1 1 1 1 0.1, 0.4, 0.3, 0.2",
-      "1 0 1 4 0 1",
-    );
-    expect(() => open(inputs, KT)).toThrow(/fish.dat: .* delay-difference model/);
   });
 });
 

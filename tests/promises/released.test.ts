@@ -2,8 +2,9 @@
 // must keep these (docs/architecture.md, "What later releases keep").
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { decodeLink } from "../../web/state/link.ts";
 import { leeway } from "../helpers/command.ts";
-import { fixture, loadEngine, readFile } from "../helpers/engine.ts";
+import { fixture, loadEngine, readFile, shippedFile } from "../helpers/engine.ts";
 import { figuresOfLink } from "../helpers/links.ts";
 
 const { commands, links } = JSON.parse(readFileSync(fixture("released.json"), "utf8"));
@@ -43,3 +44,14 @@ test.each(links)("$file: $hash", async ({ file, hash, figures }) => {
     expect(isSame(now[name], then), `${name}: ${JSON.stringify(now[name])}`).toBe(true);
   }
 });
+
+test.each(JSON.parse(readFileSync(fixture("rock-sole-links.json"), "utf8")))(
+  "a link made before rock sole had Tier 1's lines: $hash",
+  async ({ hash, figures }) => {
+    const file = readFile(shippedFile("rock-sole-bsai-2024"));
+    const stock = engine.open([file], "", { linkData: decodeLink(hash).data });
+    const now = await figuresOfLink(stock, hash);
+    stock.close();
+    expect(isSame(now, figures), JSON.stringify(now)).toBe(true);
+  },
+);

@@ -87,9 +87,18 @@ export function catchChart({ about }: Results, totals: [number, number][]): Char
   };
 }
 
-export function zoneChart({ overview, outlook, settings, isPointEstimate }: Results): ChartSpec {
+export function zoneChart({
+  overview,
+  outlook,
+  settings,
+  isPointEstimate,
+}: Results): ChartSpec | undefined {
   const { m, n } = words();
-  const zones = ["critical", "cautious", "healthy"] as const;
+  const { limit, upper } = overview.policy;
+  if (!limit) return undefined;
+  const zones = (["critical", "cautious", "healthy"] as const).filter(
+    (zone) => zone !== "cautious" || limit !== upper,
+  );
   const years = [...overview.past, ...outlook.fan];
   const at = outlook.fan.find(({ year }) => year === settings.year);
   const chart: ChartSpec = {
@@ -106,7 +115,7 @@ export function zoneChart({ overview, outlook, settings, isPointEstimate }: Resu
       divider: overview.firstYear - 0.5,
     }),
     title: m.zoneChart,
-    term: "cautious",
+    term: limit === upper ? "limit" : "cautious",
     alt: m.fact(
       String(settings.year),
       zones.map((zone) => `${m.zones[zone]} ${n.chance(at?.[zone] ?? 0)}`).join(", "),

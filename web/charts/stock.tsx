@@ -44,22 +44,29 @@ function bandsChart(spread: Spread, xLabel: string | undefined, yLabel: string) 
   } satisfies Partial<ChartSpec>;
 }
 
-export function historyChart(
-  history: Estimate[],
-  quantity: "R" | "F",
+/** One quantity by year, past or projected. */
+export function seriesChart(
+  estimates: Estimate[],
+  quantity: "B" | "R" | "F",
   about: Description,
 ): ChartSpec | undefined {
   const { m, n } = words();
-  const spread: Spread = history
+  const spread: Spread = estimates
     .filter((e) => e.quantity === quantity)
     .map((e) => [e.year ?? 0, e]);
   const [first, last] = [spread[0], spread.at(-1)];
   if (!first || !last || first === last) return undefined;
-  const isR = quantity === "R";
+  const [title, axis, term] = (
+    {
+      B: [translated(about.biomass_label, about), m.scales.tonnes, "biomass"],
+      R: [m.recruitment, m.recruitsAxis(about.ages[0]), "recruitment"],
+      F: [m.fishingRate, m.FLabel, "F"],
+    } as const
+  )[quantity];
   return {
-    ...bandsChart(spread, undefined, isR ? m.recruitsAxis(about.ages[0]) : m.FLabel),
-    title: isR ? m.recruitment : m.fishingRate,
-    term: isR ? "recruitment" : "F",
+    ...bandsChart(spread, undefined, axis),
+    title,
+    term,
     alt: m.seriesAlt(first[0], last[0], n.short(last[1].q50)),
   };
 }
@@ -99,18 +106,27 @@ export function unfishedChart(history: Estimate[]): ChartSpec | undefined {
   };
 }
 
-export function yieldChart({ yield: curve }: Portrait): ChartSpec {
+export function yieldChart({ yield: curve }: Portrait): ChartSpec | undefined {
   const { m, n } = words();
-  const peak = curve.reduce((best, point) => (point.yield.q50 > best.yield.q50 ? point : best));
+  const peak = curve.find(({ effort }) => effort === 1);
+  if (!peak || !(peak.yield.q50 > 0)) return undefined;
+  const spread: Spread = curve.map((point) => [point.effort, point.yield]);
+  const base = bandsChart(spread, m.stock.yieldAxis, m.catchAxis);
+  const alt = m.stock.yieldAlt(n.aboutTonnes(peak.yield.q50), n.aboutBiomass(peak.biomass.q50));
+  const biomass = [m.stock.yieldBiomass, ...curve.map(({ biomass }) => n.short(biomass.q50))];
   return {
-    ...bandsChart(
-      curve.map((point) => [point.F, point.yield]),
-      m.FLabel,
-      m.catchAxis,
-    ),
+    ...base,
     title: m.yieldChart,
     term: "MSY",
-    alt: m.yieldAlt(n.aboutTonnes(peak.yield.q50), n.short(peak.F)),
+    alt,
+    note: alt,
+    table: () => base.table().map((row, i) => [...row, biomass[i] ?? ""]),
+    children: (frame) => (
+      <>
+        {base.children(frame)}
+        <Upright frame={frame} at={1} dash="4 3" />
+      </>
+    ),
   };
 }
 
@@ -212,8 +228,13 @@ export function phaseChart(
   };
 }
 
-export function selectivityChart(portrait: Portrait, about: Description, sex: number): ChartSpec {
+export function selectivityChart(
+  portrait: Portrait,
+  about: Description,
+  sex: number,
+): ChartSpec | undefined {
   const { m, n } = words();
+  if (about.ages_hidden) return undefined;
   const [youngest, oldest] = about.ages;
   const curves = [
     { label: m.mature, values: portrait.maturity[sex], stroke: { colour: INK } },
@@ -227,11 +248,13 @@ export function selectivityChart(portrait: Portrait, about: Description, sex: nu
     title: m.selectivityChart,
     term: "selectivity",
     alt: m.selectivityAlt,
+    note: about.biology_years > 1 ? m.stock.firstYear(about.year) : undefined,
     subject: "stock",
     x: {
       domain: about.ages,
       format: String,
-      label: `${m.age} (${translated(about.sexes[sex] ?? "", about)})`,
+      label:
+        about.sexes.length > 1 ? `${m.age} (${translated(about.sexes[sex] ?? "", about)})` : m.age,
       whole: true,
     },
     y: {

@@ -5,6 +5,7 @@ import type { NumberFormats } from "./numbers.ts";
 export function withEggs(m: Messages, n: NumberFormats): { m: Messages; n: NumberFormats } {
   const inEggs = (name: string) => name.replace("(t)", `(${m.eggs.toLowerCase()})`);
   const { ownPoints, B100 } = m.management;
+  const { only, limit, upper } = m.stock.lineNames;
   const pointNames = { ...m.pointNames };
   for (const key of ["B0", "limit", "upper", "Bmsy"] as const) {
     pointNames[key] = inEggs(pointNames[key]);
@@ -18,6 +19,10 @@ export function withEggs(m: Messages, n: NumberFormats): { m: Messages; n: Numbe
         ...m.management,
         B100: inEggs(B100),
         ownPoints: { ...ownPoints, Leeway_Bmsy: inEggs(ownPoints.Leeway_Bmsy) },
+      },
+      stock: {
+        ...m.stock,
+        lineNames: { only: inEggs(only), limit: inEggs(limit), upper: inEggs(upper) },
       },
       scales: { ...m.scales, tonnes: m.eggs },
       metricForm: { ...m.metricForm, references },

@@ -8,12 +8,14 @@ import { compareEn, minutesEn } from "./meeting.ts";
 import { chartsEn, outlookEn, statusEn } from "./outlook.ts";
 import { plansEn } from "./plans.ts";
 import { runsEn } from "./runs.ts";
+import { stockEn } from "./stock.ts";
 
 const plural = (count: number, word: string) => `${count} ${word}${count === 1 ? "" : "s"}`;
 
 export const en = {
   glossary: glossaryEn,
   fit: fitEn,
+  stock: stockEn,
   council: councilEn,
   ices: icesEn,
   management: managementEn,
@@ -374,7 +376,6 @@ export const en = {
   unfishedAlt: (year: number, share: string) =>
     `In ${year} the stock was about ${share} of what it would have been unfished.`,
   yieldChart: "Long-term catch",
-  yieldAlt: (msy: string, F: string) => `It peaks at about ${msy} a year, near F = ${F}.`,
   referencePoints: "Reference points",
   quantity: "Quantity",
   range95: "95% range",

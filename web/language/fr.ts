@@ -11,6 +11,7 @@ import { compareFr, minutesFr } from "./meeting.ts";
 import { chartsFr, outlookFr, statusFr } from "./outlook.ts";
 import { plansFr } from "./plans.ts";
 import { runsFr } from "./runs.ts";
+import { stockFr } from "./stock.ts";
 
 /** "de" contracted with the article that follows. */
 export const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3)}` : `de ${text}`);
@@ -18,6 +19,7 @@ export const de = (text: string) => (text.startsWith("le ") ? `du ${text.slice(3
 export const fr: Messages = {
   glossary: glossaryFr,
   fit: fitFr,
+  stock: stockFr,
   council: councilFr,
   ices: icesFr,
   management: managementFr,
@@ -374,7 +376,6 @@ export const fr: Messages = {
   unfishedAlt: (year, share) =>
     `En ${year}, le stock valait environ ${share} de ce qu’il aurait été sans pêche.`,
   yieldChart: "Prises à long terme",
-  yieldAlt: (msy, F) => `Elles culminent à environ ${msy} par an, vers F = ${F}.`,
   referencePoints: "Points de référence",
   quantity: "Grandeur",
   range95: "Plage de 95 %",

@@ -27,7 +27,7 @@ export const managementEn = {
   // Reference points and rules
   ownPoints: {
     Leeway_MSY: "Peak of Leeway's yield curve (t)",
-    Leeway_Bmsy: "Biomass at that peak (t)",
+    Leeway_Bmsy: "Biomass at the peak of Leeway's yield curve (t)",
     Leeway_Fmsy: "Fishing mortality at that peak",
   },
   B100: "Unfished biomass at mean recruitment, B100% (t)",
@@ -144,7 +144,7 @@ export const managementFr: typeof managementEn = {
 
   ownPoints: {
     Leeway_MSY: "Sommet de la courbe de rendement de Leeway (t)",
-    Leeway_Bmsy: "Biomasse à ce sommet (t)",
+    Leeway_Bmsy: "Biomasse au sommet de la courbe de Leeway (t)",
     Leeway_Fmsy: "Mortalité par pêche à ce sommet",
   },
   B100: "Biomasse non exploitée au recrutement moyen, B100\u00a0% (t)",

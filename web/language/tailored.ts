@@ -26,6 +26,7 @@ export function traitsOf(about: Description, used: Description[], overview: Over
     fortyTen: { ...rules["40-10"], scalesF: policy.rule?.share_on === "F" },
     // The ramp keeps the name that it has in en.ts only beside the zones of en.ts.
     hasOwnRamp: zones in ZONE_NAMES || (policy.rule !== null && policy.framework === null),
+    unfished: policy.unfished,
     countsEggs: about.biomass_in_eggs,
     isApproximate: isApproximate(used),
     isPointEstimate: hasNoUncertainty(used),
@@ -40,8 +41,25 @@ function withZones({ m, n }: Words, language: Language, traits: Traits): Message
     thresholdIn(traits.countsEggs ? withEggs(m, n) : { m, n }, line, "B");
   const [limit, upper] = [level(traits.limit), level(traits.upper)];
   const areB35AndB40 = traits.limit.spr === 0.35 && traits.upper.spr === 0.4;
-  const explanation = areB35AndB40 ? m.glossary.B35[1] : m.management.lines(limit, upper);
+  const explanation = areB35AndB40
+    ? m.glossary.B35[1]
+    : limit === upper
+      ? m.stock.oneLine(limit)
+      : m.management.lines(limit, upper);
   return ZONE_NAMES[traits.zones]?.[language](m, { limit, upper, explanation }) ?? m;
+}
+
+/** Where "unfished" is B100%, a share of B0 has to say so. */
+function withScale(m: Messages, { unfished }: Traits): Messages {
+  if (unfished !== "B100%") return m;
+  const { B100, ofB100, B0, ofB0 } = m.stock.scales;
+  return {
+    ...m,
+    stock: { ...m.stock, ofB0 },
+    scales: { ...m.scales, depletion: B100 },
+    ofUnfished: ofB100,
+    metricForm: { ...m.metricForm, references: { ...m.metricForm.references, unfished: B0 } },
+  };
 }
 
 /** The 40-10 shape goes by its control points, so that a flatfish's is the 25-5 rule. */
@@ -80,7 +98,6 @@ function withMeasure(m: Messages, language: Language, { measure }: Traits): Mess
     ruleAxis: { ...m.ruleAxis, ramp: FLabel, tier3: FLabel },
     constantF: (F) => m.constantF(tagged(F)),
     ruleAlt: (lower, upper, F) => m.ruleAlt(lower, upper, tagged(F)),
-    yieldAlt: (msy, F) => m.yieldAlt(msy, tagged(F)),
   };
 }
 
@@ -112,7 +129,10 @@ function withUncertainty(m: Messages, traits: Traits): Messages {
 
 export function tailored(words: Words, language: Language, traits: Traits): Words {
   const { n } = words;
-  const ruled = withRule({ m: withZones(words, language, traits), n }, traits);
+  const ruled = withRule(
+    { m: withZones({ m: withScale(words.m, traits), n }, language, traits), n },
+    traits,
+  );
   const m = withUncertainty(withMeasure(ruled, language, traits), traits);
   return traits.countsEggs ? withEggs(m, n) : { m, n };
 }

@@ -13,7 +13,7 @@ export function thresholdIn(
     return { B: n.biomass, F: n.exact, u: n.exactPercent }[quantity](multiple);
   }
   const share = multiple === 1 ? undefined : n.exactPercent(multiple);
-  if (reference === "unfished") return m.ofUnfished(n.exactPercent(multiple));
+  if (reference === "unfished") return (m.stock.ofB0 ?? m.ofUnfished)(n.exactPercent(multiple));
   if (reference === "year") return m.ofYear(threshold.year, share);
   const name = {
     msy: m.atMsy(quantity),

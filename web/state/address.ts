@@ -3,6 +3,7 @@
 import { effect } from "@preact/signals";
 import { catalogue } from "../engine/site.ts";
 import { language } from "../language/current.ts";
+import { suitsLink } from "./former.ts";
 import { decodeLink, encodeLink } from "./link.ts";
 import { notify } from "./notices.ts";
 import { follow, holdLink, openSiteStock } from "./opening.ts";
@@ -79,7 +80,7 @@ async function visit(): Promise<void> {
   const hasFile = isForOwnFile && opened?.contents.fingerprint === link?.data;
   const isLost = isForOwnFile ? !hasFile : link?.stock !== undefined && !isKnown;
   const usable = isLost ? undefined : link;
-  if (opened && (hasFile || opened.id === id)) {
+  if (opened && (hasFile || (opened.id === id && suitsLink(opened.contents, usable)))) {
     const [next, notice] = await follow(opened, usable);
     if (thisVisit === visits && results.peek()?.opened === opened) show(next);
     if (notice) notify(notice);

@@ -6,6 +6,7 @@ import type { Contents, ImportOptions, InputFile } from "../../wasm/types.ts";
 import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
+import { formerNotice, isUnderFormerPolicy } from "./former.ts";
 import type { Link } from "./link.ts";
 import { messageOf, type Notice, notices, notify } from "./notices.ts";
 import { keptPins } from "./pins.ts";
@@ -51,6 +52,8 @@ export async function follow(opened: Opened, link?: Link): Promise<[Results, Not
     const linked = await calculate(opened, settingsOfLink(opened, link.settings));
     await checkUnseen(linked);
     const isReplaced = link.data !== undefined && link.data !== opened.contents.fingerprint;
+    if (opened.id !== undefined && isUnderFormerPolicy(opened.contents))
+      return [linked, formerNotice(() => void openSiteStock(opened.id ?? ""))];
     return [linked, isReplaced ? warning((m) => m.linkForOtherData) : undefined];
   } catch {
     return [await calculate(opened, opened.start), warning((m) => m.linkDamaged)];
@@ -148,7 +151,7 @@ export async function openSiteStock(id: string, link?: Link): Promise<void> {
   if (!stock) return;
   const read = async (): Promise<Source> => {
     const fetched = async (path: string) => ({ path, bytes: await siteFile(path) });
-    const where = { origin: stock.file, options: {} };
+    const where = { origin: stock.file, options: { linkData: link?.data } };
     if (!stock.split) return { ...where, files: [await fetched(stock.file)] };
 
     // Both of the assessment's workers ask for each run, which is downloaded once.

@@ -31,8 +31,12 @@ function biology(results: Results): Line[] {
   const { structure } = m.management;
   const { seasons, areas, groups, biology_years: years } = about;
   return [
-    !about.ages_hidden &&
-      m.assumes.structure(...about.ages, n.list(about.sexes.map((sex) => translated(sex, about)))),
+    about.ages_hidden
+      ? m.stock.noAges
+      : m.assumes.structure(
+          ...about.ages,
+          n.list(about.sexes.map((sex) => translated(sex, about))),
+        ),
     seasons.length > 1 && structure.seasons(seasons.length, about.spawn_season),
     areas.length > 1 && structure.areas(areas.length, about.moves),
     ...recruitment(results),

@@ -7,7 +7,8 @@
 
 namespace leeway::north_pacific {
 
-constexpr const char* kName = "north-pacific";
+constexpr const char* kName = "north-pacific";  ///< Tier 3, which most stocks are in
+constexpr const char* kTier1Name = "north-pacific-tier1";
 
 /// Where a stock that is the prey of Steller sea lions is closed.
 constexpr const char* kSeaLionClosure = "B20%";
@@ -27,6 +28,23 @@ inline Framework framework() {
             management.target.clear();
             management.spr_target.reset();
             use_tier3_rule(management);
+          }};
+}
+
+/// A stock whose Bmsy is known well enough. Below Bmsy it is in Tier 1b, where fishing falls in a
+/// straight line to none at 5% of it. Below half of Bmsy it is overfished.
+inline Framework tier1_framework() {
+  return {.name = kTier1Name,
+          .zones = kZonesByLines,
+          .spr_rates = {0.35},
+          .apply = [](Management& management) {
+            management.limit = "0.5Bmsy";
+            management.upper = "Bmsy";
+            management.target.clear();
+            management.spr_target.reset();
+            DefaultRule& rule = management.rule.emplace();
+            rule.lower = "0.05Bmsy";
+            rule.upper = "Bmsy";
           }};
 }
 

@@ -135,7 +135,8 @@ void read_selectivity(TokenStream& in, const Data& data, Control& control) {
   }
 }
 
-void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
+void read_miscellaneous(TokenStream& in, const Data& data, bool is_delay_difference,
+                        Control& control) {
   const auto scale = [&](const std::string& what, bool used = true) {
     const double value = in.number(what);
     if (used && !(value > 0)) note_unfit(control.unfit, in, show(value) + " as " + what);
@@ -147,7 +148,9 @@ void read_miscellaneous(TokenStream& in, const Data& data, Control& control) {
                       : RecruitmentCurve::ricker;
   control.catch_sd = {scale("control 3 (the early SD of catch)"),
                       scale("control 4 (the SD of catch)")};
-  control.starts_unfished = in.integer("control 5 (an unfished start)", 0, 1) == 1;
+  // The delay-difference model may also start in a fished equilibrium.
+  control.starts_unfished =
+      in.integer("control 5 (an unfished start)", 0, is_delay_difference ? 2 : 1) == 1;
   in.require(1, "control 6 (the exponent on fecundity)");
   control.mean_F = scale("control 7 (the mean F)");
   control.mean_F_sd = {scale("control 8 (the early SD of mean F)"),
@@ -176,14 +179,14 @@ YearRange read_years(TokenStream& in, const Data& data, const std::string& what)
 
 }  // namespace
 
-Control read_control(const File& file, const Data& data) {
+Control read_control(const File& file, const Data& data, bool is_delay_difference) {
   TokenStream in(file);
   Control control;
   read_leading_parameters(in, data, control);
   read_composition_controls(in, data, control);
   read_selectivity(in, data, control);
   read_index_controls(in, data, control);
-  read_miscellaneous(in, data, control);
+  read_miscellaneous(in, data, is_delay_difference, control);
   in.expect(999);
   return control;
 }

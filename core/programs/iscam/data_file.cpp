@@ -85,8 +85,11 @@ void read_biology(TokenStream& in, Data& data, Lacks lacks) {
     for (double& mature : data.maturity_vector) mature = in.non_negative("maturity at age");
   }
   if (data.layout != Layout::v2019 || (lacks & kDelayDifference) != 0) return;
-  data.has_delay_difference_rows =
-      (in.numbers(4 * data.sexes, "the delay-difference parameters") != 0).all();
+  const Eigen::ArrayXd rows = in.numbers(4 * data.sexes, "the delay-difference parameters");
+  if ((rows == 0).any()) return;
+  const auto first_of = [&](Eigen::Index row) { return rows[row * data.sexes]; };
+  data.delay_difference = {static_cast<int>(std::clamp<double>(rows[0], 0, kMaxAges)), first_of(1),
+                           first_of(2), first_of(3)};
 }
 
 /// The gear, area, group and sex that every kind of row has.

@@ -55,6 +55,11 @@ void warn_about_sexes(const RunInputs& run, Warnings& warnings) {
 
 ModelSource read_model(const Files& files, const RunSettings& settings, Warnings& warnings) {
   RunInputs run(files);
+  if (run.is_delay_difference) {
+    throw InputError(run.data_path,
+                     "this is a run of iSCAM's delay-difference model, which Leeway cannot fit",
+                     "Run its MCMC in iSCAM, and import the results");
+  }
   for (const auto& unfit : {run.inputs.data.unfit, run.inputs.control.unfit}) {
     if (unfit) throw InputError(*unfit);
   }

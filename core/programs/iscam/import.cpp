@@ -3,6 +3,7 @@
 #include "assessment/validate.hpp"
 #include "programs/admb/psv.hpp"
 #include "programs/iscam/checks.hpp"
+#include "programs/iscam/delay_difference.hpp"
 #include "programs/iscam/printed_draws.hpp"
 #include "support/strings.hpp"
 
@@ -40,6 +41,13 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   const File* printed = find_in_chain(files, "iscam_mcmc.csv");
   const File* chain = binary != nullptr ? binary : printed;
   RunInputs run(files, chain);
+  log.uses = run.uses;
+  if (run.is_delay_difference) {
+    if (printed != nullptr) return import_delay_difference(run, *printed, files, options, log);
+    throw InputError(path_beside({run.data_path, ""}, "iscam_mcmc.csv"),
+                     "the file is missing, and a delay-difference model is read from it",
+                     "Give it, with the run's sbt, rt and ft files");
+  }
   if (chain == nullptr) {
     throw FitNeeded(
         {path_beside({run.data_path, ""}, "*.psv"),
@@ -47,7 +55,6 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
          "Give the whole run, or fit the model from its inputs"},
         true);
   }
-  log.uses = run.uses;
   Assembly assembly({});
   const Biology biology(run.inputs);
   const Population population(run.inputs, biology, assembly);

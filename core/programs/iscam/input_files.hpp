@@ -11,7 +11,7 @@ namespace leeway::iscam {
 /// Nothing in the file states its layout, so each is tried until one ends at the end marker.
 Data read_data(const File& file);
 
-Control read_control(const File& file, const Data& data);
+Control read_control(const File& file, const Data& data, bool is_delay_difference = false);
 
 ProjectionControl read_projection_control(const File& file, const Data& data);
 

@@ -10,12 +10,6 @@ namespace leeway::iscam {
 
 namespace {
 
-[[noreturn]] void refuse_delay_difference(const std::string& file) {
-  throw InputError(file,
-                   "this is a run of iSCAM's delay-difference model, which Leeway does not support",
-                   "Use an age-structured run");
-}
-
 /// The file of this ending that a report names on a line of its own, near its top.
 const File* named_in_report(const Files& files, std::string_view report, std::string_view ending,
                             const File* chain) {
@@ -38,7 +32,6 @@ const File* older_index(const Files& files, const File* chain) {
 RunInputs::RunInputs(const Files& files, const File* chain) {
   const File* report_file = find_file(files, "iscam.rep", chain);
   const std::string report = report_file != nullptr ? decode_text(*report_file) : "";
-  if (report.find("\nnlvec_dd") != std::string::npos) refuse_delay_difference(report_file->path);
 
   std::optional<TokenStream> names;
   const File* index = find_file(files, "iscam.dat", chain);
@@ -71,18 +64,21 @@ RunInputs::RunInputs(const Files& files, const File* chain) {
   name = trim(data.stem()).empty() ? "iSCAM run" : data.stem();
   // That model is chosen on iSCAM's command line, so without a report only its inputs show it.
   const auto has_ages = [](const AgeSeries& series) { return !series.rows.empty(); };
-  if (report.empty() && inputs.data.has_delay_difference_rows &&
-      std::none_of(inputs.data.age_series.begin(), inputs.data.age_series.end(), has_ages)) {
-    refuse_delay_difference(data.path);
-  }
-  inputs.control = read_control(control, inputs.data);
+  const std::vector<AgeSeries>& ages = inputs.data.age_series;
+  is_delay_difference = report.empty() ? inputs.data.delay_difference &&
+                                             std::none_of(ages.begin(), ages.end(), has_ages)
+                                       : report.find("\nnlvec_dd") != std::string::npos;
+  inputs.control = read_control(control, inputs.data, is_delay_difference);
   inputs.projection = read_projection_control(projection, inputs.data);
 }
 
 void RunInputs::set_units(std::optional<double> tonnes_per_unit, std::optional<double> kg_per_unit,
                           Warnings& warnings) {
-  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) = stated_units(
-      tonnes_per_unit, kg_per_unit, Biology(inputs).mean_weight().maxCoeff(), data_path, warnings);
+  const double heavy = is_delay_difference ? inputs.data.delay_difference->wk
+                                           : Biology(inputs).mean_weight().maxCoeff();
+  std::tie(inputs.tonnes_per_unit, inputs.kg_per_unit) =
+      stated_units(tonnes_per_unit, kg_per_unit, heavy, data_path, warnings);
+  if (is_delay_difference) return;
   for (int gear = 2; gear <= inputs.data.gears; ++gear) {
     if (!inputs.control.selectivity[gear - 1].has_lost_phase) continue;
     warnings.push_back(say(

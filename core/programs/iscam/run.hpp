@@ -22,6 +22,7 @@ struct RunInputs {
   std::string name;  ///< the data file's
   std::vector<ImportLog::Use> uses;
   Inputs inputs;
+  bool is_delay_difference = false;  ///< and not the age-structured model
 };
 
 /// Draws of a run's parameters.

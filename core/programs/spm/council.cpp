@@ -7,8 +7,11 @@
 namespace leeway {
 
 void set_council_advice(Assessment& assessment, CouncilAdvice advice, bool protects_sea_lions) {
-  adopt({north_pacific::kName, "", {}}, assessment.management);
+  const bool is_tier1 = !std::isnan(advice.Bmsy);
+  if (is_tier1) assessment.management.points["Bmsy"] = advice.Bmsy;
   north_pacific::hold_advice(std::move(advice), assessment);
+  adopt({is_tier1 ? north_pacific::kTier1Name : north_pacific::kName, "", {}},
+        assessment.management);
   if (protects_sea_lions) assessment.management.rule->closed_below = north_pacific::kSeaLionClosure;
 }
 
@@ -47,7 +50,9 @@ Check check_tier1_projection(const Assessment& assessment, double wanted, double
       {say("afsc.official"), "Leeway"},
       {{say("check.catchIn", {{"year", assessment.year}}), {removed, median(futures.taken.col(0))}},
        {"B0", {advice.B0, median(advisor.B0())}},
-       {say("check.Bmsy"), {advice.Bmsy, median(advisor.threshold_by_draw(Quantity::B, "Bmsy"))}}}};
+       {say("check.Bmsy"), {advice.Bmsy, median(by_draw(advisor.own_msy(), [](const Msy& m) {
+                              return m.biomass;
+                            }))}}}};
   for (int t = 0; t < 2; ++t) {
     check.rows.push_back({"B" + std::to_string(assessment.year + t),
                           {advice.years.at(t).B, median(futures.B.col(t))}});

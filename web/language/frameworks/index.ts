@@ -32,6 +32,11 @@ export const PRESETS: Preset[] = [
     fr: "Approche de précaution du MPO",
   },
   {
+    choice: { name: "north-pacific-tier1" },
+    en: "North Pacific council: Tier 1",
+    fr: "Conseil du Pacifique Nord\u00a0: niveau 1",
+  },
+  {
     choice: { name: "north-pacific" },
     en: "North Pacific council: Tier 3",
     fr: "Conseil du Pacifique Nord\u00a0: niveau 3",

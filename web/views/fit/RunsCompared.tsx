@@ -6,10 +6,13 @@ import { useResults } from "../../state/store.ts";
 import { ScaleChoice } from "../outlook/ChartControls.tsx";
 import { runComparison } from "./queries.ts";
 
+const cell = (value: number | null | undefined, format: (value: number) => string) =>
+  value === undefined || value === null ? "" : format(value);
+
 /** The sensitivity runs over the base run, and likewise the retrospective peels. */
 export function RunsCompared() {
   const { m, n } = words();
-  const { opened, settings } = useResults();
+  const { opened, settings, overview } = useResults();
   const comparison = runComparison.value.value;
   if (!comparison) return <Waiting outcome={runComparison.value} />;
 
@@ -19,7 +22,11 @@ export function RunsCompared() {
     const label = about.convergence?.converged === false ? `${name} (${m.fit.notConverged})` : name;
     return history ? { ...history, label, variation: translated(about.variation, about) } : [];
   });
-  const inTonnes = settings.scale === "tonnes";
+  const haveB0 = runs.every(({ B0 }) => B0 !== null);
+  // These runs are compared by B0, which is not the scale of a stock whose lines are shares of B100%.
+  const hasScale = haveB0 && overview.policy.unfished === "B0";
+  const inTonnes = settings.scale === "tonnes" || !hasScale;
+  const scaleChoice = hasScale && <ScaleChoice />;
   const chart = (
     arePeels: boolean,
     words: Pick<ChartSpec, "title" | "term" | "note">,
@@ -51,7 +58,7 @@ export function RunsCompared() {
       ))}
       <ChartCard
         spec={chart(false, { title: m.fit.sensitivities, term: "run", note: m.fit.runsAlt })}
-        controls={<ScaleChoice />}
+        controls={scaleChoice}
       />
       <ChartCard
         spec={chart(true, {
@@ -59,24 +66,24 @@ export function RunsCompared() {
           term: "retrospective",
           note: m.fact(m.fit.mohnsRho, rho.join("; ")),
         })}
-        controls={<ScaleChoice />}
+        controls={scaleChoice}
       />
       <section class="card wide">
         <h2>{m.fit.sections.runs}</h2>
         <PlainTable
           label={m.fit.sections.runs}
           rows={[
-            [m.runLabel, m.pointNames.B0, m.year, m.scales.tonnes, m.scales.depletion],
+            [m.runLabel, m.year, m.scales.tonnes, m.pointNames.B0, m.stock.scales.B0],
             ...runs.map(({ label, variation, B0, years, B, depletion }) => [
               <>
                 {label} <span class="note">{variation}</span>
               </>,
-              n.short(B0),
-              ...(years.length > 0
-                ? [years.at(-1), n.short(B.at(-1) ?? 0), n.percent(depletion.at(-1) ?? 0)]
-                : ["", "", ""]),
+              years.at(-1),
+              cell(B.at(-1), n.short),
+              cell(B0, n.short),
+              cell(depletion.at(-1), n.percent),
             ]),
-          ]}
+          ].map((row) => row.slice(0, haveB0 ? undefined : 3))}
         />
       </section>
     </div>

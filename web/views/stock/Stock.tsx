@@ -3,18 +3,33 @@ import { hasNoUncertainty } from "../../../common/basis.ts";
 import { catchChart, zoneChart } from "../../charts/bars.tsx";
 import { ChartCard } from "../../charts/Chart.tsx";
 import {
-  historyChart,
   phaseChart,
   selectivityChart,
+  seriesChart,
   unfishedChart,
   yieldChart,
 } from "../../charts/stock.tsx";
 import { Segments } from "../../controls/Choices.tsx";
 import { Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
+import { planName } from "../../language/phrases.ts";
 import { stockFacts } from "../../state/queries.ts";
 import { useResults } from "../../state/store.ts";
+import { projectedFacts } from "./queries.ts";
 import { ReferencePoints } from "./ReferencePoints.tsx";
+
+/** In place of the history that the assessment lacks. */
+function Projected({ quantity }: { quantity: "R" | "F" }) {
+  const { m } = words();
+  const { about, settings } = useResults();
+  const spec = seriesChart(projectedFacts.value.value ?? [], quantity, about);
+  const note = m.zoneChartLead(planName(settings.plan));
+  return (
+    <ChartCard
+      spec={spec && { ...spec, subject: undefined, title: m.stock.projected[quantity], note }}
+    />
+  );
+}
 
 export function Stock() {
   const { m } = words();
@@ -34,11 +49,16 @@ export function Stock() {
   return (
     <div class="gallery">
       {isPooled && <p class="wide">{m.oneRunShown(translated(about.run, about))}</p>}
+      {overview.past.length === 0 && <p class="wide">{m.stock.noHistory(about.year)}</p>}
+      {about.ages_hidden && <p class="wide">{m.stock.noAges}</p>}
+      <ReferencePoints points={points} overview={overview} about={about} />
+      <ChartCard spec={unfishedChart(history) ?? seriesChart(history, "B", about)} />
       <ChartCard spec={zoneChart(results)} />
       <ChartCard spec={catchChart(results, catches)} />
-      <ChartCard spec={historyChart(history, "R", about)} />
-      <ChartCard spec={historyChart(history, "F", about)} />
-      <ChartCard spec={unfishedChart(history)} />
+      <ChartCard spec={seriesChart(history, "R", about)} />
+      <ChartCard spec={seriesChart(history, "F", about)} />
+      {overview.recruitYears.length === 0 && <Projected quantity="R" />}
+      {overview.past.length === 0 && <Projected quantity="F" />}
       <ChartCard spec={phaseChart(portrait, hasNoUncertainty([about]))} />
       <ChartCard
         spec={selectivityChart(portrait, about, sex)}
@@ -49,7 +69,6 @@ export function Stock() {
         }
       />
       <ChartCard spec={yieldChart(portrait)} />
-      <ReferencePoints points={points} overview={overview} about={about} />
     </div>
   );
 }

@@ -24,6 +24,12 @@ struct WeightRow {
   Eigen::ArrayXd weights;  ///< by age; negative where missing
 };
 
+/// The delay-difference model's recruits, and its growth: w' = alpha + rho w, from wk.
+struct DelayGrowth {
+  int age;
+  double alpha, rho, wk;
+};
+
 /// An index row's CV is the inverse of the file's weight.
 struct Data : Observations, Cells {
   Layout layout = Layout::v2019;
@@ -34,11 +40,21 @@ struct Data : Observations, Cells {
   std::vector<Logistic> maturity;  ///< by sex
   Eigen::ArrayXd maturity_vector;  ///< by age; if given, it replaces the ogives
   std::vector<WeightRow> weights;
-  bool has_delay_difference_rows = false;  ///< filled in, and not left at 0
+  std::optional<DelayGrowth> delay_difference;  ///< if its rows are filled in, and not left at 0
   bool dirichlet_is_linear = false;  ///< its concentration is in proportion to the sample size
 
   /// The first thing found that Leeway cannot fit. It does not hinder an import.
   std::optional<InputError> unfit;
+
+  /// The gears that have fished or will, from 0.
+  std::vector<int> fishing_gears() const {
+    const Eigen::ArrayXd caught = catch_by_gear(gears).rowwise().sum();
+    std::vector<int> fishing;
+    for (int gear = 0; gear < gears; ++gear) {
+      if (allocation[gear] > 0 || caught[gear] > 0) fishing.push_back(gear);
+    }
+    return fishing;
+  }
 };
 
 struct AgeControl {

@@ -128,14 +128,10 @@ Blueprint Population::blueprint() const {
   const Data& data = inputs_.data;
   const double tonnes = inputs_.tonnes_per_unit;
   const double thousands = tonnes / inputs_.kg_per_unit;  // thousands of fish times kg are tonnes
-  const Eigen::ArrayXd caught = data.catch_by_gear(data.gears).rowwise().sum();
-  std::vector<int> fleets;  // the gears that have fished or will
+  const std::vector<int> fleets = data.fishing_gears();
   std::vector<Var> fleet_selectivity;
-  for (int gear = 0; gear < data.gears; ++gear) {
-    if (data.allocation[gear] == 0 && caught[gear] == 0) continue;
-    fleets.push_back(gear);
-    fleet_selectivity.push_back(last_selectivity(gear + 1));
-  }
+  fleet_selectivity.reserve(fleets.size());
+  for (const int gear : fleets) fleet_selectivity.push_back(last_selectivity(gear + 1));
   // F is the sum over gears, for the sex that is fished harder.
   std::array<Var, 3> F_by_sex{0.0, 0.0, 0.0};
   for (const Fishery& one : fisheries) F_by_sex.at(one.sex) = F_by_sex.at(one.sex) + one.F;
