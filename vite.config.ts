@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [listInputs()],
   worker: { plugins: () => [listInputs()] },
   build: {
-    outDir: mode === "whole" ? "../build/cli/whole-page" : "../build/cli/page",
+    outDir: mode === "whole" ? "../build/whole-page" : "../build/page",
     emptyOutDir: true,
     target: "es2022",
     assetsInlineLimit: 0,

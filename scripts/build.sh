@@ -31,10 +31,11 @@ if [[ "$options" == *" --no-page "* ]]; then exit; fi
 vite build --logLevel warn --mode whole
 vite build --logLevel warn
 esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
-  --outfile=build/cli/page/service-worker.js
+  --outfile=build/page/service-worker.js
 esbuild web/old-browser.ts --bundle --minify --target=es5 --log-level=warning \
-  --outfile=build/cli/page/old-browser.js
+  --outfile=build/page/old-browser.js
 tsx scripts/notices/main.ts
+tsx scripts/pack-kit.ts
 
 if [[ "$options" == *" --no-site "* ]]; then exit; fi
 basename -s .leeway public/assessments/*.leeway | xargs node build/cli/leeway.mjs publish -o dist

@@ -53,6 +53,6 @@ export function contentsOf(given: InputFile[], crc32: Crc32): InputFile[] {
 }
 
 /** The date is fixed, so that the same members always give the same bytes. */
-export function pack(members: Record<string, Uint8Array>): Uint8Array {
-  return zipSync(members, { level: 9, mtime: new Date(2000, 0, 1, 12) });
+export function pack(members: Record<string, Uint8Array>, level: 0 | 9 = 9): Uint8Array {
+  return zipSync(members, { level, mtime: new Date(2000, 0, 1, 12) });
 }

@@ -1,8 +1,10 @@
 // The one owner of WebAssembly objects. The page's worker, the command and the tests all use it.
 
 import createModule, { type FitHandle, type Handle, type Module, type Reply } from "#module";
+import { isSetAside } from "../common/draft.ts";
 import type { Message } from "../common/message.ts";
 import { contentsOf, pack } from "./archive.ts";
+import type { Fault } from "./draft-types.ts";
 import { ERRORS_BY_KIND, saying } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 import { gunzipped } from "./gzip.ts";
@@ -21,8 +23,8 @@ import type {
 
 function unwrap<Value>({ value, error }: Reply<Value>): Value {
   if (error === undefined) return value as Value;
-  const { kind, message } = JSON.parse(error) as { kind: string; message: Message };
-  throw saying(new (ERRORS_BY_KIND[kind] ?? Error)(), message);
+  const { kind, message, rivals } = JSON.parse(error) as Fault;
+  throw Object.assign(saying(new (ERRORS_BY_KIND[kind] ?? Error)(), message), rivals && { rivals });
 }
 
 /** An open assessment. Its memory is held until `close`. */
@@ -42,8 +44,8 @@ export class Stock {
   }
 
   /** The bytes of a .leeway file: of all the runs, or of the one at this position. */
-  save(run?: number): Uint8Array {
-    return pack(unwrap(this.handle.members(run ?? -1)));
+  save(run?: number, compression?: 0 | 9): Uint8Array {
+    return pack(unwrap(this.handle.members(run ?? -1)), compression);
   }
 
   /** stock.json and draws.csv, of the run at this position. */
@@ -117,11 +119,20 @@ export class Engine {
    * Opens a .leeway file, a zip, or the loose files of an assessment. Archives that lie among
    * loose files are left packed. `origin` names them all in messages.
    */
-  open(files: InputFile[], origin: string, { settings, ...options }: ImportOptions = {}): Stock {
+  open(
+    files: InputFile[],
+    origin: string,
+    { settings, setAside, ...options }: ImportOptions = {},
+  ): Stock {
     const request = JSON.stringify({ origin, ...options });
     return this.create((handle) =>
-      handle.open(this.unpacked(files), this.single(settings), request),
+      handle.open(this.unpacked(files, setAside), this.single(settings), request),
     );
+  }
+
+  /** The paths of the files as they are read, once unpacked. */
+  pathsIn(files: InputFile[]): string[] {
+    return this.unpacked(files).map(({ path }) => path);
   }
 
   /** The runs of a recipe, or the one run that there is without it. */
@@ -132,24 +143,36 @@ export class Engine {
   }
 
   /** The files that those runs would use, or the one at this position, and the tables left out. */
-  readInputs({ files, origin, recipe, options }: FitInputs, run?: number): Reading {
+  readInputs({ files, setAside, origin, recipe, options }: FitInputs, run?: number): Reading {
     const request = JSON.stringify({ origin, options, run });
     return JSON.parse(
-      unwrap(this.module.readInputs(this.unpacked(files), this.single(recipe), request)),
+      unwrap(this.module.readInputs(this.unpacked(files, setAside), this.single(recipe), request)),
     );
   }
 
   /** Throws for any fault in one of those runs that can be known without fitting it. */
-  checkRun({ files, origin, recipe, settings, options }: FitInputs, run: number): void {
+  checkRun({ files, setAside, origin, recipe, settings, options }: FitInputs, run: number): void {
     const request = JSON.stringify({ origin, options, run });
-    unwrap(this.module.checkRun(this.unpacked(files), recipe ?? null, settings ?? null, request));
+    unwrap(
+      this.module.checkRun(
+        this.unpacked(files, setAside),
+        recipe ?? null,
+        settings ?? null,
+        request,
+      ),
+    );
   }
 
   /** Reads a model's inputs and finds the mode of one of those runs. */
-  fit({ files, origin, recipe, settings, options }: FitInputs, run = 0): Fit {
+  fit({ files, setAside, origin, recipe, settings, options }: FitInputs, run = 0): Fit {
     const request = JSON.stringify({ origin, options, run });
     const open = (handle: FitHandle) =>
-      handle.open(this.unpacked(files), this.single(recipe), this.single(settings), request);
+      handle.open(
+        this.unpacked(files, setAside),
+        this.single(recipe),
+        this.single(settings),
+        request,
+      );
     return new Fit(filled(new this.module.FitHandle(), open));
   }
 
@@ -181,8 +204,8 @@ export class Engine {
 
   private readonly crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
 
-  private unpacked(files: InputFile[]): InputFile[] {
-    return contentsOf(files, this.crc32);
+  private unpacked(files: InputFile[], setAside?: string[]): InputFile[] {
+    return contentsOf(files, this.crc32).filter(({ path }) => !isSetAside(path, setAside));
   }
 
   /** A file that is given apart from the others, such as settings. */

@@ -1,4 +1,5 @@
 import { inEnglish, type Message } from "../common/message.ts";
+import type { Fault } from "./draft-types.ts";
 
 /** Errors are told apart by name, which survives the trip out of a worker. */
 export class InputError extends Error {
@@ -46,4 +47,10 @@ export function saying(error: Error, said: Message): Error {
 export function messageOf(error: unknown): Message {
   if (!(error instanceof Error)) return String(error);
   return "said" in error ? (error.said as Message) : error.message;
+}
+
+/** An error as plain data, which can leave a worker. */
+export function faultOf(error: unknown): Fault {
+  const { name = "Error", rivals } = (error ?? {}) as { name?: string; rivals?: string[] };
+  return { kind: name, message: messageOf(error), rivals };
 }

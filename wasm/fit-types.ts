@@ -23,6 +23,8 @@ export interface FitOptions {
 
 export interface FitInputs {
   files: InputFile[];
+  /** As for an import. */
+  setAside?: string[];
   origin: string;
   recipe?: InputFile;
   settings?: InputFile;

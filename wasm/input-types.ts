@@ -11,6 +11,8 @@ export interface ImportOptions {
   massUnit?: "t" | "kt";
   weightUnit?: "kg" | "g";
   settings?: InputFile;
+  /** The paths of files not to read; one that ends in "/" is a folder. */
+  setAside?: string[];
   /** The estimate alone, with no chain and no Hessian. */
   pointEstimate?: boolean;
   /** Of current biomass, for a point estimate. */

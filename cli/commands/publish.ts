@@ -1,16 +1,18 @@
+import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { Command } from "commander";
-import type { Stock } from "../../wasm/engine.ts";
+import { type Content, singleFile, siteFiles } from "../../common/site.ts";
+import { idOf } from "../../common/site-names.ts";
 import { InputError } from "../../wasm/errors.ts";
-import { indexOf } from "../../wasm/split-stock.ts";
+import { forSite } from "../../wasm/site-stock.ts";
 import { warnOfDoubts } from "../doubts.ts";
 import { printable } from "../output.ts";
 import { readSiteSettings } from "../publish/settings.ts";
-import { type Content, singleFile, siteFiles } from "../publish/site.ts";
 import { writeSingleFile, writeSite } from "../publish/write.ts";
-import { loadEngine, openStock } from "../stocks.ts";
+import { loadEngine, openStock, readModule } from "../stocks.ts";
 
-const ON_DEMAND_BYTES = 1e6;
+// Relative to the bundle, build/cli/leeway.mjs.
+const KIT = new URL("kit.zip", import.meta.url);
 
 interface Options {
   output: string;
@@ -18,27 +20,9 @@ interface Options {
   singleFile?: boolean;
 }
 
-/** A stock's name in links: its file's, in plain letters. */
-function idOf(path: string): string {
-  const plain = basename(resolve(path), ".leeway").normalize("NFD").replace(/\p{M}/gu, "");
-  return plain.match(/\w+/g)?.join("-") ?? "stock";
-}
-
-/** One file, unless the further runs are heavy enough to be worth loading on demand. */
-function filesOf(stock: Stock): Omit<Content["stocks"][number], "id" | "label"> {
-  const { runs } = stock.ask("describe", {});
-  const [bytes, ...further] = runs.map((_, run) => stock.save(run)) as [
-    Uint8Array,
-    ...Uint8Array[],
-  ];
-  if (further.length === 0) return { bytes };
-  if (further.reduce((sum, { length }) => sum + length, 0) < ON_DEMAND_BYTES)
-    return { bytes: stock.save() };
-  return { bytes, split: { index: JSON.stringify(indexOf(stock)), further } };
-}
-
 async function run(paths: string[], options: Options): Promise<void> {
-  const ids = paths.map(idOf);
+  const idAt = (path: string) => idOf(basename(resolve(path)));
+  const ids = paths.map(idAt);
   const repeated = ids.findIndex((id, i) => ids.indexOf(id) < i);
   if (repeated >= 0) {
     throw new InputError(
@@ -48,30 +32,21 @@ async function run(paths: string[], options: Options): Promise<void> {
   const { forStock, ...site } = readSiteSettings(await loadEngine(), options.settings, ids);
   const content: Content = { ...site, stocks: [] };
   for (const path of paths) {
-    const id = idOf(path);
+    const id = idAt(path);
     const stock = await openStock(path, { settings: forStock(id) });
-    const contents = stock.ask("describe", {});
-    warnOfDoubts(contents);
-    const [{ name, description, translations }] = contents.runs;
-    const label = [name, description].filter(Boolean);
-    for (const [language, texts] of Object.entries(translations)) {
-      const names = Object.entries(texts).filter(([original]) => label.includes(original));
-      content.translations = {
-        ...content.translations,
-        [language]: { ...Object.fromEntries(names), ...content.translations[language] },
-      };
-    }
-    content.stocks.push({ id, label, ...filesOf(stock) });
+    warnOfDoubts(stock.ask("describe", {}));
+    content.stocks.push({ id, ...forSite(stock) });
     stock.close();
   }
+  const kit = { zip: readFileSync(KIT), module: readModule() };
   if (options.singleFile) {
     console.error(
       printable(
-        `Wrote ${writeSingleFile(options.output, singleFile(content))}. It opens with no server.`,
+        `Wrote ${writeSingleFile(options.output, singleFile(content, kit))}. It opens with no server.`,
       ),
     );
   } else {
-    writeSite(options.output, siteFiles(content));
+    writeSite(options.output, siteFiles(content, kit));
     console.error(
       printable(`Wrote the site to ${options.output}. Copy that folder to any static host.`),
     );

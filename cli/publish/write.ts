@@ -2,11 +2,10 @@
 
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import type { SiteFiles } from "../../common/site.ts";
+import { RECORD, recordOf } from "../../common/site-names.ts";
 import { atPath, refuseToReplace as refuse, targetOfTemporary, writeWhole } from "../files.ts";
-import type { SiteFiles } from "./site.ts";
 
-/** It lists the files of the site, and marks the folder as Leeway's. */
-const RECORD = "leeway-site.json";
 const OWN_NAME = /^(index\.html|service-worker\.js|\.nojekyll|assets\/\w[\w.-]*)$/;
 
 /** Nothing if the folder is not an earlier site. */
@@ -51,11 +50,7 @@ export function writeSite(folder: string, files: SiteFiles): void {
     if (!earlier?.includes(name) && fs.existsSync(path)) refuse(path, "this file is not Leeway's");
   }
 
-  const record = (names: Iterable<string>) =>
-    writeWhole(
-      join(folder, RECORD),
-      `${JSON.stringify({ generator: "Leeway", files: [...new Set(names)] }, null, 1)}\n`,
-    );
+  const record = (names: Iterable<string>) => writeWhole(join(folder, RECORD), recordOf(names));
   atPath(folder, () => fs.mkdirSync(folder, { recursive: true }));
   remove(folder, leftovers(folder));
   record([...(earlier ?? []), ...files.keys()]);

@@ -12,7 +12,7 @@ const inCommand = Object.keys(read("build/command-inputs.json").inputs);
 const compiled = moduleNotices();
 
 for (const [folder, bundled] of [
-  ["build/cli/page", inPage],
+  ["build/page", inPage],
   ["build/cli", [...inPage, ...inCommand]],
 ] as const) {
   const text = noticesText([...packageNotices([...bundled]), ...compiled]);

@@ -101,7 +101,7 @@ test.each([
 
 test("the notices name what a site really holds, with the terms of each", () => {
   const notices = (path) => readFileSync(join(root, "build/cli", path), "utf8");
-  const site = notices("page/third-party-notices.txt");
+  const site = notices("../page/third-party-notices.txt");
   const names =
     "preact signals d3-scale d3-array comlink fflate source-sans-3 Eigen nlohmann fast_float Emscripten musl libc\\+\\+";
   for (const name of names.split(" ")) expect(site).toMatch(new RegExp(`=\n.*${name}.*\nSource`));

@@ -1,6 +1,7 @@
 import type { Remote } from "comlink";
 import wasmUrl from "../../build/wasm/leeway.wasm?url";
 import { spareName } from "../../common/site-names.ts";
+import type { Draft } from "../../wasm/draft-types.ts";
 import { runsUsed, type StockIndex } from "../../wasm/split-stock.ts";
 import type { Answer, ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
 import { DownloadError, siteFile } from "./site.ts";
@@ -14,6 +15,16 @@ export interface Source {
   options: ImportOptions;
   /** With it, `files` is empty, and each run is fetched when a question first rests on it. */
   split?: { index: StockIndex; fetchRun: (run: number) => Promise<InputFile> };
+  /** What `files` were made from, so that the editor can go back to it. */
+  draft?: Draft;
+  /** The id on this site of the assessment that this is an edited copy of. */
+  copyOf?: string;
+}
+
+/** The files of all its runs, in groups that open separately. */
+export async function storedFiles({ files, split }: Source): Promise<InputFile[][]> {
+  if (!split) return [files];
+  return Promise.all(split.index.describe.runs.map(async (_, run) => [await split.fetchRun(run)]));
 }
 
 let wasm: Promise<Uint8Array> | undefined;
@@ -42,7 +53,7 @@ export class Calculator {
   private isClosed = false;
   private readonly recent = new Map<string, Promise<unknown>>();
 
-  constructor(private readonly source: Source) {
+  constructor(readonly source: Source) {
     this.held = this.start();
   }
 

@@ -1,11 +1,11 @@
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import { type FitRequest, fitRuns, MOST_WORKERS } from "../../wasm/fitting.ts";
-import type { Reading } from "../../wasm/types.ts";
 import { fetchModule } from "./calculator.ts";
+import type { InputsRead } from "./worker.ts";
 import { WorkerLink } from "./worker-link.ts";
 
 /** The files that a fit would use, and the tables that it would leave out. */
-export async function readInputs(inputs: FitInputs): Promise<Reading> {
+export async function readInputs(inputs: FitInputs): Promise<InputsRead> {
   const wasm = await fetchModule();
   const link = new WorkerLink();
   return link.call((service) => service.readInputs(wasm, inputs)).finally(() => link.close());

@@ -1,4 +1,4 @@
-import type { Catalogue } from "../catalogue.ts";
+import type { Catalogue } from "../../common/catalogue.ts";
 
 export const catalogue: Catalogue = JSON.parse(
   document.getElementById("catalogue")?.textContent ?? "",

@@ -1,10 +1,12 @@
 import { expose, type TransferHandler, transferHandlers } from "comlink";
+import type { Draft } from "../../wasm/draft-types.ts";
 import { Engine, type Stock } from "../../wasm/engine.ts";
-import { messageOf } from "../../wasm/errors.ts";
+import { faultOf, messageOf } from "../../wasm/errors.ts";
 import { FitService } from "../../wasm/fit-service.ts";
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import { SplitStock, type StockIndex } from "../../wasm/split-stock.ts";
-import type { ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
+import type { ImportOptions, InputFile, Question, Reading, Request } from "../../wasm/types.ts";
+import { Workbench } from "../../wasm/workbench.ts";
 
 // Comlink sends only an error's name, message and stack. The page needs the core's message too.
 const thrown = transferHandlers.get("throw") as TransferHandler<
@@ -20,9 +22,17 @@ transferHandlers.set("throw", {
   },
 } as TransferHandler<unknown, unknown>);
 
-let stock: Stock | SplitStock;
+/** All the files, and either those that a fit would use or any that could each play one role. */
+export interface InputsRead {
+  paths: string[];
+  reading?: Reading;
+  rivals?: string[];
+}
 
-/** A worker holds one assessment for its whole life, or else takes part in one fit. */
+let stock: Stock | SplitStock;
+let workbench: Workbench;
+
+/** A worker holds one assessment or one workbench for its whole life, or takes part in one fit. */
 const service = {
   async open(wasm: Uint8Array, files: InputFile[], origin: string, options: ImportOptions) {
     stock = (await Engine.load(wasm)).open(files, origin, options);
@@ -41,8 +51,22 @@ const service = {
   addRun: (run: number, file: InputFile): void => (stock as SplitStock).add(run, file),
   ask: (question: Question, request: Request<Question>): unknown => stock.ask(question, request),
   save: (): Uint8Array => stock.save(),
-  readInputs: async (wasm: Uint8Array, inputs: FitInputs) =>
-    (await Engine.load(wasm)).readInputs(inputs),
+  async readInputs(wasm: Uint8Array, inputs: FitInputs): Promise<InputsRead> {
+    const engine = await Engine.load(wasm);
+    const paths = engine.pathsIn(inputs.files);
+    try {
+      return { paths, reading: engine.readInputs(inputs) };
+    } catch (error) {
+      return { paths, rivals: faultOf(error).rivals };
+    }
+  },
+  async openWorkbench(wasm: Uint8Array) {
+    workbench = new Workbench(await Engine.load(wasm));
+  },
+  addFiles: (number: number, files: InputFile[]) => workbench.add(number, files),
+  tryDraft: (draft: Draft<number>) => workbench.try(draft),
+  saveDraft: (draft: Draft<number>) => workbench.save(draft),
+  forSite: (stored: InputFile[][], origin: string) => workbench.forSite(stored, origin),
   fit: new FitService(),
 };
 

@@ -20,6 +20,7 @@ export const importingEn = {
   points: { limit: "Limit reference point", upper: "Upper stock reference" },
   yourChoices: "Your choices",
   opening: "Opening…",
+  notLoaded: "That part of the page could not be downloaded. Check your connection.",
   edit: "Edit this assessment…",
   publish: "Publish as a website…",
   linkNeedsFile:
@@ -61,6 +62,7 @@ export const importingFr: typeof importingEn = {
   points: { limit: "Point de référence limite", upper: "Point de référence supérieur" },
   yourChoices: "Vos choix",
   opening: "Ouverture…",
+  notLoaded: "Cette partie de la page n’a pas pu être téléchargée. Vérifiez votre connexion.",
   edit: "Modifier cette évaluation…",
   publish: "Publier comme site Web…",
   linkNeedsFile:

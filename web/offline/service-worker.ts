@@ -60,12 +60,12 @@ async function freshPage(request: Request): Promise<Response> {
   return (await caches.match(PAGE, { cacheName: CACHE })) ?? fresh;
 }
 
-/** An assessment's further runs are not stored in advance, but each is kept once it has been seen. */
+/** Further runs and the kit are not stored in advance, but each is kept once it has been seen. */
 async function asset(request: Request): Promise<Response> {
   const stored = await caches.match(request, { ignoreVary: true });
   if (stored) return stored;
   const response = await fetch(request);
-  if (response.status === 200 && request.url.endsWith(`.leeway${BINARY}`)) {
+  if (response.status === 200 && request.url.endsWith(BINARY)) {
     const copy = response.clone();
     caches
       .open(CACHE)

@@ -1,6 +1,7 @@
 // Fitting a model from dropped inputs. Whatever is on the page stays in use until it is done.
 
 import { signal } from "@preact/signals";
+import { isSetAside } from "../../common/draft.ts";
 import type { FitInputs, FitOptions } from "../../wasm/fit-types.ts";
 import type { Progress } from "../../wasm/fitting.ts";
 import type { Source } from "../engine/calculator.ts";
@@ -14,9 +15,13 @@ export const fitting = signal<
 >(undefined);
 
 /** A recipe and settings are told from the model's own files by their names. */
-export function inputsOf({ files, origin }: Source, options: FitOptions = {}): FitInputs {
-  const named = (ending: string) => files.find(({ path }) => path.toLowerCase().endsWith(ending));
-  return { files, origin, recipe: named("recipe.json"), settings: named("settings.json"), options };
+export function inputsOf(source: Source, options: FitOptions = {}): FitInputs {
+  const { files, origin } = source;
+  const { setAside } = source.options;
+  const named = (ending: string) =>
+    files.find(({ path }) => path.toLowerCase().endsWith(ending) && !isSetAside(path, setAside));
+  const [recipe, settings] = [named("recipe.json"), named("settings.json")];
+  return { files, setAside, origin, recipe, settings, options };
 }
 
 export async function startFit(source: Source, options: FitOptions): Promise<void> {

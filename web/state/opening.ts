@@ -1,8 +1,11 @@
 // Opening an assessment. Nothing on the page changes until the new one has given its first results.
 
 import { signal } from "@preact/signals";
-import type { Message } from "../../common/message.ts";
-import type { Contents, ImportOptions, InputFile } from "../../wasm/types.ts";
+import type { Catalogue } from "../../common/catalogue.ts";
+import type { Draft, Part, Trial } from "../../wasm/draft-types.ts";
+import { saying } from "../../wasm/errors.ts";
+import type { InputFile } from "../../wasm/types.ts";
+import { Bench } from "../engine/bench.ts";
 import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
 import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
@@ -18,20 +21,28 @@ import {
   type Results,
   settingsOfLink,
 } from "./results.ts";
+import type { Settings } from "./settings.ts";
 import { results, show } from "./store.ts";
 
 /** The name of what is being opened. */
 export const opening = signal<string | undefined>(undefined);
 
-/** What a trial import found. If the unit is needed, nothing in it that has a mass may be shown. */
-export interface Preview {
-  source: Source;
-  needsUnit: boolean;
-  contents: Contents;
+/** What the editor starts from. It owns the bench from then on. */
+export interface Drafting {
+  bench: Bench;
+  draft: Draft;
+  trial: Trial;
+  /** The assessment that the draft is of, unless it is of files that have just been given. */
+  editing?: Opened;
 }
 
-/** Files that wait for the user to look over how they were read. */
-export const awaitingImport = signal<Preview | undefined>(undefined);
+export const drafting = signal<Drafting | undefined>(undefined);
+
+let parts = 0;
+
+export function newPart(origin: string, files: InputFile[]): Part {
+  return { id: ++parts, origin, files, options: {}, runs: {} };
+}
 
 /** A model's inputs, which wait for the user to say how to fit them. */
 export const awaitingFit = signal<{ source: Source; needsUnit: boolean } | undefined>(undefined);
@@ -60,7 +71,7 @@ export async function follow(opened: Opened, link?: Link): Promise<[Results, Not
   }
 }
 
-function reportFailure(error: unknown, name: string, retry?: () => void): void {
+export function reportFailure(error: unknown, name: string, retry?: () => void): void {
   notify(
     error instanceof DownloadError
       ? {
@@ -76,15 +87,37 @@ function reportFailure(error: unknown, name: string, retry?: () => void): void {
   );
 }
 
-async function tryImport(source: Source, needsUnit = false): Promise<Preview> {
-  const trial = new Calculator({ ...source, options: needsUnit ? { massUnit: "t" } : {} });
+/** Nothing for one stored assessment, which needs no word from the user. */
+async function tryImport({ origin, files }: Source): Promise<Drafting | undefined> {
+  const bench = new Bench();
+  const draft = { parts: [newPart(origin, files)], settings: {}, place: origin };
+  let isKept = false;
   try {
-    return { source, needsUnit, contents: await trial.ask("describe", {}) };
-  } catch (error) {
-    if (needsUnit || (error as Error).name !== "MassUnitNeeded") throw error;
-    return tryImport(source, true);
+    const trial = await bench.try(draft);
+    const { fault, found } = trial.parts[0] ?? {};
+    if (fault && !fault.rivals)
+      throw Object.assign(saying(new Error(), fault.message), { name: fault.kind });
+    isKept = found?.files.length !== 0;
+    return isKept ? { bench, draft, trial } : undefined;
   } finally {
-    trial.close();
+    if (!isKept) bench.close();
+  }
+}
+
+/** The results of the settings that were on screen before an edit, if they still suit. */
+async function carryOver(opened: Opened, kept: Partial<Settings>): Promise<[Results] | undefined> {
+  const padded = (weights: number[]) => opened.contents.runs.map((_, run) => weights[run] ?? 0);
+  const settings = { ...opened.start, ...kept };
+  try {
+    const carried = await calculate(opened, {
+      ...settings,
+      weights: padded(settings.weights),
+      pins: settings.pins.map((pin) => ({ ...pin, weights: padded(pin.weights) })),
+    });
+    await checkUnseen(carried);
+    return [carried];
+  } catch {
+    return undefined;
   }
 }
 
@@ -94,12 +127,13 @@ interface Manner {
   link?: Link;
   /** Model output waits for the user's word. */
   previews?: boolean;
+  kept?: Partial<Settings>;
   /** Takes a fault in place of the page's notices. */
-  onFault?: (message: Message) => void;
+  onFault?: (error: unknown) => void;
 }
 
 async function open(name: string, read: () => Promise<Source>, manner: Manner = {}) {
-  const { id, link, previews, onFault } = manner;
+  const { id, link, previews, kept, onFault } = manner;
   const attempt = ++attempts;
   opening.value = name;
   const started: Calculator[] = [];
@@ -107,8 +141,9 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
   try {
     [source] = await Promise.all([read(), fetchModule()]);
     const preview = previews ? await tryImport(source) : undefined;
-    if (preview?.contents.files.length) {
-      if (attempt === attempts) awaitingImport.value = preview;
+    if (preview) {
+      if (attempt === attempts) drafting.value = preview;
+      else preview.bench.close();
       return;
     }
     const [live, background] = [new Calculator(source), new Calculator(source)];
@@ -117,16 +152,15 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
     const { defaults, start } = await firstSettings(contents, live);
     start.pins = keptPins({ id, contents });
     const held = heldLink?.data === contents.fingerprint ? heldLink : undefined;
-    const [first, notice] = await follow(
-      { id, contents, defaults, start, live, background },
-      link ?? held,
-    );
+    const opened = { id, contents, defaults, start, live, background };
+    const [first, notice]: [Results, Notice?] =
+      (kept && !held && (await carryOver(opened, kept))) || (await follow(opened, link ?? held));
     if (attempt !== attempts) return;
 
     if (held) heldLink = undefined;
     const previous = results.peek()?.opened;
     started.splice(0, 2, ...(previous ? [previous.live, previous.background] : []));
-    awaitingImport.value = undefined;
+    if (source.draft) drafting.value = undefined;
     show(first);
     notices.value = notice ? [notice] : [];
     if (contents.warnings.length > 0) {
@@ -136,7 +170,7 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
   } catch (error) {
     if (attempt !== attempts) return;
     const kind = error instanceof Error ? error.name : "";
-    if (onFault) onFault(messageOf(error));
+    if (onFault) onFault(error);
     else if (source && kind.startsWith("FitNeed"))
       awaitingFit.value = { source, needsUnit: kind === "FitNeedsUnit" };
     else reportFailure(error, name, () => void open(name, read, manner));
@@ -146,31 +180,31 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
   }
 }
 
+export async function siteSource(stock: Catalogue["stocks"][number], link?: Link): Promise<Source> {
+  const fetched = async (path: string) => ({ path, bytes: await siteFile(path) });
+  const where = { origin: stock.file, options: { linkData: link?.data } };
+  if (!stock.split) return { ...where, files: [await fetched(stock.file)] };
+
+  // Both of the assessment's workers ask for each run, which is downloaded once.
+  const paths = [stock.file, ...stock.split.further];
+  const downloads = new Map<number, Promise<InputFile>>();
+  const fetchRun = (run: number) => {
+    const download = downloads.get(run) ?? fetched(paths[run] ?? "");
+    downloads.set(run, download);
+    download.catch(() => downloads.delete(run));
+    return download;
+  };
+  const [index] = await Promise.all([siteFile(stock.split.index), fetchRun(0)]);
+  return {
+    ...where,
+    files: [],
+    split: { index: JSON.parse(new TextDecoder().decode(index)), fetchRun },
+  };
+}
+
 export async function openSiteStock(id: string, link?: Link): Promise<void> {
   const stock = catalogue.stocks.find((entry) => entry.id === id);
-  if (!stock) return;
-  const read = async (): Promise<Source> => {
-    const fetched = async (path: string) => ({ path, bytes: await siteFile(path) });
-    const where = { origin: stock.file, options: { linkData: link?.data } };
-    if (!stock.split) return { ...where, files: [await fetched(stock.file)] };
-
-    // Both of the assessment's workers ask for each run, which is downloaded once.
-    const paths = [stock.file, ...stock.split.further];
-    const downloads = new Map<number, Promise<InputFile>>();
-    const fetchRun = (run: number) => {
-      const download = downloads.get(run) ?? fetched(paths[run] ?? "");
-      downloads.set(run, download);
-      download.catch(() => downloads.delete(run));
-      return download;
-    };
-    const [index] = await Promise.all([siteFile(stock.split.index), fetchRun(0)]);
-    return {
-      ...where,
-      files: [],
-      split: { index: JSON.parse(new TextDecoder().decode(index)), fetchRun },
-    };
-  };
-  await open(stock.label[0] ?? id, read, { id, link });
+  if (stock) await open(stock.label[0] ?? id, () => siteSource(stock, link), { id, link });
 }
 
 export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise<void> {
@@ -179,7 +213,7 @@ export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise
     if (picked.length === 0) return notify({ kind: "error", text: (m) => m.nothingDropped });
     const origin = originOf(picked);
     const read = async () => ({ files: await readPicked(picked), origin, options: {} });
-    await open(origin, read, { previews: !picked.every(({ path }) => /\.leeway$/i.test(path)) });
+    await open(origin, read, { previews: picked.length > 1 || !/\.leeway$/i.test(origin) });
   } catch (error) {
     reportFailure(error, "");
   }
@@ -192,10 +226,10 @@ export async function openFitted(origin: string, bytes: Uint8Array): Promise<boo
   return results.peek()?.opened !== before;
 }
 
-export async function openPreviewed(
-  source: Source,
-  options: ImportOptions,
-  onFault: Manner["onFault"],
-): Promise<void> {
-  await open(source.origin, async () => ({ ...source, options }), { onFault });
+/** Opens what the editor has made, and throws whatever stops it. */
+export async function openDrafted(source: Source, kept?: Partial<Settings>): Promise<void> {
+  const onFault = (error: unknown) => {
+    throw error;
+  };
+  await open(source.origin, async () => source, { kept, onFault });
 }

@@ -1,12 +1,16 @@
 // The analyst's dialogs. Their code is fetched when one is first opened.
 
 import { signal } from "@preact/signals";
+import type { Picked } from "../engine/dropped.ts";
 import type { Messages } from "../language/en.ts";
 import { notify } from "./notices.ts";
 import type { Opened, Results } from "./results.ts";
 import { results } from "./store.ts";
 
-/** The assessment that is being edited, and the one that is being published. */
+/** Takes dropped files in place of the page, while a dialog has a use for them. */
+export const dropTaker = signal<((picked: Promise<Picked[]>) => void) | undefined>(undefined);
+
+/** The assessment that is being made ready to edit, and the one that is being published. */
 export const editing = signal<Opened | undefined>(undefined);
 export const publishing = signal<Opened | undefined>(undefined);
 

@@ -1,15 +1,25 @@
-import { awaitingFit, awaitingImport } from "../state/opening.ts";
-import { FitDialog } from "./Fitting.tsx";
-import { ImportDialog } from "./ImportDialog.tsx";
+import type { FunctionComponent } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { notify } from "../state/notices.ts";
+import { awaitingFit, drafting } from "../state/opening.ts";
+import { editing, publishing } from "../state/workshop.ts";
 
-/** Whichever of the analyst's dialogs is open. */
+/** Whichever of the analyst's dialogs is open. Their code is fetched when the first one is. */
 export function Workshop() {
-  return (
-    <>
-      {awaitingImport.value && (
-        <ImportDialog key={awaitingImport.value.contents.fingerprint} {...awaitingImport.value} />
-      )}
-      {awaitingFit.value && <FitDialog {...awaitingFit.value} />}
-    </>
-  );
+  const [loaded, setLoaded] = useState<{ Dialogs?: FunctionComponent }>({});
+  const wishes = [drafting, awaitingFit, editing, publishing];
+  const isWanted = wishes.some(({ value }) => value !== undefined);
+  useEffect(() => {
+    if (!isWanted || loaded.Dialogs) return;
+    import("./editor/Dialogs.tsx").then(
+      ({ Dialogs }) => setLoaded({ Dialogs }),
+      () => {
+        drafting.peek()?.bench.close();
+        for (const wish of wishes) wish.value = undefined;
+        const action = { label: (m: { reload: string }) => m.reload, run: () => location.reload() };
+        notify({ kind: "error", text: (m) => m.importing.notLoaded, action });
+      },
+    );
+  }, [isWanted]);
+  return loaded.Dialogs ? <loaded.Dialogs /> : null;
 }

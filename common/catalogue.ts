@@ -9,6 +9,8 @@ export interface Catalogue {
   version?: string;
   /** The file of third-party notices. Absent from a single-file site. */
   notices?: string;
+  /** The file from which the page makes sites of its own. */
+  kit: string;
   stocks: {
     id: string;
     label: string[];

@@ -1,12 +1,12 @@
 // What the import dialog offers, and never assumes: an uncertainty, and a management framework.
 
-import { uncertaintyNotes } from "../../common/basis.ts";
-import type { FrameworkChoice } from "../../wasm/management-types.ts";
-import type { Description } from "../../wasm/types.ts";
-import { optionsOf, Segments, Select } from "../controls/Choices.tsx";
-import { NumberField } from "../controls/NumberField.tsx";
-import { language, translated, words } from "../language/current.ts";
-import { OPTIONS, PRESETS } from "../language/frameworks/index.ts";
+import { uncertaintyNotes } from "../../../common/basis.ts";
+import type { FrameworkChoice } from "../../../wasm/management-types.ts";
+import type { Description } from "../../../wasm/types.ts";
+import { optionsOf, Segments, Select } from "../../controls/Choices.tsx";
+import { NumberField } from "../../controls/NumberField.tsx";
+import { language, translated, words } from "../../language/current.ts";
+import { OPTIONS, PRESETS } from "../../language/frameworks/index.ts";
 
 type Uncertainty = Description["uncertainty"];
 
@@ -48,6 +48,8 @@ export function UncertaintyChoice(props: {
 
 export function FrameworkChooser(props: {
   chosen?: FrameworkChoice;
+  /** The files name one, which can be replaced and not removed. */
+  isRequired: boolean;
   onChange: (chosen?: FrameworkChoice) => void;
 }) {
   const { management: text } = words().m;
@@ -61,7 +63,7 @@ export function FrameworkChooser(props: {
         value={PRESETS.findIndex(
           ({ choice }) => choice.name === chosen?.name && choice.kind === chosen.kind,
         )}
-        options={[[-1, text.noFramework], ...names]}
+        options={props.isRequired ? names : [[-1, text.noFramework], ...names]}
         onChange={(i) => onChange(PRESETS[i]?.choice)}
       />
       {options.map(
