@@ -56,6 +56,7 @@ export function optionNotes(table: CatchOptions, { points, current_tac }: Policy
   const missing = [...table.missing, ...(current_tac ? [] : ["TAC"])];
   const notes = [
     say("options.medians"),
+    table.FIsMedian && say("options.medianF"),
     outcomes.every((outcome) => Math.abs(outcome.B - B) <= 1e-9 * B)
       ? say("options.change", { tonnes: B, year })
       : say("options.changeLate", { year, next: year + 1 }),

@@ -1,6 +1,7 @@
 // An assessment in the making: the files that it comes from, and what the user has said of them.
 
 import type { Message } from "../common/message.ts";
+import type { ForecastSettings } from "./ices-types.ts";
 import type { Policy } from "./management-types.ts";
 import type * as Core from "./types.ts";
 
@@ -18,7 +19,7 @@ export interface Part<Files = Core.InputFile[]> {
   /** For a stored chain, `burnIn` is dropped beyond what was when it was imported. */
   options: Omit<Core.ImportOptions, "settings">;
   /** The settings that the program's reader takes, and that cannot be applied afterwards. */
-  settings?: Record<string, unknown>;
+  settings?: { forecast?: ForecastSettings };
   /** By position among the part's runs. */
   runs: Record<number, RunChoices>;
 }

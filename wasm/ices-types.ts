@@ -50,4 +50,6 @@ export interface CatchOptions {
   options: { id: string; basis: Message; outcome: OptionOutcome | null }[];
   missing: string[];
   staysBelowLimit: boolean;
+  /** Each F is met by the median draw, and not by every one. */
+  FIsMedian: boolean;
 }

@@ -119,7 +119,8 @@ Json options_table(const Pool& pool, const std::vector<Step>& further) {
           {"settled", settled},
           {"options", options},
           {"missing", table.missing},
-          {"staysBelowLimit", table.stays_below_limit}};
+          {"staysBelowLimit", table.stays_below_limit},
+          {"FIsMedian", table.F_is_median}};
 }
 
 }  // namespace

@@ -41,6 +41,10 @@ export const ices = {
     en: "SSB is spawning stock biomass. Each figure is a median, so landings and discards need not add up to the catch.",
     fr: "La BSR est la biomasse du stock reproducteur. Chaque chiffre est une médiane; les débarquements et les rejets ne totalisent donc pas toujours les prises.",
   },
+  "options.medianF": {
+    en: "F too is a median, and is as uncertain as today's. Elsewhere Leeway holds an F exactly, which gives other risks.",
+    fr: "F aussi est une médiane, aussi incertaine que le F actuel. Ailleurs, Leeway applique un F exactement, ce qui donne d’autres risques.",
+  },
   "options.change": {
     en: "SSB change is from {tonnes:figure} t in {year}.",
     fr: "La variation de la BSR part de {tonnes:figure} t en {year}.",

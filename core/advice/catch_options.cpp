@@ -14,7 +14,19 @@ class OptionTable {
         stock_(pool.advisor().assessment()),
         t_(pool.terms().settled_years()),
         highest_F_(is_harvest_rate(stock_.management.F_measure) ? 0.95 : stock_.conventions.max_F) {
+    const auto varies = [](const Pool::Member& member) {
+      const Assessment& run = member.advisor->assessment();
+      return run.draws > 1 && !run.status_quo_F.empty() && !run.management.points.contains("Fsq");
+    };
+    if (!std::all_of(pool.members().begin(), pool.members().end(), varies)) return;
+    status_quo_ = pool.distribution([&](std::size_t run) {
+                        const Assessment& a = pool.advisor(run).assessment();
+                        return a.status_quo_F.across(a.draws);
+                      })
+                      .median();
   }
+
+  bool F_is_median() const { return status_quo_ > 0; }
 
   std::optional<double> point(const std::string& name) const {
     const auto found = stock_.management.points.find(name);
@@ -23,7 +35,7 @@ class OptionTable {
 
   /// By year, through that of the advice.
   std::vector<OptionOutcome> outcomes(const Step& step) const {
-    const Plan plan(std::vector{step});
+    const Plan plan = plan_of(step);
     const std::vector<Trajectories> futures = project(pool_, plan, pool_.plan_year() + 1);
     std::vector<Eigen::ArrayXXd> landed, discarded;
     for (std::size_t run = 0; run < pool_.size(); ++run) {
@@ -57,7 +69,7 @@ class OptionTable {
   template <class Gap>
   std::optional<Step> F_where(Gap gap) const {
     const auto at = [&](double F) {
-      const auto futures = project(pool_, Strategy::constant_F(F), pool_.plan_year() + 1);
+      const auto futures = project(pool_, plan_of(Step::at_F(F)), pool_.plan_year() + 1);
       return gap(F, median_of(futures, &Trajectories::B, t_),
                  median_of(futures, &Trajectories::B, t_ + 1));
     };
@@ -78,6 +90,12 @@ class OptionTable {
   }
 
  private:
+  Plan plan_of(const Step& step) const {
+    const std::optional<double> F = point(step.F) ? point(step.F) : parse_number(step.F);
+    if (!F_is_median() || F.value_or(0) == 0) return Plan(std::vector{step});
+    return Plan(std::vector{Step::at_F(show(*F / status_quo_, 15) + "Fsq")});
+  }
+
   double median_of(const std::vector<Trajectories>& futures, Eigen::ArrayXXd Trajectories::*values,
                    int t) const {
     return pool_.distribution([&](std::size_t run) { return (futures[run].*values).col(t); })
@@ -101,6 +119,7 @@ class OptionTable {
   const Assessment& stock_;
   int t_;  ///< the advice year, counted from the assessment's
   double highest_F_;
+  double status_quo_ = 0;  ///< its median, if each draw has its own
 };
 
 Message basis_of(const Step& step) {
@@ -115,6 +134,7 @@ CatchOptions catch_options(const Pool& pool, const std::vector<Step>& further) {
   const OptionTable table(pool);
   const int year = pool.plan_year();
   CatchOptions result;
+  result.F_is_median = table.F_is_median();
   const auto add = [&](std::string id, const Message& basis, const std::optional<Step>& step) {
     result.options.push_back(
         {std::move(id), basis, step ? std::optional(table.outcomes(*step).back()) : std::nullopt});

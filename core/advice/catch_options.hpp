@@ -32,6 +32,9 @@ struct CatchOptions {
   std::vector<std::string> missing;  ///< the usual reference points that the stock lacks
   /// The MSY approach leaves next year's B below Blim, where ICES may advise less.
   bool stays_below_limit = false;
+  /// An F is met by the median, with one multiplier on every draw's own status quo F. That is SAM's
+  /// forecast, and keeps the uncertainty in what F a catch will cause.
+  bool F_is_median = false;
 };
 
 /// The standard rows that the stock's named points and current TAC allow, and then the `further`.

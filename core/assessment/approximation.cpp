@@ -89,20 +89,18 @@ void apply(const Factors& factors, Assessment& a) {
 
 }  // namespace
 
-Eigen::MatrixXd stratified_normals(Eigen::Index variables) {
-  constexpr int kPairsOfDraws = kApproximateDraws / 2;
-  ArrayXd quantiles(kPairsOfDraws);
-  for (int i = 0; i < kPairsOfDraws; ++i) {
-    const auto gap = [&](double z) {
-      return std::erf(z / std::sqrt(2.0)) - (i + 0.5) / kPairsOfDraws;
-    };
+Eigen::MatrixXd stratified_normals(Eigen::Index variables, int draws) {
+  const int pairs = draws / 2;
+  ArrayXd quantiles(pairs);
+  for (int i = 0; i < pairs; ++i) {
+    const auto gap = [&](double z) { return std::erf(z / std::sqrt(2.0)) - (i + 0.5) / pairs; };
     quantiles[i] = find_root(gap, {0, gap(0)}, {4, gap(4)}, 1e-12);
   }
-  Eigen::MatrixXd normals(kApproximateDraws, variables);
+  Eigen::MatrixXd normals(draws, variables);
   for (Eigen::Index column = 0; column < variables; ++column) {
     Random random(0, column);
-    for (Eigen::Index i = 0; i < kPairsOfDraws; ++i) {
-      const auto pick = static_cast<int>(random.uniform() * static_cast<double>(kPairsOfDraws - i));
+    for (Eigen::Index i = 0; i < pairs; ++i) {
+      const auto pick = static_cast<int>(random.uniform() * static_cast<double>(pairs - i));
       std::swap(quantiles[i], quantiles[i + pick]);
       normals(2 * i, column) = random.uniform() < 0.5 ? quantiles[i] : -quantiles[i];
       normals(2 * i + 1, column) = -normals(2 * i, column);
@@ -111,9 +109,10 @@ Eigen::MatrixXd stratified_normals(Eigen::Index variables) {
   return normals;
 }
 
-ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation) {
-  const Eigen::MatrixXd L = tolerant_cholesky(correlation), normals = stratified_normals(L.rows());
-  ArrayXXd z = ArrayXXd::Zero(kApproximateDraws, L.rows());
+ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation, int draws) {
+  const Eigen::MatrixXd L = tolerant_cholesky(correlation),
+                        normals = stratified_normals(L.rows(), draws);
+  ArrayXXd z = ArrayXXd::Zero(draws, L.rows());
   for (Eigen::Index i = 0; i < L.rows(); ++i) {
     for (Eigen::Index j = 0; j <= i; ++j) z.col(i) += L(i, j) * normals.col(j).array();
   }

@@ -12,10 +12,11 @@ constexpr int kApproximateDraws = 1000;
 /// Standard normal numbers, a column for each variable. Each column holds the same evenly spaced
 /// quantiles in an order of its own, and the draws come in opposite pairs. So medians are exact,
 /// and spreads nearly so.
-Eigen::MatrixXd stratified_normals(Eigen::Index variables);
+Eigen::MatrixXd stratified_normals(Eigen::Index variables, int draws = kApproximateDraws);
 
 /// The first of those columns, mixed so as to have these correlations.
-Eigen::ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation);
+Eigen::ArrayXXd correlated_normals(const Eigen::MatrixXd& correlation,
+                                   int draws = kApproximateDraws);
 
 /// Seven digits are plenty for a draw, and make its file half the size.
 DrawArray rounded_draws(Eigen::ArrayXXd values);

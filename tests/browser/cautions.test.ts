@@ -10,7 +10,9 @@ const link = (rest) => `#v=1&stock=${STOCK}&${rest}&end`;
 const percent = (share) => share.toLocaleString("en", { style: "percent" });
 
 test("a rule shows its first catch and its worst year, and a new one starts at a rate that suits", async () => {
-  const { page, press, sentence, text } = await visit(link('plan={"rule":{"shape":"ramp"}}&year=2027'));
+  const { page, press, sentence, text } = await visit(
+    link('plan={"rule":{"shape":"ramp"}}&year=2027'),
+  );
   // The command gives 42,630 t in 2022, and a closure, which is at 0.2 B0, in 56.8% of draws.
   expect(await sentence()).toMatch(/less than a 1% chance that it is in the critical zone/);
   expect(await text(".plan-summary")).toMatch(/catch in 2022 is about 42,600 t/);

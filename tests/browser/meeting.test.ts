@@ -88,7 +88,9 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
 });
 
 test("every export carries the stock, the assumptions and the number of draws", async () => {
-  const { page, download, share, chartMenu } = await visit('#tac=4500&assumptions={"shareCaught":0.8}');
+  const { page, download, share, chartMenu } = await visit(
+    '#tac=4500&assumptions={"shareCaught":0.8}',
+  );
   const facts =
     /Arrowtooth Flounder[\s\S]*WHAT-IF[\s\S]*80% of the TAC caught[\s\S]*Posterior draws(: |,)500[\s\S]*not official advice/;
   const csv = await download(() => share("Download the table"));
@@ -271,7 +273,9 @@ test("harvest plans give the command's figures", async () => {
 });
 
 test("French has its own words and numbers, and queries what could mean two things", async () => {
-  const { page, type, sentence, press, download, share } = await visit("#layout=metrics", { locale: "fr-CA" });
+  const { page, type, sentence, press, download, share } = await visit("#layout=metrics", {
+    locale: "fr-CA",
+  });
   expect(await page.locator("html").getAttribute("lang")).toBe("fr");
   await type("TAC en tonnes", "4,5");
   expect(await sentence()).toMatch(/^À 4,5 t par an/);

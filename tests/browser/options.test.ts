@@ -30,7 +30,9 @@ test("presets are named by what differs, and give their catches and quantiles", 
   const chair = await visit("#view=compare&year=2025");
   for (const preset of ["10% less each year", "Recruitment like the last ten years"])
     await add(chair, preset);
-  expect(await chair.text(".option-name")).toMatch(/10% less .* 5,000 t, recruitment as since 2012$/);
+  expect(await chair.text(".option-name")).toMatch(
+    /10% less .* 5,000 t, recruitment as since 2012$/,
+  );
   // 5,000 t, less a tenth in each year.
   expect(await cellsOf(chair.page, /^Catch by year/, /^A/)).toEqual(["4,500", "4,050", "3,645"]);
   const expected = records(

@@ -117,7 +117,9 @@ test.each([[[]], [["--single-file"]]])(
       ]),
     );
     const address = flags.length > 0 ? pathToFileURL(temporary(output)).href : host.url;
-    const { page, download, share, chartMenu } = await visit(`${address}#view=compare&pins=${pins}`);
+    const { page, download, share, chartMenu } = await visit(
+      `${address}#view=compare&pins=${pins}`,
+    );
     expect([
       await page.locator("h1").innerText(),
       await page.locator(".brand").innerText(),

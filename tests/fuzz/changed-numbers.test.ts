@@ -26,7 +26,12 @@ const VALUES = [
 /** In one of R's files, a double of everyday size opens with one of four bytes. */
 function withDouble(file, which, value) {
   const bytes = Buffer.from(file.bytes);
-  const places = [...bytes.subarray(0, -8).toString("latin1").matchAll(/[?@\xbf\xc0]/g)];
+  const places = [
+    ...bytes
+      .subarray(0, -8)
+      .toString("latin1")
+      .matchAll(/[?@\xbf\xc0]/g),
+  ];
   bytes.writeDoubleBE(Number(value), places[which % places.length].index);
   return { ...file, bytes };
 }

@@ -34,7 +34,7 @@ function faultsInPage(leastType) {
       // A line's box is taller than its letters.
       const middle = (top + bottom) / 2;
       const box = { left, right, top: middle - 0.4 * size, bottom: middle + 0.4 * size };
-      let scrolled;
+      let scrolled = null;
       for (let outer = element; outer && !scrolled; outer = outer.parentElement) {
         const { overflowX, position } = getComputedStyle(outer);
         if (overflowX === "auto") scrolled = outer;

@@ -1,5 +1,5 @@
 // Writes values as R's saveRDS() and save() do, without compression. A number or an array of numbers
-// is a vector of doubles, a string or an array of strings is a character vector, and an object is a
+// is a vector of doubles, an Int32Array one of integers, a string or an array of strings is a character vector, and an object is a
 // named list.
 
 class Attributed {
@@ -21,10 +21,19 @@ export function matrix(rows, { rowNames, extents = [] } = {}) {
   const dim = [rows.length, rows[0].length, ...extents];
   const cells = rows[0].flatMap((_, column) => rows.map((row) => row[column]));
   const dimnames = rowNames && dim.map((_, i) => (i === 0 ? rowNames.map(String) : null));
-  return withAttributes(cells, { dim, dimnames });
+  return withAttributes(cells, { dim: Int32Array.from(dim), dimnames });
 }
 
-const TYPE = { symbol: 1, pair: 2, string: 9, doubles: 14, strings: 16, list: 19, null: 254 };
+const TYPE = {
+  symbol: 1,
+  pair: 2,
+  string: 9,
+  integers: 13,
+  doubles: 14,
+  strings: 16,
+  list: 19,
+  null: 254,
+};
 const HAS_ATTRIBUTES = 0x200;
 const HAS_TAG = 0x400;
 const IS_UTF8 = 0x8000;
@@ -48,6 +57,7 @@ function item(value, attributes = {}) {
   if (value === null) return [integers(TYPE.null)];
   if (value instanceof Attributed) return item(value.value, value.attributes);
   if (typeof value !== "object") return item([value], attributes);
+  if (value instanceof Int32Array) return [integers(TYPE.integers, value.length, ...value)];
   const isNamed = !Array.isArray(value);
   const values = isNamed ? defined(value).map(([, each]) => each) : value;
   const names = isNamed ? { names: defined(value).map(([name]) => name) } : {};

@@ -83,7 +83,9 @@ function covarianceOf(ages, states) {
     ...Array.from({ length: ages }, (_, a) => ({ sd: 0.17 + 0.25 * 0.4 ** a, shared: 0.7 })),
     ...Array.from({ length: states }, () => ({ sd: 0.2, shared: -0.8 })),
   ];
-  return parts.map((x, i) => parts.map((y, j) => x.sd * y.sd * (i === j ? 1 : x.shared * y.shared)));
+  return parts.map((x, i) =>
+    parts.map((y, j) => x.sd * y.sd * (i === j ? 1 : x.shared * y.shared)),
+  );
 }
 
 /**

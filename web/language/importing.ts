@@ -47,6 +47,7 @@ export const importingFr: typeof importingEn = {
     ages: "compositions par âge",
     covariances: "covariances des indices",
     correlations: "corrélations des estimations",
+    fit: "modèle ajusté",
   },
   leftOut: (count) =>
     count === 1

@@ -11,6 +11,10 @@ namespace {
 using Eigen::ArrayXd;
 using Eigen::ArrayXXd;
 
+/// Advice under ICES's framework turns on a 5% tail, which 1,000 draws place only within about 3%
+/// of the biomass for an uncertain stock.
+constexpr int kDraws = 4000;
+
 /// A fit does not keep the covariance of its history. This is the correlation that is assumed
 /// between the errors of neighbouring years.
 constexpr double kYearToYear = 0.8;
@@ -48,7 +52,7 @@ ArrayXXd draw_states(const Fit& fit, int year) {
   const ArrayXd sd = covariance.diagonal().array().sqrt(), divisor = sd.max(1e-100);
   const ArrayXXd correlation =
       (covariance.array().colwise() / divisor).rowwise() / divisor.transpose();
-  const ArrayXXd normals = correlated_normals(correlation.matrix()).transpose();
+  const ArrayXXd normals = correlated_normals(correlation.matrix(), kDraws).transpose();
   return (normals.colwise() * sd).colwise() + fit.state_in(year);
 }
 
@@ -59,8 +63,9 @@ void add_history(const Fit& fit, const Forecast& forecast, Assessment& a) {
   // The state's own draws took the first columns.
   const Eigen::Index count = a.year - fit.years.first + 1;
   const ArrayXXd normals =
-      a.draws > 1 ? ArrayXXd(stratified_normals(fit.states.rows() + 3 * count).rightCols(3 * count))
-                  : ArrayXXd::Zero(1, 3 * count);
+      a.draws > 1
+          ? ArrayXXd(stratified_normals(fit.states.rows() + 3 * count, kDraws).rightCols(3 * count))
+          : ArrayXXd::Zero(1, 3 * count);
   const auto series = [&](const Reported& reported, double unit, int last, const ArrayXd& now,
                           int k) {
     return series_of(reported, unit, {fit.years.first, last}, a.year, now,

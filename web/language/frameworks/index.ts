@@ -17,6 +17,8 @@ export interface Preset {
   choice: FrameworkChoice;
   en: string;
   fr: string;
+  /** The named points that it takes from the stock, which the user has to give. */
+  points?: string[];
 }
 
 const pacific = (kind: FrameworkChoice["kind"], en: string, fr: string): Preset => ({
@@ -41,7 +43,12 @@ export const PRESETS: Preset[] = [
     en: "North Pacific council: Tier 3",
     fr: "Conseil du Pacifique Nord\u00a0: niveau 3",
   },
-  { choice: { name: "ices" }, en: "ICES's MSY approach", fr: "Approche du RMD du CIEM" },
+  {
+    choice: { name: "ices" },
+    en: "ICES's MSY approach",
+    fr: "Approche du RMD du CIEM",
+    points: ["Blim", "Bpa", "Btrigger", "Fmsy", "Fpa", "Flim"],
+  },
   pacific("rockfish", "rockfish (40-10, F50%)", "sébastes (40-10, F50\u00a0%)"),
   pacific("roundfish", "roundfish (40-10, F45%)", "poissons ronds (40-10, F45\u00a0%)"),
   pacific("whiting", "whiting (40-10, F40%)", "merlu (40-10, F40\u00a0%)"),

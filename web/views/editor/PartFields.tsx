@@ -5,9 +5,10 @@ import { NumberField } from "../../controls/NumberField.tsx";
 import { CoreMessage } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { editorWords } from "../../language/editor.ts";
-import { Cautions, UnitChoices } from "./Fields.tsx";
+import { Cautions, Section, UnitChoices } from "./Fields.tsx";
 import { FileChoice } from "./FileChoice.tsx";
 import { FilesRead } from "./FilesRead.tsx";
+import { ForecastFields } from "./ForecastFields.tsx";
 import { UncertaintyChoice } from "./ImportChoices.tsx";
 
 /** Only where the field starts; it counts once the user chooses to state one. */
@@ -119,6 +120,15 @@ export function PartFields(props: Props) {
       <Cautions messages={read?.warnings ?? []} />
       {report.needsUnit && <UnitChoices {...part.options} onChange={onOptions} />}
       <Draws {...props} />
+      {found?.forecast && (
+        <Section title={m.ices.forecast}>
+          <ForecastFields
+            offer={found.forecast}
+            value={part.settings?.forecast}
+            onChange={(forecast) => props.onChange({ settings: { forecast } })}
+          />
+        </Section>
+      )}
     </>
   );
 }

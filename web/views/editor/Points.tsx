@@ -5,6 +5,7 @@ import { optionsOf, Segments } from "../../controls/Choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { editorWords } from "../../language/editor.ts";
+import { PRESETS } from "../../language/frameworks/index.ts";
 import { MAX_TONNES } from "../../state/settings.ts";
 import { FrameworkChooser } from "./ImportChoices.tsx";
 
@@ -30,8 +31,39 @@ function basisOf(line: string | undefined): Basis {
   return line.endsWith("B0") ? "B0" : line.endsWith("Bmsy") ? "Bmsy" : "absolute";
 }
 
+/** A point that the files give can be changed, and comes back if its field is emptied. */
+function NamedPoints({ names, about, policy, onChange }: PolicyProps & { names: string[] }) {
+  const typed = policy.points ?? {};
+  const field = (name: string) => {
+    const { [name]: value = about.policy.points[name], ...others } = typed;
+    const isBiomass = name.startsWith("B");
+    return (
+      <NumberField
+        key={name}
+        label={name}
+        value={value}
+        unit={isBiomass && !about.biomass_in_eggs ? "t" : undefined}
+        max={isBiomass ? 1e15 : 5}
+        onChange={(amount) => onChange({ points: { ...others, [name]: amount } })}
+        onClear={() => onChange({ points: others })}
+      />
+    );
+  };
+  return (
+    <>
+      <p class="note">{words().m.ices.pointsNote}</p>
+      {["B", "F"].map((kind) => (
+        <div class="row" key={kind}>
+          {names.filter((name) => name.startsWith(kind)).map(field)}
+        </div>
+      ))}
+    </>
+  );
+}
+
 /** The framework, the reference points and the current TAC. */
-export function Points({ about, policy, preview, onChange }: PolicyProps) {
+export function Points(props: PolicyProps) {
+  const { about, policy, preview, onChange } = props;
   const { m } = words();
   const { e } = editorWords();
   const basis = basisOf(policy.limit);
@@ -41,6 +73,9 @@ export function Points({ about, policy, preview, onChange }: PolicyProps) {
     const now = Number(preview?.overview[point]?.tonnes.q50.toPrecision(3) ?? 0);
     return line(of === "absolute" ? now : USUAL[of][point], of);
   };
+  const framework = policy.framework ?? about.policy.framework ?? undefined;
+  const named = PRESETS.find(({ choice }) => choice.name === framework?.name)?.points;
+  const hasOwnLines = !named || basis !== "given" || about.policy.points_from === "user";
   const own = about.policy.limit ? `${about.policy.limit}, ${about.policy.upper}` : undefined;
   const labels: Record<Basis, string> = {
     given: policy.framework
@@ -54,16 +89,19 @@ export function Points({ about, policy, preview, onChange }: PolicyProps) {
   return (
     <>
       <FrameworkChooser
-        chosen={policy.framework ?? about.policy.framework ?? undefined}
+        chosen={framework}
         isRequired={about.policy.framework !== null}
-        onChange={(framework) => onChange({ framework })}
+        onChange={(chosen) => onChange({ framework: chosen })}
       />
-      <Segments<Basis>
-        label={m.referencePoints}
-        value={basis}
-        options={optionsOf(labels).filter(([of]) => hasB0 || !(of in USUAL))}
-        onChange={(of) => onChange({ limit: start("limit", of), upper: start("upper", of) })}
-      />
+      {named && <NamedPoints {...props} names={named} />}
+      {hasOwnLines && (
+        <Segments<Basis>
+          label={m.referencePoints}
+          value={basis}
+          options={optionsOf(labels).filter(([of]) => hasB0 || !(of in USUAL))}
+          onChange={(of) => onChange({ limit: start("limit", of), upper: start("upper", of) })}
+        />
+      )}
       <div class="row">
         {basis !== "given" &&
           POINTS.map((point) => (

@@ -58,6 +58,8 @@ function stillMeant(before: Draft, after: Draft, editing: Opened): Partial<Setti
   if (differs(({ settings: { policy: p } }) => [p?.catches, p?.years, p?.metrics]))
     lapsed.push("catches", "years", "metrics", "metric", "layout", "year");
   if (differs(({ settings }) => settings.policy?.current_tac)) lapsed.push("plan");
+  if (differs(({ parts: [first] }) => first?.settings?.forecast?.intermediate))
+    lapsed.push("settled", "year", "years");
   const kept: Partial<Settings> = Object.fromEntries(
     Object.entries(shown.settings).filter(
       ([key, value]) =>

@@ -1,8 +1,8 @@
 // What a SAM fit leaves to its forecast.
 
 import { useState } from "preact/hooks";
-import type { ForecastOffer, ForecastSettings, YearRange } from "../../wasm/ices-types.ts";
-import type { Step } from "../../wasm/types.ts";
+import type { ForecastOffer, ForecastSettings, YearRange } from "../../../wasm/ices-types.ts";
+import type { Step } from "../../../wasm/types.ts";
 import {
   optionsOf,
   Segments,
@@ -10,9 +10,9 @@ import {
   Tick,
   yearOptions,
   yearsBetween,
-} from "../controls/Choices.tsx";
-import { NumberField } from "../controls/NumberField.tsx";
-import { words } from "../language/current.ts";
+} from "../../controls/Choices.tsx";
+import { NumberField } from "../../controls/NumberField.tsx";
+import { words } from "../../language/current.ts";
 
 /** With `none`, the range may be left empty, which goes by that name. */
 function Years(props: {
