@@ -44,25 +44,31 @@ Lanes Population::own_rate(const Lanes& F) const {
 }
 
 /// Fishes so that the stock's measure comes to F, by the secant method on the summed rate. The
+/// measure is flat where caps bind, so a step that leaves the bracket gives way to bisection. The
 /// harvest's rate is that summed rate.
 Harvest Population::take_measured(const Lanes& F) {
   if (measure_is_rate_) return take_rate(own_rate(F));
   const Conventions& model = assessment_.conventions;
   const double cap = model.removals == Removals::baranov ? model.max_F : model.max_u;
-  Lanes earlier = 0.0;
+  Lanes earlier = 0.0, low = 0.0, high = 1e300;
   Lanes earlier_gap = F - (assessment_.outside_F.empty() ? 0.0 : measured(take_rate(0.0)));
   Lanes rate = min(max(earlier_gap, 0.0), cap);
   Harvest harvest;
   for (int step = 0; step < 100; ++step) {
     harvest = take_rate(rate);
     const Lanes gap = F - measured(harvest), gain = earlier_gap - gap;
-    const Mask is_done = (distance(gap, 0.0) < F * 1e-11) | (distance(gain, 0.0) < 1e-15);
-    const Lanes next = rate + gap * (rate - earlier) / select(is_done, 1.0, gain);
+    low = select(gap > 0.0, rate, low);
+    high = select(gap > 0.0, high, rate);
+    const Mask is_done =
+        (distance(gap, 0.0) < F * 1e-11 + 1e-15) | (min(high, cap) - low < low * 1e-13 + 1e-300);
+    const Lanes secant =
+        rate + gap * (rate - earlier) / select(distance(gain, 0.0) > 0.0, gain, 1e-100);
+    const Lanes next = select((secant > low) & (secant < high), secant, (low + high) * 0.5);
     harvest.fell_short = gap > F * 1e-7;
     if (all(is_done)) break;
     earlier = rate;
     earlier_gap = gap;
-    rate = select(is_done, rate, min(max(next, rate * 0.1), cap));
+    rate = select(is_done, rate, min(next, cap));
   }
   return harvest;
 }

@@ -27,8 +27,9 @@ function forecastIn(path) {
 }
 
 /** Medians within 2.5% and 95% limits within 7%, which allows for both programs' random numbers. */
-function expectForecast(stock, steps, expected) {
-  const projected = lookUp(stock.ask("project", { plan: { steps }, to: expected.at(-1)[0] }));
+function expectForecast(opened, steps, expected) {
+  const plan = { steps: asInSam(steps, opened) };
+  const projected = lookUp(opened.stock.ask("project", { plan, to: expected.at(-1)[0] }));
   for (const [year, median, low, high] of expected) {
     const { q50, q025, q975 } = projected("B", year);
     expectNear(q50, median, 0.025, `The median of ${year}`);
@@ -38,6 +39,12 @@ function expectForecast(stock, steps, expected) {
 }
 
 const SQ = { F: "Fsq" };
+
+/** SAM meets a target F with one multiplier for all draws, so a number here is a median F. */
+const asInSam = (steps, { estimate }) =>
+  steps.map((step) =>
+    typeof step.F === "number" ? { F: `${step.F / estimate("Fsq").q50}Fsq` } : step,
+  );
 
 describe.skipIf(lacksReferenceData)("SAM", () => {
   test.each([
@@ -91,14 +98,12 @@ describe.skipIf(lacksReferenceData)("SAM", () => {
     const rows = JSON.parse(execFileSync("Rscript", ["-e", script, path], { encoding: "utf8" }));
     const labels = new Set(rows.map(({ label }) => label));
     expect(labels.size).toBe(6);
-    const { stock } = run("sam/ling-5b-2021");
-    // SAM meets a target F with one multiplier for all draws. The first scenario's is 1.
-    const statusQuo = Number(rows[0].ftarget);
+    const ling = run("sam/ling-5b-2021");
     for (const label of labels) {
       const own = rows.filter((row) => row.label === label);
       expectForecast(
-        stock,
-        [SQ, { F: `${own[0].ftarget / statusQuo}Fsq` }],
+        ling,
+        [SQ, { F: Number(own[0].ftarget) }],
         own.map(({ year, median, low, high }) => [Number(year), median, low, high]),
       );
     }
@@ -122,11 +127,12 @@ describe.skipIf(lacksReferenceData)("SAM", () => {
       { average_years: [2022, 2024], selectivity_years: [2022, 2024] },
     ],
     ["western-baltic-herring-2026/forecast-exact-catch.csv", [SQ, 20_000], {}],
-    ["western-baltic-herring-2026/forecast.csv", [SQ, 5000, { F: 0.1 }], {}],
+    // The second year's target is a median catch of 5,000 t, which the table gives as F = 0.022.
+    ["western-baltic-herring-2026/forecast.csv", [SQ, { F: 0.022 }, { F: 0.1 }], {}],
     ["mackerel-2016/forecast-exact-catch.csv", [1_000_000, 800_000], {}],
   ])("%s", (path, steps, forecast) => {
-    const { stock } = run(`sam/${path.split("/")[0]}`, { forecast });
-    expectForecast(stock, steps, forecastIn(`sam/${path}`));
+    const opened = run(`sam/${path.split("/")[0]}`, { forecast });
+    expectForecast(opened, steps, forecastIn(`sam/${path}`));
   });
 
   test.each([

@@ -214,7 +214,8 @@ describe("settled catches", () => {
   });
 
   test("start the page's plan, unless a link states its own", async () => {
-    expect(await figuresOfLink(stock, "#")).toMatchObject({
+    expect(await figuresOfLink(stock, "#")).toMatchObject({ settled });
+    expect(await figuresOfLink(stock, "#layout=metrics")).toMatchObject({
       settled,
       columns: ["B<0.2B0 2028", "B<0.4B0 2028", "B<B2027 2028"],
     });

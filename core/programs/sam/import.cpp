@@ -80,6 +80,17 @@ double cv_of_biomass(const Fit& fit, int year) {
   return std::sqrt(std::expm1(std::pow(std::min(fit.B.sd[year - fit.years.first], 5.0), 2)));
 }
 
+/// SAM's own scripts give every stock's file the same name, and then its folder says more.
+std::string name_from(const std::string& path) {
+  const std::string stem = File{path, ""}.stem();
+  const std::size_t slash = path.rfind('/');
+  const std::string folder(
+      File{slash == std::string::npos ? "" : path.substr(0, slash), ""}.name());
+  const bool says_nothing = stem.empty() || stem == "model" || stem == "fit";
+  if (!says_nothing) return stem;
+  return folder.empty() || folder.starts_with('.') ? "SAM" : folder;
+}
+
 }  // namespace
 
 bool recognises(const Files& files) { return std::any_of(files.begin(), files.end(), is_r_file); }
@@ -113,8 +124,7 @@ Assessment import(const Files& files, const ImportOptions& options, ImportLog& l
   add_history(fit, forecast, a);
   if (has_draws) a.uncertainty = {Uncertainty::Kind::hessian, cv_of_biomass(fit, year), true};
 
-  a.name = File{fit.path, ""}.stem();
-  if (a.name.empty()) a.name = "SAM";
+  a.name = name_from(fit.path);
   adopt({ices::kName, "", {}}, a.management);
   a.management.settled_catches = settled_steps(fit, forecast);
   a.provenance.source = fit.version.empty() ? "SAM" : "SAM " + fit.version;

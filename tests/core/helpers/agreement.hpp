@@ -12,13 +12,17 @@ inline void check_against_scalar(const leeway::Assessment& stock, const leeway::
   const leeway::Trajectories out =
       leeway::Projector(stock, assumptions, path).project(strategy, stock.year + years - 1);
   double worst = 0;
+  std::string where;
   int flags_differ = 0;
   for (int draw = 0; draw < stock.draws; ++draw) {
     const auto expected = scalar_projection(stock, draw, strategy, years, assumptions);
     for (int t = 0; t < years; ++t) {
       const auto compare = [&](const Eigen::ArrayXXd& actual, double wanted, double floor) {
         const double error = std::abs(actual(draw, t) - wanted) / std::max(wanted, floor);
-        if (!(error <= worst)) worst = error;
+        if (error <= worst) return;
+        worst = error;
+        where = "draw " + std::to_string(draw) + ", year " + std::to_string(t) + ": " +
+                leeway::show(actual(draw, t)) + " for " + leeway::show(wanted);
       };
       compare(out.B, expected[t].B, 1e-300);
       compare(out.R, expected[t].R, 1e-300);
@@ -29,7 +33,7 @@ inline void check_against_scalar(const leeway::Assessment& stock, const leeway::
       flags_differ += (out.closed(draw, t) == 1) != expected[t].closed ? 1 : 0;
     }
   }
-  CAPTURE(stock.seed, strategy.levels);
+  CAPTURE(stock.seed, strategy.levels, where);
   CHECK(worst < 1e-7);
   CHECK(flags_differ == 0);
 }
