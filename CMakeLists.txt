@@ -109,8 +109,8 @@ if(EMSCRIPTEN)
 else()
   target_compile_options(arithmetic PRIVATE -O1)
   # The readers tell libFuzzer which of their branches an input reaches.
-  target_compile_options(core PRIVATE
-    -fsanitize-coverage=inline-8bit-counters,indirect-calls,trace-cmp,pc-table)
+  set(coverage -fsanitize-coverage=inline-8bit-counters,indirect-calls,trace-cmp,pc-table)
+  target_compile_options(core PRIVATE ${coverage})
 
   file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})
@@ -134,6 +134,7 @@ else()
   target_link_libraries(ask PRIVATE session)
 
   add_executable(fuzz tests/native/fuzz.cpp)
+  target_compile_options(fuzz PRIVATE ${coverage})
   target_include_directories(fuzz PRIVATE tests/core)
   target_link_libraries(fuzz PRIVATE session -fsanitize=fuzzer)
   foreach(target core_tests ask fuzz)

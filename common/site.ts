@@ -35,7 +35,7 @@ function unpacked({ zip, module }: Kit) {
     });
   const readBuilt = (name: string, build = "page") =>
     strFromU8(members[`${build}/${name}`] ?? new Uint8Array());
-  return { assetsOf, readBuilt };
+  return { assetsOf, inPage, readBuilt };
 }
 
 function base64(bytes: Uint8Array): string {
@@ -108,10 +108,9 @@ function fill(template: string, catalogue: Catalogue, policy: string): string {
 
 /** The page comes last, so that writing the files in order never leaves it without its assets. */
 export function siteFiles(content: Content, kit: Kit): SiteFiles {
-  const { assetsOf, readBuilt } = unpacked(kit);
+  const { assetsOf, inPage, readBuilt } = unpacked(kit);
   const { assets, catalogue, add } = catalogued(content, kit, assetsOf("page"));
-  const addBuilt = (stem: string, ending: string) =>
-    add(stem, strToU8(readBuilt(stem + ending)), ending);
+  const addBuilt = (stem: string, ending: string) => add(stem, inPage(stem + ending), ending);
   catalogue.notices = addBuilt("third-party-notices", TEXT);
   const template = readBuilt("index.html").replace(
     "</head>",

@@ -140,6 +140,8 @@ CatchParts catch_parts(Advisor& advisor, const Strategy& strategy, int last_year
     futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
     futures.copy_into(discards, [](const ProjectedYear& year) { return year.dead - year.landed; });
   });
+  // A source may weigh its landings apart from its catch, and make them the heavier.
+  discards = discards.max(0);
   return {landings, discards};
 }
 

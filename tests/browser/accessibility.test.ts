@@ -112,7 +112,7 @@ test("the keyboard alone can explain a term, solve, and choose a row", async () 
 test("each chart has a text alternative and a table of its numbers", async () => {
   const { page } = await visit("#view=stock");
   const charts = await page.locator(".chart").all();
-  expect(charts).toHaveLength(7);
+  expect(charts).toHaveLength(8);
   for (const chart of charts) {
     expect(await chart.getByRole("img").getAttribute("aria-label")).toMatch(/\w\. .{20}/);
     await chart.getByRole("button", { name: /^Numbers and downloads/ }).click();

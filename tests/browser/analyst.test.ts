@@ -58,15 +58,15 @@ test("a slip of units shows in the preview, and can be undone after opening", as
   await drop(page, iscam);
   expect(await preview()).toMatch(/Choose the unit to see the figures\.$/);
   await dialog.getByLabel("Tonnes", { exact: true }).check();
-  // The run's last catch is 3.32 in its own unit.
-  expect(await preview()).toMatch(/Catch in 2005 3\.32 t .* thousands of tonnes/);
+  // The run's last catch is 1.5 in its own unit.
+  expect(await preview()).toMatch(/Catch in 2005 1\.5 t .* kilotonnes/);
   await dialog.getByLabel("burn-in").fill("3");
   await finish("Open");
 
   await edit();
   await dialog.getByLabel("Thousands of tonnes").check();
   await dialog.getByLabel("burn-in").fill("1");
-  expect(await preview()).toMatch(/Catch in 2005 3,320 t .* Draws 5$/);
+  expect(await preview()).toMatch(/Catch in 2005 1,500 t .* Draws 5$/);
   await dialog.getByLabel("Name of the stock").fill("Sole");
   await dialog.getByLabel("Biomass in t").check();
   await dialog.getByLabel("Limit reference point").fill("9 000");

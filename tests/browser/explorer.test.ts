@@ -46,10 +46,11 @@ test("every cell is the command's", async () => {
 test("the TAC follows the hand, the keys, a typed value and a click on a row", async () => {
   const { page, slider, sentence, table, type, chosenRow } = await visit();
   const fan = () => page.locator(".fan .plot > svg").innerHTML();
-  const before = await fan();
   const box = await slider.boundingBox();
   await page.mouse.move(box.x + 60, box.y + box.height / 2);
   await page.mouse.down();
+  await settled(page);
+  const before = await fan();
   await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
   await settled(page);
   expect(await sentence()).toMatch(/^At 5,000 t/); // while still dragging
@@ -138,7 +139,7 @@ test("a dropped file or folder opens, and a bad one leaves the page as it was", 
   await page.getByRole("heading", { name: "Synthetic stock" }).waitFor();
   expect(await page.locator(".status").innerText()).toMatch(/Leeway's default lines/);
   await drop(page, fixture("version-1.leeway"));
-  await page.getByText("Format version 1").waitFor();
+  await page.getByText("Format version 1", { exact: true }).waitFor();
   expect(await chosenRow()).toMatch(/^1,000 t/);
   expect(await alerts()).toBe("");
 });

@@ -44,7 +44,7 @@ test("the first view is light, and further runs and the view of the fit come whe
 test.each(["pop-5abc-2017", "rock-sole-bsai-2024"])(
   "presented, %s has its whole chart on the screen, and no two columns of one name",
   async (stock) => {
-    const { page, table } = await visit(`#stock=${stock}&present=1`);
+    const { page, table } = await visit(`#stock=${stock}&present=1&metric=0`);
     const { y, height } = await page.locator(".fan .plot").boundingBox();
     expect(y + height).toBeLessThanOrEqual(page.viewportSize().height);
     const titles = await table.locator("thead .title").allInnerTexts();
@@ -125,7 +125,7 @@ test("a North Pacific stock speaks its council's language", async () => {
   const { page, press, type, sentence } = await visit("#stock=rock-sole-bsai-2024");
   const text = async (selector) =>
     (await page.locator(selector).first().innerText()).replace(/\s+/g, " ");
-  expect(await sentence()).toMatch(/below B40% at spawning time in 2026, and .* below B35%/);
+  expect(await sentence()).toMatch(/below Bmsy at spawning time in 2026, and .* below 50% of Bmsy/);
   expect(await text(".view")).not.toMatch(/critical|healthy|cautious/i);
   await press(/^ABC 157,487/);
   expect(await text(".view")).not.toMatch(/above the 2025/);

@@ -70,7 +70,7 @@ test("a zip of a report in eggs opens as a point estimate, with no biomass in to
   await drop(page, `${writeFolder(temporary("zip"), [{ path: "run.zip", bytes }])}/run.zip`);
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await page.locator(".notice").getByText("This is a point estimate").waitFor();
-  await page.getByRole("radio", { name: "Eggs" }).check({ force: true });
+  await page.locator(".fan select").selectOption({ label: "Eggs" });
   await settled(page);
   expect(await page.locator(".fan svg[role=img]").textContent()).not.toMatch(/\d\st\b|Tonnes/);
   await press("The stock");

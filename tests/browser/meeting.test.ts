@@ -119,7 +119,9 @@ test("every export carries the stock, the assumptions and the number of draws", 
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  expect(await page.locator("#briefing").textContent()).toMatch(facts);
+  expect(await page.locator("#briefing").textContent()).toMatch(
+    /Arrowtooth Flounder.*not official advice.*WHAT-IF.*80% of the TAC caught.*Posterior draws: 500/s,
+  );
 });
 
 test.each([
@@ -298,7 +300,7 @@ test("runs can be switched, overlaid and pooled, and a link to one's own file ap
   const file = fixture("version-1.leeway");
   const open = async (page) => {
     await page.locator("input[type=file]").first().setInputFiles(file);
-    await page.getByText("Format version 1").waitFor();
+    await page.getByText("Format version 1", { exact: true }).waitFor();
     await settled(page);
   };
   const { page, type, download, share, chosenRow, chartMenu, press } = await visit();

@@ -29,7 +29,7 @@ test("the status and the headline give the command's figures", async () => {
   const { text } = await visit("#tac=4500&year=2027");
   const { q05, q50, q95 } = projected(importedFile, "depletion", 2022);
   expect(await text(".said.state")).toBe(
-    `2022: likely in the cautious zone ${percent(risk("B<0.4B0", "2022", "0"))} risk of being cautious or critical`,
+    `2022: likely in the cautious zone ${percent(risk("B<0.4B0", "2022", "0"))} risk of being below healthy`,
   );
   expect(await text(".said.size")).toBe(
     `${percent(q50)} of unfished 90% range: ${percent(q05)} to ${percent(q95)}`,
@@ -52,7 +52,7 @@ test("the trend is that of the history, and a stock with none has no trend", asy
   const { text } = await visit(`${odd.url}#stock=point-estimate`);
   const share = now / pastBiomass(2017) - 1;
   expect(await text(".said.trend")).toBe(
-    `${share > 0 ? "Up" : "Down"} ${percent(share)} in 5 years ${percent(1 - now / pastBiomass(1900))} below its 1900 peak`,
+    `${share > 0 ? "Up" : "Down"} ${percent(share)} in 5 years the lowest from 1900 on`,
   );
   expect(await text(".statements")).toMatch(/^2022: estimated to be .*one estimate, with no range/);
   expect(await text(".view")).not.toMatch(/risk of/i);

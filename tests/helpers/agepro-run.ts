@@ -53,7 +53,7 @@ function project(first) {
     const discards = sum([0, 1].map((g) => weigh(F, g, (a) => DISCARDED[a] * MID_YEAR[a])));
     const left = AGES.map((a) => N[a] * Math.exp(-M[a] - F_at(F, a)));
     N = [RECRUITS[t], left[0], left[1] + left[2]];
-    return { B, catch: landings + discards, landings, F: sum(F) };
+    return { B, catch: landings + discards, landings, discards, F: sum(F) };
   });
 }
 

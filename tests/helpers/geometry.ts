@@ -26,7 +26,9 @@ function faultsInPage(leastType) {
     const isSeen = text && element.checkVisibility({ visibilityProperty: true });
     if (!isSeen || element.closest(".visually-hidden, select, .toasts")) continue;
     if (element.closest("thead")?.offsetHeight === 1) continue;
-    const size = Number.parseFloat(getComputedStyle(element).fontSize);
+    const size =
+      Number.parseFloat(getComputedStyle(element).fontSize) *
+      (element.getScreenCTM ? Math.hypot(element.getScreenCTM().a, element.getScreenCTM().b) : 1);
     if (size < leastType) faults.push(`"${text}" is ${size} px`);
     const range = document.createRange();
     range.selectNodeContents(node);

@@ -65,7 +65,7 @@ export function questionsFor(year: number): {
   };
 }
 
-export const importOptions: Complete<Omit<Core.ImportOptions, "settings">> = {
+export const importOptions: Complete<Omit<Core.ImportOptions, "settings" | "setAside">> = {
   burnIn: 0,
   massUnit: "kt",
   weightUnit: "kg",

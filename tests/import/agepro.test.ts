@@ -24,16 +24,16 @@ test("the run's own harvest is projected as AGEPRO would, with its first years s
     metrics: ["B<9000", "F>0.35"],
   });
   const projected = project(files, { catch: [1500, 1000] }, 2023, about.policy.settled_catches);
-  for (const [t, { B, F, landings, catch: dead }] of medians.entries()) {
+  for (const [t, { B, F, landings, discards }] of medians.entries()) {
     expectNear(projected("B", 2020 + t).q50, B, 1e-7, `B${t}`);
     expectNear(projected("F", 2020 + t).q50, F, 1e-7, `F${t}`);
     expectNear(projected("catch", 2020 + t).q50, landings, 1e-7, `landings${t}`);
-    if (t < 2) expectNear(projected("discards", 2020 + t).q50, dead - landings, 1e-7);
+    expectNear(projected("discards", 2020 + t).q50, discards, 1e-7, `discards${t}`);
   }
 });
 
 test("the output of another run fails the check", () => {
-  const other = ageproRun({ RETROADJUST: null }).files;
+  const other = ageproRun({ RETROADJUST: ["0.5 0.5 0.5"] }).files;
   expect(open(other).about.checks[0].verdict).toBe("disagrees");
 });
 

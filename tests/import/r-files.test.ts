@@ -42,7 +42,7 @@ test.each(COMPRESSIONS)("%s is read in both formats, past functions and promises
 
 test.each(COMPRESSIONS)("%s that is cut off or changed is refused", (how) => {
   const { path, bytes } = saved(`${how}-3.RData`);
-  for (const at of [20, bytes.length >> 2, bytes.length >> 1, bytes.length - 60]) {
+  for (const at of [40, bytes.length >> 2, bytes.length >> 1, bytes.length - 60]) {
     const changed = bytes.map((byte, i) => (i === at ? byte ^ 0x10 : byte));
     for (const bad of [bytes.subarray(0, at), changed])
       expect(() => opened({ path, bytes: bad }), `at ${at}`).toThrow(/cut off or damaged/);

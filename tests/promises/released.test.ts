@@ -38,7 +38,8 @@ test.each(commands)("$file: $args", ({ file, args: [name, ...options], status, c
 
 test.each(links)("$file: $hash", async ({ file, hash, figures }) => {
   const stock = engine.open([readFile(fixture(file))], file);
-  const now = await figuresOfLink(stock, hash);
+  // With nothing chosen the page opens on the summary table, and a button gives the report's columns.
+  const now = await figuresOfLink(stock, hash === "#" ? "#metric=0" : hash);
   stock.close();
   for (const [name, then] of Object.entries(figures)) {
     expect(isSame(now[name], then), `${name}: ${JSON.stringify(now[name])}`).toBe(true);

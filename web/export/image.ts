@@ -51,7 +51,7 @@ function standalone(chart: SVGSVGElement, title: string, notes: string[], font: 
   };
   page.append(
     svgElement("title", {}, title),
-    svgElement("style", {}, font),
+    svgElement("defs", {}),
     svgElement("rect", { width: "100%", height: "100%", fill: "#fff" }),
   );
   write(title, 19, { fill: INK, "font-weight": "700" });
@@ -69,8 +69,12 @@ function standalone(chart: SVGSVGElement, title: string, notes: string[], font: 
   })) {
     page.setAttribute(name, String(value));
   }
+  // The page's security policy allows no style element to be made, so it is written in as text.
   // XML has no way to write control characters.
-  const xml = new XMLSerializer().serializeToString(page).replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
+  const xml = new XMLSerializer()
+    .serializeToString(page)
+    .replace(/<defs ?\/>/, () => `<style>${font}</style>`)
+    .replace(/[\p{Cc}\ufffe\uffff]/gu, " ");
   return { width, height, svg: new Blob([xml], { type: "image/svg+xml" }) };
 }
 

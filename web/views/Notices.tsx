@@ -94,8 +94,10 @@ export function Cautions() {
   const text = (note: Message) => translated(note, about);
   const own = text(about.notice).length > LONGEST_NOTICE ? [about.notice] : [];
   const [warnings, uncertainty] = [warningsOf(used), uncertaintyNotes(used)];
+  // A likely slip is the last thing to fold away.
+  const unfolded = isNarrow.value || presenting.value ? 0 : 2;
   const titles = [
-    warnings.length > 0 && m.status.warned,
+    warnings.length > unfolded && m.status.warned,
     own.length > 0 && m.status.notice,
     uncertainty.length > 0 &&
       (hasNoUncertainty(used) ? m.status.noUncertainty : m.status.approximate),
@@ -107,9 +109,14 @@ export function Cautions() {
           {caution}
         </p>
       ))}
+      {warnings.slice(0, unfolded).map((warning, i) => (
+        <p key={i} class="notice warning">
+          {text(warning)}
+        </p>
+      ))}
       <Folded
         titles={titles.filter((title) => title !== false)}
-        notes={[...warnings, ...own, ...uncertainty].map(text)}
+        notes={[...warnings.slice(unfolded), ...own, ...uncertainty].map(text)}
       />
       {doubts.map((doubt, i) => (
         <p key={i} class="notice warning">

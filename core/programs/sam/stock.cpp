@@ -145,7 +145,7 @@ Assessment make_stock(const Fit& fit, const Forecast& forecast, const ArrayXXd& 
   a.year = forecast.base_year;
   a.youngest_age = fit.youngest_age;
   a.plus_age = fit.plus_age;
-  a.sexes = {"both"};
+  a.sexes = {"all"};
   a.fleets = {"Fishery"};
   a.draws = static_cast<int>(states.cols());
   a.conventions.recruitment = RecruitmentCurve::none;

@@ -38,10 +38,10 @@ async function made(form: Form, bench: Bench, site: Omit<Content, "stocks">, ent
 /** This site's translations of these texts. */
 function translationsOf(...texts: string[]) {
   return Object.fromEntries(
-    Object.entries(catalogue.translations).map(([language, all]) => [
-      language,
-      Object.fromEntries(Object.entries(all).filter(([text]) => texts.includes(text))),
-    ]),
+    Object.entries(catalogue.translations).flatMap(([language, all]) => {
+      const kept = Object.entries(all).filter(([text]) => texts.includes(text));
+      return kept.length > 0 ? [[language, Object.fromEntries(kept)]] : [];
+    }),
   );
 }
 
