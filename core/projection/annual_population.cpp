@@ -1,5 +1,6 @@
 // The yearly cycle of an annual stock: recruit, fish, spawn, survive and age.
 #include "assessment/measure_of_F.hpp"
+#include "projection/own_parents.hpp"
 #include "projection/population.hpp"
 #include "projection/weighted_sums.hpp"
 
@@ -102,15 +103,12 @@ class AnnualPopulation final : public Population {
   /// Age-0 recruits come from the same year's B. If they spawn, or are caught before spawning
   /// time, B in turn depends a little on them, and the two are iterated until they agree.
   void recruit_from_own_year(const Strategy& strategy, int t, ProjectedYear& year) {
-    Lanes parents = older_biomass_;
-    for (int step = 0; step < 200; ++step) {
+    find_own_parents(older_biomass_, [&](const Lanes& parents) {
       recruit(parents, t, year);
       // Without fishing before spawning, B needs no catch equation until the two agree.
       if (spawns_late_) fish(strategy, t, year);
-      year.B = biomass_after_fishing();
-      if (!any(distance(year.B, parents) > parents * 1e-11)) break;
-      parents = year.B;
-    }
+      return year.B = biomass_after_fishing();
+    });
     if (!spawns_late_) fish(strategy, t, year);
   }
 

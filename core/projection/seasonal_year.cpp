@@ -2,6 +2,7 @@
 
 #include "assessment/draw_biology.hpp"
 #include "projection/decay.hpp"
+#include "projection/own_parents.hpp"
 #include "projection/weighted_sums.hpp"
 
 namespace leeway {
@@ -55,12 +56,10 @@ void SeasonalYear::spawn(std::span<const Lanes> weights) {
     if (comes_from_own_year(groups_[g]))
       per_recruit += start_.biology->settlers[g] * weights[g * ages_ + groups_[g].settle_age];
   }
-  for (int step = 0; step < 200; ++step) {
-    const Lanes parents = B_;
+  find_own_parents(older, [&](const Lanes& parents) {
     start_.recruits[0] = start_.chance->recruits(parents, start_.t);
-    B_ = older + start_.recruits[0] * per_recruit;
-    if (!any(distance(B_, parents) > parents * 1e-11)) break;
-  }
+    return B_ = older + start_.recruits[0] * per_recruit;
+  });
   settle(season, true);
 }
 

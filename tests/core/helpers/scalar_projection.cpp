@@ -4,6 +4,7 @@
 
 #include <map>
 #include <numeric>
+#include <stdexcept>
 
 #include "projection/deviations.hpp"
 
@@ -353,11 +354,13 @@ class Projection {
     return {seen_[t] * catch_at(in, rates) * (scales_catch ? share : 1) * (1 - 1e-10), share == 0};
   }
 
-  /// Recruits and B are repeated until they agree, as those of age 0 need.
+  /// Recruits and B are repeated until they agree, as those of age 0 need. Where they swing,
+  /// only a tenth of each step is taken.
   Year live(const Inputs& in, const Vector& rates) {
     const int t = in.t;
     const bool are_given = t == 0 && !a_.conventions.draw_first_recruits;
-    for (B_[t] = 0;;) {
+    B_[t] = 0;
+    for (int pass = 0; pass < 10'000; ++pass) {
       const double parents = B_[t - a_.youngest_age];
       R_[t] =
           assumptions_.recruitment_scale * (picks_.empty() ? in.curve(parents, B0_) * factors_[t]
@@ -371,14 +374,16 @@ class Projection {
                  std::exp(-in.M(0, g * in.A) * a_.group(g).settle_time);
       const Year year(in, N_, rates, [&](int delay) { return are_given ? -1 : R_[t - delay]; });
       const bool agree = a_.youngest_age > 0 || std::abs(year.B - B_[t]) <= 1e-13 * year.B;
-      B_[t] = year.B;
+      B_[t] += agree || pass < 40 ? year.B - B_[t] : (year.B - B_[t]) / 10;
       if (agree) return year;
     }
+    throw std::runtime_error("The reference's recruits and B do not agree.");
   }
 
   /// Repeats rate = quota / unit catch, which rises steadily to the answer.
   bool find_rates(const Inputs& in, Vector& rates, double level, bool by_catch) {
-    for (std::fill(rates.begin(), rates.end(), 0);;) {
+    std::fill(rates.begin(), rates.end(), 0);
+    for (int pass = 0; pass < 1'000'000; ++pass) {
       Vector next = live(in, rates).unit_catches;
       for (int k = 0; k < in.units(); ++k)
         next[k] = by_catch || a_.F_share.empty() ? in.share(k) / next[k] : in.share_of_F(k);
@@ -389,8 +394,10 @@ class Projection {
       double change = 0;
       for (int k = 0; k < in.units(); ++k) change += std::abs(next[k] - rates[k]);
       rates = next;
-      if (change <= 1e-14) return by_catch || !in.baranov() ? fell_short : level > most;
+      if (change <= (pass < 1000 ? 1e-14 : 1e-12))
+        return by_catch || !in.baranov() ? fell_short : level > most;
     }
+    throw std::runtime_error("The reference's rates do not settle.");
   }
 
   /// By bisection on the summed rate, unless that is the measure.
