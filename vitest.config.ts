@@ -2,8 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    // The slow folders run only when LEEWAY_TESTS names one.
-    include: [`tests/${process.env.LEEWAY_TESTS || "!(long|real)"}/*.test.ts`],
+    // The slow folders run only when LEEWAY_TESTS names them.
+    include: [`tests/${process.env.LEEWAY_TESTS || "!(long|real|screens|fuzz)"}/*.test.ts`],
     setupFiles: ["tests/helpers/setup.ts"],
     maxWorkers: 2,
     testTimeout: 90_000,

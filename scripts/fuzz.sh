@@ -8,4 +8,4 @@ bash scripts/build.sh --no-site
 bash scripts/native.sh fuzz
 export LEEWAY_FUZZ_EFFORT="${1:-30}" LEEWAY_FUZZ_SEED="${2:-$RANDOM}"
 echo "Seed: $LEEWAY_FUZZ_SEED"
-node_modules/.bin/vitest run tests/fuzz
+LEEWAY_TESTS=fuzz node_modules/.bin/vitest run

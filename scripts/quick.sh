@@ -11,14 +11,14 @@ if [ -z "$area" ] || [ ! -e "tests/$area" ]; then
 fi
 shift
 
-case "$area" in real* | long*) export LEEWAY_TESTS="${area%%/*}" ;; esac
+case "$area" in real* | long* | screens* | fuzz*) export LEEWAY_TESTS="${area%%/*}" ;; esac
 case "$area" in
   core*)
     bash scripts/setup.sh build native
     bash scripts/native.sh core_tests
     exec build/native/core_tests "$@"
     ;;
-  browser* | cli | cli/ | cli/publish* | cli/install*)
+  browser* | screens* | cli | cli/ | cli/publish* | cli/install*)
     bash scripts/setup.sh browser
     bash scripts/build.sh --quick
     ;;

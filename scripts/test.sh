@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every test: the core natively under sanitizers, then the module, the command and the site.
+# The core natively under sanitizers, then the module, the command and the site.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 bash scripts/setup.sh build native browser r
@@ -11,7 +11,7 @@ elif [ ! -d "$LEEWAY_DATA/iscam" ]; then
   exit 1
 fi
 
-bash scripts/native.sh all
+bash scripts/native.sh core_tests ask
 # The native tests use one core, and so does much of the module's build.
 build/native/core_tests &
 native_tests=$!

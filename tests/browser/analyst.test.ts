@@ -134,7 +134,7 @@ test("the site and the single file are the command's, open, and can themselves p
     stock,
     "--catch",
     "1500",
-    "--year",
+    "--years",
     "2030",
     "--metric",
     "B<0.4B0",

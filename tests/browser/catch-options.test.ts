@@ -12,10 +12,9 @@ import { siteInBrowser } from "../helpers/page.ts";
 const { visit } = await siteInBrowser({ shipped: true });
 const temporary = scratch();
 const fit = join(root, "examples/made-up-haddock.rds");
-const serviceWorkers = "block";
 
 test("a dropped fit takes its forecast and points in the dialog, and gives the command's options", async () => {
-  const { page, press, download } = await visit("#stock=made-up-haddock", { serviceWorkers });
+  const { page, press, download } = await visit("#stock=made-up-haddock");
   await drop(page, fit);
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Tonnes", { exact: true }).check();
@@ -53,7 +52,6 @@ test.each([
   ["fr", "phone"],
 ])("the catch options pass axe and fit the screen in %s on a %s", async (language, screen) => {
   const { page } = await visit(`#stock=made-up-haddock&view=options&lang=${language}`, {
-    serviceWorkers,
     viewport: SCREENS[screen],
   });
   expect(await layoutFaults(page)).toEqual([]);

@@ -18,7 +18,7 @@ const choose = async (page, name) => {
 };
 
 test("the first view is light, and further runs and the view of the fit come when asked for", async () => {
-  const { page, press, chosenRow } = await visit("", { serviceWorkers: "block" });
+  const { page, press, chosenRow } = await visit();
   expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(2.5e6);
   expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 0]);
 
@@ -127,7 +127,7 @@ test("a North Pacific stock speaks its council's language", async () => {
     (await page.locator(selector).first().innerText()).replace(/\s+/g, " ");
   expect(await sentence()).toMatch(/below Bmsy at spawning time in 2026, and .* below 50% of Bmsy/);
   expect(await text(".view")).not.toMatch(/critical|healthy|cautious/i);
-  await press(/^ABC 157,487/);
+  await press(/^157,487\st\s*ABC/);
   expect(await text(".view")).not.toMatch(/above the 2025/);
   await type("TAC in tonnes", "160000");
   expect(await text(".shortfall")).toMatch(/above the 2025 ABC of 157,487 t/);

@@ -17,7 +17,7 @@ const FORMS = [
 
 test("a site works, and then works offline, from a host that knows five extensions", async () => {
   host.refuses = (name) => !/\.(html|js|css|txt|bin)$/.test(name);
-  const { page, sentence } = await visit("#tac=4000");
+  const { page, sentence } = await visit("#tac=4000", { serviceWorkers: "allow" });
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   host.refuses = () => true;
   await page.context().setOffline(true);
@@ -46,7 +46,7 @@ test.each(FORMS)("the %s links to the notices, and says if the browser is old", 
 });
 
 test("so does a browser that cannot compile the module itself", async () => {
-  const { page, alerts } = await visit("about:blank", { waits: false, serviceWorkers: "block" });
+  const { page, alerts } = await visit("about:blank", { waits: false });
   const unknownSection = Buffer.from([0, 97, 115, 109, 1, 0, 0, 0, 99, 0]);
   await page.route(/\.wasm$/, (route) => route.fulfill({ body: unknownSection }));
   await page.goto(host.url);

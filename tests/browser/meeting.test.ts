@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { settled } from "../helpers/browser.ts";
+import { readSvg, settled } from "../helpers/browser.ts";
 import { records } from "../helpers/command.ts";
 import { fixture, importedFile } from "../helpers/engine.ts";
 import { siteInBrowser } from "../helpers/page.ts";
@@ -72,7 +72,7 @@ test("a meeting: set, solve, pin, share, reopen offline, export", async () => {
   expect(compared[1]).toMatch(new RegExp(`Poor years .* ${Math.round(100 * poor.probability)}% `));
 
   await chair.share("Copy a link");
-  const fisher = await visit(await clipboard(chair.page));
+  const fisher = await visit(await clipboard(chair.page), { serviceWorkers: "allow" });
   expect(await fisher.rows()).toEqual(compared);
   await fisher.page.waitForFunction(() => navigator.serviceWorker.controller);
   await fisher.page.context().setOffline(true);
@@ -109,12 +109,7 @@ test("every export carries the stock, the assumptions and the number of draws", 
   expect(html).toMatch(/<table[\s\S]*<td>&lt;1%<\/td>/);
 
   const svg = (await download(() => chartMenu("Save as SVG"))).toString();
-  expect(
-    await page.evaluate(
-      (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
-      svg,
-    ),
-  ).toMatch(facts);
+  expect((await readSvg(page, svg)).text).toMatch(facts);
   const png = await download(() => chartMenu("Save as PNG"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
 

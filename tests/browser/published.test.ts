@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { serve, settled } from "../helpers/browser.ts";
+import { readSvg, serve, settled } from "../helpers/browser.ts";
 import { leeway, scratch } from "../helpers/command.ts";
 import { fixture, importedFile } from "../helpers/engine.ts";
 import { siteInBrowser } from "../helpers/page.ts";
@@ -38,7 +38,7 @@ async function chooseSecondStock(page) {
 
 test("a site has its settings and stocks, works offline, and picks up a new deployment", async () => {
   publish("site", withTac(6000));
-  const { page, sentence, alerts, press } = await visit(host.url);
+  const { page, sentence, alerts, press } = await visit(host.url, { serviceWorkers: "allow" });
   expect(await page.locator("body").innerText()).toMatch(
     /Groundfish 2027[\s\S]*Current TAC: 6,000[\s\S]*For the May meeting/,
   );
@@ -130,15 +130,8 @@ test.each([[[]], [["--single-file"]]])(
     expect(csv).toContain(`Stock,"'=1+1`);
     expect(csv).not.toMatch(/(^|,)"?=/m);
     const svg = (await download(() => chartMenu("Save as SVG"))).toString();
-    const elements = await page.evaluate(
-      (text) =>
-        [
-          ...new DOMParser()
-            .parseFromString(text, "image/svg+xml")
-            .querySelectorAll("img, script, parsererror"),
-        ].length,
-      svg,
-    );
+    const { tags } = await readSvg(page, svg);
+    const elements = tags.filter((tag) => /img|script|parsererror/.test(tag)).length;
     expect([elements, svg.includes("&lt;img")]).toEqual([0, true]);
   },
 );

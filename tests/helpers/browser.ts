@@ -15,6 +15,14 @@ const TYPES = {
 };
 const SUB_PATH = "/some/sub-path/";
 
+const packed = new Map();
+
+function gzipOf(path) {
+  const version = `${path} ${statSync(path).mtimeMs}`;
+  if (!packed.has(version)) packed.set(version, gzipSync(readFileSync(path)));
+  return packed.get(version);
+}
+
 /** A plain static host on this machine, with the site under a sub-path and no special headers. */
 export async function serve(folder) {
   const host = { folder, url: "", gzipped: new Map(), refuses: (_name) => false, stop: () => {} };
@@ -24,7 +32,7 @@ export async function serve(folder) {
     const path = join(host.folder, name);
     const isThere = pathname.startsWith(SUB_PATH) && existsSync(path) && statSync(path).isFile();
     if (!isThere || host.refuses(name)) return response.writeHead(404).end();
-    const body = gzipSync(readFileSync(path));
+    const body = gzipOf(path);
     host.gzipped.set(name, body.length);
     const type = TYPES[extname(path)] ?? "application/octet-stream";
     return response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip" }).end(body);
@@ -50,6 +58,18 @@ export async function settled(page) {
   await page.locator(".view").waitFor();
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 130)));
   await page.locator("[aria-busy=true], .waiting").first().waitFor({ state: "detached" });
+}
+
+/** Parses an image in a blank tab, where the site's security policy does not bear on its styles. */
+export async function readSvg(page, svg) {
+  const blank = await page.context().newPage();
+  const parsed = await blank.evaluate((text) => {
+    const image = new DOMParser().parseFromString(text, "image/svg+xml");
+    const tags = [...image.querySelectorAll("*")].map(({ tagName }) => tagName);
+    return { text: image.documentElement.textContent, tags };
+  }, svg);
+  await blank.close();
+  return parsed;
 }
 
 /** Drops real files or folders on the page, as the operating system would. */

@@ -74,6 +74,8 @@ export async function siteInBrowser({ shipped = false } = {}) {
     const context = await browser.newContext({
       viewport: { width: 1920, height: 1080 },
       permissions,
+      // Storing the whole site is slow, so only the tests of working offline ask for it.
+      serviceWorkers: "block",
       ...options,
     });
     context.on("weberror", (error) => allowsErrors || faults.push(error.error().stack));

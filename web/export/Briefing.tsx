@@ -44,8 +44,8 @@ function PrintedChart({ chart }: { chart: ChartSpec }) {
   );
 }
 
-function PrintedTable({ table }: { table: Table }) {
-  const stride = Math.ceil(table.rows.length / MOST_ROWS);
+function PrintedTable({ table, room }: { table: Table; room: number }) {
+  const stride = Math.ceil(table.rows.length / room);
   const rows = table.rows.filter((row, i) => row.chosen || row.name || i % stride === 0);
   return (
     <>
@@ -129,17 +129,18 @@ function Asked({ shown }: { shown: Results }) {
 }
 
 function Figures({ shown }: { shown: Results }) {
-  const { view } = shown.settings;
+  const { view, panel } = shown.settings;
   if (view !== "outlook" && view !== "compare") return <Copy of=".view" />;
   const outcomes = compared.peek().value;
   const [table] = tablesOnScreen(shown);
   const hasCatches = view === "outlook" && shown.catches.length > 0;
+  const room = MOST_ROWS - (panel === "solve" ? 4 : 0) - (hasCatches ? 2 : 0);
   return (
     <>
       {view === "outlook" && <PrintedChart chart={fanChart(shown, CHART)} />}
       {outcomes && <PrintedChart chart={comparisonChart(shown, outcomes, CHART)} />}
       {hasCatches && shown.catches.length <= MOST_YEARS && <CatchByYear results={shown} />}
-      {table && <PrintedTable table={table} />}
+      {table && <PrintedTable table={table} room={room} />}
     </>
   );
 }

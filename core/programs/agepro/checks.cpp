@@ -92,15 +92,16 @@ class OutputChecker {
 
  private:
   /// The two programs have different random numbers. A median of n values has a standard error of
-  /// about 0.93 / sqrt(n) of their interquartile range, and five of those are allowed, or 2%.
+  /// about 0.93 / sqrt(n) of their interquartile range, and five of those are allowed, from 2 to
+  /// 15%.
   void add_median(const Message& label, const Output::Points& printed, const Eigen::ArrayXXd& own,
                   int t, Check& check) const {
     const Distribution spread = distribution_of(own.col(t));
     const double theirs = printed.q50[t], ours = spread.median();
     const double error = 0.93 * (spread.quantiles[4] - spread.quantiles[2]) *
                          std::sqrt(1.0 / a_.draws + 1.0 / input_.draws / input_.simulations);
-    if (std::abs(ours - theirs) > std::max(0.02 * theirs, 5 * error) + printed.rounding)
-      check.verdict = Verdict::disagrees;
+    const double allowed = std::max(0.02 * theirs, std::min(5 * error, 0.15 * theirs));
+    if (std::abs(ours - theirs) > allowed + printed.rounding) check.verdict = Verdict::disagrees;
     check.rows.push_back({label, {theirs, ours, (ours - theirs) / std::max({theirs, ours, 1e-9})}});
   }
 

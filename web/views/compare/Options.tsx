@@ -113,7 +113,7 @@ function OptionLabel({ option, index }: { option: Option; index: number }) {
       <div>
         <Name option={option} index={index} />
         {option.caution && <strong class="caution">{option.caution}</strong>}
-        <p class="note">{option.detail}</p>
+        {option.detail !== option.name && <p class="note">{option.detail}</p>}
       </div>
     </div>
   );

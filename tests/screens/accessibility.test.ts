@@ -30,6 +30,8 @@ async function expectAccessible(page, screen) {
   await page.evaluate(() => {
     for (const details of document.querySelectorAll("details")) details.open = true;
     document.querySelector(".chart-head .menu-items > [aria-expanded=false]")?.click();
+    // A panel scrolls itself into view, which can leave a button half under the docked controls.
+    scrollTo(0, 0);
   });
   const { violations } = await page.evaluate(() =>
     window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),

@@ -22,16 +22,15 @@ afterAll(() => odd.stop());
 const shipped = readdirSync(join(root, "public/assessments")).flatMap(
   (name) => /^(.*)\.leeway$/.exec(name)?.[1] ?? [],
 );
-const options = { serviceWorkers: "block" };
 
 test.each(shipped)("the outlook of %s", async (stock) => {
-  const { page } = await visit(`#stock=${stock}`, options);
+  const { page } = await visit(`#stock=${stock}`);
   expect(await faultsEverywhere(page)).toEqual([]);
 });
 
 test.each(ODD_STOCKS)("the outlook of a made-up stock: %s", async (stock) => {
   expect(published.status, published.stderr).toBe(0);
-  const { page, alerts } = await visit(`${odd.url}#stock=${stock}`, options);
+  const { page, alerts } = await visit(`${odd.url}#stock=${stock}`);
   expect([await alerts(), ...(await faultsEverywhere(page))]).toEqual([""]);
 });
 
@@ -48,7 +47,7 @@ test.each([
   ["a TAC that cannot be taken", "tac=400000&year=2042&allYears=true"],
   ["a comparison", `view=compare&year=2027&pins=${PINS}`],
 ])("%s", async (_, keys) => {
-  const { page, alerts } = await visit(`${odd.url}#stock=${ODD_STOCKS[0]}&${keys}`, options);
+  const { page, alerts } = await visit(`${odd.url}#stock=${ODD_STOCKS[0]}&${keys}`);
   expect([await alerts(), ...(await faultsEverywhere(page))]).toEqual([""]);
 });
 
