@@ -18,9 +18,9 @@ struct RuleSettings {
   std::string upper;  ///< its upper reference for the ramp; 0.4B0 for 40-10; B40% for Tier 3
   std::string rate;   ///< Fmsy for the ramp; F40% for the others
   double floor = 0;
-  std::optional<double> ceiling;
+  std::optional<double> ceiling = {};
   /// Measured first from the last settled catch, or the current TAC, or the last past catch.
-  std::optional<double> max_change;
+  std::optional<double> max_change = {};
   int interval = 1;  ///< years for which each TAC stands
 };
 

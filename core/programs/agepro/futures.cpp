@@ -228,7 +228,7 @@ int draw_futures(const Input& input, const File& input_file, const Files& files,
   log.dropped = input.draws - kept;
 
   Biology biology(input, input_file, files, log);
-  const double affordable =
+  const auto affordable =
       std::min<double>({kFutureValues / biology.values_per_future(), kFutureFleets / input.fleets,
                         kMostFutures, 1.0 * kept * input.simulations});
   const int repeats =

@@ -82,7 +82,7 @@ double cv_of_biomass(const Fit& fit, int year) {
 
 /// SAM's own scripts give every stock's file the same name, and then its folder says more.
 std::string name_from(const std::string& path) {
-  const std::string stem = File{path, ""}.stem();
+  std::string stem = File{path, ""}.stem();
   const std::size_t slash = path.rfind('/');
   const std::string folder(
       File{slash == std::string::npos ? "" : path.substr(0, slash), ""}.name());

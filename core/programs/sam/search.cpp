@@ -85,8 +85,8 @@ Found choose(const std::vector<Found>& all, const std::string& wanted, Warnings&
   if (!wanted.empty()) std::erase_if(fits, [&](const Found& fit) { return fit.name != wanted; });
   if (fits.empty())
     throw InputError(say("sam.noSuchFit", {{"name", wanted}, {"fits", list_of(all)}}));
-  const Found top = *std::min_element(
-      fits.begin(), fits.end(), [](const Found& a, const Found& b) { return a.depth < b.depth; });
+  Found top = *std::min_element(fits.begin(), fits.end(),
+                                [](const Found& a, const Found& b) { return a.depth < b.depth; });
   std::erase_if(fits, [&](const Found& fit) { return fit.depth > top.depth; });
   const auto is_copy = [&](const Found& fit) { return are_copies(fit, top); };
   if (std::all_of(fits.begin(), fits.end(), is_copy)) return top;

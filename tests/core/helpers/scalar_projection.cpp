@@ -372,7 +372,7 @@ class Projection {
       for (int g = 0; g < in.G && are_given; ++g)
         R_[t] += N_[static_cast<std::size_t>(g) * in.A] *
                  std::exp(-in.M(0, g * in.A) * a_.group(g).settle_time);
-      const Year year(in, N_, rates, [&](int delay) { return are_given ? -1 : R_[t - delay]; });
+      Year year(in, N_, rates, [&](int delay) { return are_given ? -1 : R_[t - delay]; });
       const bool agree = a_.youngest_age > 0 || std::abs(year.B - B_[t]) <= 1e-13 * year.B;
       B_[t] += agree || pass < 40 ? year.B - B_[t] : (year.B - B_[t]) / 10;
       if (agree) return year;

@@ -90,8 +90,8 @@ std::vector<Parameters::Curve> selectivity_curves(const Inputs& inputs, const Bi
         midpoint = columns(midpoint, blocks);
         scale = columns(scale, blocks);
       }
-      by_sex.push_back(
-          logistic_curve(x.middleRows(sex * data.ages(), data.ages()), midpoint, 1.0 / scale));
+      by_sex.push_back(logistic_curve(x.middleRows(Eigen::Index{sex} * data.ages(), data.ages()),
+                                      midpoint, 1.0 / scale));
     }
     curves.push_back({stacked(by_sex) + (gear.type == Type::logistic ? 1e-10 : 0),
                       is_yearly ? ad::sequence(0, data.years()) : blocks});
