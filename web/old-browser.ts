@@ -14,6 +14,9 @@ var PROBE = [
 function canRun(): boolean {
   try {
     return (
+      // The newest features that the layout rests on.
+      CSS.supports("selector(:has(a))") &&
+      CSS.supports("height", "1dvh") &&
       WebAssembly.validate(new Uint8Array(PROBE)) &&
       Boolean(new WebAssembly.Module(new Uint8Array(PROBE)))
     );

@@ -41,7 +41,7 @@ test.each(FORMS)("the %s links to the notices, and says if the browser is old", 
 
   await page.addInitScript(() => delete globalThis.WebAssembly);
   await page.reload();
-  await expect.poll(alerts).toMatch(/^This browser cannot.*Firefox 102.*Ce navigateur.*iOS 16\.4/);
+  await expect.poll(alerts).toMatch(/^This browser cannot.*Firefox 121.*Ce navigateur.*iOS 16\.4/);
   expect(await page.locator("#app").isVisible()).toBe(false);
 });
 
