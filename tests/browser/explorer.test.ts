@@ -184,3 +184,14 @@ test.each([".leeway", ".wasm"])(
     expect(await page.getByRole("alert").count()).toBe(0);
   },
 );
+
+test("a ladder replaces the rows on Enter, but not while a field is unread", async () => {
+  const { page, type, press, rows } = await visit("#panel=table&layout=metrics&tac=0");
+  const before = await rows();
+  await page.getByLabel("To", { exact: true }).fill("3000");
+  await type("In steps of", "many");
+  await press("Replace the rows");
+  expect(await rows()).toEqual(before);
+  await type("In steps of", "1500");
+  expect((await rows()).map((row) => row.split(" t")[0])).toEqual(["0", "1,500", "3,000"]);
+});

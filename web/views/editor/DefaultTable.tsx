@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { evenLadder } from "../../../common/ladder.ts";
 import type { Policy } from "../../../wasm/management-types.ts";
 import { Chips, Select, yearOptions, yearsBetween } from "../../controls/Choices.tsx";
+import { Ladder } from "../../controls/Ladder.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { editorWords } from "../../language/editor.ts";
-import { MAX_ROWS, MAX_TONNES, sortedSet } from "../../state/settings.ts";
+import { MAX_TONNES, sortedSet } from "../../state/settings.ts";
 import { TextField } from "./Fields.tsx";
 import type { PolicyProps } from "./Points.tsx";
 
@@ -18,34 +18,6 @@ function onEnter(act?: () => void) {
     event.preventDefault();
     act?.();
   };
-}
-
-function Ladder({ top, onChange }: { top: number; onChange: (catches: number[]) => void }) {
-  const { m } = words();
-  const [typed, setTyped] = useState<Partial<Record<"from" | "to" | "step", number>>>({});
-  const ladder = { from: 0, to: top, step: Number((top / 10).toPrecision(12)), ...typed };
-  const rows = evenLadder(ladder.from, ladder.to, ladder.step, MAX_ROWS);
-  return (
-    <div class="row">
-      {(["from", "to", "step"] as const).map((key) => (
-        <NumberField
-          key={key}
-          label={m.ladder[key]}
-          value={ladder[key]}
-          max={MAX_TONNES}
-          unit="t"
-          live
-          onChange={(tonnes) => setTyped({ ...typed, [key]: tonnes })}
-        />
-      ))}
-      <button type="button" disabled={!rows} onClick={() => rows && onChange(rows)}>
-        {m.ladder.apply}
-      </button>
-      <span class="problem" aria-live="polite">
-        {!rows && top > 0 && m.ladderInvalid(MAX_ROWS)}
-      </span>
-    </div>
-  );
 }
 
 /** The decision table that the page and the command start with. */

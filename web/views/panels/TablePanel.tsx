@@ -1,5 +1,4 @@
 import { useState } from "preact/hooks";
-import { evenLadder } from "../../../common/ladder.ts";
 import {
   Chips,
   optionsOf,
@@ -8,7 +7,7 @@ import {
   yearOptions,
   yearsBetween,
 } from "../../controls/Choices.tsx";
-import { useForm } from "../../controls/form.ts";
+import { Ladder } from "../../controls/Ladder.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { words } from "../../language/current.ts";
 import { conditionText } from "../../language/phrases.ts";
@@ -22,39 +21,6 @@ import {
 } from "../../state/settings.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
 import { MetricForm } from "./MetricForm.tsx";
-
-function LadderForm() {
-  const { m } = words();
-  const { catches } = useResults().overview.policy;
-  const top = Math.max(...catches);
-  const [isRefused, setRefused] = useState(false);
-  const [ladder, edit, submit] = useForm(
-    { from: 0, to: top, step: top / 10 },
-    ({ from, to, step }) => {
-      const rows = evenLadder(from, to, step, MAX_ROWS);
-      setRefused(!rows);
-      if (rows) change({ catches: sortedSet(rows) });
-    },
-  );
-  return (
-    <form class="row" onSubmit={submit}>
-      {(["from", "to", "step"] as const).map((key) => (
-        <NumberField
-          key={key}
-          label={m.ladder[key]}
-          value={ladder[key]}
-          max={MAX_TONNES}
-          unit="t"
-          onChange={(tonnes) => edit({ [key]: tonnes })}
-        />
-      ))}
-      <button type="submit">{m.ladder.apply}</button>
-      <span class="problem" aria-live="polite">
-        {isRefused && m.ladderInvalid(MAX_ROWS)}
-      </span>
-    </form>
-  );
-}
 
 function Rows() {
   const { m, n } = words();
@@ -81,7 +47,10 @@ function Rows() {
             onChange={(tonnes) => change({ catches: sortedSet([...catches, tonnes]) })}
           />
         )}
-        <LadderForm />
+        <Ladder
+          top={Math.max(...results.overview.policy.catches)}
+          onChange={(rows) => change({ catches: sortedSet(rows) })}
+        />
       </div>
     </fieldset>
   );
