@@ -77,8 +77,8 @@ Imported FitJob::finish(const std::vector<std::vector<double>>& numbers) const {
 }
 
 double FitJob::repeat_gradient(int times) const {
-  const Target density = fit_->mode().model().target(true);
-  Eigen::VectorXd u = fit_->mode().minimum().x, gradient;
+  const Target density = fit_->space().density();
+  Eigen::VectorXd u = fit_->space().start(), gradient;
   double sum = 0;
   for (int i = 0; i < times; ++i) {
     u[i % u.size()] += 1e-7;

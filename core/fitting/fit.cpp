@@ -86,7 +86,7 @@ void warn_about(const Mode& mode, const FitRecord& record, Warnings& warnings) {
 Fit::Fit(ModelSource source, RunSettings settings)
     : source_(std::move(source)),
       settings_(std::move(settings)),
-      mode_(changed(*source_.model, settings_), settings_, source_.file) {
+      mode_(changed(*source_.model, settings_), settings_, source_.file), space_(mode_) {
   // Whatever would stop the finish is found now, not after the sampling.
   const Assessment one =
       mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
@@ -108,8 +108,8 @@ ChainSettings Fit::chain_settings(int chain, int iterations) const {
 }
 
 Chain Fit::sample(int chain, const std::function<void(double)>& report) {
-  const Target density = mode_.model().target(true);
-  if (!centre_) centre_ = minimise(density, mode_.minimum().x);
+  const Target density = space_.density();
+  if (!centre_) centre_ = minimise(density, space_.start());
   return run_chain(density, centre_->x, centre_->covariance,
                    chain_settings(chain, settings_.draws_per_chain() * settings_.thin), report);
 }
@@ -121,12 +121,12 @@ bool Fit::wants_longer_chains(const FitRecord& record) const {
 
 Chain Fit::lengthen(int chain, Chain so_far, const std::function<void(double)>& report) const {
   const int iterations = std::min(2 * static_cast<int>(so_far.draws.cols()), most_iterations_);
-  return continue_chain(mode_.model().target(true), std::move(so_far),
+  return continue_chain(space_.density(), std::move(so_far),
                         chain_settings(chain, iterations), report);
 }
 
 Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) const {
-  const Posterior posterior(mode_, chains, settings_);
+  const Posterior posterior(mode_, space_, chains, settings_);
   const AssembledModel& model = mode_.model();
   Assessment assessment = model.blueprint.realise(model.assembly, posterior.kept, source_.file);
   assessment.name = source_.name;

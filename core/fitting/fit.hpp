@@ -37,6 +37,7 @@ class Fit {
   static Assessment rehearse(const ModelSource& source, const RunSettings& settings);
 
   const Mode& mode() const { return mode_; }
+  const SamplingSpace& space() const { return space_; }
   const RunSettings& settings() const { return settings_; }
 
   /// `report` is told the share that is done.
@@ -58,6 +59,7 @@ class Fit {
   ModelSource source_;
   RunSettings settings_;
   Mode mode_;
+  SamplingSpace space_;
   int most_iterations_ = 0;        ///< of a chain
   std::optional<Minimum> centre_;  ///< of the density that is sampled, Jacobian included
 };

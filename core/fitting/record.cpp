@@ -234,7 +234,7 @@ class Recorder {
 
 }  // namespace
 
-Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled,
+Posterior::Posterior(const Mode& mode, const SamplingSpace& space, const std::vector<Chain>& sampled,
                      const RunSettings& settings)
     : all(mode.x()), kept(all), chains(static_cast<int>(sampled.size())) {
   if (chains == 0) return;
@@ -243,7 +243,7 @@ Posterior::Posterior(const Mode& mode, const std::vector<Chain>& sampled,
   for (const Chain& chain : sampled) {
     divergences += chain.divergences;
     gradients += chain.gradients;
-    for (const auto& u : chain.draws.colwise()) all.col(next++) = mode.model().space.bounded(u);
+    for (const auto& v : chain.draws.colwise()) all.col(next++) = space.parameters(v);
   }
   thin = static_cast<int>(sampled.front().draws.cols()) / settings.draws_per_chain();
   kept = all(Eigen::indexing::all, Eigen::seqN(thin - 1, settings.draws, thin));

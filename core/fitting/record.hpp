@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assessment/fit_record.hpp"
-#include "fitting/mode.hpp"
+#include "fitting/sampling_space.hpp"
 #include "inference/chain.hpp"
 
 namespace leeway {
@@ -9,7 +9,7 @@ namespace leeway {
 /// The outcome of sampling, as bounded parameters with a column per draw.
 struct Posterior {
   /// With no chains, the mode is the one draw.
-  Posterior(const Mode& mode, const std::vector<Chain>& chains, const RunSettings& settings);
+  Posterior(const Mode& mode, const SamplingSpace& space, const std::vector<Chain>& chains, const RunSettings& settings);
 
   Eigen::MatrixXd all;   ///< every iteration after warm-up, chain after chain
   Eigen::MatrixXd kept;  ///< after thinning

@@ -98,7 +98,7 @@ MatrixXd matched_covariance(const MatrixXd& draws, const MatrixXd& gradients) {
 /// mix slowly. Each such parameter is given the variance of its own draws, the worst first, by
 /// stretching S along the regression of the others on it.
 void widen_to_draws(MatrixXd& S, MatrixXd draws) {
-  constexpr double kBeyondChance = 1.4;
+  constexpr double kBeyondChance = 1.15;
   draws.colwise() -= VectorXd(draws.rowwise().mean());
   const VectorXd variances = draws.rowwise().squaredNorm() / static_cast<double>(draws.cols() - 1);
   for (int round = 0; round < S.rows(); ++round) {
@@ -110,6 +110,35 @@ void widen_to_draws(MatrixXd& S, MatrixXd draws) {
   }
 }
 
+/// States spread evenly through the trajectories of a stretch of warm-up.
+class PassedStates {
+ public:
+  void add(const ChainState& state) {
+    if (++seen_ % stride_ != 0) return;
+    kept_.push_back(state);
+    if (kept_.size() < kMost) return;
+    for (std::size_t i = 0; i < kMost / 2; ++i) kept_[i] = kept_[2 * i + 1];
+    kept_.resize(kMost / 2);
+    stride_ *= 2;
+  }
+
+  /// The positions and the gradients, a column each.
+  std::pair<MatrixXd, MatrixXd> ending_with(const ChainState& last) {
+    kept_.push_back(last);
+    MatrixXd positions(last.position.size(), kept_.size()), gradients(positions.rows(), positions.cols());
+    for (int i = 0; i < positions.cols(); ++i) {
+      positions.col(i) = kept_[i].position;
+      gradients.col(i) = kept_[i].gradient;
+    }
+    return {positions, gradients};
+  }
+
+ private:
+  static constexpr std::size_t kMost = 1200;
+  std::vector<ChainState> kept_;
+  long seen_ = 0, stride_ = 4;
+};
+
 class Sampler {
  public:
   Sampler(const Target& target, Chain chain, const ChainSettings& settings,
@@ -118,25 +147,24 @@ class Sampler {
         report_(report),
         random_(settings.seed, ~static_cast<std::uint64_t>(settings.chain), chain.random_numbers),
         whitening_{chain.centre, chain.L},
-        target_(whitening_.over(target)),
+        bends_(chain.bends),
+        straightened_(over_bends(bends_, target)),
+        target_(whitening_.over(straightened_)),
         chain_(std::move(chain)) {}
 
   Chain run() {
     planned_ = settings_.warmup + settings_.iterations;
     start();
     StepSize step(0.1, settings_.acceptance);
-    // To settle; twice to learn the metric; and to tune the step size for the last metric.
+    // To settle; three times to learn the metric; and to tune the step size for the last metric.
     for (const auto& [share, learns] :
-         {std::pair{0.1, false}, {0.2, true}, {0.45, true}, {0.25, false}}) {
+         {std::pair{0.1, false}, {0.15, true}, {0.2, true}, {0.35, true}, {0.2, false}}) {
       const int count = static_cast<int>(std::lround(share * settings_.warmup));
-      MatrixXd draws(size(), count), gradients(size(), count);
-      for (int i = 0; i < count; ++i) {
-        step.learn(iterate(step.now()).acceptance);
-        draws.col(i) = state_.position;
-        gradients.col(i) = state_.gradient;
-      }
+      PassedStates passed;
+      const auto note = [&](const ChainState& state) { passed.add(state); };
+      for (int i = 0; i < count; ++i) step.learn(iterate(step.now(), note).acceptance);
       if (!learns || count < 10) continue;
-      learn_metric(draws, gradients);
+      learn_metric(passed.ending_with(state_));
       step = StepSize(step.settled(), settings_.acceptance);
     }
 
@@ -156,8 +184,9 @@ class Sampler {
     chain_.draws.conservativeResize(size(), settings_.iterations);
     for (Eigen::Index i = first; i < settings_.iterations; ++i) {
       chain_.divergences += iterate(chain_.step_size).diverged ? 1 : 0;
-      chain_.draws.col(i) = whitening_.at(state_.position);
+      chain_.draws.col(i) = bent(bends_, whitening_.at(state_.position));
     }
+    chain_.bends = bends_;
     chain_.centre = whitening_.centre;
     chain_.L = whitening_.L;
     chain_.z = state_.position;
@@ -185,7 +214,14 @@ class Sampler {
     throw std::domain_error("the sampler found nowhere to start");
   }
 
-  void learn_metric(const MatrixXd& draws, const MatrixXd& gradients) {
+  /// The chain goes on from the last of the draws, in the new coordinates.
+  void learn_metric(std::pair<MatrixXd, MatrixXd> sample) {
+    auto& [draws, gradients] = sample;
+    const VectorXd middle = draws.rowwise().mean();
+    whitening_.centre = whitening_.at(middle);
+    draws.colwise() -= middle;
+    add_bends(bends_, whitening_.centre, whitening_.L, draws, gradients);
+    move_to(draws.rightCols(1));
     const MatrixXd matched = matched_covariance(draws, gradients);
     if (matched.size() == 0) return;
     MatrixXd S = times(times(whitening_.L, matched), MatrixXd(whitening_.L.transpose()));
@@ -196,8 +232,8 @@ class Sampler {
     move_to(VectorXd::Zero(size()));
   }
 
-  Transition iterate(double step_size) {
-    const Transition transition = no_u_turn(target_, state_, step_size, random_);
+  Transition iterate(double step_size, const std::function<void(const ChainState&)>& passed = {}) {
+    const Transition transition = no_u_turn(target_, state_, step_size, random_, passed);
     chain_.gradients += transition.steps;
     if (report_) report_(std::min(1.0, ++done_ / planned_));
     return transition;
@@ -207,7 +243,8 @@ class Sampler {
   const std::function<void(double)>& report_;
   Random random_;
   Whitening whitening_;
-  Target target_;
+  std::vector<Bend> bends_;
+  Target straightened_, target_;
   ChainState state_;
   Chain chain_;
   double done_ = 0, planned_ = 0;  ///< iterations
@@ -229,27 +266,36 @@ Chain continue_chain(const Target& target, Chain chain, const ChainSettings& set
   return Sampler(target, std::move(chain), settings, report).resume();
 }
 
-// Four figures, then the columns of the centre, z, L and the draws.
+// Five figures and three for each bend; then the columns of the centre, z, L, the bends and the draws.
 std::vector<double> packed(const Chain& chain) {
   std::vector<double> numbers{static_cast<double>(chain.divergences), chain.gradients,
-                              chain.step_size, static_cast<double>(chain.random_numbers)};
+                              chain.step_size, static_cast<double>(chain.random_numbers), static_cast<double>(chain.bends.size())};
+  for (const Bend& bend : chain.bends) numbers.insert(numbers.end(), {1.0 * bend.driver, bend.centre, bend.scale});
   const auto add = [&](const auto& x) {
     numbers.insert(numbers.end(), x.data(), x.data() + x.size());
   };
   add(chain.centre);
   add(chain.z);
   add(chain.L);
+  for (const Bend& bend : chain.bends) add(bend.along);
   add(chain.draws);
   return numbers;
 }
 
 Chain unpacked_chain(const std::vector<double>& numbers, Eigen::Index parameters) {
+  std::vector<Bend> bends(static_cast<std::size_t>(numbers.at(4)));
+  const Eigen::Index figures = 5 + 3 * std::ssize(bends);
   const auto columns =
-      MatrixXd::Map(&numbers.at(4), parameters, (std::ssize(numbers) - 4) / parameters);
-  return {.draws = columns.rightCols(columns.cols() - 2 - parameters),
+      MatrixXd::Map(&numbers.at(figures), parameters, (std::ssize(numbers) - figures) / parameters);
+  for (Eigen::Index b = 0; b < std::ssize(bends); ++b) {
+    const double* own = &numbers[5 + 3 * b];
+    bends[b] = {static_cast<int>(own[0]), own[1], own[2], columns.col(2 + parameters + b)};
+  }
+  return {.draws = columns.rightCols(columns.cols() - 2 - parameters - std::ssize(bends)),
           .divergences = static_cast<int>(numbers[0]),
           .gradients = numbers[1],
           .step_size = numbers[2],
+          .bends = bends,
           .centre = columns.col(0),
           .L = columns.middleCols(2, parameters),
           .z = columns.col(1),

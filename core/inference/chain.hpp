@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "inference/target.hpp"
+#include "inference/bends.hpp"
 
 namespace leeway {
 
@@ -21,7 +21,8 @@ struct Chain {
   double gradients = 0;  ///< evaluations, warm-up included
   double step_size = 0;
 
-  /// The metric: x = centre + L z, with L lower triangular, and a unit metric on z.
+  /// The metric: x = bent(centre + L z), with L lower triangular, and a unit metric on z.
+  std::vector<Bend> bends;
   Eigen::VectorXd centre;
   Eigen::MatrixXd L;
   Eigen::VectorXd z;                 ///< of the last draw
@@ -29,7 +30,7 @@ struct Chain {
 };
 
 /// Samples exp(-target) by NUTS with a dense metric. `centre` and `covariance` are a normal
-/// approximation: the chain starts from a draw of it, and warm-up refines it and the step size.
+/// approximation: the chain starts from a draw of it, and warm-up refines it, bends it, and tunes the step size.
 /// `report` is told the share of the iterations that is done.
 Chain run_chain(const Target& target, const Eigen::VectorXd& centre,
                 const Eigen::MatrixXd& covariance, const ChainSettings& settings,

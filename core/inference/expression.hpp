@@ -86,7 +86,8 @@ class Program {
   /// Each output, as a column for each column of `xs`; a constant has a single column.
   std::vector<Eigen::ArrayXXd> evaluate_each(const Eigen::MatrixXd& xs) const;
 
-  /// The gradient of one element of one of the outputs, where it was last evaluated.
+  /// The gradient of one element of one of the outputs, where it was last evaluated. To it is added
+  /// that of any other output, weighted by what the caller has put in its adjoint.
   void differentiate(const Var& output, int element, Eigen::VectorXd& gradient) const;
 
  private:

@@ -9,6 +9,7 @@ using Eigen::VectorXd;
 
 constexpr int kMaxDoublings = 10;
 constexpr double kDivergentEnergy = 1000;
+constexpr double kNearEnergy = 2;
 
 struct Particle {
   ChainState state;
@@ -28,8 +29,8 @@ struct Path {
 
 class Trajectory {
  public:
-  Trajectory(const Target& target, double energy, Random& random)
-      : target_(target), energy_(energy), random_(random) {}
+  Trajectory(const Target& target, double energy, Random& random, const std::function<void(const ChainState&)>& passed)
+      : target_(target), energy_(energy), random_(random), passed_(passed) {}
 
   /// Moves `end` on by 2^doublings steps. It gives nothing if that path diverges or turns back.
   std::optional<Path> grow(Particle& end, double step, int doublings) {
@@ -77,6 +78,7 @@ class Trajectory {
       diverged_ = true;
       return std::nullopt;
     }
+    if (passed_ && std::abs(error) < kNearEnergy) passed_(state);
     acceptance_sum_ += std::min(1.0, std::exp(-error));
     return Path{end.momentum, end.momentum, end.momentum, -error, state};
   }
@@ -84,6 +86,7 @@ class Trajectory {
   const Target& target_;
   double energy_;
   Random& random_;
+  const std::function<void(const ChainState&)>& passed_;
   double acceptance_sum_ = 0;
   int steps_ = 0;
   bool diverged_ = false;
@@ -91,11 +94,11 @@ class Trajectory {
 
 }  // namespace
 
-Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random) {
+Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random, const std::function<void(const ChainState&)>& passed) {
   Particle head{state, VectorXd(state.position.size())};
   for (double& p : head.momentum) p = random.normal();
   Particle tail = head;
-  Trajectory trajectory(target, head.energy(), random);
+  Trajectory trajectory(target, head.energy(), random, passed);
   Path path{head.momentum, head.momentum, head.momentum, 0, state};
   double step = step_size;
   for (int doublings = 0; doublings < kMaxDoublings; ++doublings) {

@@ -17,6 +17,7 @@ class BoundedSpace {
  public:
   explicit BoundedSpace(std::vector<Bounds> bounds) : bounds_(std::move(bounds)) {}
 
+  const std::vector<Bounds>& bounds() const { return bounds_; }
   Eigen::VectorXd bounded(const Eigen::VectorXd& u) const;
 
   /// A value on or beyond a bound is first moved just inside it.

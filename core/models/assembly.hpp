@@ -6,6 +6,7 @@
 
 #include "inference/operations.hpp"
 #include "inference/prior.hpp"
+#include "models/kernels/catch_coordinates.hpp"
 #include "models/observations.hpp"
 
 namespace leeway {
@@ -122,6 +123,9 @@ class Assembly {
   void note_selectivity(int gear, const Var& curve) { selectivities_.emplace_back(gear, curve); }
 
   const std::vector<std::pair<int, Var>>& selectivities() const { return selectivities_; }
+  /// Where every catch has an F of its own, this lets the sampler follow the ridges that they pin.
+  BaranovHistory fishing;
+
   const std::vector<Quantity>& declared() const { return declared_; }
   const Parameter& last_declared() const { return declared_.back().declared; }
   const std::vector<Quantity>& derived() const { return derived_; }

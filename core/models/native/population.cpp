@@ -88,6 +88,8 @@ Var Population::fished_selectivity(int fleet) const {
 void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
   const Eigen::ArrayXXd catches = in_.catch_by_gear(in_.fleets);
   std::vector<ad::Positions> fished(in_.fleets);  // in the other years F is 0, with no parameter
+  BaranovHistory& history = assembly.fishing;
+  history = {first, in_.even_shares() * ad::beside({R_, curve_.R0}), M_, {}};
   fishing_ = Eigen::ArrayXXd::Zero(in_.cells(), years_);
   for (int fleet = 0; fleet < in_.fleets; ++fleet) {
     std::vector<std::string> labels;
@@ -96,15 +98,18 @@ void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
       fished[fleet].push_back(t);
       labels.push_back(std::to_string(in_.first_year + t));
     }
-    const Var F = labels.empty()
-                      ? 0.0
-                      : exp(assembly.parameters(
-                            {"log_F " + in_.gear_names[fleet], -3, {-20, 1.5}, 1}, labels));
+    Var F = 0.0;
+    if (!labels.empty()) {
+      const std::string name = "log_F " + in_.gear_names[fleet];
+      const Var log_F = assembly.parameters({name, -3, {-20, 1.5}, 1}, labels);
+      history.fleets.push_back({name, ad::sequence(0, log_F.size()), fished[fleet], log_F, selectivity_[fleet], in_.weight});
+      F = exp(log_F);
+    }
     rates_.push_back(pool(F, fished[fleet], 1, years_));
     fishing_ = fishing_ + fished_selectivity(fleet) * rates_.back();
   }
   const Var Z = M_ + fishing_, S = exp(-Z);
-  N_ = cohorts(first, in_.even_shares() * ad::beside({R_, curve_.R0}), S);
+  N_ = cohorts(first, history.recruits, S);
   const Var N = columns(N_, 0, years_);
   B_ = column_dots(in_.spawn_time == 0 ? N : N * exp(-in_.spawn_time * Z),
                    columns(fecundity_, 0, years_));

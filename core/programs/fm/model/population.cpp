@@ -44,7 +44,8 @@ Population::Population(const Inputs& in, Assembly& assembly, bool as_stored) {
   initial_deviations = ad::beside({initial_females, initial_males});
   const Var mean_log_F = one("log_avg_fmort", -2, phase.mean_F);
   F_deviations = yearly("fmort_dev", phase.F, 15);
-  F = exp(mean_log_F + F_deviations);
+  const Var log_F = mean_log_F + F_deviations;
+  F = exp(log_F);
 
   const Var slope_f = one("sel_slope_fsh_f", 0.8, phase.selectivity);
   const Var midpoint_f = one("sel50_fsh_f", 5, phase.selectivity);
@@ -98,7 +99,10 @@ Population::Population(const Inputs& in, Assembly& assembly, bool as_stored) {
   R = exp(mean_log_R + recruit_deviations);
   const Var first =
       0.5 * exp(mean_log_initial + ad::stacked({0.0, initial_females, 0.0, initial_males}));
-  N = cohorts(first, in.even_shares() * ad::beside({R, exp(mean_log_R)}), S);
+  const Var recruits = in.even_shares() * ad::beside({R, exp(mean_log_R)});
+  N = cohorts(first, recruits, S);
+  const ad::Positions all = ad::sequence(0, years);
+  assembly.fishing = {first, recruits, M, {{"fmort_dev", all, all, log_F, selectivity, in.fishery_weight}}};
   B = column_dots(columns(N, 0, years) * exp(-in.spawn_time * Z),
                   (in.weight * in.maturity).leftCols(years));
 }

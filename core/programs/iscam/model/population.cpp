@@ -109,8 +109,11 @@ Population::Population(const Inputs& inputs, const Biology& biology, Assembly& a
     const Var by_age = exp(log_Rinit + ad::stacked({0.0, initial_deviations}));
     cohort_sizes = stacked(std::vector<Var>(data.sexes, by_age));
   }
-  N = cohorts(cohort_sizes / data.sexes * data.unfished(first_M),
-              data.even_shares() * ad::beside({R, exp(log_Rbar)}), S);
+  BaranovHistory& history = assembly.fishing;
+  history = {cohort_sizes / data.sexes * data.unfished(first_M), data.even_shares() * ad::beside({R, exp(log_Rbar)}), M, {}};
+  for (const Fishery& one : fisheries)
+    history.fleets.push_back({"log_F", one.rows, one.steps, pick(log_F, one.rows), one.selectivity, biology.weight});
+  N = cohorts(history.first, history.recruits, S);
 
   const Eigen::ArrayXXd fecundity = biology.weight.colwise() * biology.maturity;
   const double timing = control.spawn_time;
