@@ -57,7 +57,7 @@ endfunction()
 # for the browser, and not optimised at all for the tests.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
 set(arithmetic_folders
-  "/core/(support|assessment|projection|advice|inference|models/kernels|programs/[^/]*/replay)/[^/]*$")
+  "/core/(support|assessment|projection|advice|inference|inference/mixed|models/kernels|programs/[^/]*/replay)/[^/]*$")
 set(arithmetic_sources ${sources})
 list(FILTER arithmetic_sources INCLUDE REGEX ${arithmetic_folders})
 list(FILTER sources EXCLUDE REGEX ${arithmetic_folders})
@@ -67,7 +67,6 @@ add_library(core STATIC ${sources})
 target_link_libraries(core PUBLIC arithmetic)
 
 file(GLOB session_sources CONFIGURE_DEPENDS wasm/*.cpp)
-list(FILTER session_sources EXCLUDE REGEX "/bindings.cpp$")
 add_library(session STATIC ${session_sources})
 target_include_directories(session PUBLIC wasm)
 target_link_libraries(session PUBLIC core)
@@ -85,27 +84,35 @@ endforeach()
 target_precompile_headers(session REUSE_FROM core)
 
 if(EMSCRIPTEN)
-  add_library(bindings OBJECT wasm/bindings.cpp)
-  target_link_libraries(bindings PUBLIC session)
-  target_precompile_headers(bindings REUSE_FROM core)
+  foreach(binding handle viewer workshop)
+    add_library(${binding} OBJECT wasm/bindings/${binding}.cpp)
+    target_link_libraries(${binding} PUBLIC session)
+    target_precompile_headers(${binding} REUSE_FROM core)
+    # There is one thread, and LLVM 14 cannot link embind's thread-local caches without atomics.
+    target_compile_definitions(${binding} PRIVATE thread_local=)
+  endforeach()
   # Emscripten turns inlining off with -Oz, which doubles the code that the link must optimise.
-  foreach(target core session bindings)
+  foreach(target core session handle viewer workshop)
     target_compile_options(${target} PRIVATE -Oz -finline-functions)
   endforeach()
-  # The same objects are linked twice over. Optimising the whole takes half a minute, so the quick
-  # module, which is for developers' tests, goes without.
-  foreach(module release quick)
-    add_executable(${module})
-    target_link_libraries(${module} PRIVATE bindings)
-    set_target_properties(${module} PROPERTIES OUTPUT_NAME leeway SUFFIX .mjs
-      RUNTIME_OUTPUT_DIRECTORY ${module}-module)
-    # Without dynamic execution, embind runs under a Content-Security-Policy that forbids eval.
-    target_link_options(${module} PRIVATE -msimd128 -fwasm-exceptions --bind -sMODULARIZE
-      -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
-      -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB
-      -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr)
+
+  # Each module is linked twice over. Optimising the whole takes half a minute, so the quick ones,
+  # which are for developers' tests, go without.
+  foreach(kind release quick)
+    add_custom_target(${kind} DEPENDS ${kind}-viewer ${kind}-workshop)
+    foreach(module viewer workshop)
+      add_executable(${kind}-${module})
+      target_link_libraries(${kind}-${module} PRIVATE handle ${module})
+      set_target_properties(${kind}-${module} PROPERTIES OUTPUT_NAME ${module} SUFFIX .mjs
+        RUNTIME_OUTPUT_DIRECTORY ${kind}-modules)
+      # Without dynamic execution, embind runs under a Content-Security-Policy that forbids eval.
+      target_link_options(${kind}-${module} PRIVATE -msimd128 -fwasm-exceptions --bind -sMODULARIZE
+        -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
+        -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB
+        -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr
+        "$<$<STREQUAL:${kind},quick>:-O1;-sWASM_BIGINT>")
+    endforeach()
   endforeach()
-  target_link_options(quick PRIVATE -O1 -sWASM_BIGINT)
 else()
   target_compile_options(arithmetic PRIVATE -O1)
   # The readers tell libFuzzer which of their branches an input reaches.

@@ -8,30 +8,24 @@ import type { FitService } from "../wasm/fit-service.ts";
 import { type FitRequest, fitRuns, type Progress } from "../wasm/fitting.ts";
 import { mostWorkers } from "./address-space.ts";
 import { endpointOf } from "./endpoint.ts";
-import { printable } from "./output.ts";
+import { ProgressLine } from "./progress.ts";
 import { readModule } from "./stocks.ts";
 
 /** Relative to the bundle, build/cli/leeway.mjs. */
 const WORKER = new URL("fit-worker.mjs", import.meta.url);
-const CLEAR_LINE = "\r\u001b[K";
 
-/** A terminal gets one line that is rewritten; a log gets a line for each run and each tenth. */
-function progressPrinter(): FitRequest["report"] {
-  let last = "";
+/** A log gets a line for each run and each tenth. */
+function progressPrinter(line: ProgressLine): FitRequest["report"] {
   return ({ run, number, runs, round, share, secondsLeft }: Progress) => {
     const left =
       secondsLeft === undefined
         ? ""
         : `, about ${secondsLeft < 90 ? `${Math.ceil(secondsLeft)} s` : `${Math.round(secondsLeft / 60)} min`} left`;
     const which = runs > 1 ? ` ${run.name} (${number} of ${runs})` : "";
-    const line = printable(
+    line.show(
       `${round > 0 ? `Not converged yet; lengthening the chains${which && " of"}` : "Fitting"}${which}: ${Math.floor(100 * share)}%${left}`,
+      `${number} ${round} ${Math.floor(10 * share)}`,
     );
-    const step = `${number} ${round} ${Math.floor(10 * share)}`;
-    if (process.stderr.isTTY)
-      process.stderr.write(CLEAR_LINE + line.slice(0, process.stderr.columns - 1));
-    else if (step !== last) console.error(line);
-    last = step;
   };
 }
 
@@ -51,13 +45,14 @@ export async function fitOnThreads(
     for (const thread of threads) thread.on("error", reject);
   });
   const workers = threads.map((thread) => wrap<FitService>(endpointOf(thread)));
+  const line = new ProgressLine();
   try {
-    const whole = { ...request, wasm: readModule(), report: progressPrinter() };
+    const whole = { ...request, wasm: readModule(), report: progressPrinter(line) };
     return await Promise.race([fitRuns(workers as Parameters<typeof fitRuns>[0], whole), crash]);
   } catch (error) {
     throw revived(error as Error);
   } finally {
-    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    line.clear();
     await Promise.all(threads.map((thread) => thread.terminate()));
   }
 }

@@ -3,14 +3,19 @@ import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { FitNeeded, InputError, MassUnitNeeded } from "../wasm/errors.ts";
 import { lackOfMemory, needsRestart, restart } from "./address-space.ts";
+import { agesCommand } from "./commands/ages.ts";
+import { biologyCommand } from "./commands/biology.ts";
 import { checkCommand } from "./commands/check.ts";
+import { climateCommand } from "./commands/climate.ts";
 import { diagnoseCommand } from "./commands/diagnose.ts";
 import { equilibriumCommand } from "./commands/equilibrium.ts";
 import { exportCommand } from "./commands/export.ts";
 import { fitCommand } from "./commands/fit.ts";
 import { importCommand } from "./commands/import.ts";
+import { indexCommand } from "./commands/index.ts";
 import { joinCommand } from "./commands/join.ts";
 import { optionsCommand } from "./commands/options.ts";
+import { prepareCommand } from "./commands/prepare.ts";
 import { profileCommand } from "./commands/profile.ts";
 import { projectCommand } from "./commands/project.ts";
 import { publishCommand } from "./commands/publish.ts";
@@ -68,6 +73,11 @@ for (const command of [
   scenariosCommand,
   equilibriumCommand,
   publishCommand,
+  biologyCommand,
+  indexCommand,
+  agesCommand,
+  prepareCommand,
+  climateCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

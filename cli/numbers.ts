@@ -148,6 +148,12 @@ export function parseSteps(text: string): Step[] {
 }
 
 export const parseWhole = (text: string): number => one(text, "whole");
+/** "FROM:TO", of years or ages. */
+export function parseSpan(text: string): [from: number, to: number] {
+  const [from, to, ...extra] = text.split(":").map(parseWhole);
+  if (from === undefined || to === undefined || extra.length > 0) refuse("Write it as FROM:TO.");
+  return [from, to];
+}
 export const parseYears = (text: string): number[] => ladder(text, "whole");
 
 /** A parser of whole numbers from `lowest` up. */

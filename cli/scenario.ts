@@ -1,17 +1,20 @@
 // The options that say what an answer rests on: which runs, which what-ifs, and which plan.
 
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { hasNoUncertainty, measureNote, ruleExtras } from "../common/basis.ts";
+import { climateShiftText } from "../common/climate.ts";
 import { inEnglish } from "../common/message.ts";
 import type { Stock } from "../wasm/engine.ts";
 import { InputError } from "../wasm/errors.ts";
 import type { Assumptions, Basis, Description, Overview, Plan, Rule, Step } from "../wasm/types.ts";
+import { type ClimateOptions, climateShiftOf, withClimateOptions } from "./climate-shift.ts";
 import { WatchedStock } from "./doubts.ts";
 import {
   parseList,
   parseNumber,
   parseRates,
   parseShare,
+  parseSpan,
   parseSteps,
   parseWeights,
   parseWhole,
@@ -27,7 +30,10 @@ import {
 } from "./rule-errors.ts";
 import { openStock } from "./stocks.ts";
 
-export interface BasisOptions extends Omit<Assumptions, "resample" | "estimate">, ErrorOptions {
+export interface BasisOptions
+  extends Omit<Assumptions, "resample" | "estimate" | "climate">,
+    ErrorOptions,
+    ClimateOptions {
   format?: Format;
   run?: string;
   pool?: boolean;
@@ -36,11 +42,8 @@ export interface BasisOptions extends Omit<Assumptions, "resample" | "estimate">
   resampleRecruits?: Assumptions["resample"];
 }
 
-function parseSpan(text: string): Assumptions["resample"] {
-  const [from, to, ...extra] = text.split(":").map(parseWhole);
-  if (from === undefined || to === undefined || extra.length > 0) {
-    throw new InvalidArgumentError("Write the years as FROM:TO.");
-  }
+function parseYearSpan(text: string): Assumptions["resample"] {
+  const [from, to] = parseSpan(text);
   return { from, to };
 }
 
@@ -56,11 +59,11 @@ export function withRunOptions(command: Command): Command {
 }
 
 export function withBasisOptions(command: Command): Command {
-  return withRunOptions(command)
+  withRunOptions(command)
     .option(
       "--resample-recruits <FROM:TO>",
       "what if recruitment is like these past years",
-      parseSpan,
+      parseYearSpan,
     )
     .option("--recruitment-scale <factor>", "what if it is scaled, such as by 0.5", parseShare)
     .option("--share-caught <share>", "what if only this share of the TAC is caught", parseShare)
@@ -71,6 +74,7 @@ export function withBasisOptions(command: Command): Command {
     )
     .option("--fleet-shares <S,S,...>", "what if the fleets share the TAC so", parseWeights)
     .option("--seed <n>", "seed of future recruitment (default: the assessment's)", parseWhole);
+  return withClimateOptions(command);
 }
 
 /** The run with this name, or else with this number, from 1. `place` is named if there is none. */
@@ -106,10 +110,12 @@ function departuresOf({
   fleetShares,
   estimate,
   catchCv,
+  climate,
 }: Assumptions): string {
   const departures = [
     resample && `recruitment resampled from ${resample.from}-${resample.to}`,
     recruitmentScale !== 1 && `recruitment scaled by ${recruitmentScale}`,
+    climate && inEnglish(climateShiftText(climate)),
     shareCaught !== 1 && `${shareCaught} of the TAC caught`,
     fleetShares && `fleet shares ${fleetShares.join(":")}`,
     errorInWords(estimate),
@@ -143,7 +149,16 @@ export async function openWithBasis(
     catchCv,
   } = options;
   const estimate = errorOf(options, stock, weights);
-  const assumptions = { resample, recruitmentScale, shareCaught, fleetShares, estimate, catchCv };
+  const climate = await climateShiftOf(options, stock, weights);
+  const assumptions = {
+    resample,
+    recruitmentScale,
+    shareCaught,
+    fleetShares,
+    estimate,
+    catchCv,
+    climate,
+  };
   const whatIf = departuresOf(assumptions);
   if (whatIf) warn(`this is a what-if, not the assessment's assumptions: ${whatIf}.`);
 

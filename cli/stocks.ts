@@ -9,7 +9,6 @@ import { warn } from "./output.ts";
 import { sayWhatWasRead } from "./reading.ts";
 
 // Paths are relative to the bundle, build/cli/leeway.mjs.
-const WASM = new URL("leeway.wasm", import.meta.url);
 const SHIPPED = fileURLToPath(new URL("../../public/assessments", import.meta.url));
 
 export function shippedIds(): string[] {
@@ -20,7 +19,8 @@ export function shippedIds(): string[] {
 
 let engine: Promise<Engine> | undefined;
 
-export const readModule = (): Uint8Array => readFileSync(WASM);
+export const readModule = (name: "viewer" | "workshop" = "workshop"): Uint8Array =>
+  readFileSync(new URL(`${name}.wasm`, import.meta.url));
 
 export function loadEngine(): Promise<Engine> {
   engine ??= Engine.load(readModule());

@@ -20,6 +20,8 @@ export const ROLES: Record<Role, string> = {
   covariances: "covariances of the indices",
   correlations: "correlations of the estimates",
   fit: "fitted model",
+  lengths: "length compositions",
+  maturity: "maturity at age",
 };
 
 /** Of the tables that were left out. The rest are counted. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the WebAssembly module (build/wasm), the command and the page (build/cli), and the site
+# Builds the WebAssembly modules (build/wasm), the command and the page (build/cli), and the site
 # (dist). --no-site and --no-page stop earlier, and --quick links the module without optimising it.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -16,7 +16,7 @@ fi
 # Debian's Emscripten finds its JavaScript optimiser's modules only through NODE_PATH.
 NODE_PATH="/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}" \
   cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$module"
-cp "build/wasm/$module-module"/leeway.{mjs,wasm} build/wasm/
+cp "build/wasm/$module-modules"/{viewer,workshop}.{mjs,wasm} build/wasm/
 tsx scripts/list-programs.ts
 
 # The banner gives the bundled CommonJS libraries the `require` that they expect.
@@ -24,7 +24,7 @@ esbuild leeway=cli/main.ts fit-worker=cli/fit-worker.ts --bundle --platform=node
   --banner:js="import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);" \
   --target=node18 --log-level=warning --outdir=build/cli --out-extension:.js=.mjs \
   --metafile=build/command-inputs.json
-cp build/wasm/leeway.wasm build/cli/
+cp build/wasm/{viewer,workshop}.wasm build/cli/
 chmod +x build/cli/leeway.mjs
 
 if [[ "$options" == *" --no-page "* ]]; then exit; fi

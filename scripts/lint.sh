@@ -29,6 +29,7 @@ node -p 'require("./build/lint/compile_commands.json").map(({ file }) => file).j
   xargs -n 1 -P "$(getconf _NPROCESSORS_ONLN)" "${tidy[@]}" -p build/lint
 # The bindings compile only for WebAssembly, against Emscripten's own headers.
 sysroot="$(em-config CACHE)/sysroot"
-"${tidy[@]}" wasm/bindings.cpp -- -std=c++20 --target=wasm32-unknown-emscripten -msimd128 \
+printf '%s\n' wasm/bindings/*.cpp | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} \
+  "${tidy[@]}" {} -- -std=c++20 --target=wasm32-unknown-emscripten -msimd128 \
   -fwasm-exceptions --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" \
-  -isystem "$sysroot/include/compat" -isystem build/lint/libraries -Icore
+  -isystem "$sysroot/include/compat" -isystem build/lint/libraries -Icore -Iwasm

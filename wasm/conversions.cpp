@@ -42,6 +42,11 @@ Assumptions read_assumptions(const JsonNode& json) {
     error->read("bias", assumptions.estimate.bias, &JsonNode::number);
     error->read("lag", assumptions.estimate.lag, &JsonNode::integer);
   }
+  if (const auto climate = json.find("climate")) {
+    climate->at("name").text();
+    assumptions.climate = {climate->at("change").number(), climate->at("low").number(),
+                           climate->at("high").number()};
+  }
   json.read("catchCv", assumptions.catch_cv, &JsonNode::number);
   return assumptions;
 }

@@ -1,62 +1,22 @@
-// The one owner of WebAssembly objects. The page's worker, the command and the tests all use it.
+// The workshop module's client, which the command, the tests and the analyst's dialogs use.
 
-import createModule, { type FitHandle, type Handle, type Module, type Reply } from "#module";
-import { isSetAside } from "../common/draft.ts";
+import createWorkshop, { type FitHandle, type WorkshopModule } from "#workshop";
 import type { Message } from "../common/message.ts";
-import { contentsOf, pack } from "./archive.ts";
-import type { Fault } from "./draft-types.ts";
-import { ERRORS_BY_KIND, saying } from "./errors.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 import { gunzipped } from "./gzip.ts";
 import { withWordedNotice } from "./open-format.ts";
 import type {
-  Answer,
-  DelayDifference,
-  ImportOptions,
-  InputFile,
-  Plan,
-  Question,
-  Reading,
-  Request,
-  SteadyState,
-} from "./types.ts";
+  Analyses,
+  Analysis,
+  Climate,
+  ClimateRequest,
+  PrepareRequest,
+} from "./prepare-types.ts";
+import type { DelayDifference, InputFile, Reading, SteadyState } from "./types.ts";
+import { filled, optionsFor, type Stock, unwrap, Viewer } from "./viewer.ts";
+import { withSheets } from "./workbook.ts";
 
-function unwrap<Value>({ value, error }: Reply<Value>): Value {
-  if (error === undefined) return value as Value;
-  const { kind, message, rivals } = JSON.parse(error) as Fault;
-  throw Object.assign(saying(new (ERRORS_BY_KIND[kind] ?? Error)(), message), rivals && { rivals });
-}
-
-/** An open assessment. Its memory is held until `close`. */
-export class Stock {
-  constructor(readonly handle: Handle) {}
-
-  ask<Q extends Question>(question: Q, request: Request<Q>): Answer<Q> {
-    return JSON.parse(unwrap(this.handle.ask(JSON.stringify({ question, ...request }))));
-  }
-
-  /**
-   * Spawning biomass through the year `to`: by plan, then year, then draw. It is a view of
-   * the module's memory, which holds until the next call to the engine.
-   */
-  biomass(plans: Plan[], to: number): Float64Array {
-    return unwrap(this.handle.biomass(JSON.stringify({ plans, to })));
-  }
-
-  /** The bytes of a .leeway file: of all the runs, or of the one at this position. */
-  save(run?: number, compression?: 0 | 9): Uint8Array {
-    return pack(unwrap(this.handle.members(run ?? -1)), compression);
-  }
-
-  /** stock.json and draws.csv, of the run at this position. */
-  openFormat(run: number): Record<string, Uint8Array> {
-    return withWordedNotice(unwrap(this.handle.openFormat(run)));
-  }
-
-  close(): void {
-    this.handle.delete();
-  }
-}
+export { Stock } from "./viewer.ts";
 
 /** One run of a model, with its mode found. Its memory is held until `close`. */
 export class Fit {
@@ -76,7 +36,7 @@ export class Fit {
 
   /** Whether the chains that gave `finished` have not converged, and may go on. */
   wantsLongerChains(finished: Stock): boolean {
-    return finished.handle.wantsLongerChains(this.handle);
+    return this.handle.wantsLongerChains(finished.handle);
   }
 
   close(): void {
@@ -84,50 +44,14 @@ export class Fit {
   }
 }
 
-/** The handle once `fill` has succeeded; otherwise it is freed. */
-function filled<Held extends { delete(): void }>(
-  handle: Held,
-  fill: (handle: Held) => Reply<true>,
-): Held {
-  try {
-    unwrap(fill(handle));
-  } catch (error) {
-    handle.delete();
-    throw error;
-  }
-  return handle;
-}
-
-interface Joining {
-  /** `burnIn` is dropped from a stored chain. */
-  runs?: { name: string; weight: number; burnIn?: number }[];
-  /** Takes away the current TAC, which settings cannot. */
-  withoutTac?: boolean;
-  settings?: InputFile;
-}
-
-export class Engine {
-  private constructor(private readonly module: Module) {}
-
+export class Engine extends Viewer<WorkshopModule> {
   static async load(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
-    // Whatever Emscripten would print, it also throws.
-    const options = { wasmBinary, locateFile: (name: string) => name, printErr: () => {} };
-    return new Engine(await createModule(options));
+    return new Engine(await createWorkshop(optionsFor(wasmBinary)));
   }
 
-  /**
-   * Opens a .leeway file, a zip, or the loose files of an assessment. Archives that lie among
-   * loose files are left packed. `origin` names them all in messages.
-   */
-  open(
-    files: InputFile[],
-    origin: string,
-    { settings, setAside, ...options }: ImportOptions = {},
-  ): Stock {
-    const request = JSON.stringify({ origin, ...options });
-    return this.create((handle) =>
-      handle.open(this.unpacked(files, setAside), this.single(settings), request),
-    );
+  /** stock.json and draws.csv, of the run at this position. */
+  openFormat(stock: Stock, run: number): Record<string, Uint8Array> {
+    return withWordedNotice(unwrap(this.module.openFormat(stock.handle, run)));
   }
 
   /** The paths of the files as they are read, once unpacked. */
@@ -178,15 +102,28 @@ export class Engine {
 
   /** The assessment from all of a run's chains in order, or from none for its mode alone. */
   finish(fit: Fit, chains: Float64Array[]): Stock {
-    return this.create((handle) => handle.finish(fit.handle, chains));
+    return this.create((handle) => fit.handle.finish(handle, chains));
   }
 
-  /** One assessment holding copies of all these stocks' runs, renamed and weighted in order if `runs` is given. */
-  join(stocks: Stock[], origin: string, { settings, ...request }: Joining = {}): Stock {
-    const parts = stocks.map((stock) => stock.handle);
-    return this.create((handle) =>
-      handle.join(parts, this.single(settings), JSON.stringify({ origin, ...request })),
-    );
+  /** Raw tables as `prepare` takes them: unpacked, with each workbook as its sheets. */
+  tablesIn(files: InputFile[]): InputFile[] {
+    const isZip = files.every(({ path }) => /\.zip$/i.test(path));
+    return withSheets(isZip ? this.unpacked(files) : gunzipped(files, this.crc32), this.crc32);
+  }
+
+  /** One analysis of raw tables. `report` is told roughly what share is done. */
+  prepare<Kind extends Analysis>(
+    tables: InputFile[],
+    request: PrepareRequest<Kind>,
+    report: (share: number) => void = () => {},
+  ): Analyses[Kind][1] {
+    return JSON.parse(unwrap(this.module.prepare(tables, JSON.stringify(request), report)));
+  }
+
+  /** A workbook gives its first sheet. */
+  climate(stock: Stock, indices: InputFile, request: ClimateRequest): Climate {
+    const [table = indices] = this.tablesIn([indices]);
+    return JSON.parse(unwrap(this.module.climate(stock.handle, table, JSON.stringify(request))));
   }
 
   steadyStates(model: DelayDifference): SteadyState[] {
@@ -196,25 +133,5 @@ export class Engine {
   /** A JSON file, decoded as every other text file is. */
   readJson(file: InputFile): { value: unknown; warnings: Message[] } {
     return JSON.parse(unwrap(this.module.readJson(this.single(file) ?? file)));
-  }
-
-  private create(fill: (handle: Handle) => Reply<true>): Stock {
-    return new Stock(filled(new this.module.Handle(), fill));
-  }
-
-  private readonly crc32 = (bytes: Uint8Array) => unwrap(this.module.crc32(bytes));
-
-  private unpacked(files: InputFile[], setAside?: string[]): InputFile[] {
-    return contentsOf(files, this.crc32).filter(({ path }) => !isSetAside(path, setAside));
-  }
-
-  /** A file that is given apart from the others, such as settings. */
-  private single(file?: InputFile): InputFile | null {
-    return gunzipped(file ? [file] : [], this.crc32)[0] ?? null;
-  }
-
-  /** What the core has allocated and not freed. */
-  bytesInUse(): number {
-    return this.module.bytesInUse();
   }
 }

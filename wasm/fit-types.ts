@@ -114,6 +114,8 @@ export interface FitRecord {
   quantities: FittedQuantity[];
   indices: IndexRecord[];
   ages: AgeRecord[];
+  /** In these, each age is the middle of a length bin. */
+  lengths: AgeRecord[];
   /** The quantities whose draws are kept. */
   traced: string[];
 }

@@ -37,7 +37,9 @@ export type Role =
   | "ages"
   | "covariances"
   | "correlations"
-  | "fit";
+  | "fit"
+  | "lengths"
+  | "maturity";
 
 export interface Reading {
   /** Those that were used; none for a .leeway file. */

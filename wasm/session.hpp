@@ -5,7 +5,7 @@
 
 #include "advice/pool.hpp"
 #include "assessment/futures.hpp"
-#include "programs/import.hpp"
+#include "storage/opening.hpp"
 #include "text/json.hpp"
 
 // The core's interface in JSON, free of Emscripten so that it also builds natively.
@@ -16,14 +16,6 @@ namespace leeway {
 /// One open assessment, with all its runs.
 class Session {
  public:
-  /// `request` holds the origin and the import options; `settings` may be null.
-  Session(const Files& files, const File* settings, const std::string& request);
-
-  /// The runs of several sessions together. `request` may give each a name, a weight and a further
-  /// burn-in, and may take away the current TAC, which settings cannot.
-  Session(const std::vector<const Session*>& parts, const File* settings,
-          const std::string& request);
-
   explicit Session(Imported imported);
 
   // The advisors refer to the runs beside them.
@@ -35,6 +27,9 @@ class Session {
 
   /// The first run's B in tonnes under each of a request's "plans": by plan, year, then draw.
   const Eigen::ArrayXd& biomass(const std::string& request);
+
+  /// The run that has the most weight in a request.
+  const Assessment& run_for(const JsonNode& request) const;
 
   const std::vector<Assessment>& runs() const { return imported_.runs; }
 
@@ -48,16 +43,12 @@ class Session {
   Eigen::ArrayXd biomass_;
 };
 
-/// The steady states of a delay-difference model, which need no assessment.
-std::string delay_difference(const std::string& request);
+/// Copies of all their runs, in order.
+Imported runs_of(const std::vector<const Session*>& parts);
 
 /// A request as JSON, and a reply as text.
 JsonNode parse_request(const std::string& text);
 std::string dump(const Json& json);
-
-/// A JSON file in any encoding, as its `value` and `warnings`. Throws InputError if it is not
-/// valid.
-std::string normalise_json(const File& file);
 
 /// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit"
 /// | "internal", "message": ...}, with "rivals" if the user may choose among files.

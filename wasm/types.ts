@@ -46,6 +46,11 @@ export interface Assumptions {
   estimate?: AssessmentError;
   /** Of each year's catch about the one intended. */
   catchCv?: number;
+  /**
+   * A climate index stays `change` SDs from its mean. `low` and `high` are the 90% interval of its
+   * effect on ln recruits, for one SD.
+   */
+  climate?: { name: string; change: number; low: number; high: number };
 }
 
 /** What every answer rests on. */
@@ -270,6 +275,8 @@ export interface Description {
   warnings: Message[];
   /** How this run departs from the base run. */
   variation: string;
+  /** From 1, if it is one of a row of runs that each build on the last; otherwise 0. */
+  bridge_step: number;
   /** Null unless Leeway fitted it. */
   convergence: Convergence | null;
   year: number;

@@ -23,7 +23,7 @@ function tidy(table: string, name: string, figures: object, year: number | null 
   );
 }
 
-function recordsOf({ convergence, terms, quantities, indices, ages }: FitRecord) {
+function recordsOf({ convergence, terms, quantities, indices, ages, lengths }: FitRecord) {
   return [
     ...tidy("convergence", "", convergence),
     ...convergence.searches.flatMap(({ objectives, chosen }, search) =>
@@ -44,6 +44,17 @@ function recordsOf({ convergence, terms, quantities, indices, ages }: FitRecord)
       ...tidy("ages", series.name, series),
       ...series.samples.flatMap(({ sex, ...sample }) =>
         tidy("ages", series.name + (["", ", female", ", male"][sex] ?? ""), sample, sample.year),
+      ),
+    ]),
+    ...lengths.flatMap((series) => [
+      ...tidy("lengths", series.name, series),
+      ...series.samples.flatMap(({ year, observed_mean_age, predicted_mean_age }) =>
+        tidy(
+          "lengths",
+          series.name,
+          { observed_mean_length: observed_mean_age, predicted_mean_length: predicted_mean_age },
+          year,
+        ),
       ),
     ]),
   ];
@@ -67,7 +78,9 @@ function fitForPeople(fit: FitRecord, all = false): string[] {
   const fixed = (value: number | null) => value?.toFixed(3) ?? "";
   const series = [
     ...fit.indices.map(({ name, sdnr }) => [`index: ${name}`, fixed(sdnr), ""]),
-    ...fit.ages.map(({ name, sdnr, weight }) => [`ages: ${name}`, fixed(sdnr), fixed(weight)]),
+    ...(["ages", "lengths"] as const).flatMap((kind) =>
+      fit[kind].map(({ name, sdnr, weight }) => [`${kind}: ${name}`, fixed(sdnr), fixed(weight)]),
+    ),
   ];
   return [
     out.wrapped(
@@ -114,7 +127,12 @@ async function run(name: string, options: Options): Promise<void> {
   const fit = stock.ask("fit", basis);
   const names = stock
     .ask("describe", {})
-    .runs.map((one) => one.run + (one.convergence?.converged === false ? " (not converged)" : ""));
+    .runs.map(
+      (one) =>
+        (one.bridge_step > 0 ? `Step ${one.bridge_step}: ` : "") +
+        one.run +
+        (one.convergence?.converged === false ? " (not converged)" : ""),
+    );
   const comparison = names.length > 1 ? stock.ask("compareRuns", {}) : undefined;
   const records = [
     ...(fit ? recordsOf(fit) : []),

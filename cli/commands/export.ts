@@ -6,7 +6,7 @@ import { atPath, writeTogether } from "../files.ts";
 import { stockArgument } from "../options.ts";
 import { figure, printable, warn } from "../output.ts";
 import { positionOfRun } from "../scenario.ts";
-import { openStock } from "../stocks.ts";
+import { loadEngine, openStock } from "../stocks.ts";
 
 interface Options {
   output: string;
@@ -28,10 +28,12 @@ async function run(name: string, options: Options): Promise<void> {
     );
   }
   for (const doubt of runs[position]?.warnings ?? []) warn(doubt);
-  const files = Object.entries(stock.openFormat(position)).map(([file, bytes]) => ({
-    path: join(options.output, file),
-    bytes,
-  }));
+  const files = Object.entries((await loadEngine()).openFormat(stock, position)).map(
+    ([file, bytes]) => ({
+      path: join(options.output, file),
+      bytes,
+    }),
+  );
   const taken = files.find(({ path }) => existsSync(path));
   if (taken && !options.force) {
     throw new InputError(

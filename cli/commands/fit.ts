@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { inEnglish } from "../../common/message.ts";
 import { InputError } from "../../wasm/errors.ts";
 import type { FitInputs } from "../../wasm/fit-types.ts";
+import { isPreparationRecipe } from "../../wasm/preparation.ts";
 import type { ImportOptions } from "../../wasm/types.ts";
 import { warnOfDoubts } from "../doubts.ts";
 import { checkOutput, readFile, readPaths, writeWhole } from "../files.ts";
@@ -14,6 +15,7 @@ import {
   weightUnitOption,
 } from "../options.ts";
 import { convergenceInWords, figure, printable, warn, warnIfUnconverged } from "../output.ts";
+import { prepared } from "../preparing.ts";
 import { filesHelp } from "../programs.ts";
 import { sayWhatWasRead } from "../reading.ts";
 import { positionOfRun } from "../scenario.ts";
@@ -42,14 +44,17 @@ interface Options extends ModelOptions {
 
 const readIfGiven = (path?: string) => (path === undefined ? undefined : readFile(path));
 
-export function readInputs(paths: string[], options: Options): FitInputs {
+/** Raw tables with a prepare.json are made into a model's first. */
+export async function readInputs(paths: string[], options: Options): Promise<FitInputs> {
+  const [given, origin] = [readPaths(paths), paths.join(", ")];
+  const isRaw = !options.list && (await loadEngine()).pathsIn(given).some(isPreparationRecipe);
   const { massUnit, weightUnit, modeOnly, francis, starts } = options;
   const { draws, thin, maxThin, warmup, acceptance, seed } = options;
   const sampling = { draws, thin, max_thin: maxThin, warmup, acceptance, seed };
   const units = { mass_unit: massUnit, weight_unit: weightUnit };
   return {
-    files: readPaths(paths),
-    origin: paths.join(", "),
+    files: isRaw ? (await prepared(given, origin)).folder : given,
+    origin,
     recipe: readIfGiven(options.recipe),
     settings: readIfGiven(options.settings),
     options: { ...units, ...sampling, mode_only: modeOnly, francis, starts },
@@ -57,7 +62,7 @@ export function readInputs(paths: string[], options: Options): FitInputs {
 }
 
 async function run(paths: string[], options: Options, command: Command): Promise<void> {
-  const inputs = readInputs(paths, options);
+  const inputs = await readInputs(paths, options);
   const engine = await loadEngine();
   const names = engine.planRuns(inputs).map(({ name }) => name);
   if (options.list) {
@@ -114,7 +119,7 @@ export function withModelOptions(command: Command): Command {
       countFrom(0),
     )
     .option("--starts <n>", "from which to seek the best optimum (default: 8)", countFrom(1))
-    .option("--recipe <file>", "JSON with a base run, its variations and its peels")
+    .option("--recipe <file>", "JSON with a base run, its variations, a bridge and its peels")
     .option("--run <name>", "only this run of the recipe, by name or number");
 }
 

@@ -38,7 +38,7 @@ function modeOf(
 
 async function run(paths: string[], options: Options): Promise<void> {
   const { parameter, values } = options;
-  const inputs = readInputs(paths, options);
+  const inputs = await readInputs(paths, options);
   const engine = await loadEngine();
   const names = engine.planRuns(inputs).map(({ name }) => name);
   const position = options.run === undefined ? 0 : positionOfRun(names, options.run, inputs.origin);

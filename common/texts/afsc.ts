@@ -1,4 +1,4 @@
-// The Alaska Fisheries Science Center's programs, fm and spm.
+// The Alaska Fisheries Science Center's programs: fm, spm and goa_atf.
 
 import type { Texts } from "./wording.ts";
 
@@ -35,6 +35,14 @@ export const afsc = {
   "spm.scenarios.row": {
     en: "Scenario {scenario}, B{year}",
     fr: "Scénario {scenario}, B{year}",
+  },
+  "atf.advice": {
+    en: "The ABC and OFL are Tier 3's, for the stock at this fit's mode. They are not the council's adopted figures, which come from a separate projection.",
+    fr: "L’ABC et l’OFL sont celles du niveau 3, pour le stock au mode de cet ajustement. Ce ne sont pas les chiffres adoptés par le conseil, qui viennent d’une projection distincte.",
+  },
+  "atf.constant": {
+    en: "The program's own figure is 18 higher than is shown here: its penalty on F30 never changes, and has no bearing on the fit.",
+    fr: "Le chiffre du programme dépasse de 18 celui qui est donné ici : sa pénalité sur F30 ne change jamais et n’a aucun effet sur l’ajustement.",
   },
   "fm.noTier1": {
     en: "Tier 1 needs an estimated curve, an MSY and a positive definite Hessian. This fit lacks one of them, so its ABC and OFL are Tier 3's.",

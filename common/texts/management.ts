@@ -87,6 +87,14 @@ export const management = {
     en: "The limit and the upper reference point were set by whoever prepared this assessment.",
     fr: "La limite et le point de référence supérieur ont été fixés par qui a préparé cette évaluation.",
   },
+  "whatIf.climate.above": {
+    en: "{name} {change} SD above its mean, which gives {low:%} to {high:%} of the usual recruits (90% interval)",
+    fr: "{name} à {change} écart-type au-dessus de sa moyenne, soit de {low:%} à {high:%} des recrues habituelles (intervalle à 90 %)",
+  },
+  "whatIf.climate.below": {
+    en: "{name} {change} SD below its mean, which gives {low:%} to {high:%} of the usual recruits (90% interval)",
+    fr: "{name} à {change} écart-type sous sa moyenne, soit de {low:%} à {high:%} des recrues habituelles (intervalle à 90 %)",
+  },
   "official.given": {
     en: "{names}: from the assessment itself.",
     fr: "{names} : selon l’évaluation elle-même.",

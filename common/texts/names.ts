@@ -21,6 +21,8 @@ const IN_FRENCH = new Map([
   ["catch", "prises"],
   ["index", "indice"],
   ["ages", "âges"],
+  ["lengths", "longueurs"],
+  ["sums of deviations", "sommes des écarts"],
   ["selectivity", "sélectivité"],
   ["recruitment", "recrutement"],
   ["stock-recruit", "stock-recrutement"],

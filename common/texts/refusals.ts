@@ -69,6 +69,10 @@ export const refusals = {
     en: "assessment error: its bias is {value}. Give a share from -0.9 to 3, such as 0.1 for 10% too high.",
     fr: "Le biais de l’évaluation est de {value}. Donnez une part de -0,9 à 3, comme 0,1 pour 10 % de trop.",
   },
+  "refuse.climate": {
+    en: "The shift in climate is out of range. Give a change of at most 5 SDs, and an effect within 3 for each.",
+    fr: "Le changement climatique est hors limites. Donnez un écart d’au plus 5 écarts-types, et un effet d’au plus 3 pour chacun.",
+  },
   "refuse.lag": {
     en: "assessment error: its lag is {years} years. Give from 0 to 10.",
     fr: "Le retard des données est de {years} ans. Donnez de 0 à 10 ans.",

@@ -18,7 +18,11 @@ RunHistory medians_of(const Assessment& run, int base_year) {
   Eigen::ArrayXd B0(run.has_curve() ? run.draws : 0);
   for (int draw = 0; draw < B0.size(); ++draw) B0[draw] = unfished_biomass(run, draw);
   const Series& B = run.history.B;
-  RunHistory history{std::max(base_year - run.year, 0), kNotApplicable, B.years, {}, {}};
+  RunHistory history{run.provenance.bridge_step > 0 ? 0 : std::max(base_year - run.year, 0),
+                     kNotApplicable,
+                     B.years,
+                     {},
+                     {}};
   if (run.has_curve()) history.B0 = distribution_of(B0).median();
   for (int i = 0; i < static_cast<int>(B.years.size()); ++i) {
     const Eigen::ArrayXd by_draw = B.values.across(run.draws, i);
@@ -38,7 +42,7 @@ RunComparison compare_runs(std::span<const Assessment> runs) {
     if (field.member == &History::catches || field.member == &History::dynamic_B0) continue;
     double sum = 0, peels = 0;
     for (const Assessment& run : runs) {
-      if (run.year >= base.year) continue;
+      if (run.year >= base.year || run.provenance.bridge_step > 0) continue;
       const auto peeled = median_in(run, field.member, run.year - 1);
       const auto full = median_in(base, field.member, run.year - 1);
       if (!peeled || !full || *full == 0) continue;

@@ -9,7 +9,7 @@ namespace leeway {
 
 /// One run's history in medians, to set beside those of the others.
 struct RunHistory {
-  int peel = 0;                ///< how many years it ends before the first run
+  int peel = 0;                ///< the years that it ends before the first run; 0 in a bridge
   double B0 = kNotApplicable;  ///< if it has none, `depletion` is empty
   std::vector<int> years;
   std::vector<double> B, depletion;

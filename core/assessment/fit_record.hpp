@@ -75,11 +75,11 @@ struct IndexRecord {
   std::vector<Point> points;
 };
 
-/// Predictions are at the mode.
+/// Predictions are at the mode. In a record of lengths, each age is the middle of a length bin.
 struct AgeRecord {
   struct Bin {
     int sex = 0;  ///< 1 female, 2 male, 0 both
-    int age = 0;
+    double age = 0;
     double observed = 0, predicted = 0, residual = 0;
   };
 
@@ -101,7 +101,7 @@ struct FitRecord {
   std::vector<ObjectiveTerm> terms;
   std::vector<FittedQuantity> quantities;
   std::vector<IndexRecord> indices;
-  std::vector<AgeRecord> ages;
+  std::vector<AgeRecord> ages, lengths;
   /// The objective and each single parameter or quantity, whose draws are kept, chain after chain.
   std::vector<std::string> traced;
   DrawArray traces;

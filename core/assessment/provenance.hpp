@@ -33,6 +33,7 @@ struct Provenance {
   Message source;         ///< the program or format
   Message method;         ///< how the draws were made from it
   std::string variation;  ///< how this run departs from the base run, in the analyst's words
+  int bridge_step = 0;    ///< from 1, if it is one of a row of runs that each build on the last
   std::string credit;     ///< whose data these are
   std::string notice;     ///< a caution to show with every result
   Warnings warnings;      ///< doubts that stay with the file, and show with every result

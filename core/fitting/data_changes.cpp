@@ -33,6 +33,14 @@ std::vector<std::string> names_of(const std::vector<Series>& list, const std::st
   return names;
 }
 
+/// With "ages: " or "lengths: " before them.
+std::vector<std::string> terms_of(const std::vector<AgeSeries>& list) {
+  std::vector<std::string> terms;
+  terms.reserve(list.size());
+  for (const AgeSeries& series : list) terms.push_back(series.rows.empty() ? "" : series.term());
+  return terms;
+}
+
 void rename(const std::map<std::string, std::string>& renamed, Observations& data) {
   std::vector<std::string*> places;
   for (std::string& name : data.gear_names) places.push_back(&name);
@@ -43,7 +51,7 @@ void rename(const std::map<std::string, std::string>& renamed, Observations& dat
   for (const auto& change : renamed) {
     for_matching("names", change.first, before, [&](std::size_t i) { *places[i] = change.second; });
   }
-  for (std::vector<std::string> names : {names_of(data.indices), names_of(data.age_series)}) {
+  for (std::vector<std::string> names : {names_of(data.indices), terms_of(data.age_series)}) {
     std::erase(names, "");
     if (std::set(names.begin(), names.end()).size() == names.size()) continue;
     throw InputError("the recipe's names", "two series would have one name", "Give each its own");
@@ -52,9 +60,8 @@ void rename(const std::map<std::string, std::string>& renamed, Observations& dat
 
 void drop(const std::vector<std::string>& patterns, Observations& data) {
   std::vector<std::string> names;
-  for (const auto& some :
-       {names_of(data.indices), names_of(data.age_series), names_of(data.indices, "index: "),
-        names_of(data.age_series, "ages: ")}) {
+  for (const auto& some : {names_of(data.indices), names_of(data.age_series),
+                           names_of(data.indices, "index: "), terms_of(data.age_series)}) {
     names.insert(names.end(), some.begin(), some.end());
   }
   for (const std::string& pattern : patterns) {
@@ -104,7 +111,10 @@ void peel(int years, Observations& data) {
 void change_observations(const RunSettings& settings, Observations& data) {
   rename(settings.names, data);
   for (const auto& given : settings.age_weights) {
-    for_matching("age_weights", given.first, names_of(data.age_series),
+    const bool names_term =
+        given.first.starts_with("ages: ") || given.first.starts_with("lengths: ");
+    for_matching("age_weights", given.first,
+                 names_term ? terms_of(data.age_series) : names_of(data.age_series),
                  [&](std::size_t i) { data.age_series[i].weight = given.second; });
   }
   for (const auto& given : settings.process_cv) {
@@ -137,7 +147,7 @@ void reweight_ages(const Assembly& fitted, Observations& data) {
     const double variance =
         (residuals - residuals.mean()).square().sum() / static_cast<double>(residuals.size() - 1);
     for (AgeSeries& series : data.age_series) {
-      if (series.name == fit.series.name && variance > 0) series.weight /= variance;
+      if (series.term() == fit.series.term() && variance > 0) series.weight /= variance;
     }
   }
 }

@@ -86,7 +86,8 @@ void warn_about(const Mode& mode, const FitRecord& record, Warnings& warnings) {
 Fit::Fit(ModelSource source, RunSettings settings)
     : source_(std::move(source)),
       settings_(std::move(settings)),
-      mode_(changed(*source_.model, settings_), settings_, source_.file), space_(mode_) {
+      mode_(changed(*source_.model, settings_), settings_, source_.file),
+      space_(mode_) {
   // Whatever would stop the finish is found now, not after the sampling.
   const Assessment one =
       mode_.model().blueprint.realise(mode_.model().assembly, mode_.x(), source_.file);
@@ -121,8 +122,8 @@ bool Fit::wants_longer_chains(const FitRecord& record) const {
 
 Chain Fit::lengthen(int chain, Chain so_far, const std::function<void(double)>& report) const {
   const int iterations = std::min(2 * static_cast<int>(so_far.draws.cols()), most_iterations_);
-  return continue_chain(space_.density(), std::move(so_far),
-                        chain_settings(chain, iterations), report);
+  return continue_chain(space_.density(), std::move(so_far), chain_settings(chain, iterations),
+                        report);
 }
 
 Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) const {
@@ -136,6 +137,7 @@ Assessment Fit::finish(const std::vector<Chain>& chains, Warnings& warnings) con
   assessment.provenance.source = source_.program;
   assessment.provenance.method = method_of(assessment.fit->convergence, settings_);
   assessment.provenance.variation = settings_.description;
+  assessment.provenance.bridge_step = settings_.bridge_step;
   if (settings_.compact) make_compact(assessment);
   validate(assessment, source_.file);
   warn_about(mode_, *assessment.fit, warnings);

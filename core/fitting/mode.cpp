@@ -1,6 +1,7 @@
 #include "fitting/mode.hpp"
 
 #include "fitting/data_changes.hpp"
+#include "fitting/f_limit.hpp"
 #include "inference/linear_algebra.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -45,6 +46,12 @@ double off_the_bound(double x, double start, const Bounds& bounds) {
   return x;
 }
 
+/// A peel may end before its year.
+bool wants_f_limit(const RunSettings& settings, const AssembledModel& model) {
+  return settings.f_limit &&
+         (settings.peel == 0 || settings.f_limit->year < model.blueprint.frame.year);
+}
+
 }  // namespace
 
 AssembledModel::AssembledModel(const Model& model, const Assembly::Stage& stage)
@@ -87,6 +94,7 @@ void Mode::prepare(Model& model, const RunSettings& settings) {
   if (settings.francis == 0) add_process_cv(settings.process_cv, model.observations());
   const AssembledModel whole(model, stage_);
   check_changes(whole.assembly, stage_.changes);
+  if (wants_f_limit(settings, whole)) static_cast<void>(FLimit(whole, settings));
   for (const auto& list : {whole.assembly.free(), whole.assembly.derived()}) {
     for (const Assembly::Quantity& quantity : list) {
       const std::string fault = fault_of(quantity.declared.prior, quantity.declared.bounds);
@@ -209,6 +217,14 @@ Mode::Mode(Model& model, const RunSettings& settings, std::string file) : file_(
     searches_[1].finding = say("fit.starts.reweighted", {{"text", searches_[1].finding}});
   }
   model_->blueprint.report_to(model_->assembly);
+  if (!wants_f_limit(settings, *model_)) return;
+  const FLimit limit(*model_, settings);
+  if (!(std::abs(limit.share_taken.scalar() - 1) < 1e-6)) {
+    throw InputError("the recipe's f_limit",
+                     "no likely F would take " + show(settings.f_limit->tonnes) + " t",
+                     "Give that year's limit in tonnes");
+  }
+  model_->assembly.derive("F_limit", limit.F);
 }
 
 Eigen::ArrayXd Mode::standard_errors(const Var& value, const Assembly* other) const {

@@ -74,6 +74,15 @@ void read_changes(const JsonNode& json, RunSettings& run) {
       years.fail("these are not increasing years", "Give the first year of each block");
     }
   }
+  for (const JsonNode& name : items("restore")) {
+    if (std::erase(run.drop, name.text()) == 0)
+      name.fail("nothing of this name has been dropped",
+                "Write it as it stands in an earlier drop");
+  }
+  if (const auto limit = json.find("f_limit")) {
+    limit->allow_only({"year", "ofl"});
+    run.f_limit = {limit->at("year").integer(), limit->at("ofl").number_within(1e-6, 1e15)};
+  }
   for (const JsonNode& name : items("drop")) run.drop.push_back(name.text());
   for (const JsonNode& scaling : items("catches")) run.catches.push_back(read_scaling(scaling));
   if (const auto parameters = json.find("parameters")) {
@@ -88,7 +97,8 @@ void read_run_settings(const JsonNode& json, RunSettings& run, std::vector<std::
                "weight_unit", "draws",       "thin",    "warmup",     "acceptance",
                "seed",        "mode_only",   "francis", "process_cv", "age_weights",
                "names",       "drop",        "catches", "parameters", "selectivity_blocks",
-               "peel",        "keep_ages",   "compact", "starts",     "max_thin"});
+               "peel",        "keep_ages",   "compact", "starts",     "max_thin",
+               "f_limit",     "restore"});
   json.allow_only(keys);
   json.read("name", run.name, &JsonNode::text);
   json.read("description", run.description, &JsonNode::text);
@@ -106,13 +116,24 @@ std::vector<RunSettings> read_runs(const JsonNode& json) {
   json.refuse_nulls();
   RunSettings base;
   base.name = "Base";
-  read_run_settings(json, base, {"variations", "retrospective"});
+  read_run_settings(json, base, {"variations", "bridge", "retrospective"});
   std::vector<RunSettings> runs{base};
   base.description.clear();
   if (const auto variations = json.find("variations")) {
     for (const JsonNode& variation : variations->items()) {
       variation.at("name");
       read_run_settings(variation, runs.emplace_back(base));
+    }
+  }
+  if (const auto bridge = json.find("bridge")) {
+    RunSettings step = base;
+    step.weight = 0;
+    for (const JsonNode& change : bridge->items()) {
+      change.at("name");
+      step.description.clear();
+      ++step.bridge_step;
+      read_run_settings(change, step);
+      runs.push_back(step);
     }
   }
   if (const auto retrospective = json.find("retrospective")) {

@@ -134,13 +134,13 @@ class Recorder {
         sample.bins.push_back({!has_both_sexes ? sample.sex
                                : i < size / 2  ? 1
                                                : 2,
-                               static_cast<int>(ages.ages[i]), ages.observed(i, j), predicted(i, j),
+                               ages.ages[i], ages.observed(i, j), predicted(i, j),
                                residuals(i, j)});
       }
       record.samples.push_back(std::move(sample));
     }
     record.sdnr = sd_of(counted);
-    record_.ages.push_back(std::move(record));
+    (fit.series.is_of_lengths() ? record_.lengths : record_.ages).push_back(std::move(record));
   }
 
   void judge() {
@@ -234,8 +234,8 @@ class Recorder {
 
 }  // namespace
 
-Posterior::Posterior(const Mode& mode, const SamplingSpace& space, const std::vector<Chain>& sampled,
-                     const RunSettings& settings)
+Posterior::Posterior(const Mode& mode, const SamplingSpace& space,
+                     const std::vector<Chain>& sampled, const RunSettings& settings)
     : all(mode.x()), kept(all), chains(static_cast<int>(sampled.size())) {
   if (chains == 0) return;
   all.resize(all.rows(), chains * sampled.front().draws.cols());

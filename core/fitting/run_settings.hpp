@@ -19,6 +19,12 @@ struct CatchScaling {
   std::string fleet = "*";  ///< a pattern
 };
 
+/// A past year's overfishing limit, for the F that would have taken it.
+struct PastLimit {
+  int year;
+  double tonnes;
+};
+
 /// Numbers for the series whose names match. A * stands for any text.
 using BySeries = std::vector<std::pair<std::string, double>>;
 
@@ -44,11 +50,13 @@ struct RunSettings {
   BySeries process_cv;  ///< added in quadrature, after the first fit if there is reweighting
   BySeries age_weights;
   std::map<std::string, std::string> names;  ///< new names for series and fleets
-  std::vector<std::string> drop;             ///< "NAME", "index: NAME" or "ages: NAME"
+  std::vector<std::string> drop;             ///< "NAME", or a term such as "ages: NAME"
   std::vector<CatchScaling> catches;
   std::vector<ParameterChange> parameters;
   std::map<std::string, std::vector<int>> selectivity_blocks;  ///< first years, by gear
   int peel = 0;
+  int bridge_step = 0;  ///< from 1, if it is a step of a bridge
+  std::optional<PastLimit> f_limit;
 
   bool keep_ages = true;  ///< the result may hold the age compositions
   bool compact = false;   ///< draws are rounded, for a smaller file

@@ -53,10 +53,10 @@ std::optional<Trial> search_line(const Target& target, const Trial& from,
 }
 
 /// BFGS from a fresh inverse Hessian H, for as long as it makes progress.
-Trial quasi_newton(const Target& target, Trial here, double tolerance) {
+Trial quasi_newton(const Target& target, Trial here, double tolerance, MatrixXd H) {
   const int n = static_cast<int>(here.x.size());
-  MatrixXd H = MatrixXd::Identity(n, n) / std::max(1.0, here.steepest());
-  VectorXd downhill = -H.diagonal().cwiseProduct(here.gradient), next_downhill(n);
+  if (H.size() == 0) H = MatrixXd::Identity(n, n) / std::max(1.0, here.steepest());
+  VectorXd downhill = -times(H, here.gradient), next_downhill(n);
   for (int iteration = 0, stalls = 0; iteration < 200 + 20 * n && stalls < 5; ++iteration) {
     if (here.steepest() <= tolerance) break;
     std::optional<Trial> next = search_line(target, here, downhill);
@@ -84,12 +84,12 @@ Trial quasi_newton(const Target& target, Trial here, double tolerance) {
 
 }  // namespace
 
-VectorXd descend(const Target& target, VectorXd x, double tolerance) {
+VectorXd descend(const Target& target, VectorXd x, double tolerance, const MatrixXd& guess) {
   Trial here(target, std::move(x));
   // Curvature learnt on a steep slope misleads on the plain below, so a stalled descent restarts.
   for (int restart = 0; restart < 20 && std::isfinite(here.value); ++restart) {
     const double before = here.value;
-    here = quasi_newton(target, std::move(here), tolerance);
+    here = quasi_newton(target, std::move(here), tolerance, guess);
     if (here.steepest() <= tolerance || before - here.value < 1e-7) break;
   }
   return here.x;

@@ -6,8 +6,10 @@ namespace leeway {
 
 /// Descends from x by BFGS with a dense inverse Hessian, until no element of the gradient is
 /// above `tolerance` or no step helps. It backs away from values that are not finite, which
-/// population models give in plenty far from their optimum.
-Eigen::VectorXd descend(const Target& target, Eigen::VectorXd x, double tolerance);
+/// population models give in plenty far from their optimum. `guess` is an inverse Hessian to start
+/// from, if one is known.
+Eigen::VectorXd descend(const Target& target, Eigen::VectorXd x, double tolerance,
+                        const Eigen::MatrixXd& guess = {});
 
 /// Second derivatives by central differences of the exact gradient.
 Eigen::MatrixXd hessian_at(const Target& target, const Eigen::VectorXd& x);

@@ -88,7 +88,7 @@ void Assembly::add(const IndexSeries& series, const Var& predicted, const Var& s
 
 void Assembly::add(const AgeSeries& series, Compositions compositions, const Likelihood& fit,
                    bool uses_sample_sizes) {
-  add("ages: " + series.name, fit.penalty);
+  add(series.term(), fit.penalty);
   age_fits_.push_back({series, std::move(compositions), fit.residuals, uses_sample_sizes});
 }
 

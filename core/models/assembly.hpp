@@ -41,7 +41,7 @@ struct Likelihood {
 struct Compositions {
   std::vector<int> years;
   std::vector<int> sexes;  ///< 0 where the sexes share the column
-  Eigen::ArrayXd ages;     ///< of each row
+  Eigen::ArrayXd ages;     ///< of each row; or its length
   Eigen::ArrayXXd observed;
   Eigen::ArrayXXd counted;      ///< 0 for an age that is pooled into another, otherwise 1
   Eigen::ArrayXXd sample_size;  ///< a row, with the series' weight applied

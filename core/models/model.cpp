@@ -27,6 +27,13 @@ void Blueprint::set(Series History::*series, int first_year, const Var& values) 
   history_.emplace_back(series, values);
 }
 
+Var Blueprint::get(Series History::*series) const {
+  for (const auto& [member, values] : history_) {
+    if (member == series) return values;
+  }
+  return {};
+}
+
 void Blueprint::report_to(Assembly& assembly) const {
   for (const auto& [array, value] : arrays_) {
     if (array == &Assessment::B0) assembly.derive("B0", value);

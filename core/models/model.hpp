@@ -17,6 +17,9 @@ class Blueprint {
   void set(DrawArray Assessment::*array, const Var& value) { arrays_.emplace_back(array, value); }
   void set(Series History::*series, int first_year, const Var& values);
 
+  /// Empty if it was not set.
+  Var get(Series History::*series) const;
+
   /// Reports B0, and B and R by year, among the model's derived quantities.
   void report_to(Assembly& assembly) const;
 

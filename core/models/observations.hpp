@@ -39,11 +39,17 @@ struct AgeRow {
   int last_age = 0;            ///< likewise older ones
 };
 
+/// Compositions of ages, or else of lengths.
 struct AgeSeries {
   std::string name;
   int gear = 0;
   double weight = 1;  ///< multiplies every sample size
   std::vector<AgeRow> rows;
+  Eigen::ArrayXd lengths{};  ///< the middle of each bin; empty for ages
+
+  bool is_of_lengths() const { return lengths.size() > 0; }
+  /// Its name among the terms of the objective.
+  std::string term() const { return (is_of_lengths() ? "lengths: " : "ages: ") + name; }
 };
 
 /// A series that is left out keeps its place and loses its rows.

@@ -4,24 +4,19 @@
 #include "assessment/validate.hpp"
 #include "programs/program.hpp"
 #include "storage/leeway_file.hpp"
-#include "storage/management_json.hpp"
-#include "storage/runs.hpp"
 #include "storage/settings.hpp"
 #include "text/text.hpp"
 
 namespace leeway {
 namespace {
 
-std::vector<Assessment> read_stored(const File& manifest, const Files& files,
-                                    const std::string& origin, const ImportOptions& options) {
+void refuse_changes_to_stored(const File& manifest, const std::string& origin,
+                              const ImportOptions& options) {
   refuse_units(options.tonnes_per_unit, options.kg_per_unit, manifest.path);
   if (options.burn_in.value_or(0) != 0) {
     throw InputError(origin, "its burn-in was dropped when it was imported",
                      "Import the original files to change it");
   }
-  std::vector<Assessment> runs = read_leeway_members(manifest, files);
-  join_runs(runs, manifest.path);
-  return runs;
 }
 
 [[noreturn]] void refuse_unrecognised(const Files& files, const std::string& origin) {
@@ -52,7 +47,8 @@ std::vector<Assessment> read(const Files& files, const std::string& origin,
   }
   const File* manifest = find_file(files, kManifestName);
   if (manifest == nullptr) refuse_unrecognised(files, origin);
-  return read_stored(*manifest, files, origin, options);
+  refuse_changes_to_stored(*manifest, origin, options);
+  return read_stored(*manifest, files);
 }
 
 void choose_uncertainty(const ImportOptions& options, const std::string& origin, Assessment& run) {
@@ -82,17 +78,7 @@ Imported import_assessment(const Files& files, const std::string& origin,
   if (options.settings) apply_settings(*options.settings, imported.runs);
   if (!imported.log.forecast && forecast_choices(options))
     imported.log.warnings.push_back(say("sam.forecastUnused"));
-  if (options.link_data && !imported.runs.front().management.former.empty()) {
-    revert_to_policy_of(*options.link_data, imported.runs.front().management);
-    join_runs(imported.runs, origin);
-  }
-  for (const Assessment& run : imported.runs) {
-    for (const Check& check : run.provenance.checks) {
-      if (check.verdict != Verdict::disagrees) continue;
-      imported.log.warnings.push_back(
-          say("check.failed", {{"title", check.title}, {"explanation", check.explanation}}));
-    }
-  }
+  conclude_opening(imported, origin, options.link_data);
   return imported;
 }
 

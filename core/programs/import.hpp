@@ -1,14 +1,8 @@
 #pragma once
 
-#include "assessment/assessment.hpp"
-#include "storage/import_options.hpp"
+#include "storage/opening.hpp"
 
 namespace leeway {
-
-struct Imported {
-  std::vector<Assessment> runs;  ///< usually one
-  ImportLog log;
-};
 
 /// Recognises what the files are and reads them into a valid assessment. `origin` names them
 /// all, for the message if they are nothing that Leeway knows. Throws InputError.

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "programs/agepro/import.hpp"
+#include "programs/atf/fit.hpp"
 #include "programs/awatea/fit.hpp"
 #include "programs/awatea/import.hpp"
 #include "programs/fm/fm.hpp"
@@ -79,6 +80,14 @@ constexpr std::array kPrograms{
         .inputs = {.files = "its input file",
                    .recognises = awatea::has_inputs,
                    .read = awatea::read_model,
+                   .are_one_file = true},
+    },
+    Program{
+        .name = "goa_atf",
+        .needs_mass_unit = true,
+        .inputs = {.files = "its .dat file",
+                   .recognises = atf::recognises,
+                   .read = atf::read_model,
                    .are_one_file = true},
     },
     Program{

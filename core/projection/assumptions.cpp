@@ -52,6 +52,9 @@ void validate(const Assumptions& assumptions, const Assessment& assessment) {
                      "Give a factor from 0 to 10, such as 0.8 for 80%");
   }
   validate_errors(assumptions);
+  if (const auto [change, low, high] = assumptions.climate;
+      !(std::abs(change) <= 5 && -3 <= low && low <= high && high <= 3))
+    throw InputError(say("refuse.climate"));
   if (assumptions.resample_recruits)
     validate_years(*assumptions.resample_recruits, assessment.history.R);
   if (!assumptions.fleet_shares.empty()) validate_shares(assumptions.fleet_shares, assessment);

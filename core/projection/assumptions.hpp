@@ -23,6 +23,14 @@ struct AssessmentError {
   bool operator==(const AssessmentError&) const = default;
 };
 
+/// A climate index that stays `change` SDs from its mean multiplies future recruits by
+/// exp(b change). Each draw has its own b, from the normal whose 90% interval is `low` to `high`.
+struct ClimateShift {
+  double change = 0, low = 0, high = 0;
+
+  bool operator==(const ClimateShift&) const = default;
+};
+
 /// What-ifs: departures from what the assessment assumes about the future. They leave its
 /// reference points as they are.
 struct Assumptions {
@@ -37,6 +45,7 @@ struct Assumptions {
   double recruitment_scale = 1;      ///< multiplies all future recruits
   double share_caught = 1;           ///< of the TAC
   std::vector<double> fleet_shares;  ///< of the TAC, in proportion; empty keeps the assessment's
+  ClimateShift climate;
   AssessmentError estimate;
   double catch_cv = 0;  ///< of the lognormal factor, with a mean of 1, on each year's catch
 

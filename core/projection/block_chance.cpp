@@ -15,12 +15,12 @@ BlockChance::BlockChance(const Assessment& a, const Assumptions& assumptions,
   const auto& past = assumptions.resample_recruits;
   if (past || a.recruit_sources.empty()) {
     recruit_factors_ = in_each_draw([&](int draw) -> Eigen::ArrayXd {
-      return assumptions.recruitment_scale *
+      return recruitment_scale(assumptions, a.seed, draw) *
              (past ? resampled_recruits(a, draw, years, past->first, past->last)
                    : recruitment_factors(a, draw, years));
     });
   } else {
-    pick_recruits(a, block, assumptions.recruitment_scale, years);
+    pick_recruits(a, assumptions, block, years);
   }
   if (!a.survival_sd.empty())
     survival = in_each_draw([&](int draw) { return survival_factors(a, draw, years); });
@@ -30,11 +30,12 @@ BlockChance::BlockChance(const Assessment& a, const Assumptions& assumptions,
     caught = in_each_draw([&](int draw) { return catch_factors(cv, a.seed, draw, years); });
 }
 
-void BlockChance::pick_recruits(const Assessment& a, const DrawBlock& block, double scale,
-                                int years) {
+void BlockChance::pick_recruits(const Assessment& a, const Assumptions& assumptions,
+                                const DrawBlock& block, int years) {
   recruit_factors_.assign(years, 0.0);
   picks_.assign(years, {{}, 0.0});
   for (int lane = 0; lane < kLanes; ++lane) {
+    const double scale = recruitment_scale(assumptions, a.seed, block.draw(lane));
     const std::vector<RecruitPick> own = picked_recruits(a, block.draw(lane), years);
     for (int t = 0; t < years; ++t) {
       recruit_factors_[t].set(lane, scale * own[t].value);

@@ -30,7 +30,8 @@ class BlockChance {
     Lanes low_values;
   };
 
-  void pick_recruits(const Assessment& assessment, const DrawBlock& block, double scale, int years);
+  void pick_recruits(const Assessment& assessment, const Assumptions& assumptions,
+                     const DrawBlock& block, int years);
   Lanes responded(const Lanes& parents, int t) const;
 
   const AnyCurve<Lanes>* curve_ = nullptr;

@@ -14,7 +14,7 @@ Random random_for(std::uint32_t seed, int draw, int year_offset) {
 }
 
 /// Each other kind of chance has a stream of its own in every draw.
-enum class Stream : std::uint64_t { sources = 1, survival, estimate, catches };
+enum class Stream : std::uint64_t { sources = 1, survival, estimate, catches, climate };
 
 Random stream_of(Stream kind, std::uint32_t seed, int draw) {
   return Random(seed, (static_cast<std::uint64_t>(kind) << 32U) + draw);
@@ -128,6 +128,15 @@ Eigen::ArrayXXd survival_factors(const Assessment& assessment, int draw, int yea
       factors(c, t) = std::exp(assessment.survival_sd.at(draw, c) * random.normal());
   }
   return factors;
+}
+
+double recruitment_scale(const Assumptions& assumptions, std::uint32_t seed, int draw) {
+  constexpr double kZ95 = 1.6448536269514722;
+  const auto [change, low, high] = assumptions.climate;
+  if (change == 0) return assumptions.recruitment_scale;
+  const double z = stream_of(Stream::climate, seed, draw).normal();
+  return assumptions.recruitment_scale *
+         std::exp(change * (low + high + (high - low) * z / kZ95) / 2);
 }
 
 Eigen::ArrayXd estimate_factors(const AssessmentError& error, std::uint32_t seed, int draw,

@@ -34,6 +34,9 @@ std::vector<RecruitPick> picked_recruits(const Assessment& assessment, int draw,
 /// The first year's are unused.
 Eigen::ArrayXXd survival_factors(const Assessment& assessment, int draw, int years);
 
+/// The factor on all of one draw's future recruits: the what-ifs' scale, and any shift in climate.
+double recruitment_scale(const Assumptions& assumptions, std::uint32_t seed, int draw);
+
 // The numbers z behind these two depend only on the seed, the draw and the year.
 
 /// By year: the estimate on which its TAC rests, over the truth.

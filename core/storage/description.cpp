@@ -127,6 +127,7 @@ void read_provenance(const JsonNode& json, Assessment& assessment) {
   assessment.run_weight = json.at("run_weight").number();
   assessment.provenance.source = read_message(json.at("source"));
   assessment.provenance.method = read_message(json.at("method"));
+  json.read("bridge_step", assessment.provenance.bridge_step, &JsonNode::integer);
   json.read("variation", assessment.provenance.variation, &JsonNode::text);
   if (const auto warnings = json.find("warnings"))
     assessment.provenance.warnings = read_messages(*warnings);
@@ -157,6 +158,7 @@ Json describe(const Assessment& assessment) {
             {"source", provenance.source},
             {"method", provenance.method},
             {"variation", provenance.variation},
+            {"bridge_step", provenance.bridge_step},
             {"warnings", provenance.warnings},
             {"convergence", assessment.fit ? describe(assessment.fit->convergence) : Json()},
             {"year", assessment.year},

@@ -55,7 +55,8 @@ void ImportLog::note_left_out(const Files& given) {
 Json describe_reading(const ImportLog& log) {
   constexpr std::array kRoles{"names",   "data",        "control",     "projection",   "report",
                               "weights", "description", "draws",       "check",        "catches",
-                              "indices", "ages",        "covariances", "correlations", "fit"};
+                              "indices", "ages",        "covariances", "correlations", "fit",
+                              "lengths", "maturity"};
   Json uses = Json::array();
   for (const ImportLog::Use& use : log.uses)
     uses.push_back({{"path", use.path}, {"role", kRoles.at(static_cast<int>(use.role))}});

@@ -23,7 +23,9 @@ enum class Role {
   ages,
   covariances,
   correlations,
-  fit
+  fit,
+  lengths,
+  maturity
 };
 
 /// What an import or a fit did with the files, for the user to look over.

@@ -74,7 +74,7 @@ void each_key(AgeRecord& x, Visit&& visit) {
 template <class Visit>
 void each_key(FitRecord& x, Visit&& visit) {
   LEEWAY_KEY(convergence), LEEWAY_KEY(terms), LEEWAY_KEY(quantities), LEEWAY_KEY(indices);
-  LEEWAY_KEY(ages), LEEWAY_KEY(traced);
+  LEEWAY_KEY(ages), LEEWAY_KEY(lengths), LEEWAY_KEY(traced);
 }
 
 template <class Visit>
@@ -148,8 +148,9 @@ void read_into(const JsonNode& json, Value& value) {
       if constexpr (std::is_same_v<decltype(member), double&>) {
         if (!std::isfinite(member) && !json.find(key)) return;
       }
-      // Files of versions 1 and 2 lack these.
-      if (const std::string_view name = key; name == "remedy" || name == "searches") {
+      // Earlier files lack these.
+      if (const std::string_view name = key;
+          name == "remedy" || name == "searches" || name == "lengths") {
         if (!json.find(key)) return;
       }
       read_into(json.at(key), member);

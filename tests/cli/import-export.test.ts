@@ -51,7 +51,7 @@ test.each([
     "one",
   );
   const second = engine.open(
-    Object.entries(first.openFormat(0)).map(([path, bytes]) => ({ path, bytes })),
+    Object.entries(engine.openFormat(first, 0)).map(([path, bytes]) => ({ path, bytes })),
     "export",
   );
   const [before, after] = [first, second].map((stock) => {

@@ -12,7 +12,8 @@ export const shippedFile = (id, ending = "leeway") =>
 export const importedFile = fixture("imported/arrowtooth-bc-2021.leeway");
 
 /** The module that ships. */
-export const readModule = () => readFileSync(join(root, "build/wasm/leeway.wasm"));
+export const readModule = (name = "workshop") =>
+  readFileSync(join(root, `build/wasm/${name}.wasm`));
 export const loadEngine = () => Engine.load(readModule());
 
 export const readFile = (path) => ({ path, bytes: new Uint8Array(readFileSync(path)) });

@@ -11,7 +11,9 @@ const project = (stock, plan, to, more = {}) => lookUp(stock.ask("project", { pl
 
 /** The draws of one column of the stock's export. */
 function column(stock, name) {
-  const [header, ...rows] = strFromU8(stock.openFormat(0)["draws.csv"]).trimEnd().split("\n");
+  const [header, ...rows] = strFromU8(engine.openFormat(stock, 0)["draws.csv"])
+    .trimEnd()
+    .split("\n");
   const at = header.split(",").indexOf(name);
   return rows.map((row) => Number(row.split(",")[at]));
 }

@@ -6,12 +6,13 @@
 #include <iostream>
 
 #include "helpers/folder.hpp"
-#include "session.hpp"
+#include "importing.hpp"
 
 int main(int argc, char** argv) {
   const std::vector<std::string> arguments(argv, argv + argc);
   try {
-    leeway::Session session(read_folder(arguments.at(1)), nullptr, arguments.at(2));
+    leeway::Session session(leeway::import_files(read_folder(arguments.at(1)), nullptr,
+                                                 leeway::parse_request(arguments.at(2))));
     for (std::size_t i = 3; i < arguments.size(); ++i)
       std::cout << session.ask(arguments[i]) << '\n';
   } catch (...) {

@@ -14,8 +14,9 @@
 #include "advice/metric.hpp"
 #include "fitting/recipe.hpp"
 #include "helpers/folder.hpp"
+#include "importing.hpp"
+#include "preparing.hpp"
 #include "programs/model_files.hpp"
-#include "session.hpp"
 #include "support/crc32.hpp"
 
 namespace {
@@ -52,9 +53,9 @@ void read_model_inputs(const Files& files) {
 }
 
 void import_and_project(const Files& files, bool needs_unit) {
-  Session session(
-      files, find_file(files, "settings.json"),
-      needs_unit ? R"({"origin": "files", "massUnit": "kt"})" : R"({"origin": "files"})");
+  Session session(import_files(files, find_file(files, "settings.json"),
+                               parse_request(needs_unit ? R"({"origin": "files", "massUnit": "kt"})"
+                                                        : R"({"origin": "files"})")));
   for (const char* question : {"describe", "fit", "marginals", "compareRuns"}) {
     session.ask(std::string(R"({"question": ")") + question + "\"}");
   }
@@ -72,6 +73,12 @@ void import_and_project(const Files& files, bool needs_unit) {
 void read_case(const std::string& name, const Files& files, const File& changed) {
   if (name == "metric") {
     parse_metric(changed.bytes);
+  } else if (name == "climate") {
+    static const Session session(
+        import_files(cases().at("awatea"), nullptr, parse_request(R"({"origin": ""})")));
+    climate_effects(session, changed, "{}");
+  } else if (name.starts_with("raw-")) {
+    prepare(files, find_file(files, "request.json")->bytes, [](double) {});
   } else if (name.starts_with("fit-")) {
     read_model_inputs(files);
   } else {

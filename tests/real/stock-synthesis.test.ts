@@ -40,7 +40,10 @@ describe.skipIf(lacksReferenceData)("Stock Synthesis", () => {
       expectNear(draws.sort((a, b) => a - b)[draws.length / 2], B, 0.01);
     }
 
-    const exported = Object.entries(stock.openFormat(0)).map(([path, bytes]) => ({ path, bytes }));
+    const exported = Object.entries(engine.openFormat(stock, 0)).map(([path, bytes]) => ({
+      path,
+      bytes,
+    }));
     const again = engine.open(exported, "export");
     const future = (one) =>
       project(one, { rule: { shape: "40-10" } }, about.year + 2)("B", about.year + 2);

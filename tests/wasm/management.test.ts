@@ -41,7 +41,10 @@ describe("what Management holds", () => {
     });
     const saved = engine.open([{ path: "a.leeway", bytes: stock.save() }], "");
     expect(policyOf(saved)).toEqual(policyOf(stock));
-    const exported = Object.entries(stock.openFormat(0)).map(([path, bytes]) => ({ path, bytes }));
+    const exported = Object.entries(engine.openFormat(stock, 0)).map(([path, bytes]) => ({
+      path,
+      bytes,
+    }));
     expect(policyOf(engine.open(exported, ""))).toEqual(policyOf(stock));
   });
 

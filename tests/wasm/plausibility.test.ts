@@ -62,7 +62,9 @@ describe("a stock", () => {
   test("keeps its warning once, in the file and in the open format", () => {
     const stock = reopened(reopened(openStock({ R0: 1 })));
     expectOnly(warningsOf(stock), /times B0/);
-    const { notice, translations } = JSON.parse(Buffer.from(stock.openFormat(0)["stock.json"]));
+    const { notice, translations } = JSON.parse(
+      Buffer.from(engine.openFormat(stock, 0)["stock.json"]),
+    );
     expect(notice).toMatch(/times B0/);
     expect(translations.fr[notice]).toMatch(/fois B0/);
   });

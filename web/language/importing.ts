@@ -48,6 +48,8 @@ export const importingFr: typeof importingEn = {
     covariances: "covariances des indices",
     correlations: "corrélations des estimations",
     fit: "modèle ajusté",
+    lengths: "compositions par longueur",
+    maturity: "maturité selon l’âge",
   },
   leftOut: (count) =>
     count === 1

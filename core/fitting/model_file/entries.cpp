@@ -221,8 +221,11 @@ int Entries::read_key(Key key, const std::string& text) {
     const auto [least, most] = std::minmax(*numeral.by_point, *numeral.by_comma);
     value = key == kAge ? least : most;
   }
-  if (value != std::floor(value) || value < 0 || value > (key == kAge ? kMaxAges : 1e9))
-    fail_key(key, "it is " + show(value), key == kAge ? "Give an age in years" : "Give a year");
+  if (value != std::floor(value) || value < 0 || value > (key == kAge ? kind_.largest_age() : 1e9))
+    fail_key(key, "it is " + show(value),
+             key != kAge       ? "Give a year"
+             : kind_.by_length ? "Give a whole length under 1000, in the unit of the bins"
+                               : "Give an age in years");
   return static_cast<int>(value);
 }
 

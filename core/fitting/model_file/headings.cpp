@@ -30,7 +30,7 @@ int take_series(Words& words, const std::vector<std::string>& series) {
 }
 
 /// Takes a year, an age and a sex out of the words, where the table has no column for them.
-void take_keys(Words& words, const KeySet& open, Meaning& meaning) {
+void take_keys(Words& words, const TableKind& kind, const KeySet& open, Meaning& meaning) {
   const Key year = open[kYear] ? kYear : kOtherYear;
   const auto fill = [&](Key key, double value) {
     if (!open[key] || meaning.keys[key] != kUnstated) return false;
@@ -44,14 +44,15 @@ void take_keys(Words& words, const KeySet& open, Meaning& meaning) {
     const std::optional<int> sex = sex_named(word);
     const bool is_plus = follows_age && is_among(word, "plus p");
     meaning.is_plus = meaning.is_plus || is_plus;
-    follows_age = number && *number <= kMaxAges && fill(kAge, *number);
+    follows_age = number && *number <= kind.largest_age() && fill(kAge, *number);
     if (is_plus || follows_age || (sex && fill(kSex, *sex))) continue;
     if (number && *number >= kFirstYear && *number <= kLastYear && fill(year, *number)) continue;
     rest.push_back(word);
   }
   if (meaning.keys[kAge] != kUnstated || meaning.keys[year] != kUnstated) {
-    std::erase_if(rest, [](const std::string& word) {
-      return is_among(word, "x a at age ages atage âge Âge y yr yrs year years");
+    std::erase_if(rest, [&](const std::string& word) {
+      return is_among(word, "x a at age ages atage âge Âge y yr yrs year years") ||
+             (kind.by_length && is_among(word, "l len length cm mm"));
     });
   }
   words = rest;
@@ -73,7 +74,7 @@ std::optional<Meaning> meaning_of(std::string_view text, const TableKind& kind, 
   if (number && (*number < 0 || *number != std::floor(*number))) return std::nullopt;
   Words words = words_of(number ? show(*number) : std::string(heading.name));
   if (open[kSeries]) meaning.keys[kSeries] = take_series(words, series);
-  take_keys(words, open, meaning);
+  take_keys(words, kind, open, meaning);
   if (meaning.keys[kAge] != kUnstated) {
     // R turns the heading 10+ into X10. and ">10" leaves it open which age is meant.
     if (heading.name.starts_with('<') || (text.starts_with('>') && !text.starts_with(">=")))

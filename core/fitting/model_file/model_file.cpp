@@ -1,6 +1,7 @@
 #include "fitting/model_file/model_file.hpp"
 
 #include "assessment/validate.hpp"
+#include "fitting/model_file/lengths.hpp"
 #include "fitting/model_file/tables.hpp"
 #include "fitting/recipe.hpp"
 #include "models/native/model.hpp"
@@ -103,8 +104,14 @@ Selectivity read_selectivity(const JsonNode& json, const Inputs& in) {
   return s;
 }
 
+Gear::Ages read_likelihood(const JsonNode& compositions) {
+  const auto kind = compositions.find("likelihood");
+  return static_cast<Gear::Ages>(
+      kind ? kind->choice({"multinomial", "robust", "dirichlet-multinomial", "logistic"}) : 0);
+}
+
 void read_gear(const JsonNode& json, Inputs& in) {
-  json.allow_only({"selectivity", "index", "ages", "timing"});
+  json.allow_only({"selectivity", "index", "ages", "lengths", "timing"});
   const int number = static_cast<int>(in.gears.size()) + 1;
   Gear& gear = in.gears.emplace_back();
   IndexSeries& index = in.indices.emplace_back(
@@ -119,11 +126,12 @@ void read_gear(const JsonNode& json, Inputs& in) {
     if (const auto kind = given->find("likelihood"))
       gear.errors = static_cast<Gear::Errors>(kind->choice({"lognormal", "normal"}));
   }
+  if (const auto given = json.find("lengths")) {
+    given->allow_only({"likelihood"});
+    gear.lengths = read_likelihood(*given);
+  }
   if (const auto given = json.find("ages")) {
-    if (const auto kind = given->find("likelihood")) {
-      gear.ages = static_cast<Gear::Ages>(
-          kind->choice({"multinomial", "robust", "dirichlet-multinomial", "logistic"}));
-    }
+    gear.ages = read_likelihood(*given);
     given->allow_only(gear.ages == Gear::Ages::logistic
                           ? std::vector<std::string>{"likelihood", "plus_group", "pool_below"}
                           : std::vector<std::string>{"likelihood", "plus_group"});
@@ -172,14 +180,15 @@ void read_gears(const JsonNode& json, Inputs& in) {
 Inputs read_settings(const JsonNode& json) {
   json.refuse_nulls();
   json.allow_only({"name", "years", "ages", "sexes", "maturity", "spawn_time", "removals",
-                   "catch_sd", "recruitment", "variance_ratio", "ageing_error", "fleets", "surveys",
-                   "parameters"});
+                   "catch_sd", "recruitment", "variance_ratio", "ageing_error", "lengths", "fleets",
+                   "surveys", "parameters"});
   Inputs in;
   std::tie(in.first_year, in.last_year) =
       read_range(json.at("years"), kFirstYear, kLastYear - 1, 4, kMaxYears);
   std::tie(in.youngest_age, in.plus_age) = read_range(json.at("ages"), 0, kMaxAges, 2, kMaxAges);
   in.sexes = json.find("sexes") ? json.at("sexes").integer_within(1, 2) : 1;
-  in.maturity = read_maturity(json.at("maturity"), in);
+  if (const auto maturity = json.find("maturity")) in.maturity = read_maturity(*maturity, in);
+  if (const auto lengths = json.find("lengths")) read_length_settings(*lengths, in);
   if (const auto removals = json.find("removals"))
     in.fishing = static_cast<Fishing>(removals->choice({"baranov", "midyear", "start-of-year"}));
   for (const char* key : {"spawn_time", "catch_sd"}) {
@@ -226,7 +235,9 @@ ModelSource read_model(const File& model, const Files& files, Warnings& warnings
                                    {tables.weights, Role::weights},
                                    {tables.indices, Role::indices},
                                    {tables.ages, Role::ages},
-                                   {tables.covariances, Role::covariances}}) {
+                                   {tables.covariances, Role::covariances},
+                                   {tables.lengths, Role::lengths},
+                                   {tables.maturity, Role::maturity}}) {
     if (file != nullptr) uses.push_back({file->path, role});
   }
   return {

@@ -22,8 +22,8 @@ Naming naming_of(const File& file) {
     const std::string key = join({first, words.end()}, "");
     const bool has_prefix = first != words.begin();
     if (has_prefix && is_among(first[-1], "at by")) break;  // as in maturity_at_age
-    for (const TableKind* kind :
-         {&kCatchTable, &kWeightTable, &kIndexTable, &kAgeTable, &kCovarianceTable}) {
+    for (const TableKind* kind : {&kCatchTable, &kWeightTable, &kIndexTable, &kAgeTable,
+                                  &kCovarianceTable, &kLengthTable, &kMaturityTable}) {
       if (key == kind->name || is_among(key, kind->other_names))
         return {kind, key == kind->name && !has_prefix, has_prefix};
     }
@@ -76,6 +76,10 @@ class Finder {
     }
     if (const auto reasons = unread_workbooks(files_); !reasons.empty())
       throw InputError(Message(reasons.front()));
+    if (&kind == &kMaturityTable) {
+      throw InputError(model_.path, "maturity is missing",
+                       "Give it as a list by age, or as a table maturity.csv");
+    }
     throw InputError(path_beside(model_, name + ".csv"), "the file is missing",
                      "Give it together with " + std::string(model_.name()) +
                          ", or an .xlsx workbook with a sheet called " + name);
@@ -117,7 +121,7 @@ class Finder {
 }  // namespace
 
 std::vector<const File*> TableSources::all() const {
-  std::vector<const File*> found{catches, weights, indices, ages, covariances};
+  std::vector<const File*> found{catches, weights, indices, ages, covariances, lengths, maturity};
   std::erase(found, nullptr);
   return found;
 }
@@ -129,7 +133,10 @@ TableSources find_tables(const File& model, const Files& files, const Inputs& in
   sources.catches = finder.need(kCatchTable);
   sources.weights = finder.need(kWeightTable);
   sources.ages = finder.find(kAgeTable);
-  const bool needs_indices = std::ssize(inputs.gears) > inputs.fleets || sources.ages == nullptr;
+  if (inputs.length_bins.size() > 0) sources.lengths = finder.need(kLengthTable);
+  if (inputs.maturity.size() == 0) sources.maturity = finder.need(kMaturityTable);
+  const bool needs_indices = std::ssize(inputs.gears) > inputs.fleets ||
+                             (sources.ages == nullptr && sources.lengths == nullptr);
   sources.indices = needs_indices ? finder.need(kIndexTable) : finder.find(kIndexTable);
   sources.covariances = finder.find(kCovarianceTable);
   for (const std::string& reason : unread_workbooks(files)) warnings.emplace_back(reason);

@@ -12,6 +12,8 @@ struct TableSources {
   const File* indices = nullptr;
   const File* ages = nullptr;
   const File* covariances = nullptr;
+  const File* lengths = nullptr;
+  const File* maturity = nullptr;
 
   /// Those that there are.
   std::vector<const File*> all() const;

@@ -2,6 +2,7 @@
 
 #include "fitting/model_file/age_table.hpp"
 #include "fitting/model_file/entries.hpp"
+#include "fitting/model_file/lengths.hpp"
 #include "inference/linear_algebra.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -80,6 +81,31 @@ void read_weight_table(const File& file, Inputs& in, Warnings& warnings) {
         "it has no weight for age " + show(in.youngest_age + i % in.ages()) +
             (by_year ? " in " + show(year) : ""),
         "Give one for every age and sex, and for every year if there is a column of years");
+  }
+}
+
+/// Males that the table leaves out are never mature.
+void read_maturity_table(const File& file, Inputs& in, Warnings& warnings) {
+  Entries entries(file, kMaturityTable, in, warnings);
+  in.maturity.setConstant(in.cells(), kUnset);
+  while (entries.next()) {
+    const int sex = entries.sex(), age = entries.age();
+    if (!entries.gives(kValue) || age < in.youngest_age || age > in.plus_age) continue;
+    if (in.sexes == 2 && sex == 0)
+      entries.fail(kValue, "it does not say which sexes spawn",
+                   "Add a column sex, with female, and male if they count");
+    if (in.sexes == 1 && sex == 2)
+      entries.fail_key(kSex, "the model has one sex", "Give one ogive, or set sexes to 2");
+    entries.number(kValue, 0, 1);
+    for (int a = age; a <= (entries.is_plus() ? in.plus_age : age); ++a)
+      entries.set(in.maturity[(sex == 2 ? in.ages() : 0) + a - in.youngest_age], kValue, 0);
+  }
+  if (in.sexes == 2 && in.maturity.tail(in.ages()).isNaN().all()) in.maturity.tail(in.ages()) = 0;
+  for (int c = 0; c < in.cells(); ++c) {
+    if (!std::isnan(in.maturity[c])) continue;
+    throw InputError(file.path,
+                     "it has no maturity for age " + show(in.youngest_age + c % in.ages()),
+                     "Give one for every age of the model");
   }
 }
 
@@ -208,6 +234,8 @@ void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
       read_covariance_table(*sources.covariances, inputs, warnings);
     if (sources.indices != nullptr) read_index_table(*sources.indices, inputs, warnings);
     if (sources.ages != nullptr) read_age_table(*sources.ages, inputs, warnings);
+    if (sources.lengths != nullptr) read_length_table(*sources.lengths, inputs, warnings);
+    if (sources.maturity != nullptr) read_maturity_table(*sources.maturity, inputs, warnings);
   } catch (const InputError& error) {
     Warnings guesses;  // a wrong one would make a fleet's names differ between files
     for (const File* table : sources.all()) warn_of_encoding(*table, guesses);
@@ -218,7 +246,11 @@ void read_tables(const File& model, const TableSources& sources, Inputs& inputs,
   for (int gear = 0; gear < std::ssize(inputs.gears); ++gear) {
     const std::string name = quote(inputs.gear_names[gear]);
     const std::vector<int> steps = inputs.steps_of(inputs.indices[gear].rows);
-    if (gear >= inputs.fleets && steps.empty() && inputs.age_series[gear].rows.empty()) {
+    const auto is_its = [&](const AgeSeries& series) {
+      return series.gear == gear + 1 && !series.rows.empty();
+    };
+    if (gear >= inputs.fleets && steps.empty() &&
+        std::none_of(inputs.age_series.begin(), inputs.age_series.end(), is_its)) {
       throw InputError(model.path, "the survey " + name + " has no data",
                        "Give its index or its ages, or remove it");
     }

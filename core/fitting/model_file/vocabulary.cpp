@@ -52,6 +52,9 @@ constexpr std::array<ColumnName, 4> kAgeColumns{{
 
 constexpr std::array<ColumnName, 1> kCovarianceColumns{{{"covariance", "cov covar value"}}};
 
+constexpr std::array<ColumnName, 1> kMaturityColumns{
+    {{"maturity", "mat mature proportionmature proportion prop ogive value maturité", kInPercent}}};
+
 constexpr Presence kNo = Presence::never, kMay = Presence::optional, kMust = Presence::needed;
 
 }  // namespace
@@ -99,12 +102,33 @@ const TableKind kCovarianceTable{"covariances",
                                  kCovarianceColumns,
                                  1};
 
+const TableKind kLengthTable{
+    "lengths",
+    "length lengthcomp lengthcomps lengthcomposition lengthcompositions lengthfrequency "
+    "lengthfrequencies lengthfreq sizecomps catchatlength",
+    "year,series,length,proportion,sample_size",
+    {kMust, kNo, kMust, kMay, kMust},
+    false,
+    kAgeColumns,
+    3,
+    true};
+const TableKind kMaturityTable{"maturity",
+                               "maturityatage ogive maturityogive maturité",
+                               "age,maturity",
+                               {kNo, kNo, kNo, kMay, kMust},
+                               false,
+                               kMaturityColumns,
+                               1};
+
 ColumnName column_of(Key key, const TableKind& kind) {
   switch (key) {
     case kYear: return {"year", "years yr year1 fishingyear surveyyear annee année año"};
     case kOtherYear: return {"other_year", "year2 yr2"};
     case kSex: return {"sex", "gender sexe sexo"};
-    case kAge: return {"age", "ages ageclass agegroup agebin ageyears ageyr âge Âge edad"};
+    case kAge:
+      if (kind.by_length)
+        return {"length", "lengths len lengthcm lengthmm lengthbin bin size longueur"};
+      return {"age", "ages ageclass agegroup agebin ageyears ageyr âge Âge edad"};
     case kSeries: break;
   }
   return {kind.fleets_only ? "fleet" : "series",

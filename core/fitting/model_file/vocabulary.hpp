@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "assessment/validate.hpp"
 #include "text/names.hpp"
 
 // What analysts call the model file's tables and their columns (docs/model-file.md).
@@ -23,12 +24,17 @@ struct TableKind {
   /// The first `values` of these are forms of its values, and the rest go with a value.
   std::span<const ColumnName> measures;
   int values;
+  bool by_length = false;  ///< its key kAge is a length
+
+  /// Any larger number is a year.
+  int largest_age() const { return by_length ? kFirstYear - 1 : kMaxAges; }
 };
 
 enum IndexMeasure { kIndexValue, kCv, kSe, kSeOfLog };
 enum AgeMeasure { kProportion, kCount, kCountOrSize, kSampleSize };
 
-extern const TableKind kCatchTable, kWeightTable, kIndexTable, kAgeTable, kCovarianceTable;
+extern const TableKind kCatchTable, kWeightTable, kIndexTable, kAgeTable, kCovarianceTable,
+    kLengthTable, kMaturityTable;
 
 ColumnName column_of(Key key, const TableKind& kind);
 

@@ -30,7 +30,7 @@ struct Gear {
   enum class Errors { lognormal, normal };
 
   Selectivity selectivity;
-  Ages ages = Ages::multinomial;
+  Ages ages = Ages::multinomial, lengths = Ages::multinomial;
   double smallest = 0;  ///< the logistic pools ages with no more than this proportion
   Errors errors = Errors::lognormal;
   double timing = 0.5;
@@ -41,13 +41,16 @@ struct Gear {
   Eigen::MatrixXd covariance;
 };
 
-/// The gears are the fleets and then the surveys. Each has an index series and an age series.
+/// The gears are the fleets and then the surveys. Each has an index series and an age series, and
+/// after all of those, if there are length bins, a series of lengths.
 struct Inputs : Observations, Cells {
   int fleets = 0;
   std::vector<Gear> gears;
   Eigen::ArrayXXd weight;        ///< cell by year, or one column for all
   Eigen::ArrayXd maturity;       ///< by cell
   Eigen::ArrayXXd ageing_error;  ///< read age by true age; empty if there is none
+  Eigen::ArrayXd length_bins;    ///< their lower edges; empty if there are none
+  Eigen::ArrayXXd size_at_age;   ///< bin by cell: the chance of each length
   double spawn_time = 0;
   Fishing fishing = Fishing::baranov;
   double catch_sd = 0.05;

@@ -37,30 +37,46 @@ void add_index(const Inputs& in, const Population& population, int gear, Assembl
   }
 }
 
-void add_ages(const Inputs& in, const Population& population, int gear, Assembly& assembly) {
-  const AgeSeries& series = in.age_series[gear];
-  Var abundance = population.sampled(gear, in.steps_of(series.rows));
-  if (series.rows.front().proportions.size() < in.cells()) {  // the sexes were not told apart
+/// The sexes share their bins in a series that does not tell them apart.
+Compositions compare_series(const Inputs& in, const AgeSeries& series, Var abundance) {
+  const Eigen::Index size = series.rows.front().proportions.size(), bins = series.lengths.size();
+  if (series.is_of_lengths()) {
+    Eigen::ArrayXXd by_row = Eigen::ArrayXXd::Zero(size, in.cells());
+    for (int c = 0; c < in.cells(); ++c)
+      by_row.col(c).segment(size > bins ? c / in.ages() * bins : 0, bins) = in.size_at_age.col(c);
+    return compare_lengths(series, abundance, by_row);
+  }
+  if (size < in.cells()) {
     abundance = pick_rows(abundance, ad::sequence(0, in.ages())) +
                 pick_rows(abundance, ad::sequence(in.ages(), in.ages()));
   }
-  Compositions ages = compare_ages(series, in, abundance, in.ageing_error);
-  const Gear::Ages kind = in.gears[gear].ages;
+  return compare_ages(series, in, abundance, in.ageing_error);
+}
+
+void add_compositions(const Inputs& in, const Population& population, const AgeSeries& series,
+                      Assembly& assembly) {
+  const Gear& gear = in.gears[series.gear - 1];
+  Compositions ages =
+      compare_series(in, series, population.sampled(series.gear - 1, in.steps_of(series.rows)));
+  const bool of_lengths = series.is_of_lengths();
+  const Gear::Ages kind = of_lengths ? gear.lengths : gear.ages;
   if (kind == Gear::Ages::logistic) {
-    const LogisticErrors errors(ages, in.gears[gear].smallest);
-    const Var tau = assembly.parameter({"age_sd " + series.name, 0.5, {0.01, 5}, 4});
+    const LogisticErrors errors(ages, of_lengths ? 0 : gear.smallest);
+    const Var tau = assembly.parameter(
+        {(of_lengths ? "length_sd " : "age_sd ") + series.name, 0.5, {0.01, 5}, 4});
     ages.counted = errors.closes;
     assembly.add(series, ages,
                  {errors.freedom * log(tau) + 0.5 * errors.squares / square(tau), errors.residuals},
                  false);
   } else if (kind == Gear::Ages::dirichlet_multinomial) {
-    const Var theta = exp(assembly.parameter({"log_theta " + series.name, 0, {-5, 5}, 4}));
+    const Var theta = exp(assembly.parameter(
+        {(of_lengths ? "length_log_theta " : "log_theta ") + series.name, 0, {-5, 5}, 4}));
     assembly.add(series, ages, dirichlet_multinomial(ages, theta * ages.sample_size), false);
   } else {
     // Far from the optimum the robust likelihood would ignore most of the data.
     const bool is_robust = kind == Gear::Ages::robust && assembly.in_last_phase();
-    assembly.add(series, ages,
-                 is_robust ? robust_normal(ages, in.ages()) : multinomial(ages, 1e-6));
+    const int classes = of_lengths ? static_cast<int>(series.lengths.size()) : in.ages();
+    assembly.add(series, ages, is_robust ? robust_normal(ages, classes) : multinomial(ages, 1e-6));
   }
 }
 
@@ -80,7 +96,10 @@ Blueprint Model::assemble(Assembly& assembly) const {
   const Population population(in_, assembly);
   for (int gear = 0; gear < std::ssize(in_.gears); ++gear) {
     if (!in_.indices[gear].rows.empty()) add_index(in_, population, gear, assembly);
-    if (!in_.age_series[gear].rows.empty()) add_ages(in_, population, gear, assembly);
+    for (const AgeSeries& series : in_.age_series) {
+      if (series.gear == gear + 1 && !series.rows.empty())
+        add_compositions(in_, population, series, assembly);
+    }
   }
   return population.blueprint();
 }

@@ -3,15 +3,11 @@
 #include "models/kernels/robust_squares.hpp"
 
 namespace leeway {
-namespace {
 
-/// (p - q) / sqrt(q (1 - q) / n)
 Var pearson_residuals(const Compositions& ages, const Var& sample_size) {
   const Var& q = ages.predicted;
   return (ages.observed - q) / sqrt((q * (1.0 - q) + 1e-12) / sample_size);
 }
-
-}  // namespace
 
 Compositions compare_ages(const AgeSeries& series, const Cells& cells, Var abundance,
                           const Eigen::ArrayXXd& ageing_error) {
@@ -41,6 +37,31 @@ Compositions compare_ages(const AgeSeries& series, const Cells& cells, Var abund
   }
   compositions.predicted = proportions(pool(abundance, bins, size, samples));
   return compositions;
+}
+
+Compositions compare_lengths(const AgeSeries& series, const Var& abundance,
+                             const Eigen::ArrayXXd& size_at_age) {
+  Compositions compositions;
+  compositions.ages = series.lengths.replicate(size_at_age.rows() / series.lengths.size(), 1);
+  compositions.sample_size = series.weight * along(series.rows, &AgeRow::sample_size);
+  compositions.counted.setOnes(size_at_age.rows(), abundance.cols());
+  compositions.observed.resizeLike(compositions.counted);
+  for (int j = 0; j < abundance.cols(); ++j) {
+    compositions.years.push_back(series.rows[j].year);
+    compositions.sexes.push_back(0);
+    compositions.observed.col(j) = series.rows[j].proportions;
+  }
+  compositions.predicted = matrix_product(size_at_age, proportions(abundance));
+  return compositions;
+}
+
+Eigen::ArrayXd middles_of(const Eigen::ArrayXd& edges) {
+  Eigen::ArrayXd middles = edges;
+  for (Eigen::Index i = 0; i < edges.size(); ++i) {
+    const Eigen::Index below = std::min(i, edges.size() - 2);
+    middles[i] += (edges[below + 1] - edges[below]) / 2;
+  }
+  return middles;
 }
 
 Likelihood multinomial(const Compositions& ages, double constant) {

@@ -3,8 +3,8 @@
 #include "models/assembly.hpp"
 #include "models/parts/cells.hpp"
 
-// Likelihoods of proportions at age, as negative logs. p is observed and q predicted; n is the
-// sample size.
+// Likelihoods of proportions at age or length, as negative logs. p is observed and q predicted; n
+// is the sample size.
 
 namespace leeway {
 
@@ -13,6 +13,17 @@ namespace leeway {
 /// pooled as the sample is.
 Compositions compare_ages(const AgeSeries& series, const Cells& cells, Var abundance,
                           const Eigen::ArrayXXd& ageing_error = {});
+
+/// Likewise for a series of lengths. `size_at_age` is row by cell: the chance that a fish is
+/// counted in each row of a sample.
+Compositions compare_lengths(const AgeSeries& series, const Var& abundance,
+                             const Eigen::ArrayXXd& size_at_age);
+
+/// The middles of bins, from their lower edges. The last is taken to be as wide as the one before.
+Eigen::ArrayXd middles_of(const Eigen::ArrayXd& edges);
+
+/// (p - q) / sqrt(q (1 - q) / n)
+Var pearson_residuals(const Compositions& ages, const Var& sample_size);
 
 /// n (p + c) ln((p + c) / (q + c)), with c a small `constant`.
 Likelihood multinomial(const Compositions& ages, double constant);

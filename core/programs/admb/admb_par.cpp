@@ -41,7 +41,7 @@ void SourceObjective::check(Assessment& fitted, Warnings& warnings) const {
   fitted.provenance.checks.push_back(
       {"source-mode",
        say("admb.mode.title"),
-       say("admb.mode.why"),
+       say("admb.mode.why") + note_,
        agrees ? Verdict::agrees : Verdict::explained,
        {program_, "Leeway", say("check.difference")},
        {{say("admb.objective"), {*value_, objective, objective - *value_}}}});

@@ -12,6 +12,12 @@ class SourceObjective {
   SourceObjective(const Files& files, const std::string& name, std::string program,
                   Warnings& warnings);
 
+  /// Takes from the program's objective a constant that Leeway's lacks. `why` joins the check.
+  void leave_out(double constant, const Message& why) {
+    if (value_) *value_ -= constant;
+    note_ = why;
+  }
+
   /// Adds the check of a fit's objective against it, if there is one.
   void check(Assessment& fitted, Warnings& warnings) const;
 
@@ -23,6 +29,7 @@ class SourceObjective {
 
  private:
   std::string program_, path_;
+  Message note_;
   std::optional<double> value_;
   double tolerance_ = 1e-3;  ///< and the rounding of the value as it was printed
 };
