@@ -110,7 +110,7 @@ if(EMSCRIPTEN)
         -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0
         -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB
         -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr
-        "$<$<STREQUAL:${kind},quick>:-O1;-sWASM_BIGINT>")
+        "$<$<STREQUAL:${kind},quick>:-O1;-sWASM_BIGINT;--profiling-funcs>")
     endforeach()
   endforeach()
 else()

@@ -11,11 +11,18 @@ export interface Catalogue {
   notices?: string;
   /** The file from which the page makes sites of its own. */
   kit: string;
-  stocks: {
-    id: string;
-    label: string[];
-    file: string;
-    /** With it, `file` has the first run, and the others are fetched when they are needed. */
-    split?: { index: string; further: string[] };
-  }[];
+  stocks: CatalogueEntry[];
 }
+
+/** A stock's files, as web/engine/site-stock.ts describes them. */
+export interface CatalogueEntry {
+  id: string;
+  label: string[];
+  opening: string;
+  file: string;
+  lean?: string;
+  /** With it, `file` has the first run, and the others are fetched when they are needed. */
+  split?: { comparison: string; further: string[] };
+}
+
+export type ModuleName = "viewer" | "workshop";

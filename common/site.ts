@@ -3,8 +3,8 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from "fflate";
-import type { SiteStock } from "../wasm/site-stock.ts";
-import type { Catalogue } from "./catalogue.ts";
+import type { SiteStock } from "../web/engine/site-stock.ts";
+import type { Catalogue, ModuleName } from "./catalogue.ts";
 import { BINARY, RECORD, recordOf, spareName, TEXT } from "./site-names.ts";
 
 /** By path within the site. */
@@ -16,22 +16,23 @@ export interface Content extends Pick<Catalogue, "title" | "notes" | "translatio
 
 /**
  * The page as built. Every site carries it, so that any site can make another. In the zip,
- * "whole-page" is the build with no scripts that load on demand. An empty file stands for the
+ * "whole-page" is the build with no scripts that load on demand. An empty file stands for a
  * module, or for that of the same name in "page".
  */
 export interface Kit {
   zip: Uint8Array;
-  module: Uint8Array;
+  modules: Record<ModuleName, Uint8Array>;
 }
 
-function unpacked({ zip, module }: Kit) {
+function unpacked({ zip, modules }: Kit) {
   const members = unzipSync(zip);
   const inPage = (name: string) => members[`page/${name}`] ?? new Uint8Array();
   const assetsOf = (build: string) =>
     Object.entries(members).flatMap(([path, bytes]): [string, Uint8Array][] => {
       if (!path.startsWith(`${build}/assets/`)) return [];
       const name = path.slice(build.length + 1);
-      return [[name, name.endsWith(".wasm") ? module : bytes.length > 0 ? bytes : inPage(name)]];
+      const module = /(viewer|workshop)-.*\.wasm$/.exec(name)?.[1] as ModuleName | undefined;
+      return [[name, module ? modules[module] : bytes.length > 0 ? bytes : inPage(name)]];
     });
   const readBuilt = (name: string, build = "page") =>
     strFromU8(members[`${build}/${name}`] ?? new Uint8Array());
@@ -78,18 +79,21 @@ function catalogued({ stocks, ...site }: Content, kit: Kit, built: [string, Uint
     kit: add("kit", kit.zip, BINARY),
     stocks: [],
   };
-  for (const { id, label, translations, bytes, split } of stocks) {
+  for (const { id, label, translations, opening, bytes, lean, split } of stocks) {
     for (const [language, texts] of Object.entries(translations)) {
       const known = catalogue.translations;
       catalogue.translations = { ...known, [language]: { ...texts, ...known[language] } };
     }
     const addRuns = (content: Uint8Array) => add(id, content, `.leeway${BINARY}`);
+    const addJson = (text: string) => add(id, strToU8(text), `.json${TEXT}`);
     catalogue.stocks.push({
       id,
       label,
+      opening: addJson(opening),
       file: addRuns(bytes),
+      lean: lean && add(id, lean, `.lean${BINARY}`),
       split: split && {
-        index: add(id, strToU8(split.index), `.json${TEXT}`),
+        comparison: addJson(split.comparison),
         further: split.further.map(addRuns),
       },
     });
@@ -114,12 +118,12 @@ export function siteFiles(content: Content, kit: Kit): SiteFiles {
   catalogue.notices = addBuilt("third-party-notices", TEXT);
   const template = readBuilt("index.html").replace(
     "</head>",
-    `<script src="./${addBuilt("old-browser", ".js")}"></script></head>`,
+    `<script src="./${addBuilt("early", ".js")}"></script></head>`,
   );
   const offline = readBuilt("service-worker.js");
   const onDemand = [
     catalogue.kit,
-    ...catalogue.stocks.flatMap(({ split }) => split?.further ?? []),
+    ...catalogue.stocks.flatMap(({ lean, split }) => [lean, ...(split?.further ?? [])]),
   ];
   const files = [...assets.keys()].filter((name) => !onDemand.includes(name));
   const version = shortHash(JSON.stringify([catalogue, [...assets.keys()], template, offline]));
@@ -186,11 +190,11 @@ export function singleFile(content: Content, kit: Kit): string {
     (path) =>
       `<script type="text/plain" data-file="${path.slice("assets/".length)}">${base64(take(path))}</script>`,
   );
-  const oldBrowser = readBuilt("old-browser.js");
+  const early = readBuilt("early.js");
   const notices = `<template id="notices">${escaped(readBuilt("third-party-notices.txt"))}</template>`;
   const byHash = (text: string) => `'sha256-${base64(sha256(text))}'`;
   const policy = securityPolicy({
-    script: `${byHash(script)} ${byHash(oldBrowser)}`,
+    script: `${byHash(script)} ${byHash(early)}`,
     style: byHash(style),
     worker: "blob:",
     connect: "'none'",
@@ -198,7 +202,7 @@ export function singleFile(content: Content, kit: Kit): string {
     img: "data:",
   });
   return fill(template, catalogue, policy)
-    .replace("</head>", () => `<style>${style}</style><script>${oldBrowser}</script></head>`)
+    .replace("</head>", () => `<style>${style}</style><script>${early}</script></head>`)
     .replace(
       /<\/body>(?=\s*<\/html>\s*$)/,
       () => `${[notices, ...files].join("\n")}\n<script type="module">${script}</script></body>`,

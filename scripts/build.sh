@@ -32,8 +32,8 @@ vite build --logLevel warn --mode whole
 vite build --logLevel warn
 esbuild web/offline/service-worker.ts --bundle --minify --log-level=warning \
   --outfile=build/page/service-worker.js
-esbuild web/old-browser.ts --bundle --minify --target=es5 --log-level=warning \
-  --outfile=build/page/old-browser.js
+esbuild web/early.ts --bundle --minify --target=es5 --log-level=warning \
+  --outfile=build/page/early.js
 tsx scripts/notices/main.ts
 tsx scripts/pack-kit.ts
 

@@ -154,6 +154,7 @@ void to_json(Json& json, const Outlook& outlook) {
   json = {{"fan", outlook.fan},
           {"row", outlook.row},
           {"futures", futures},
+          {"changes", outlook.changes},
           {"meanCatch", outlook.mean_catch},
           {"catchVariability", outlook.catch_variability},
           {"closure", outlook.closure},

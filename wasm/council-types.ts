@@ -40,6 +40,8 @@ export interface CouncilYear {
 
 export interface CouncilAdvice {
   years: [CouncilYear, ...CouncilYear[]];
+  /** By Leeway, with the council's method, and so not official. */
+  is_computed: boolean;
   B100: number;
   F_abc: number;
   F_ofl: number;

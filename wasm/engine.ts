@@ -2,6 +2,7 @@
 
 import createWorkshop, { type FitHandle, type WorkshopModule } from "#workshop";
 import type { Message } from "../common/message.ts";
+import { pack } from "./archive.ts";
 import type { FitInputs, PlannedRun } from "./fit-types.ts";
 import { gunzipped } from "./gzip.ts";
 import { withWordedNotice } from "./open-format.ts";
@@ -52,6 +53,11 @@ export class Engine extends Viewer<WorkshopModule> {
   /** stock.json and draws.csv, of the run at this position. */
   openFormat(stock: Stock, run: number): Record<string, Uint8Array> {
     return withWordedNotice(unwrap(this.module.openFormat(stock.handle, run)));
+  }
+
+  /** The first run, as a site first sends it. */
+  lean(stock: Stock, keepsRecruits: boolean): Uint8Array {
+    return pack(unwrap(this.module.leanMembers(stock.handle, keepsRecruits)));
   }
 
   /** The paths of the files as they are read, once unpacked. */

@@ -21,12 +21,18 @@ export class FitNeedsUnit extends FitNeeded {
   override name = "FitNeedsUnit";
 }
 
+/** A lean copy of a run was asked for something that only the whole one has. */
+export class Withheld extends Error {
+  override name = "Withheld";
+}
+
 /** The error of each kind that the core reports, apart from its own faults. */
 export const ERRORS_BY_KIND: Record<string, typeof InputError> = {
   input: InputError,
   "mass-unit": MassUnitNeeded,
   "fit-needed": FitNeeded,
   "fit-needs-unit": FitNeedsUnit,
+  withheld: Withheld,
 };
 
 /** The most that Leeway reads at once, after unpacking. */

@@ -111,6 +111,47 @@ function withGrowth(model: { lengths?: object }, biology?: Biology): object | un
   return { ...model, lengths: { ...model.lengths, growth } };
 }
 
+/** One analysis, without a recipe or a model. */
+export type Chosen =
+  | { section: "biology"; step: Analyses["biology"][0] }
+  | { section: "indices"; series: string; step: Analyses["index"][0] }
+  | { section: "ages"; series: string; step: Analyses["compositions"][0] };
+
+/** Its folder has the tables that a model would take from that step. */
+export function runAlone(
+  engine: Engine,
+  tables: InputFile[],
+  chosen: Chosen,
+  report: StepProgress,
+): Preparation {
+  const warnings: Message[] = [];
+  const series = "series" in chosen ? chosen.series : "";
+  const run = <Kind extends Analysis>(analysis: Kind, step: Analyses[Kind][0]) => {
+    const request = { analysis, step, place: "the choices", withPlots: true };
+    const result = engine.prepare(tables, request, (share) =>
+      report(chosen.section, series, share),
+    );
+    warnings.push(...result.warnings);
+    return result;
+  };
+  const done = (step: StepResult, made: ModelTable[]) => ({
+    steps: [step],
+    folder: made.map((table) => textFile(table.name, tableText(table, table.name))),
+    warnings,
+  });
+  if (chosen.section === "biology") {
+    const result = run("biology", chosen.step);
+    return done({ section: "biology", series, result }, biologyTables(result));
+  }
+  if (chosen.section === "indices") {
+    const [result, method] = [run("index", chosen.step), chosen.step.method ?? "design"];
+    const table = indexTable(result, series, (text) => warnings.push(text));
+    return done({ section: "indices", series, result, method }, [table]);
+  }
+  const result = run("compositions", chosen.step);
+  return done({ section: "ages", series, result }, [compositionTable(result, series, "age")]);
+}
+
 export function runPreparation(
   engine: Engine,
   given: InputFile[],

@@ -158,8 +158,10 @@ Json answer(const std::string& question, const JsonNode& request, const Pool& po
     });
   }
   if (question == "outlook") {
-    return outlook(pool,
-                   {plan(), columns(), integer("horizon"), integer("to"), integer("futures")});
+    std::vector<int> years;
+    request.read("changeYears", years, &JsonNode::integers);
+    return outlook(
+        pool, {plan(), columns(), integer("horizon"), integer("to"), integer("futures"), years});
   }
   if (question == "scenarios") return scenarios(pool, request.at("official").boolean());
   if (question == "catchOptions") return options_table(pool, read_steps(request.at("further")));

@@ -8,6 +8,7 @@
 #include "storage/description.hpp"
 #include "storage/leeway_file.hpp"
 #include "storage/management_json.hpp"
+#include "storage/runs.hpp"
 #include "text/message_json.hpp"
 #include "text/rivals.hpp"
 
@@ -20,9 +21,13 @@ std::string dump(const Json& json) {
 }
 
 Session::Session(Imported imported) : imported_(std::move(imported)) {
-  for (Assessment& run : imported_.runs) plausibility::review(run);
   for (const Assessment& run : imported_.runs)
     advisors_.emplace_back(projected_.emplace_back(run).assessment());
+  if (imported_.is_lean) return;
+  for (Advisor& advisor : advisors_) {
+    if (!imported_.unchecked.empty()) check_run_policy(advisor, runs().size(), imported_.unchecked);
+  }
+  for (Assessment& run : imported_.runs) plausibility::review(run);
 }
 
 Imported runs_of(const std::vector<const Session*>& parts) {
@@ -115,6 +120,8 @@ std::string describe_current_error() {
     return dump({{"kind", "input"}, {"message", error.message()}, {"rivals", error.paths()}});
   } catch (const InputError& error) {
     return describe("input", error.message());
+  } catch (const Withheld&) {
+    return describe("withheld", "A lean copy cannot answer this.");
   } catch (const std::bad_alloc&) {
     return describe("input", say("refuse.memory"));
   } catch (const std::exception& error) {

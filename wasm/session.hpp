@@ -51,7 +51,7 @@ JsonNode parse_request(const std::string& text);
 std::string dump(const Json& json);
 
 /// The exception being handled, as {"kind": "input" | "mass-unit" | "fit-needed" | "fit-needs-unit"
-/// | "internal", "message": ...}, with "rivals" if the user may choose among files.
+/// | "withheld" | "internal", "message": ...}, with "rivals" if the user may choose among files.
 std::string describe_current_error();
 
 }  // namespace leeway

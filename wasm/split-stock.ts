@@ -1,24 +1,8 @@
 // An assessment whose runs are in files of their own, so that each is read only when it is needed.
 
-import { basisOfRun, todayIn, todayRequest } from "../common/today.ts";
-import type { Engine, Stock } from "./engine.ts";
 import { InputError } from "./errors.ts";
-import type { Answer, FanYear, InputFile, Question, Request } from "./types.ts";
-
-/** The answers that draw on every run, worked out beforehand. */
-export type StockIndex = { [Q in "describe" | "compareRuns"]: Answer<Q> } & {
-  /** The stock's present state in each run. */
-  today: FanYear[];
-};
-
-export function indexOf(stock: Stock): StockIndex {
-  const describe = stock.ask("describe", {});
-  const today = describe.runs.map(({ year }, run) => {
-    const basis = basisOfRun(describe.runs, run);
-    return todayIn(stock.ask("overview", basis), stock.ask("outlook", todayRequest(basis, year)));
-  });
-  return { describe, compareRuns: stock.ask("compareRuns", {}), today };
-}
+import type { InputFile, Question, Request } from "./types.ts";
+import type { Stock, Viewer } from "./viewer.ts";
 
 /** The positions of the runs that a request rests on. */
 export function runsUsed(weights: number[] = [1]): number[] {
@@ -30,19 +14,18 @@ export class SplitStock {
   private pooled?: { key: string; stock: Stock };
 
   constructor(
-    private readonly engine: Engine,
-    private readonly index: StockIndex,
+    private readonly viewer: Viewer,
+    private readonly runs: number,
   ) {}
 
   add(run: number, file: InputFile): void {
-    if (!this.stocks.has(run)) this.stocks.set(run, this.engine.open([file], file.path));
+    if (!this.stocks.has(run)) this.stocks.set(run, this.viewer.open([file], file.path));
   }
 
-  /** The runs that it rests on must have been added. */
+  /** The runs that it rests on must have been added. No question may be about them all. */
   ask(question: Question, request: Request<Question>): unknown {
-    if (question === "describe" || question === "compareRuns") return this.index[question];
     const { weights } = request;
-    if (weights && weights.length !== this.index.describe.runs.length) {
+    if (weights && weights.length !== this.runs) {
       throw new InputError("run weights: they are not one for each run.");
     }
     const used = runsUsed(weights);
@@ -53,7 +36,7 @@ export class SplitStock {
 
   /** Every run must have been added. */
   save(): Uint8Array {
-    return this.together([...this.index.describe.runs.keys()]).save();
+    return this.together(Array.from({ length: this.runs }, (_, run) => run)).save();
   }
 
   private together(runs: number[]): Stock {
@@ -62,7 +45,7 @@ export class SplitStock {
     if (this.pooled?.key !== runs.join()) {
       this.pooled?.stock.close();
       this.pooled = undefined;
-      this.pooled = { key: runs.join(), stock: this.engine.join(parts, "") };
+      this.pooled = { key: runs.join(), stock: this.viewer.join(parts, "") };
     }
     return this.pooled.stock;
   }

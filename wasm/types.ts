@@ -146,6 +146,8 @@ export interface Outlook {
   closure: number;
   shortfall: number;
   yearsToRebuild: number | null;
+  /** In the request's `changeYears`. */
+  changes: BiomassChange[];
 }
 
 export interface BiomassChange {
@@ -401,7 +403,14 @@ export interface Questions {
   table: [{ plans: Plan[]; columns: Column[] }, Cell[][]];
   biomassTable: [{ plans: Plan[]; years: number[] }, BiomassChange[][]];
   outlook: [
-    { plan: Plan; columns: Column[]; horizon: number; to: number; futures: number },
+    {
+      plan: Plan;
+      columns: Column[];
+      horizon: number;
+      to: number;
+      futures: number;
+      changeYears?: number[];
+    },
     Outlook,
   ];
   catchOptions: [{ further: Step[] }, CatchOptions];

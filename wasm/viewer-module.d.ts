@@ -21,6 +21,7 @@ export interface ViewerModule {
   Handle: new () => Handle;
   open(into: Handle, files: RawFile[], settings: RawFile | null, request: string): Reply<true>;
   join(into: Handle, parts: Handle[], settings: RawFile | null, request: string): Reply<true>;
+  openLean(into: Handle, files: RawFile[]): Reply<true>;
   crc32(bytes: Uint8Array): Reply<number>;
   bytesInUse(): number;
 }

@@ -40,6 +40,14 @@ export class Stock {
   }
 }
 
+export function closing<Result>(stock: Stock, use: (stock: Stock) => Result): Result {
+  try {
+    return use(stock);
+  } finally {
+    stock.close();
+  }
+}
+
 /** The handle once `fill` has succeeded; otherwise it is freed. */
 export function filled<Held extends { delete(): void }>(
   handle: Held,
@@ -86,6 +94,11 @@ export class Viewer<Module extends ViewerModule = ViewerModule> {
     return this.create((handle) =>
       this.module.open(handle, this.unpacked(files, setAside), this.single(settings), request),
     );
+  }
+
+  /** What `Engine.lean` made (core/storage/lean_file.hpp). */
+  openLean(file: InputFile): Stock {
+    return this.create((handle) => this.module.openLean(handle, this.unpacked([file])));
   }
 
   /** One assessment holding copies of all these stocks' runs, renamed and weighted in order if `runs` is given. */

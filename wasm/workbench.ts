@@ -5,8 +5,8 @@ import { runsOf } from "../common/draft.ts";
 import type { Draft, Part, PartReport, Preview, Saved, Trial } from "./draft-types.ts";
 import type { Engine, Stock } from "./engine.ts";
 import { faultOf, InputError, MassUnitNeeded } from "./errors.ts";
-import { forSite, type SiteStock } from "./site-stock.ts";
 import type { InputFile } from "./types.ts";
+import { closing } from "./viewer.ts";
 
 type Found = Pick<PartReport, "found" | "needsUnit">;
 
@@ -14,14 +14,6 @@ const asFile = (path: string, value: unknown): InputFile => ({
   path,
   bytes: new TextEncoder().encode(JSON.stringify(value)),
 });
-
-function closing<Result>(stock: Stock, use: (stock: Stock) => Result): Result {
-  try {
-    return use(stock);
-  } finally {
-    stock.close();
-  }
-}
 
 function previewOf(stock: Stock): Preview {
   const overview = stock.ask("overview", {});
@@ -67,11 +59,11 @@ export class Workbench {
   }
 
   /** Each of `stored` is the files of one or more of an assessment's runs. */
-  forSite(stored: InputFile[][], origin: string): SiteStock {
+  joinStored(stored: InputFile[][], origin: string): Stock {
     const parts: Stock[] = [];
     try {
       for (const files of stored) parts.push(this.engine.open(files, origin));
-      return closing(this.engine.join(parts, origin), forSite);
+      return this.engine.join(parts, origin);
     } finally {
       for (const part of parts) part.close();
     }

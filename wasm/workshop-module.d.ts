@@ -19,6 +19,7 @@ export interface FitHandle {
 export interface WorkshopModule extends ViewerModule {
   FitHandle: new () => FitHandle;
   openFormat(stock: Handle, run: number): Reply<Record<string, Uint8Array>>;
+  leanMembers(stock: Handle, keepsRecruits: boolean): Reply<Record<string, Uint8Array>>;
   planRuns(recipe: RawFile | null, request: string): Reply<string>;
   readInputs(files: RawFile[], recipe: RawFile | null, request: string): Reply<string>;
   checkRun: FitHandle["open"];

@@ -6,6 +6,7 @@ import { printAsBriefing } from "./export/Briefing.tsx";
 import { language, translated } from "./language/current.ts";
 import { workOffline } from "./offline/register.ts";
 import { followAddress } from "./state/address.ts";
+import { isLive } from "./state/opening.ts";
 import { presenting, results } from "./state/store.ts";
 import { App } from "./views/App.tsx";
 import "./styles/index.css";
@@ -40,9 +41,9 @@ app.replaceChildren();
 render(<App />, app);
 printAsBriefing(document.getElementById("briefing") as HTMLElement);
 
-// Storing the site can wait until the first results are on screen.
-const unsubscribe = results.subscribe((shown) => {
-  if (!shown) return;
+// Storing the site would take the line from the draws, so it waits for them.
+const unsubscribe = isLive.subscribe((isSo) => {
+  if (!isSo) return;
   queueMicrotask(unsubscribe);
   void workOffline();
 });

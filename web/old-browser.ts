@@ -1,5 +1,4 @@
-// Runs before the page's own script, and tells a browser that is too old so. It is built for ES5,
-// and must use nothing newer.
+// Tells a browser that is too old so. It is a part of web/early.ts, and must keep to ES5.
 
 /**
  * A module that needs what Leeway's does. Its one function is: try, i32.const 0, i8x16.splat, drop,

@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { type Content, singleFile, siteFiles } from "../../common/site.ts";
 import { idOf } from "../../common/site-names.ts";
 import { InputError } from "../../wasm/errors.ts";
-import { forSite } from "../../wasm/site-stock.ts";
+import { forSite } from "../../web/engine/site-stock.ts";
 import { warnOfDoubts } from "../doubts.ts";
 import { printable } from "../output.ts";
 import { readSiteSettings } from "../publish/settings.ts";
@@ -35,10 +35,13 @@ async function run(paths: string[], options: Options): Promise<void> {
     const id = idAt(path);
     const stock = await openStock(path, { settings: forStock(id) });
     warnOfDoubts(stock.ask("describe", {}));
-    content.stocks.push({ id, ...forSite(stock) });
+    content.stocks.push({ id, ...(await forSite(await loadEngine(), stock, !options.singleFile)) });
     stock.close();
   }
-  const kit = { zip: readFileSync(KIT), module: readModule() };
+  const kit = {
+    zip: readFileSync(KIT),
+    modules: { viewer: readModule("viewer"), workshop: readModule() },
+  };
   if (options.singleFile) {
     console.error(
       printable(

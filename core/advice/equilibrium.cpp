@@ -3,9 +3,11 @@
 #include <vector>
 
 #include "assessment/measure_of_F.hpp"
+#include "support/elementary.hpp"
 #include "support/error.hpp"
 #include "support/linear_system.hpp"
 #include "support/strings.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {
@@ -31,6 +33,8 @@ Equilibrium::Equilibrium(const Assessment& assessment, int draw)
     selected_weight_.col(k) = fleets_.counted(active_[k]);
   }
   split_ = Eigen::VectorXd::Zero(share_.size() - 1);
+  inverse_slope_.setIdentity(split_.size(), split_.size());
+  if (removals_ != Removals::baranov) half_survival_ = survival_from(biology_.M / 2);
 
   const double room =
       std::max(assessment.conventions.max_u - fleets_.outside.killed.maxCoeff(), 1e-10);
@@ -44,22 +48,51 @@ Eigen::VectorXd Equilibrium::share_error(double rate) {
   rates_.head(last) = split_.array().exp();
   rates_ *= rate / rates_.sum();
 
-  const Eigen::ArrayXd& M = biology_.M;
-  const Eigen::ArrayXd exposure =
-      selectivity_.lazyProduct(rates_.matrix()).array() + fleets_.outside.killed;
+  const int steps = static_cast<int>(biology_.M.size());
+  const double* M = biology_.M.data();
+  survival_ = fleets_.outside.killed;  // the exposure, until it is replaced
+  caught_.resize(steps);
+  double *S = survival_.data(), *caught = caught_.data();
+  for (int k = 0; k <= last; ++k) add_scaled(steps, S, rates_[k], selectivity_.col(k).data());
   if (removals_ == Removals::baranov) {
-    survival_ = (-M - exposure).exp();
-    caught_ = (1 - survival_) / (M + exposure);
+    sweep(steps, [&](auto at) {
+      const Lanes Z = at(M) + at(S), survival = lanewise::exp(0.0 - Z);
+      at.set(S, survival);
+      at.set(caught, (1.0 - survival) / Z);
+    });
   } else {
-    caught_ = (-M / 2).exp();
-    survival_ = caught_.square() * (1 - exposure).max(1e-10);
+    sweep(steps, [&](auto at) {
+      const Lanes half = at(half_survival_.data());
+      at.set(S, half * half * max(1.0 - at(S), 1e-10));
+      at.set(caught, half);
+    });
   }
   alive_ = biology_.per_recruit(survival_);
-  caught_ *= alive_;
-  unit_yield_ = selected_weight_.transpose().lazyProduct(caught_.matrix());
+  sweep(steps, [&](auto at) { at.set(caught, at(caught) * at(alive_.data())); });
+  unit_yield_.resize(last + 1);
+  for (int k = 0; k <= last; ++k)
+    unit_yield_[k] = dot(steps, selected_weight_.col(k).data(), caught);
 
-  const Eigen::ArrayXd aim = (share_ / unit_yield_.max(1e-300)).log();
-  return split_.array() - (aim.head(last) - aim[last]);
+  const auto aim = [&](Eigen::Index k) { return share_[k] / std::max(unit_yield_[k], 1e-150); };
+  Eigen::VectorXd error = split_;
+  for (Eigen::Index k = 0; k < last; ++k) error[k] -= std::log(aim(k) / aim(last));
+  return error;
+}
+
+bool Equilibrium::secant_step(double rate, Eigen::VectorXd& error) {
+  const Eigen::VectorXd move = inverse_slope_.lazyProduct(error);
+  if (!(move.norm() < 3)) return false;
+  split_ -= move;
+  Eigen::VectorXd next = share_error(rate);
+  if (!(next.norm() < error.norm() / 2)) {
+    split_ += move;
+    return false;
+  }
+  error -= next;
+  const Eigen::VectorXd missed = (move - inverse_slope_.lazyProduct(error)) / error.squaredNorm();
+  inverse_slope_ += missed.lazyProduct(error.transpose());
+  error.swap(next);
+  return true;
 }
 
 void Equilibrium::newton_step(double rate, Eigen::VectorXd& error) {
@@ -97,9 +130,11 @@ Equilibrium::State Equilibrium::at(double F) {
   const double rate = as_fishing_rate(removals_, F);
   Eigen::VectorXd error = share_error(rate);  // from the previous call's split
   for (int step = 0; !(error.norm() < 1e-11); ++step) {
-    if (step == 60) {
+    if (step == 100) {
       throw InputError(say("refuse.noEquilibrium", {{"F", F}}));
     }
+    if (secant_step(rate, error)) continue;
+    inverse_slope_.setIdentity();
     newton_step(rate, error);
   }
 

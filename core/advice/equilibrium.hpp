@@ -37,6 +37,9 @@ class Equilibrium {
   /// of its own rate in unit_yield_, and returns how far the log catch shares are from their aims.
   Eigen::VectorXd share_error(double rate);
 
+  /// Broyden's (1965) second method, whose slopes carry over from one rate to the next. It does
+  /// nothing, and says so, unless its step halves the error.
+  bool secant_step(double rate, Eigen::VectorXd& error);
   /// Both improve split_ and update its `error`. Newton's step is quick, but at a very high F it
   /// can stall; it then falls back on easing each fleet's rate towards its share.
   void newton_step(double rate, Eigen::VectorXd& error);
@@ -51,6 +54,8 @@ class Equilibrium {
   Eigen::MatrixXd selected_weight_;  ///< likewise
   Eigen::ArrayXd share_;
   Eigen::VectorXd split_;  ///< ln of each fleet's rate over the last fleet's, for all but the last
+  Eigen::MatrixXd inverse_slope_;             ///< of split_ in its error
+  Eigen::ArrayXd half_survival_;              ///< by step, under mid-year removals: exp(-M / 2)
   Eigen::ArrayXd rates_, unit_yield_;         // by fleet
   Eigen::ArrayXd survival_, alive_, caught_;  // by step; caught per unit of exposure
 };

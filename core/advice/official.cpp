@@ -27,7 +27,9 @@ std::vector<NamedCatch> named_catches(const Pool& pool, const std::vector<Step>&
   const Management& management = pool.advisor().assessment().management;
   std::vector<NamedCatch> catches;
   catches.reserve(management.official.size());
-  for (const OfficialFigure& figure : management.official) catches.push_back({figure});
+  const auto& council = pool.advisor().assessment().council;
+  for (const OfficialFigure& figure : management.official)
+    catches.push_back({figure, council && council->is_computed});
   const Framework* framework = framework_of(management);
   if (framework == nullptr || framework->full_catch.empty() || !management.rule) return catches;
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "advice/policy.hpp"
+
 namespace leeway {
 namespace {
 
@@ -47,23 +49,50 @@ std::vector<SingleFuture> single_futures(const Pool& pool, const std::vector<Tra
   return singles;
 }
 
+std::vector<BiomassChange> changes_in(const Pool& pool, const std::vector<Trajectories>& futures,
+                                      const std::vector<int>& years, int base_year) {
+  const auto B = [&](std::size_t run, int year) -> Eigen::ArrayXd {
+    return futures[run].B.col(pool.advisor().projector().years_through(year) - 1);
+  };
+  const auto base = [&](std::size_t run) {
+    if (base_year >= pool.year()) return B(run, base_year);
+    return pool.advisor(run).threshold_by_draw(Quantity::B, "B" + std::to_string(base_year));
+  };
+  std::vector<BiomassChange> changes;
+  changes.reserve(years.size());
+  for (const int year : years) {
+    changes.push_back(
+        {pool.distribution([&](std::size_t run) { return B(run, year); }),
+         pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
+           return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
+         }),
+         pool.mean([&](std::size_t run) {
+           return CatchMeasures(futures[run], catch_years_before(pool, year)).shortfall.mean();
+         })});
+  }
+  return changes;
+}
+
 }  // namespace
 
 Outlook outlook(const Pool& pool, const OutlookRequest& request) {
   const int years = pool.advisor().projector().years_through(request.last_year);
   const int settled_years = pool.terms().settled_years();
   const int catch_years = std::max(catch_years_before(pool, request.horizon), settled_years + 1);
+  const int base = base_year(pool.advisor(), settled_years);
+  int last_kept = std::max(request.last_year, pool.year() + catch_years - 1);
+  for (const int year : request.change_years) last_kept = std::max({last_kept, year, base});
+  const int kept_years = pool.advisor().projector().years_through(last_kept);
   std::vector<TableCounter> counters;
   std::vector<Trajectories> futures;
   std::vector<CatchMeasures> measures;
   for (const auto& [advisor, weight] : pool.members()) {
     TableCounter& counter = counters.emplace_back(*advisor, request.columns, 1, pool.terms());
-    Trajectories& run =
-        futures.emplace_back(advisor->assessment().draws, std::max(years, catch_years));
+    Trajectories& run = futures.emplace_back(advisor->assessment().draws, kept_years);
     const Strategy strategy = strategy_for(*advisor, request.plan, pool.terms().settled);
     advisor->projector().project(
         {&strategy, 1},
-        std::max({request.last_year, request.horizon, pool.plan_year(), counter.last_year()}),
+        std::max({last_kept, request.horizon, pool.plan_year(), counter.last_year()}),
         [&](const Futures& block) {
           counter.add(block);
           run.add(block);
@@ -87,7 +116,8 @@ Outlook outlook(const Pool& pool, const OutlookRequest& request) {
           mean(&CatchMeasures::variability),
           mean(&CatchMeasures::closure),
           mean(&CatchMeasures::shortfall),
-          years_to_rebuild(fan.zones)};
+          years_to_rebuild(fan.zones),
+          changes_in(pool, futures, request.change_years, base)};
 }
 
 Fan past_fan(const Pool& pool) {
@@ -116,27 +146,7 @@ std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
                                            const std::vector<int>& years, int base_year) {
   int last_year = std::max(pool.year(), base_year);
   for (const int year : years) last_year = std::max(last_year, year);
-  const std::vector<Trajectories> futures = project(pool, plan, last_year);
-  const auto B = [&](std::size_t run, int year) -> Eigen::ArrayXd {
-    return futures[run].B.col(pool.advisor().projector().years_through(year) - 1);
-  };
-  const auto base = [&](std::size_t run) {
-    if (base_year >= pool.year()) return B(run, base_year);
-    return pool.advisor(run).threshold_by_draw(Quantity::B, "B" + std::to_string(base_year));
-  };
-  std::vector<BiomassChange> changes;
-  changes.reserve(years.size());
-  for (const int year : years) {
-    changes.push_back(
-        {pool.distribution([&](std::size_t run) { return B(run, year); }),
-         pool.distribution([&](std::size_t run) -> Eigen::ArrayXd {
-           return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
-         }),
-         pool.mean([&](std::size_t run) {
-           return CatchMeasures(futures[run], catch_years_before(pool, year)).shortfall.mean();
-         })});
-  }
-  return changes;
+  return changes_in(pool, project(pool, plan, last_year), years, base_year);
 }
 
 }  // namespace leeway

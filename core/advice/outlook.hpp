@@ -25,12 +25,19 @@ struct SingleFuture {
   std::vector<double> tonnes, depletion;  ///< the second is empty if there is no B0
 };
 
+/// Biomass in a year, and its change within each draw from the base year (0.1 is 10% more).
+struct BiomassChange {
+  Distribution tonnes, change;
+  double shortfall;  ///< the share of draws that met the cap on fishing on the way there
+};
+
 struct OutlookRequest {
   Plan plan;
   std::vector<Column> columns;
   int horizon;    ///< the catch measures cover the catches that bear on this year's biomass
   int last_year;  ///< of the fan
   int single_futures = 0;
+  std::vector<int> change_years{};
 };
 
 /// What follows from one plan: all that must be redrawn as the TAC moves.
@@ -40,6 +47,7 @@ struct Outlook {
   std::vector<SingleFuture> futures;
   double mean_catch, catch_variability, closure, shortfall;  ///< means of CatchMeasures
   std::optional<int> years_to_rebuild;                       ///< within the fan's years
+  std::vector<BiomassChange> changes;                        ///< in the request's change_years
 };
 
 /// All of it comes from a single projection.
@@ -51,11 +59,6 @@ Fan past_fan(const Pool& pool);
 /// A biomass threshold such as 0.2B0.
 Biomass reference_line(const Pool& pool, const std::string& threshold);
 
-/// Biomass in a year, and its change within each draw from `base_year` (0.1 is 10% more).
-struct BiomassChange {
-  Distribution tonnes, change;
-  double shortfall;  ///< the share of draws that met the cap on fishing on the way there
-};
 std::vector<BiomassChange> biomass_changes(const Pool& pool, const Plan& plan,
                                            const std::vector<int>& years, int base_year);
 

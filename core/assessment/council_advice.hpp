@@ -41,6 +41,8 @@ struct CouncilAdvice {
   std::vector<CouncilYear> years;
   double B100 = 0, F_abc = 0, F_ofl = 0;              ///< Tier 3's reference points
   double B0 = kNotApplicable, Bmsy = kNotApplicable;  ///< Tier 1's
+  /// Leeway has applied the method to a stock for which the council did not: nothing is official.
+  bool is_computed = false;
   ScenarioSettings settings;
   std::vector<ScenarioRow> scenarios;
 };

@@ -1,6 +1,8 @@
 #include "assessment/draw_biology.hpp"
 
+#include "support/elementary.hpp"
 #include "support/linear_system.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {
@@ -40,6 +42,12 @@ ArrayXd movement_in(const Assessment& a, int draw, int year) {
 Eigen::Map<const ArrayXd> in_year(const DrawArray& array, int draw, int year, int size) {
   const Index layer = std::min(year, array.elements() / size - 1);
   return {array.of(draw).data() + layer * size, size};
+}
+
+ArrayXd survival_from(ArrayXd Z) {
+  sweep(static_cast<int>(Z.size()),
+        [&](auto at) { at.set(Z.data(), lanewise::exp(0.0 - at(Z.data()))); });
+  return Z;
 }
 
 double unfished_biomass(const Assessment& a, int draw) {
@@ -108,7 +116,7 @@ DrawBiology::DrawBiology(const Assessment& a, int draw, int year)
     destinations_ = destinations(a);
   }
 
-  const ArrayXd survival = (-M).exp();
+  const ArrayXd survival = survival_from(M);
   unfished_per_recruit = per_recruit(survival);
   unfished_spawners_per_recruit = spawning_biomass(unfished_per_recruit, survival);
 
@@ -177,7 +185,10 @@ double DrawBiology::spawning_biomass(const ArrayXd& numbers, const ArrayXd& surv
     return (mature * from_M * survival.segment(first, cells).pow(spawn_F)).sum();
   }
   if (spawn_time == 0) return mature.sum();
-  return (mature * survival.segment(first, cells).pow(spawn_time)).sum();
+  return sweep_sum(cells, [&](auto at) {
+    const Lanes spared = lanewise::exp(spawn_time * lanewise::log(at(&survival[first])));
+    return at(&numbers[first]) * at(fecundity.data()) * spared;
+  });
 }
 
 }  // namespace leeway

@@ -11,6 +11,9 @@ constexpr int kLastingYear = 1'000'000;
 /// One draw's values of an array with `size` of them a year, `year` years after the first.
 Eigen::Map<const Eigen::ArrayXd> in_year(const DrawArray& array, int draw, int year, int size);
 
+/// exp(-Z), element by element.
+Eigen::ArrayXd survival_from(Eigen::ArrayXd Z);
+
 /// By group, then area: the group that its fish join there, or -1 if there is none.
 std::vector<int> destinations(const Assessment& assessment);
 

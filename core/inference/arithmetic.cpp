@@ -1,8 +1,8 @@
 #include <stdexcept>
 
-#include "inference/elementary.hpp"
 #include "inference/operations.hpp"
-#include "inference/sweep.hpp"
+#include "support/elementary.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway::ad {
 namespace {

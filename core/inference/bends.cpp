@@ -1,7 +1,7 @@
 #include "inference/bends.hpp"
 
 #include "inference/linear_algebra.hpp"
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {
@@ -53,7 +53,8 @@ struct Whitened {
     for (int d = 0; d < z.cols(); ++d) {
       const double aim = u.dot(z.col(d));
       double t = aim;
-      for (double step = 1 + std::abs(t); std::abs(step) > 1e-9 * (1 + std::abs(t));) {  // Newton's, on a convex or concave curve
+      for (double step = 1 + std::abs(t);
+           std::abs(step) > 1e-9 * (1 + std::abs(t));) {  // Newton's, on a convex or concave curve
         const Arms h(t);
         t -= step = (t + own * h.value - aim) / (1 + own * h.slope);
       }

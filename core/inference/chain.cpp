@@ -4,7 +4,7 @@
 
 #include "inference/linear_algebra.hpp"
 #include "inference/nuts.hpp"
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {
@@ -125,7 +125,8 @@ class PassedStates {
   /// The positions and the gradients, a column each.
   std::pair<MatrixXd, MatrixXd> ending_with(const ChainState& last) {
     kept_.push_back(last);
-    MatrixXd positions(last.position.size(), kept_.size()), gradients(positions.rows(), positions.cols());
+    MatrixXd positions(last.position.size(), kept_.size()),
+        gradients(positions.rows(), positions.cols());
     for (int i = 0; i < positions.cols(); ++i) {
       positions.col(i) = kept_[i].position;
       gradients.col(i) = kept_[i].gradient;
@@ -266,11 +267,14 @@ Chain continue_chain(const Target& target, Chain chain, const ChainSettings& set
   return Sampler(target, std::move(chain), settings, report).resume();
 }
 
-// Five figures and three for each bend; then the columns of the centre, z, L, the bends and the draws.
+// Five figures and three for each bend; then the columns of the centre, z, L, the bends and the
+// draws.
 std::vector<double> packed(const Chain& chain) {
   std::vector<double> numbers{static_cast<double>(chain.divergences), chain.gradients,
-                              chain.step_size, static_cast<double>(chain.random_numbers), static_cast<double>(chain.bends.size())};
-  for (const Bend& bend : chain.bends) numbers.insert(numbers.end(), {1.0 * bend.driver, bend.centre, bend.scale});
+                              chain.step_size, static_cast<double>(chain.random_numbers),
+                              static_cast<double>(chain.bends.size())};
+  for (const Bend& bend : chain.bends)
+    numbers.insert(numbers.end(), {1.0 * bend.driver, bend.centre, bend.scale});
   const auto add = [&](const auto& x) {
     numbers.insert(numbers.end(), x.data(), x.data() + x.size());
   };

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <vector>
 
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {

@@ -3,7 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 

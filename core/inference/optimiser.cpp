@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "inference/linear_algebra.hpp"
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {

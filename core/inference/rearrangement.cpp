@@ -2,7 +2,7 @@
 #include <stdexcept>
 
 #include "inference/operations.hpp"
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway::ad {
 namespace {

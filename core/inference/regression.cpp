@@ -5,7 +5,7 @@
 #include "inference/linear_algebra.hpp"
 #include "inference/operations.hpp"
 #include "inference/optimiser.hpp"
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {

@@ -37,13 +37,12 @@ void refuse_changes_to_stored(const File& manifest, const std::string& origin,
                        join(outputs, "; "));
 }
 
-std::vector<Assessment> read(const Files& files, const std::string& origin,
-                             const ImportOptions& options, ImportLog& log) {
+Imported read(const Files& files, const std::string& origin, const ImportOptions& options) {
   for (const Program& program : programs()) {
     if (program.output.read == nullptr || !program.output.recognises(files)) continue;
-    std::vector<Assessment> runs;
-    runs.push_back(program.output.read(files, options, log));
-    return runs;
+    Imported imported;
+    imported.runs.push_back(program.output.read(files, options, imported.log));
+    return imported;
   }
   const File* manifest = find_file(files, kManifestName);
   if (manifest == nullptr) refuse_unrecognised(files, origin);
@@ -66,8 +65,7 @@ void choose_uncertainty(const ImportOptions& options, const std::string& origin,
 
 Imported import_assessment(const Files& files, const std::string& origin,
                            const ImportOptions& options) {
-  Imported imported;
-  imported.runs = read(files, origin, options, imported.log);
+  Imported imported = read(files, origin, options);
   for (Assessment& run : imported.runs) choose_uncertainty(options, origin, run);
   for (const File& file : files) {
     const auto is_its = [&](const ImportLog::Use& use) { return use.path == file.path; };

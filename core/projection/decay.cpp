@@ -1,9 +1,11 @@
 #include "projection/decay.hpp"
 
+#include "support/small_count.hpp"
+
 namespace leeway {
 namespace {
 
-constexpr double kTableReach = 0.5;
+constexpr double kTableReach = 0.7;
 constexpr std::size_t kTerms = 8;
 constexpr auto kPolynomial = decay_polynomial<kTerms>(kTableReach);
 
@@ -38,17 +40,9 @@ void decay(std::span<const Lanes> factor, const Lanes& rate, std::span<const Lan
   int squarings = 0;
   double scale = 1;
   for (; largest_exponent * scale > kTableReach; ++squarings) scale /= 2;
-  const auto run = [&](auto count) {
+  with_small_count<0, 4>(squarings, [&](auto count) {
     decay_by_squaring(factor, rate * scale, exposure, count, out);
-  };
-  switch (squarings) {  // the usual counts get loops of their own, unrolled
-    case 0: return run(std::integral_constant<int, 0>());
-    case 1: return run(std::integral_constant<int, 1>());
-    case 2: return run(std::integral_constant<int, 2>());
-    case 3: return run(std::integral_constant<int, 3>());
-    case 4: return run(std::integral_constant<int, 4>());
-    default: return run(squarings);
-  }
+  });
 }
 
 }  // namespace leeway

@@ -1,6 +1,7 @@
 #include "projection/draw_block.hpp"
 
 #include "assessment/draw_fleets.hpp"
+#include "support/elementary.hpp"
 
 namespace leeway {
 namespace {
@@ -30,12 +31,12 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
   settlers = of_biology(&DrawBiology::settlers);
   M = of_biology(&DrawBiology::M);
   natural_survival.reserve(M.size());
-  for (const Lanes& rate : M) natural_survival.push_back(exp(0.0 - rate));
+  for (const Lanes& rate : M) natural_survival.push_back(lanewise::exp(0.0 - rate));
   spawning_weight = of_biology(&DrawBiology::fecundity);
   const std::vector<Lanes> spawn_M = of_biology(&DrawBiology::spawn_M);
   for (int c = 0; c < a.cells() && (!spawn_M.empty() || any(spawn_time > 0.0)); ++c) {
     const Lanes part = spawn_M.empty() ? spawn_time : spawn_M[c];
-    spawning_weight[c] *= exp(0.0 - part * M[a.structure.spawn_season * a.cells() + c]);
+    spawning_weight[c] *= lanewise::exp(0.0 - part * M[a.structure.spawn_season * a.cells() + c]);
   }
   divides_F = fishing[0].F_share.size() > 0;
   if (a.management.F_measure.kind == FMeasure::Kind::catch_over_biomass)

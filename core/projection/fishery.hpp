@@ -43,6 +43,9 @@ class Fishery {
 /// Stands in for zero in a divisor when no fish are left.
 constexpr double kNoFish = 1e-100;
 
+/// Whether the `most` that the cap allows is less than was asked, by more than a solver's error.
+inline Mask falls_short(const Lanes& most, const Lanes& asked) { return most < asked * (1 - 1e-8); }
+
 /// Whichever of those below suits these blocks.
 std::unique_ptr<Fishery> make_fishery(const Conventions& conventions,
                                       std::span<const DrawBlock> blocks);

@@ -7,244 +7,296 @@
 //
 // so a fleet at the cap falls short while the others still take their own quotas. 1 / Y is
 // nearly straight in F, which makes Newton's method on this form converge in two or three steps.
+// All but the last are taken in single precision.
 
-#include "projection/decay.hpp"
 #include "projection/fishery.hpp"
-#include "projection/weighted_sums.hpp"
+#include "projection/fleet_coupling.hpp"
+#include "projection/year_of_deaths.hpp"
 
 namespace leeway {
 namespace {
+
+/// The fleets and the cells in one precision.
+template <class Numbers>
+struct Grounds {
+  void resize(int fleets, int cells) {
+    selectivity.resize(fleets, cells);
+    Y.resize(fleets, cells);
+    F.resize(fleets);
+    for (auto* by_cell : {&Z, &g, &fish}) by_cell->resize(cells);
+  }
+
+  /// Y for these numbers at the F that was last evaluated.
+  void weigh(std::span<const Numbers> N) {
+    const Numbers* share = g.data();
+    Numbers* out = fish.data();
+    for (std::size_t c = 0; c < N.size(); ++c) out[c] = N[c] * share[c];
+    Y.compute(fish);
+  }
+
+  WeightedSums<Numbers> selectivity, Y;
+  std::vector<Numbers> F;           ///< by fleet
+  std::vector<Numbers> Z, g, fish;  // by cell; the last is N g
+};
 
 class NewtonFishery final : public Fishery {
  public:
   explicit NewtonFishery(double max_F) : max_F_(max_F) {}
 
   void load(const DrawBlock& block) override {
-    const int cells = block.cells();
-    if (block_ == nullptr) allocate(static_cast<int>(block.fleets.size()), cells);
     block_ = &block;
-    for (int k = 0; k < fleets_; ++k) {
+    const int fleets = static_cast<int>(block.fleets.size()), cells = block.cells();
+    exact_.resize(fleets, cells);
+    rough_.resize(fleets, cells);
+    fleets_.resize(fleets);
+    shares_.resize(fleets);
+    for (auto* by_cell : {&N_, &M_, &decline_}) by_cell->resize(cells);
+    survival_.resize(cells);
+    none_.resize(cells, Floats{});
+    largest_M_ = 0;
+    for (int c = 0; c < cells; ++c) {
+      M_[c] = narrowed(block.M[c]);
+      largest_M_ = std::max(largest_M_, largest(block.M[c]));
+    }
+    for (int k = 0; k < fleets; ++k) {
+      const FleetLanes& fleet = block.fleets[k];
+      const Floats peak = narrowed(fleet.peak_selectivity);
+      shares_[k] = narrowed(fleet.share);
       for (int c = 0; c < cells; ++c) {
-        const Lanes& weight = block.fleets[k].selected_weight[c];
-        yield_sums_.set_weight(k, c, weight);
-        for (int j = 0; j < fleets_; ++j) {
-          decline_.set_weight(pair(k, j), c, weight * block.fleets[j].selectivity[c]);
-        }
+        exact_.selectivity.set_weight(k, c, fleet.selectivity[c]);
+        exact_.Y.set_weight(k, c, fleet.selected_weight[c]);
+        rough_.selectivity.set_weight(k, c, flushed(narrowed(fleet.selectivity[c]), peak));
+        rough_.Y.set_weight(k, c, flushed(narrowed(fleet.selected_weight[c]), peak * 1e-4F));
       }
     }
+    couple(kLooseShapes);
   }
 
   Harvest take_catch(Numbers N, const Lanes& tac, bool afresh) override {
-    if (afresh) {
-      std::fill(F_.begin(), F_.end(), 0.0);
-      evaluate_at_F(N);
-    } else {
-      weigh(N);  // the first step starts from last year's F, whose exponentials are at hand
+    if (afresh || !any(tac > 0.0)) {
+      std::fill(exact_.F.begin(), exact_.F.end(), 0.0);
+      last_ = Last::none;
+      if (afresh && shape_tolerance_ != kLooseShapes) couple(kLooseShapes);
+      if (!any(tac > 0.0)) return {0.0, 0.0, {}};
     }
-    for (int step = 0; step < 100; ++step) {
-      decline_.compute(fish_slope_);
-      linearise(tac);
-      solve_with_cap();
-      if (!any(step_size() > kLastStep)) break;
-      evaluate_at_F(N);
+    if (last_ == Last::capped) {  // a stock that has collapsed mostly stays so
+      if (const auto harvest = still_capped(N, tac)) return *harvest;
     }
+    const Floats few = in_every_lane(1e-12);
+    for (std::size_t c = 0; c < N.size(); ++c) N_[c] = max(narrowed(N[c]), few);
 
-    Harvest harvest{0.0, 0.0, {}};
-    for (int k = 0; k < fleets_; ++k) {
-      Lanes Y = yield_sums_[k];
-      for (int j = 0; j < fleets_; ++j) Y -= decline_[pair(k, j)] * (F_[j] - evaluated_[j]);
-      const Mask capped = F_[k] > max_F_ * (1 - 1e-15);
-      harvest.taken += select(capped, F_[k] * Y, tac * block_->fleets[k].share);
-      harvest.rate += F_[k];
-      harvest.fell_short = harvest.fell_short | capped;
+    Floats earlier = come_near(narrowed(tac));
+    for (int step = 0; step < 200; ++step) {
+      evaluate(N);
+      const Floats size = step_exactly(tac);
+      // With the slopes held, the steps shrink by a steady factor, which gives the error left.
+      const FloatMask is_far = (size * size > earlier * kTolerance) & (size > kRounding);
+      if (!any(is_far | (size > kLastStep))) break;
+      earlier = size;
+      if (any(size > kNear) || step % 8 == 7) {
+        if (step >= 7) couple(kCloseShapes);
+        narrow_F();
+        evaluate_roughly();
+        earlier = Floats{};
+      }
     }
-    harvest.taken = select(harvest.fell_short, harvest.taken, tac);
-    return harvest;
+    return harvest_of(tac);
   }
 
   /// Iterates F[k] proportional to share[k] / Y[k](F), which is a contraction.
   Harvest take_rate(Numbers N, const Lanes& rate) override {
     const Lanes total = min(rate, max_F_);
-    for (int k = 0; k < fleets_; ++k) F_[k] = total * block_->fleets[k].share;
+    std::vector<Lanes>& F = exact_.F;
+    const std::vector<FleetLanes>& fleets = block_->fleets;
+    const auto effort = [&](int k) { return fleets[k].share / max(exact_.Y[k], kNoFish); };
+    for (int k = 0; k < count(); ++k) F[k] = total * fleets[k].share;
     for (int step = 0; step < 500; ++step) {
-      evaluate_at_F(N);
-      Lanes sum = 0.0;
-      for (int k = 0; k < fleets_; ++k) {
-        F_[k] = block_->fleets[k].share / max(yield_sums_[k], kNoFish);
-        sum += F_[k];
+      evaluate(N);
+      Lanes sum = 0.0, size = 0.0;
+      for (int k = 0; k < count(); ++k) sum += effort(k);
+      for (int k = 0; k < count(); ++k) {
+        const Lanes next = effort(k) * (total / sum);
+        size += distance(next, F[k]) * fleets[k].peak_selectivity;
+        F[k] = next;
       }
-      for (Lanes& F : F_) F *= total / sum;
-      if (!any(step_size() > 1e-11)) break;
+      if (!any(size > 1e-11)) break;
     }
+    last_ = Last::rate;
     Lanes taken = 0.0;
-    for (int k = 0; k < fleets_; ++k) taken += F_[k] * yield_sums_[k];
+    for (int k = 0; k < count(); ++k) taken += F[k] * exact_.Y[k];
     return {taken, total, rate > max_F_};
   }
 
-  /// The last step x in Z was so small that exp(-x) = 1 - x (1 - x / 2).
+  /// The last step x in Z was so small that exp(-x) = 1 - x.
   std::span<const Lanes> year_survival() override {
-    if (!any(step_size() > 0.0)) return survival_;
-    expose([&](int k) { return F_[k] - evaluated_[k]; });
+    if (last_ == Last::none) return block_->natural_survival;
+    if (last_ != Last::catches) return survival_;
+    for (int k = 0; k < count(); ++k) rough_.F[k] = fleets_[k].step;
+    rough_.selectivity.combine(rough_.F, none_, rough_.fish);
+    const Floats* x = rough_.fish.data();
     const Lanes* survival = survival_.data();
-    const std::span<Lanes> x = exposure_;
-    for (std::size_t c = 0; c < x.size(); ++c) {
-      x[c] = survival[c] - survival[c] * x[c] * (1.0 - 0.5 * x[c]);
-    }
-    return x;
+    const std::span<Lanes> out = exact_.fish;
+    for (std::size_t c = 0; c < out.size(); ++c) out[c] = survival[c] - survival[c] * widened(x[c]);
+    return out;
   }
 
   void spawning_weight(std::span<Lanes> out) override {
-    const double largest_exposure = expose([&](int k) { return F_[k]; });
-    decay(block_->spawning_weight, block_->spawn_time, exposure_, largest_exposure, out);
+    std::fill(out.begin(), out.end(), 0.0);
+    exact_.selectivity.combine(exact_.F, out, exact_.Z);
+    decay(block_->spawning_weight, block_->spawn_time, exact_.Z, largest_exposure(), out);
   }
 
  private:
-  /// The error after a step is about a tenth of the step's square.
-  static constexpr double kLastStep = 2e-5;
+  // Changes in Z: the step after which double precision takes over, the largest last step, the
+  // error that may be left, and what single precision cannot tell from nothing.
+  static constexpr float kNear = 8e-3F, kLastStep = 5e-5F, kTolerance = 1e-8F, kRounding = 2e-6F;
+  /// How nearly the shapes match the selectivities: usually, and where convergence is slow.
+  static constexpr double kLooseShapes = 0.015, kCloseShapes = 1e-5;
+  static constexpr double kMostNeeded = 1e6;
 
-  int pair(int k, int j) const { return k * fleets_ + j; }
+  /// What the last call left behind. After `catches` and `capped` the slopes are at hand.
+  enum class Last { none, rate, catches, capped };
 
-  void allocate(int fleets, int cells) {
-    fleets_ = fleets;
-    yield_sums_.resize(fleets, cells);
-    decline_.resize(fleets * fleets, cells);
-    for (auto* by_cell : {&exposure_, &survival_, &g_, &g_decline_, &fish_, &fish_slope_}) {
-      by_cell->assign(cells, 0.0);
-    }
-    for (auto* by_fleet : {&F_, &evaluated_, &intercept_}) by_fleet->assign(fleets, 0.0);
-    for (auto* by_pair : {&slope_, &matrix_}) by_pair->assign(pair(fleets, 0), 0.0);
-    free_.resize(fleets);
+  int count() const { return static_cast<int>(fleets_.size()); }
+
+  void couple(double tolerance) { coupling_.load(*block_, shape_tolerance_ = tolerance); }
+
+  void narrow_F() {
+    for (int k = 0; k < count(); ++k) rough_.F[k] = narrowed(exact_.F[k]);
   }
 
-  /// exposure[c] = sum_k rate(k) v[k, c], two fleets a pass. Returns a bound on it.
-  template <class Rate>
-  double expose(Rate rate) {
+  double largest_exposure() const {
     Lanes bound = 0.0;
-    const std::span<Lanes> exposure = exposure_;
-    for (int k = 0; k < fleets_; k += 2) {
-      const int other = std::min(k + 1, fleets_ - 1);
-      const Lanes F = rate(k);
-      const Lanes G = other == k ? 0.0 : rate(other);
-      const Lanes* v = block_->fleets[k].selectivity.data();
-      const Lanes* w = block_->fleets[other].selectivity.data();
-      bound += F * block_->fleets[k].peak_selectivity + G * block_->fleets[other].peak_selectivity;
-      if (k == 0) {
-        for (std::size_t c = 0; c < exposure.size(); ++c) exposure[c] = F * v[c] + G * w[c];
-      } else {
-        for (std::size_t c = 0; c < exposure.size(); ++c) exposure[c] += F * v[c] + G * w[c];
-      }
-    }
+    for (int k = 0; k < count(); ++k) bound += exact_.F[k] * block_->fleets[k].peak_selectivity;
     return largest(bound);
   }
 
-  /// exp(-Z), g(Z) and -g'(Z) = (g - exp(-Z)) / Z in each cell, and then Y.
-  void evaluate_at_F(Numbers N) {
-    evaluated_ = F_;
-    const double largest_exposure = expose([&](int k) { return F_[k]; });
-    decay(block_->natural_survival, 1.0, exposure_, largest_exposure, survival_);
-    const Lanes* M = block_->M.data();
-    const Lanes* exposure = exposure_.data();
-    const Lanes* survivals = survival_.data();
-    Lanes* g = g_.data();
-    Lanes* g_decline = g_decline_.data();
-    for (std::size_t c = 0; c < N.size(); ++c) {
-      const Lanes survival = survivals[c];
-      const Lanes per_Z = 1.0 / (M[c] + exposure[c]);
-      const Lanes caught = (1.0 - survival) * per_Z;
-      g[c] = caught;
-      g_decline[c] = (caught - survival) * per_Z;
-    }
-    weigh(N);
+  /// exp(-Z), g(Z) and Y.
+  void evaluate(Numbers N) {
+    exact_.selectivity.combine(exact_.F, block_->M, exact_.Z);
+    year_of_deaths<Lanes>(
+        exact_.Z, largest_M_ + largest_exposure(),
+        [N = N.data(), survival = survival_.data(), g = exact_.g.data(), fish = exact_.fish.data()](
+            std::size_t c, int i, const Pair& /*Z*/, const Pair& share, const Pair& S) {
+          survival[c].pairs[i] = S;
+          g[c].pairs[i] = share;
+          fish[c].pairs[i] = N[c].pairs[i] * share;
+        });
+    exact_.Y.compute(exact_.fish);
   }
 
-  /// Y for these numbers at the F that was last evaluated.
-  void weigh(Numbers N) {
-    const Lanes* g = g_.data();
-    const Lanes* g_decline = g_decline_.data();
-    Lanes* fish = fish_.data();
-    Lanes* fish_slope = fish_slope_.data();
-    for (std::size_t c = 0; c < N.size(); ++c) {
-      const Lanes numbers = N[c];
-      fish[c] = numbers * g[c];
-      fish_slope[c] = numbers * g_decline[c];
-    }
-    yield_sums_.compute(fish_);
+  /// g(Z), Y, and its slopes from -g'(Z) = (g - exp(-Z)) / Z.
+  void evaluate_roughly() {
+    rough_.selectivity.combine(rough_.F, M_, rough_.Z);
+    year_of_deaths<Floats>(
+        rough_.Z, largest_M_ + largest(coupling_.bound_on_Z(rough_.F)),
+        [N = N_.data(), g = rough_.g.data(), fish = rough_.fish.data(), decline = decline_.data()](
+            std::size_t c, int /*i*/, const Floats& Z, const Floats& share, const Floats& S) {
+          g[c] = share;
+          fish[c] = N[c] * share;
+          decline[c] = N[c] * (share - S) / Z;
+        });
+    rough_.Y.compute(rough_.fish);
+    coupling_.measure(decline_, rough_.Y);
   }
 
-  /// quota[k] / Y[k](F) is about intercept[k] + sum_j slope[k, j] F[j], with no term negative.
-  void linearise(const Lanes& tac) {
-    for (int k = 0; k < fleets_; ++k) {
-      const Lanes per_Y = 1.0 / max(yield_sums_[k], kNoFish);
-      const Lanes needed = tac * block_->fleets[k].share * per_Y;
-      intercept_[k] = needed;
-      for (int j = 0; j < fleets_; ++j) {
-        slope_[pair(k, j)] = needed * (decline_[pair(k, j)] * per_Y);
-        intercept_[k] -= slope_[pair(k, j)] * evaluated_[j];
-      }
+  Floats step_roughly(const Floats& tac) {
+    const Floats cap = in_every_lane(max_F_), least = in_every_lane(kLeastFloat),
+                 most = in_every_lane(kMostNeeded);
+    for (int k = 0; k < count(); ++k) {
+      const Floats F = rough_.F[k], Y = max(rough_.Y[k], least);
+      const Floats need = min(tac * shares_[k] / Y, most);
+      give(fleets_[k], F, need, need - F, cap - F);
     }
+    const Floats size = coupling_.solve(fleets_);
+    for (int k = 0; k < count(); ++k) rough_.F[k] += fleets_[k].step;
+    return size;
   }
 
-  /// Solves F = min(max_F, intercept + slope F). Every fleet starts at the cap and is freed
-  /// once it needs less; freeing one only lowers the others' needs, so none returns to the cap.
-  void solve_with_cap() {
-    std::fill(F_.begin(), F_.end(), max_F_);
-    std::fill(free_.begin(), free_.end(), Mask{});
-    for (int round = 0; round < fleets_; ++round) {
-      Mask freed{};
-      for (int k = 0; k < fleets_; ++k) {
-        Lanes needed = intercept_[k];
-        for (int j = 0; j < fleets_; ++j) needed += slope_[pair(k, j)] * F_[j];
-        const Mask newly = select(free_[k], max_F_, needed) < max_F_;
-        free_[k] = free_[k] | newly;
-        freed = freed | newly;
-      }
-      if (!any(freed)) return;
-      solve_free_fleets();
-    }
+  static void give(FleetCoupling::Fleet& fleet, Floats F, Floats need, Floats gap, Floats room) {
+    fleet.F = F;
+    fleet.need = need;
+    fleet.gap = gap;
+    fleet.room = room;
   }
 
-  /// Gauss-Jordan elimination of (I - slope) F = intercept, with F = max_F in the rows of
-  /// capped fleets. The rows are diagonally dominant, so no pivoting is needed.
-  void solve_free_fleets() {
-    for (int k = 0; k < fleets_; ++k) {
-      F_[k] = select(free_[k], intercept_[k], max_F_);
-      for (int j = 0; j < fleets_; ++j) {
-        matrix_[pair(k, j)] = (k == j ? 1.0 : 0.0) - select(free_[k], slope_[pair(k, j)], 0.0);
-      }
+  /// Leaves F near the answer, and returns the size of the last step. The first step starts from
+  /// last year's F, whose g and slopes are at hand.
+  Floats come_near(const Floats& tac) {
+    narrow_F();
+    if (last_ == Last::catches || last_ == Last::capped) {
+      rough_.weigh(N_);
+      step_roughly(tac);
+    } else {
+      for (FleetCoupling::Fleet& fleet : fleets_) fleet.is_free = ~FloatMask{};
     }
-    for (int k = 0; k < fleets_; ++k) {
-      const Lanes per_pivot = 1.0 / matrix_[pair(k, k)];
-      for (int j = k + 1; j < fleets_; ++j) matrix_[pair(k, j)] *= per_pivot;
-      F_[k] *= per_pivot;
-      for (int row = 0; row < fleets_; ++row) {
-        if (row == k) continue;
-        const Lanes factor = matrix_[pair(row, k)];
-        for (int j = k + 1; j < fleets_; ++j) matrix_[pair(row, j)] -= factor * matrix_[pair(k, j)];
-        F_[row] -= factor * F_[k];
-      }
+    Floats size{};
+    for (int step = 0; step < 40; ++step) {
+      if (step == 10) couple(kCloseShapes);
+      evaluate_roughly();
+      size = step_roughly(tac);
+      if (!any(size > kNear)) break;
     }
-    for (Lanes& F : F_) F = min(max(F, 0.0), max_F_);
+    for (int k = 0; k < count(); ++k)
+      exact_.F[k] = select(widened(fleets_[k].is_free), min(widened(rough_.F[k]), max_F_), max_F_);
+    return size;
   }
 
-  /// A bound on the change in Z from the F that was last evaluated to the present one.
-  Lanes step_size() const {
-    Lanes size = 0.0;
-    for (int k = 0; k < fleets_; ++k) {
-      size += distance(F_[k], evaluated_[k]) * block_->fleets[k].peak_selectivity;
+  Floats step_exactly(const Lanes& tac) {
+    for (int k = 0; k < count(); ++k) {
+      const Lanes& F = exact_.F[k];
+      const Lanes need =
+          min(tac * block_->fleets[k].share / max(exact_.Y[k], kNoFish), kMostNeeded);
+      give(fleets_[k], narrowed(F), narrowed(need), narrowed(need - F), narrowed(max_F_ - F));
+    }
+    const Floats size = coupling_.solve(fleets_);
+    for (int k = 0; k < count(); ++k) {
+      const Lanes next = max(exact_.F[k] + widened(fleets_[k].step), 0.0);
+      exact_.F[k] = select(widened(fleets_[k].is_free), min(next, max_F_), max_F_);
     }
     return size;
   }
 
+  Harvest harvest_of(const Lanes& tac) {
+    Harvest harvest{0.0, 0.0, {}};
+    FloatMask moves{};
+    for (int k = 0; k < count(); ++k) {
+      const FleetCoupling::Fleet& fleet = fleets_[k];
+      const Lanes quota = tac * block_->fleets[k].share;
+      const Lanes most = max_F_ * exact_.Y[k] * (1.0 - widened(fleet.rise));
+      const Mask is_short = widened(~fleet.is_free) & falls_short(most, quota);
+      harvest.taken += select(is_short, most, quota);
+      harvest.rate += exact_.F[k];
+      harvest.fell_short = harvest.fell_short | is_short;
+      moves |= fleet.is_free | (fleet.step != 0.0F);
+    }
+    harvest.taken = select(harvest.fell_short, harvest.taken, tac);
+    last_ = any(moves) ? Last::catches : Last::capped;
+    return harvest;
+  }
+
+  std::optional<Harvest> still_capped(Numbers N, const Lanes& tac) {
+    exact_.weigh(N);
+    Lanes taken = 0.0;
+    for (int k = 0; k < count(); ++k) {
+      if (!all(falls_short(max_F_ * exact_.Y[k], tac * block_->fleets[k].share)))
+        return std::nullopt;
+      taken += max_F_ * exact_.Y[k];
+    }
+    return Harvest{taken, max_F_ * count(), taken < tac};
+  }
+
   double max_F_;
   const DrawBlock* block_ = nullptr;
-  int fleets_ = 0;
-  WeightedSums yield_sums_;                          ///< Y[k]
-  WeightedSums decline_;                             ///< -dY[k]/dF[j]
-  std::vector<Lanes> survival_, g_, g_decline_;      // by cell, at the F last evaluated
-  std::vector<Lanes> exposure_, fish_, fish_slope_;  // by cell, scratch
-  std::vector<Lanes> F_, evaluated_, intercept_;     // by fleet
-  std::vector<Mask> free_;                           // by fleet: below the cap
-  std::vector<Lanes> slope_, matrix_;                // by pair of fleets
+  double largest_M_ = 0, shape_tolerance_ = 0;
+  Last last_ = Last::none;
+  Grounds<Lanes> exact_;
+  Grounds<Floats> rough_;
+  FleetCoupling coupling_;
+  std::vector<FleetCoupling::Fleet> fleets_;
+  std::vector<Lanes> survival_;                 ///< by cell, at the F last evaluated
+  std::vector<Floats> shares_;                  ///< by fleet
+  std::vector<Floats> N_, M_, decline_, none_;  // by cell
 };
 
 }  // namespace

@@ -36,15 +36,19 @@ void Trajectories::add(const Futures& futures) {
 }
 
 Projector::Projector(const Assessment& assessment, Assumptions assumptions, Path path)
-    : assessment_(assessment), assumptions_(std::move(assumptions)) {
+    : assessment_(assessment), assumptions_(std::move(assumptions)), path_(path) {
   validate(assumptions_, assessment);
-  const bool is_seasonal = path == Path::seasonal || !suits_annual_kernels(assessment);
-  for (int first = 0; first < assessment.draws; first += kLanes) {
-    blocks_.emplace_back(assessment, assumptions_, first, is_seasonal);
-  }
+}
+
+void Projector::make_blocks() {
+  const bool is_seasonal = path_ == Path::seasonal || !suits_annual_kernels(assessment_);
+  blocks_.clear();
+  blocks_.reserve((assessment_.draws + kLanes - 1) / kLanes);
+  for (int first = 0; first < assessment_.draws; first += kLanes)
+    blocks_.emplace_back(assessment_, assumptions_, first, is_seasonal);
   chance_.resize(blocks_.size());
-  population_ = is_seasonal ? make_seasonal_population(assessment, assumptions_)
-                            : make_annual_population(assessment, assumptions_, blocks_);
+  population_ = is_seasonal ? make_seasonal_population(assessment_, assumptions_)
+                            : make_annual_population(assessment_, assumptions_, blocks_);
 }
 
 int Projector::years_through(int last_year) const {
@@ -65,6 +69,8 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
   }
   std::vector<ProjectedYear> years(years_through(last_year));
 
+  if (strategies.empty()) return;
+  if (!population_) make_blocks();
   // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     const DrawBlock& block = blocks_[b];

@@ -70,8 +70,12 @@ class Projector {
   int years_through(int last_year) const;
 
  private:
+  /// They are made when they are first needed.
+  void make_blocks();
+
   const Assessment& assessment_;
   Assumptions assumptions_;
+  Path path_;
   std::vector<DrawBlock> blocks_;
   std::vector<BlockChance> chance_;  ///< by block, as far ahead as has been needed
   std::unique_ptr<Population> population_;

@@ -74,7 +74,8 @@ class SeasonalPopulation final : public Population {
   }
 
  private:
-  static constexpr double kTolerance = 1e-10;
+  /// Shares of a rate: the change that counts as none, and one whose square does.
+  static constexpr double kTolerance = 1e-10, kNudge = 3e-5;
   /// Up to this, each block's biology is kept, since making it takes longer than a short
   /// projection.
   static constexpr double kMostBytesKept = 100e6;
@@ -105,6 +106,18 @@ class SeasonalPopulation final : public Population {
     return is_capped | (total > room());
   }
 
+  /// Takes one unit's last step along the slopes, if it is small enough, without fishing again.
+  bool nudged() {
+    if (rates_.size() > 1 || spawns_late_) return false;
+    const Lanes x = (next_[0] - rates_[0]) / max(rates_[0], kNoFish);
+    // The error is half the square of the change in Z, and in the catch x times that change.
+    if (any(x * x * rates_[0] * max(rates_[0], 1.0) * reach(0) > kNudge * kNudge)) return false;
+    if (any(distance(x, 0.0) > 0.01)) return false;
+    year_.nudge(x);
+    rates_.swap(next_);
+    return true;
+  }
+
   /// Fishes at `rates_`, and moves them to what `propose` puts in `next_`, until they stay.
   template <class Propose>
   Harvest settle_rates(Propose propose) {
@@ -117,7 +130,7 @@ class SeasonalPopulation final : public Population {
       Mask moves{};
       for (std::size_t k = 0; k < rates_.size(); ++k)
         moves = moves | (distance(next_[k], rates_[k]) > next_[k] * kTolerance);
-      if (!any(moves)) break;
+      if (!any(moves) || nudged()) break;
       rates_.swap(next_);
     }
     for (std::size_t k = 0; k < rates_.size(); ++k) {

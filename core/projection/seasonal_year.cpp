@@ -14,12 +14,16 @@ SeasonalYear::SeasonalYear(const Assessment& a)
       seasons_(a.season_count()),
       is_baranov_(a.conventions.removals == Removals::baranov),
       spawns_late_(a.spawns_late()),
-      destinations_(destinations(a)),
+      routes_(a.group_count()),
       unsettled_(a.group_count()) {
   for (int g = 0; g < a.group_count(); ++g) groups_.push_back(a.group(g));
-  for (auto* by_step : {&N_, &survival_, &caught_})
+  const std::vector<int> ends = destinations(a);
+  for (int route = 0; route < std::ssize(ends); ++route) {
+    if (ends[route] >= 0) routes_[ends[route]].push_back(route);
+  }
+  for (auto* by_step : {&N_, &survival_, &caught_, &caught_loss_})
     by_step->resize(static_cast<std::size_t>(seasons_) * cells_);
-  for (auto* by_cell : {&loss_, &exposure_, &early_, &in_tac_, &caught_loss_, &scratch_})
+  for (auto* by_cell : {&loss_, &exposure_, &early_, &in_tac_, &scratch_, &scratch_loss_})
     by_cell->resize(cells_);
 }
 
@@ -75,16 +79,18 @@ void SeasonalYear::survive(int season, std::span<const Lanes> rates) {
   const YearLanes& biology = *start_.biology;
   const std::size_t first = static_cast<std::size_t>(season) * cells_;
   const std::span<Lanes> in_tac = in_tac_, exposure = exposure_;
+  const Lanes* outside = &biology.outside.selectivity[first];
   largest_exposure_ = biology.outside.peak_selectivity;
   for (std::size_t k = 0; k < rates.size(); ++k) {
     const Lanes rate = rates[k];
     const Lanes* v = &biology.fleets[k].selectivity[first];
     largest_exposure_ += rate * biology.fleets[k].peak_selectivity;
-    for (int c = 0; c < cells_; ++c) in_tac[c] = k == 0 ? rate * v[c] : in_tac[c] + rate * v[c];
+    for (std::size_t c = 0; c < in_tac.size(); ++c) {
+      const Lanes sum = k == 0 ? rate * v[c] : in_tac[c] + rate * v[c];
+      in_tac[c] = sum;
+      exposure[c] = sum + outside[c];
+    }
   }
-  const Lanes* outside = &biology.outside.selectivity[first];
-  for (int c = 0; c < cells_; ++c) exposure[c] = in_tac[c] + outside[c];
-
   const std::span natural = std::span(biology.natural_survival).subspan(first, cells_);
   const std::span<Lanes> survival = in_season(survival_, season);
   if (is_baranov_) return decay(natural, 1.0, exposure, largest(largest_exposure_), survival);
@@ -96,16 +102,20 @@ void SeasonalYear::catch_and_carry(int season, std::span<const Lanes> rates) {
   const YearLanes& biology = *start_.biology;
   const std::size_t first = static_cast<std::size_t>(season) * cells_;
   const Lanes *N = &N_[first], *S = &survival_[first], *M = &biology.M[first];
-  const Lanes *exposure = exposure_.data(), *in_tac = in_tac_.data();
-  const std::span<Lanes> caught = in_season(caught_, season), caught_loss = caught_loss_;
-  const std::span<Lanes> loss = loss_;
+  const Lanes *exposure = exposure_.data(), *in_tac = in_tac_.data(), *loss = loss_.data();
+  const std::span<Lanes> caught = in_season(caught_, season);
+  const std::span<Lanes> caught_loss = in_season(caught_loss_, season);
+  const bool is_last = season + 1 == seasons_, moves = !is_last && !biology.movement.empty();
+  Lanes* left = moves || is_last ? scratch_.data() : &N_[first + cells_];
+  Lanes* left_loss = moves ? scratch_loss_.data() : loss_.data();
   if (is_baranov_) {
-    for (int c = 0; c < cells_; ++c) {
-      const Lanes per_Z = 1.0 / (M[c] + exposure[c]), g = (1.0 - S[c]) * per_Z;
-      const Lanes exposed = N[c] * in_tac[c];
-      caught[c] = N[c] * g;
-      caught_loss[c] = loss[c] * g + exposed * (g - S[c]) * per_Z;
-      loss[c] = (loss[c] + exposed) * S[c];
+    for (std::size_t c = 0; c < caught.size(); ++c) {
+      const Lanes fish = N[c], survival = S[c], lost = loss[c], exposed = fish * in_tac[c];
+      const Lanes per_Z = 1.0 / (M[c] + exposure[c]), g = (1.0 - survival) * per_Z;
+      caught[c] = fish * g;
+      caught_loss[c] = lost * g + exposed * (g - survival) * per_Z;
+      left[c] = fish * survival;
+      left_loss[c] = (lost + exposed) * survival;
     }
   } else {
     const Lanes* natural = &biology.natural_survival[first];
@@ -113,7 +123,8 @@ void SeasonalYear::catch_and_carry(int season, std::span<const Lanes> rates) {
       const Lanes g = each_lane([&](int lane) { return std::sqrt(natural[c][lane]); });
       caught[c] = N[c] * g;
       caught_loss[c] = loss[c] * g;
-      loss[c] = loss[c] * S[c] + N[c] * in_tac[c] * natural[c];
+      left[c] = N[c] * S[c];
+      left_loss[c] = loss[c] * S[c] + N[c] * in_tac[c] * natural[c];
     }
   }
   for (std::size_t k = 0; k < rates.size(); ++k) {
@@ -121,14 +132,11 @@ void SeasonalYear::catch_and_carry(int season, std::span<const Lanes> rates) {
     Y_[k] += weighted_sum(weights, caught);
     decline_[k] += weighted_sum(weights, caught_loss);
   }
-  if (season + 1 == seasons_) return;
-  const std::span<Lanes> next = in_season(N_, season + 1);
-  for (int c = 0; c < cells_; ++c) next[c] = N[c] * S[c];
-  move(season, next);
-  move(season, loss);
+  if (moves) move<2>(season, {left, left_loss}, {&N_[first + cells_], loss_.data()});
 }
 
 void SeasonalYear::fish(std::span<const Lanes> rates) {
+  nudge_.reset();
   Y_.assign(rates.size(), 0.0);
   decline_.assign(rates.size(), 0.0);
   std::fill(loss_.begin(), loss_.end(), 0.0);
@@ -152,24 +160,54 @@ void SeasonalYear::fish(std::span<const Lanes> rates) {
   }
 }
 
-void SeasonalYear::move(int season, std::span<Lanes> fish) {
-  const std::vector<Lanes>& movement = start_.biology->movement;
-  if (movement.empty()) return;
-  const int areas = assessment_.area_count();
-  std::copy(fish.begin(), fish.end(), scratch_.begin());
-  std::fill(fish.begin(), fish.end(), 0.0);
-  for (int route = 0; route < std::ssize(destinations_); ++route) {
-    if (destinations_[route] < 0) continue;
-    const Lanes* share = &movement[season * cells_ * areas + route * ages_];
-    const Lanes* from = &scratch_[static_cast<std::size_t>(route / areas) * ages_];
-    Lanes* to = &fish[static_cast<std::size_t>(destinations_[route]) * ages_];
-    for (int age = 0; age < ages_; ++age) to[age] += from[age] * share[age];
+void SeasonalYear::nudge(const Lanes& x) {
+  nudge_ = x;
+  for (std::size_t k = 0; k < Y_.size(); ++k) Y_[k] -= x * decline_[k];
+}
+
+template <std::size_t kArrays>
+void SeasonalYear::move(int season, std::array<const Lanes*, kArrays> from,
+                        std::array<Lanes*, kArrays> to) const {
+  constexpr int kAtOnce = 4;
+  const int areas = assessment_.area_count(), ages = ages_;
+  const Lanes* movement =
+      &start_.biology->movement[static_cast<std::size_t>(season) * cells_ * areas];
+  for (int g = 0; g < std::ssize(routes_); ++g) {
+    const std::vector<int>& routes = routes_[g];
+    for (int first = 0; first < std::ssize(routes); first += kAtOnce) {
+      with_constant<1, kAtOnce>(static_cast<int>(routes.size()) - first, [&](auto count) {
+        std::array<int, count> share, source;
+        for (int r = 0; r < count; ++r) {
+          share[r] = routes[first + r] * ages;
+          source[r] = routes[first + r] / areas * ages;
+        }
+        for (int age = 0, c = g * ages; age < ages; ++age, ++c) {
+          std::array<Lanes, kArrays> sum;
+          for (int r = 0; r < count; ++r) {
+            const Lanes moving = movement[share[r] + age];
+            for (std::size_t i = 0; i < kArrays; ++i) {
+              const Lanes arriving = from[i][source[r] + age] * moving;
+              sum[i] = r == 0 ? arriving : sum[i] + arriving;
+            }
+          }
+          for (std::size_t i = 0; i < kArrays; ++i)
+            to[i][c] = first == 0 ? sum[i] : to[i][c] + sum[i];
+        }
+      });
+    }
   }
+}
+
+void SeasonalYear::move(int season, std::span<Lanes> fish) {
+  if (start_.biology->movement.empty()) return;
+  std::copy(fish.begin(), fish.end(), scratch_.begin());
+  move<1>(season, {scratch_.data()}, {fish.data()});
 }
 
 Lanes SeasonalYear::left(int cell) const {
   const int step = (seasons_ - 1) * cells_ + cell;
-  return N_[step] * survival_[step];
+  const Lanes alive = N_[step] * survival_[step];
+  return nudge_ ? alive - *nudge_ * loss_[cell] : alive;
 }
 
 void SeasonalYear::end() {
@@ -183,7 +221,8 @@ void SeasonalYear::end() {
 }
 
 Lanes SeasonalYear::caught(std::span<const Lanes> weights) const {
-  return weighted_sum(weights, caught_);
+  const Lanes sum = weighted_sum(weights, caught_);
+  return nudge_ ? sum - *nudge_ * weighted_sum(weights, caught_loss_) : sum;
 }
 
 void SeasonalYear::find_spared(std::span<Lanes> out) {

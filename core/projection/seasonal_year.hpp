@@ -32,6 +32,9 @@ class SeasonalYear {
   std::span<Lanes> numbers() { return {N_.data(), static_cast<std::size_t>(cells_)}; }
   void begin(const Start& start);
   void fish(std::span<const Lanes> rates);
+  /// Carries that fishing over to rates that are larger by the tiny share `x`, along its slopes.
+  /// There must be no fishing before spawning.
+  void nudge(const Lanes& x);
   /// Makes the survivors of that fishing the next year's numbers.
   void end();
 
@@ -54,6 +57,10 @@ class SeasonalYear {
   void spawn(std::span<const Lanes> weights);
   void survive(int season, std::span<const Lanes> rates);
   void catch_and_carry(int season, std::span<const Lanes> rates);
+  /// Each of `from` after the movement that ends the season, in the same place of `to`.
+  template <std::size_t kArrays>
+  void move(int season, std::array<const Lanes*, kArrays> from,
+            std::array<Lanes*, kArrays> to) const;
   void move(int season, std::span<Lanes> fish);
   std::span<Lanes> in_season(std::vector<Lanes>& by_step, int season) const;
 
@@ -61,16 +68,17 @@ class SeasonalYear {
   int cells_, ages_, seasons_;
   bool is_baranov_, spawns_late_;
   std::vector<Group> groups_;
-  std::vector<int> destinations_;
+  std::vector<std::vector<int>> routes_;  ///< by group: those that lead to it, as in destinations()
   Start start_{};
 
-  std::vector<Lanes> N_, survival_, caught_;  // by step; N at the start of the season
-  std::vector<Lanes> loss_;                   ///< by cell: -dN / dln(rates)
-  std::vector<Lanes> exposure_, in_tac_, caught_loss_, scratch_;  // by cell
+  std::vector<Lanes> N_, survival_, caught_, caught_loss_;  // by step; N at the start of the season
+  std::vector<Lanes> loss_;                                 ///< by cell: -dN / dln(rates)
+  std::vector<Lanes> exposure_, in_tac_, scratch_, scratch_loss_;  // by cell
   std::vector<Lanes> early_;      ///< by cell: the exposure before spawning
   std::vector<Lanes> unsettled_;  ///< by group: its settling cell in the first season, before
   std::vector<Lanes> Y_, decline_;
   Lanes B_{}, largest_exposure_{};
+  std::optional<Lanes> nudge_;
 };
 
 }  // namespace leeway

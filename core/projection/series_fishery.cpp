@@ -18,10 +18,10 @@ namespace {
 
 constexpr int kMostTerms = 16;
 
-/// A polynomial of `Terms` terms serves while F v stays within this reach (error about 1e-11).
+/// A polynomial of `Terms` terms serves while F v stays within this reach (error about 2e-10).
 template <int Terms>
-constexpr double kReach = Terms == 8    ? 0.55
-                          : Terms == 12 ? 2.4
+constexpr double kReach = Terms == 8    ? 0.8
+                          : Terms == 12 ? 3.0
                                         : kSeriesReach;
 
 /// I_j(M) for every j. The top one is exp(-M) sum_n M^n / ((j+1)(j+2)...(j+n+1)); the rest
@@ -45,7 +45,7 @@ std::array<Lanes, kMostTerms> year_moments(const Lanes& M, const Lanes& survival
 template <int Terms>
 class YieldPolynomial {
  public:
-  explicit YieldPolynomial(const WeightedSums& moments) {
+  explicit YieldPolynomial(const WeightedSums<Lanes>& moments) {
     static constexpr auto kDecay = decay_polynomial<Terms>(kReach<Terms>);
     for (int j = 0; j < Terms; ++j) coefficients_[j] = moments[j] * kDecay[j];
   }
@@ -110,7 +110,7 @@ class SeriesFishery final : public Fishery {
     }
     if (!afresh && is_capped()) {  // a stock that has collapsed mostly stays so
       const Lanes taken = weighted_sum(capped_yield(), N);
-      if (all(taken < tac)) return {taken, F_, taken < tac};
+      if (all(falls_short(taken, tac))) return {taken, F_, taken < tac};
     }
     moments_.compute(N, 0, 8);
     F_ = newton_step(0.0, {moments_[0], 0.0 - moments_[1]}, tac, max_F_);
@@ -183,7 +183,7 @@ class SeriesFishery final : public Fishery {
     if (!reaches_cap && any(F_ > 0.95 * limit)) return false;
 
     // The error after a step is about a tenth of the step's square.
-    constexpr double kLastStep = 1e-5;
+    constexpr double kLastStep = 5e-5;
     const YieldPolynomial<Terms> yield(moments_);
     Lanes F = F_;
     Lanes Y;
@@ -198,14 +198,15 @@ class SeriesFishery final : public Fishery {
     F_ = F;
     const Mask at_limit = F > limit * (1 - 1e-15);
     if (!reaches_cap && any(at_limit)) return false;
-    harvest = {select(at_limit, F * Y, tac), F, at_limit};
+    const Mask is_short = at_limit & falls_short(F * Y, tac);
+    harvest = {select(is_short, F * Y, tac), F, is_short};
     return true;
   }
 
   double max_F_;
   const DrawBlock* block_ = nullptr;
   double peak_ = 1;  ///< the block's largest selectivity
-  WeightedSums moments_;
+  WeightedSums<Lanes> moments_;
   Lanes F_{};
   std::vector<Lanes> survival_;                        // by cell
   std::vector<Lanes> capped_survival_, capped_yield_;  // by cell, once they are needed

@@ -6,10 +6,10 @@
 
 namespace leeway {
 
-std::vector<Assessment> read_stored(const File& manifest, const Files& files) {
+Imported read_stored(const File& manifest, const Files& files) {
   std::vector<Assessment> runs = read_leeway_members(manifest, files);
-  join_runs(runs, manifest.path);
-  return runs;
+  share_labels_and_policy(runs, manifest.path);
+  return {std::move(runs), {}, manifest.path};
 }
 
 void conclude_opening(Imported& imported, const std::string& origin,

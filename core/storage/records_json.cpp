@@ -98,7 +98,7 @@ void each_key(CouncilYear& x, Visit&& visit) {
 template <class Visit>
 void each_key(CouncilAdvice& x, Visit&& visit) {
   LEEWAY_KEY(years), LEEWAY_KEY(B100), LEEWAY_KEY(F_abc), LEEWAY_KEY(F_ofl), LEEWAY_KEY(B0);
-  LEEWAY_KEY(Bmsy), LEEWAY_KEY(settings), LEEWAY_KEY(scenarios);
+  LEEWAY_KEY(Bmsy), LEEWAY_KEY(is_computed), LEEWAY_KEY(settings), LEEWAY_KEY(scenarios);
 }
 
 #undef LEEWAY_KEY
@@ -150,7 +150,7 @@ void read_into(const JsonNode& json, Value& value) {
       }
       // Earlier files lack these.
       if (const std::string_view name = key;
-          name == "remedy" || name == "searches" || name == "lengths") {
+          name == "remedy" || name == "searches" || name == "lengths" || name == "is_computed") {
         if (!json.find(key)) return;
       }
       read_into(json.at(key), member);

@@ -19,16 +19,32 @@ Management shared_from(Management base, const Management& own) {
   return base;
 }
 
+std::string place_of(const Assessment& run, std::size_t runs, const std::string& file) {
+  return runs == 1 ? file : file + ", run " + quote(run.run);
+}
+
 }  // namespace
 
+void check_run_policy(Advisor& advisor, std::size_t runs, const std::string& file) {
+  validate_policy(advisor, place_of(advisor.assessment(), runs, file));
+}
+
 void join_runs(std::vector<Assessment>& runs, const std::string& file) {
+  share_labels_and_policy(runs, file);
+  for (const Assessment& run : runs) {
+    Advisor advisor(run);
+    check_run_policy(advisor, runs.size(), file);
+  }
+}
+
+void share_labels_and_policy(std::vector<Assessment>& runs, const std::string& file) {
   if (runs.size() > kMaxRuns) {
     throw InputError(file, "there are " + std::to_string(runs.size()) + " runs",
                      "Keep at most " + std::to_string(kMaxRuns));
   }
   std::set<std::string> names;
   for (Assessment& run : runs) {
-    const std::string place = runs.size() == 1 ? file : file + ", run " + quote(run.run);
+    const std::string place = place_of(run, runs.size(), file);
     if (runs.size() > 1 && (run.run.empty() || !names.insert(run.run).second)) {
       throw InputError(place, "the name is empty or repeated", "Give each run a name of its own");
     }
@@ -46,8 +62,6 @@ void join_runs(std::vector<Assessment>& runs, const std::string& file) {
     // Nor can it average recruits that it has not seen.
     if (!run.management.recruit_years.empty())
       run.management.recruit_years[1] = std::min(run.management.recruit_years[1], run.year - 1);
-    Advisor advisor(run);
-    validate_policy(advisor, place);
   }
 }
 

@@ -14,30 +14,40 @@ const plans = CATCHES.map((tonnes) => ({ catch: [tonnes] }));
 const YEARS = 10;
 const AGREEMENT = 1e-7;
 
+/** Several fleets are set against JavaScript's time for one. */
 export async function againstJavaScript() {
   const engine = await loadEngine();
   const cases = {
     "Baranov, 20 ages, one fleet": {},
     "Baranov, 20 ages, two fleets": { fleets: 2 },
+    "Baranov, 20 ages, four fleets": { fleets: 4 },
+    "Baranov, 20 ages, eight fleets": { fleets: 8 },
+    "Baranov, 20 ages, sixteen fleets": { fleets: 16 },
     "Mid-year, 60 ages, one fleet": { ages: 60, removals: "midyear" },
   };
-  const results = {};
-  for (const [name, options] of Object.entries(cases)) {
-    const model = syntheticStock({ draws: 1000, ...options });
+  const timed = Object.entries(cases).map(([name, options]) => {
+    const [model, single] = [options, { ...options, fleets: 1 }].map((one) =>
+      syntheticStock({ draws: 1000, ...one }),
+    );
     const stock = engine.open(openFormatFiles(model), name);
     const factors = plain.recruitmentFactors(model, YEARS);
-    const inJavaScript = () => plain.plainProjection(model, CATCHES, YEARS, factors);
+    const inJavaScript = (which) => plain.plainProjection(which, CATCHES, YEARS, factors);
     const inModule = () => stock.biomass(plans, model.year + YEARS - 1);
-    const difference = plain.largestRelativeDifference(inModule(), inJavaScript());
-    if (!(difference < AGREEMENT)) throw new Error(`${name}: they differ by ${difference}`);
-    const [js, wasm] = timeInTurn([inJavaScript, inModule]);
+    const [js, wasm] = timeInTurn([() => inJavaScript(single), inModule]);
+    const check = () => plain.largestRelativeDifference(inModule(), inJavaScript(model));
+    return { name, js, wasm, check };
+  });
+  // The checks come last, since JavaScript slows down once it has met other kinds of stock.
+  const results = {};
+  for (const { name, js, wasm, check } of timed) {
+    const difference = check();
     results[name] = {
-      JavaScript: ms(js),
+      "JavaScript, one fleet": ms(js),
       WASM: ms(wasm),
       ratio: times(js / wasm),
       "largest difference": difference.toExponential(0),
     };
-    stock.close();
+    if (!(difference < AGREEMENT)) process.exitCode = 1;
   }
   console.log("22 catches × 1,000 draws × 10 years, two sexes, one thread");
   console.table(results);

@@ -1,50 +1,8 @@
+import { dividedFiles, plainDividedProjection } from "../helpers/divided-stock.ts";
 import { loadEngine } from "../helpers/engine.ts";
+import { largestRelativeDifference, recruitmentFactors } from "../helpers/plain-projection.ts";
 import { syntheticStock } from "../helpers/synthetic.ts";
 import { ms, timeInTurn, times } from "./timing.ts";
-
-const many = (length, value) => Array.from({ length }, (_, i) => value(i));
-
-/** The synthetic flounder's first draw, spread evenly over seasons, areas and fleets that hold shares of F. */
-function filesOf({ seasons = 1, areas = 1, fleets = 1, measure = "summed" }) {
-  const { ages, weight, maturity, sigma, draws } = syntheticStock({ draws: 1000 });
-  const [{ M, N, selectivity, h }] = draws;
-  const byGroup = (cells, factor = () => 1) =>
-    many(2 * areas, (g) => many(ages, (a) => cells[(g % 2) * ages + a] * factor(g >> 1)));
-  const moving = many(2 * areas, (g) =>
-    many(areas, (to) => many(ages, () => (to === g >> 1 ? 0.9 : 0) + 0.1 / areas)),
-  );
-  const stock = {
-    name: "Divided flounder",
-    year: 2022,
-    ages: [1, ages],
-    sexes: ["female", "male"],
-    fleets: many(fleets, (k) => `Fleet ${k + 1}`),
-    seasons: many(seasons, () => 1 / seasons),
-    areas: many(areas, (area) => `Area ${area + 1}`),
-    groups: many(2 * areas, (g) => ({ sex: (g % 2) + 1, area: (g >> 1) + 1 })),
-    removals: "baranov",
-    recruitment: "beverton-holt",
-    policy: { F_measure: { kind: measure, first_age: 5, last_age: 12 } },
-    values: {
-      h,
-      sigma_R: sigma,
-      M: many(2 * areas, (g) => M[g % 2]),
-      N: byGroup(N, () => 1 / areas),
-      weight: byGroup(weight),
-      maturity: byGroup(maturity),
-      recruit_share: many(2 * areas, () => 0.5 / areas),
-      selectivity: many(fleets, (k) =>
-        many(seasons, () => byGroup(selectivity[0], (area) => Number(area === k % areas))),
-      ),
-      F_share: many(fleets, () => many(seasons, () => 1 / fleets / seasons)),
-      ...(areas > 1 && { movement: many(seasons, () => moving) }),
-    },
-  };
-  const csv = `R0\n${draws.map(({ R0 }) => R0).join("\n")}\n`;
-  return Object.entries({ "stock.json": JSON.stringify(stock), "draws.csv": csv }).map(
-    ([path, text]) => ({ path, bytes: Buffer.from(text) }),
-  );
-}
 
 export async function costOfStructure() {
   const engine = await loadEngine();
@@ -55,8 +13,11 @@ export async function costOfStructure() {
     "Four seasons, eight fleets": { seasons: 4, fleets: 8 },
     "Four seasons, four areas with movement, eight fleets": { seasons: 4, areas: 4, fleets: 8 },
   };
-  const plans = many(22, (i) => ({ catch: [1000 * i] }));
-  const stocks = Object.values(cases).map((options) => engine.open(filesOf(options), "divided"));
+  const catches = Array.from({ length: 22 }, (_, i) => 1000 * i);
+  const plans = catches.map((tonnes) => ({ catch: [tonnes] }));
+  const stocks = Object.values(cases).map((options) =>
+    engine.open(dividedFiles(options), "divided"),
+  );
   const taken = timeInTurn(
     stocks.map((stock) => () => stock.biomass(plans, 2031)),
     3,
@@ -73,5 +34,20 @@ export async function costOfStructure() {
         },
       ]),
     ),
+  );
+
+  // A tenth of the draws, since JavaScript is slow.
+  const options = { seasons: 4, areas: 4, fleets: 8, count: 100 };
+  const model = syntheticStock({ draws: options.count });
+  const [stock, factors] = [engine.open(dividedFiles(options), ""), recruitmentFactors(model, 10)];
+  const jobs = [
+    () => plainDividedProjection(options, model, catches, 10, factors),
+    () => stock.biomass(plans, 2031),
+  ];
+  const [js, wasm] = timeInTurn(jobs, 3);
+  const difference = largestRelativeDifference(jobs[0](), jobs[1]());
+  if (!(difference < 1e-7)) process.exitCode = 1;
+  console.log(
+    `Four seasons and four areas, 100 draws: JavaScript ${ms(js)}, WASM ${ms(wasm)}, ${times(js / wasm)}; largest difference ${difference.toExponential(0)}\n`,
   );
 }

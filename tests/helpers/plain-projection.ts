@@ -1,6 +1,6 @@
 // The projection of a synthetic stock in plain typed-array JavaScript, written from
 // docs/equations.md: the benchmark's baseline, and an independent check on the module.
-// Nothing is allocated inside its loops, and the recruitment factors are made beforehand.
+// Nothing is allocated inside its timed loops, and the recruitment factors are made beforehand.
 
 const MAX_F = 5;
 const MAX_U = 0.95;
@@ -49,46 +49,50 @@ function baranovOneFleet({ N, M, half, weight, survival }, [v], tac) {
   throw new Error("F did not converge");
 }
 
-/** Newton's method on both fleets' equations. A fleet at the cap and still short stays there. */
-function baranovTwoFleets({ N, M, half, weight, survival, shares }, [v, w], tac) {
-  let V = 0;
-  let W = 0;
-  for (let c = 0; c < N.length; c++) {
-    V += N[c] * weight[c] * v[c] * half[c];
-    W += N[c] * weight[c] * w[c] * half[c];
+/** Solves A x = b in place, by elimination. Each row of `rows` is A's, and then b's. */
+function solved(rows) {
+  for (const [k, pivot] of rows.entries()) {
+    for (const row of rows) {
+      const factor = row === pivot ? 0 : row[k] / pivot[k];
+      for (let j = k; j < row.length; j++) row[j] -= factor * pivot[j];
+    }
   }
-  let F = Math.min((tac * shares[0]) / V, MAX_F / 2);
-  let G = Math.min((tac * shares[1]) / W, MAX_F / 2);
-  for (let step = 0; step < 100; step++) {
-    let [perF, perG, vv, vw, ww] = [0, 0, 0, 0, 0];
+  return rows.map((row, k) => row.at(-1) / row[k]);
+}
+
+/**
+ * Newton's method on every fleet's catch, from no fishing, so that it rises to the answer. A fleet
+ * that reaches the cap stays there. It is a check alone, and is not timed.
+ */
+function baranovFleets({ N, M, weight, survival, shares }, v, tac) {
+  const [F, fleets] = [shares.map(() => 0), shares.length];
+  for (let step = 0; step < 200; step++) {
+    const rows = shares.map((share) => [...shares.map(() => 0), tac * share]);
     for (let c = 0; c < N.length; c++) {
-      const Z = M[c] + F * v[c] + G * w[c];
-      const S = Math.exp(-Z);
-      const caught = (1 - S) / Z;
-      const biomass = N[c] * weight[c];
-      const change = (biomass * (S - caught)) / Z;
-      survival[c] = S;
-      perF += biomass * v[c] * caught;
-      perG += biomass * w[c] * caught;
-      vv += change * v[c] * v[c];
-      vw += change * v[c] * w[c];
-      ww += change * w[c] * w[c];
+      let Z = M[c];
+      for (let k = 0; k < fleets; k++) Z += F[k] * v[k][c];
+      survival[c] = Math.exp(-Z);
+      const caught = (1 - survival[c]) / Z;
+      for (let k = 0; k < fleets; k++) {
+        const biomass = N[c] * weight[c] * v[k][c];
+        rows[k][fleets] -= F[k] * biomass * caught;
+        rows[k][k] += biomass * caught;
+        const change = (F[k] * biomass * (survival[c] - caught)) / Z;
+        for (let j = 0; j < fleets; j++) rows[k][j] += change * v[j][c];
+      }
     }
-    const r = tac * shares[0] - F * perF;
-    const s = tac * shares[1] - G * perG;
-    const a = perF + F * vv;
-    const d = perG + G * ww;
-    const determinant = a * d - F * G * vw * vw;
-    let dF = (d * r - F * vw * s) / determinant;
-    let dG = (a * s - G * vw * r) / determinant;
-    if (F + dF > MAX_F || G + dG > MAX_F) {
-      dG = Math.min(MAX_F - G, (s - G * vw * (MAX_F - F)) / d);
-      dF = Math.min(MAX_F - F, (r - F * vw * dG) / a);
-      if (F + dF < MAX_F) dG = Math.min(MAX_F - G, (s - G * vw * dF) / d);
+    for (const [k, row] of rows.entries()) {
+      if (F[k] === MAX_F && row[fleets] > 0) row.fill(0)[k] = 1;
     }
-    if (Math.abs(dF) + Math.abs(dG) < 1e-10) return;
-    F = Math.max(F + dF, F / 4);
-    G = Math.max(G + dG, G / 4);
+    const steps = solved(rows);
+    if (steps.every((one) => Math.abs(one) < 1e-11)) return;
+    // All stop together where the first one meets the cap.
+    const room = steps.map((one, k) => (one > 0 && F[k] < MAX_F ? (MAX_F - F[k]) / one : 1));
+    const share = Math.min(1, ...room);
+    for (const [k, one] of steps.entries()) {
+      const next = Math.min(Math.max(F[k] + share * one, F[k] / 4), MAX_F);
+      F[k] = share < 1 && room[k] === share ? MAX_F : next;
+    }
   }
   throw new Error("F did not converge");
 }
@@ -103,7 +107,7 @@ function midyearOneFleet({ N, half, weight, survival }, [v], tac) {
 /** Spawning biomass by catch, then year, then draw. */
 export function plainProjection(stock, catches, years, factors) {
   const { ages, weight, shares, draws } = stock;
-  const baranov = shares.length === 1 ? baranovOneFleet : baranovTwoFleets;
+  const baranov = shares.length === 1 ? baranovOneFleet : baranovFleets;
   const fish = stock.removals === "midyear" ? midyearOneFleet : baranov;
   const fecundity = weight.map((w, c) => w * stock.maturity[c]);
   const [N, M, half, survival] = [0, 1, 2, 3].map(() => new Float64Array(2 * ages));

@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 
+#include "storage/lean_file.hpp"
 #include "storage/leeway_file.hpp"
 #include "support/crc32.hpp"
 
@@ -35,6 +36,14 @@ val members(Handle& handle, int run) {
   return reply([&] {
     const std::span runs(handle.session->runs());
     return by_path(write_leeway_members(run < 0 ? runs : runs.subspan(run, 1)));
+  });
+}
+
+val open_lean(Handle& handle, const val& files) {
+  return handle.fill([&] {
+    Imported lean{{}, {}, {}, true};
+    lean.runs.push_back(read_lean_members(files_from(files)));
+    return lean;
   });
 }
 
@@ -74,6 +83,7 @@ EMSCRIPTEN_BINDINGS(handle) {
       .function("ask", &ask)
       .function("biomass", &biomass)
       .function("members", &members);
+  emscripten::function("openLean", &open_lean);
   emscripten::function("crc32", &checksum);
   emscripten::function("bytesInUse", &bytes_in_use);
 }

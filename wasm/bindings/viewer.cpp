@@ -18,7 +18,7 @@ val open(Handle& handle, const val& given, const val& /*settings*/,
     const File* manifest = find_file(files, kManifestName);
     if (manifest == nullptr)
       throw InputError(origin, "this is not a .leeway file", "Import it first");
-    Imported stored{read_stored(*manifest, files), {}};
+    Imported stored = read_stored(*manifest, files);
     conclude_opening(stored, origin, read_import_options(request).link_data);
     return stored;
   });

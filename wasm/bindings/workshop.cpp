@@ -8,6 +8,7 @@
 #include "preparing.hpp"
 #include "programs/program.hpp"
 #include "reading.hpp"
+#include "storage/lean_file.hpp"
 #include "storage/open/export.hpp"
 
 namespace leeway {
@@ -86,6 +87,11 @@ val as_open_format(const Handle& handle, int run) {
   return reply([&] { return by_path(open_format::write(handle.session->runs().at(run))); });
 }
 
+val lean_members(const Handle& handle, bool keeps_recruits) {
+  return reply(
+      [&] { return by_path(write_lean_members(handle.session->runs().front(), keeps_recruits)); });
+}
+
 val read_json(const val& file) {
   return reply([&] { return normalise_json(file_from(file)); });
 }
@@ -131,6 +137,7 @@ EMSCRIPTEN_BINDINGS(workshop) {
   emscripten::function("open", &open);
   emscripten::function("join", &join_runs);
   emscripten::function("openFormat", &as_open_format);
+  emscripten::function("leanMembers", &lean_members);
   emscripten::function("planRuns", &plan);
   emscripten::function("readInputs", &reading);
   emscripten::function("checkRun", &check);

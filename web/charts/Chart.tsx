@@ -16,7 +16,8 @@ export interface ChartSpec extends PlotProps, Readable {
   /** The unit, where the chart's axis does not give it. Exports add it to the title. */
   unit?: string;
   note?: string;
-  subject?: Subject;
+  /** "samples" have nothing to do with the assessment that is open. */
+  subject?: Subject | "samples";
 }
 
 /** The size that the style sheet gives an element, and its font size. */

@@ -2,19 +2,30 @@
 
 import type { AgeRecord, AgeSample, IndexRecord } from "../../wasm/fit-types.ts";
 import { words } from "../language/current.ts";
+import { sortedSet } from "../state/settings.ts";
 import type { ChartSpec } from "./Chart.tsx";
 import { Bands, Dots, type Frame, Line, type Point, type Ranges } from "./marks.tsx";
 import type { Axis } from "./Plot.tsx";
 import { INK, SEA, seriesStroke } from "./palette.ts";
 
+/** What a series of compositions is of. Its records call either one an age. */
+export type Bins = "ages" | "lengths";
+
 const LOW = seriesStroke(1).colour;
 
-function yearAxis(years: number[]): Axis {
+export function yearAxis(years: number[]): Axis {
   return { domain: [Math.min(...years) - 1, Math.max(...years) + 1], format: String, whole: true };
 }
 
+/** The smallest gap between any two of the values, or 1 if they are all the same. */
+export function leastStep(values: number[]): number {
+  const sorted = sortedSet(values);
+  const gaps = sorted.slice(1).map((value, i) => value - (sorted[i] ?? 0));
+  return gaps.length > 0 ? Math.min(...gaps) : 1;
+}
+
 /** Upright lines, each from one point to another height. */
-function Stems({
+export function Stems({
   frame: { x, y },
   stems,
   colour,
@@ -161,7 +172,7 @@ function bySex<Item extends { sex: number }>(
   } satisfies Partial<ChartSpec>;
 }
 
-export function meanAgeChart({ samples, sdnr }: AgeRecord, name: string): ChartSpec {
+export function meanAgeChart({ samples, sdnr }: AgeRecord, name: string, of: Bins): ChartSpec {
   const { m, n } = words();
   const values = (one: AgeSample): [number, number] => [
     one.observed_mean_age,
@@ -171,7 +182,7 @@ export function meanAgeChart({ samples, sdnr }: AgeRecord, name: string): ChartS
   const shared = bySex(samples, ({ year }) => year, values, m.year);
   return {
     ...shared,
-    title: m.fact(m.fit.meanAge, name),
+    title: m.fact(m.fit[of].mean, name),
     alt: shared.note,
     note: [shared.note, sdnr !== null && m.fit.sdnr(n.short(sdnr))].filter(Boolean).join(" "),
     x: yearAxis(samples.map(({ year }) => year)),
@@ -179,7 +190,12 @@ export function meanAgeChart({ samples, sdnr }: AgeRecord, name: string): ChartS
   };
 }
 
-export function compositionChart({ samples }: AgeRecord, year: number, name: string): ChartSpec {
+export function compositionChart(
+  { samples }: AgeRecord,
+  year: number,
+  name: string,
+  of: Bins,
+): ChartSpec {
   const { m, n } = words();
   const bins = samples.filter((sample) => sample.year === year).flatMap((sample) => sample.bins);
   const ages = bins.map(({ age }) => age);
@@ -187,16 +203,16 @@ export function compositionChart({ samples }: AgeRecord, year: number, name: str
     bins,
     ({ age }) => age,
     ({ observed, predicted }) => [observed, predicted],
-    m.age,
+    m.fit[of].bin,
   );
   return {
     ...shared,
-    title: m.fact(m.fit.agesIn(year), name),
+    title: m.fact(m.fit[of].inYear(year), name),
     alt: shared.note,
     x: {
       domain: [Math.min(...ages) - 0.5, Math.max(...ages)],
       format: String,
-      label: m.age,
+      label: m.fit[of].bin,
       whole: true,
     },
     y: {
@@ -210,29 +226,39 @@ export function compositionChart({ samples }: AgeRecord, year: number, name: str
 }
 
 /** Each circle's area is its residual's size. A cohort runs up a diagonal. */
-export function bubbleChart({ samples }: AgeRecord, sex: number, name: string): ChartSpec {
+export function bubbleChart(
+  { samples }: AgeRecord,
+  sex: number,
+  name: string,
+  of: Bins,
+): ChartSpec {
   const { m, n } = words();
   const bins = samples.flatMap(({ year, bins: own }) =>
     own.filter((bin) => bin.sex === sex).map((bin) => ({ year, ...bin })),
   );
   const ages = bins.map(({ age }) => age);
+  const step = leastStep(ages);
   return {
     title: m.fact(m.fit.residuals, `${name} (${m.fit.sexes[sex]})`),
     term: "residual",
-    alt: m.fit.bubbleAlt,
+    alt: m.fit[of].bubbleAlt,
     subject: "stock",
     x: yearAxis(bins.map(({ year }) => year)),
-    y: { domain: [Math.min(...ages) - 1, Math.max(...ages) + 1], format: n.exact, label: m.age },
+    y: {
+      domain: [Math.min(...ages) - step, Math.max(...ages) + step],
+      format: n.exact,
+      label: m.fit[of].bin,
+    },
     legend: [
       { label: m.fit.moreThanFitted, fill: SEA, opacity: 0.6 },
       { label: m.fit.fewerThanFitted, stroke: { colour: LOW } },
     ],
     table: () => [
-      [m.year, m.age, m.fit.residual],
+      [m.year, m.fit[of].bin, m.fit.residual],
       ...bins.map(({ year, age, residual }) => [String(year), String(age), n.short(residual)]),
     ],
     children: ({ x, y }) => {
-      const unit = 0.55 * Math.min(x(1) - x(0), 2 * (y(0) - y(1)), 14);
+      const unit = 0.55 * Math.min(x(1) - x(0), 2 * (y(0) - y(step)), 14);
       return bins.map(({ year, age, residual }, i) => (
         <circle
           key={i}

@@ -1,11 +1,13 @@
 import { words } from "../language/current.ts";
 import type { ChartSpec } from "./Chart.tsx";
 import { Line, type Point } from "./marks.tsx";
-import { INK, seriesStroke } from "./palette.ts";
+import { INK, type Stroke, seriesStroke } from "./palette.ts";
 
 export interface YearlySeries {
   label: string;
   points: Point[];
+  /** In place of the usual one. */
+  stroke?: Stroke;
 }
 
 /** Several series by year, from zero. With `hasBase`, the first is drawn heavier, and on top. */
@@ -21,7 +23,7 @@ export function linesChart(
     const isBase = hasBase && i === 0;
     return {
       ...one,
-      stroke: isBase ? { colour: INK } : seriesStroke(i - Number(hasBase)),
+      stroke: isBase ? { colour: INK } : (one.stroke ?? seriesStroke(i - Number(hasBase))),
       width: isBase ? 3.5 : 2,
     };
   });

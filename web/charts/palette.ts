@@ -28,3 +28,7 @@ const DASHES = [undefined, "9 5", "2 5", "13 4 2 4", "5 4", "18 6"];
 export function seriesStroke(index: number): Stroke {
   return { colour: COLOURS[index % COLOURS.length] ?? SEA, dash: DASHES[index % DASHES.length] };
 }
+
+/** From pale green at 0 to dark blue at 1, for things that have an order. */
+export const rampColour = (share: number): string =>
+  `hsl(${Math.round(95 + 145 * share)} 55% ${Math.round(66 - 44 * share)}%)`;

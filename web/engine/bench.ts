@@ -1,14 +1,16 @@
 import type { Remote } from "comlink";
 import type { Draft, Saved, Trial } from "../../wasm/draft-types.ts";
-import type { SiteStock } from "../../wasm/site-stock.ts";
 import type { InputFile } from "../../wasm/types.ts";
-import { fetchModule } from "./calculator.ts";
-import type { Service } from "./worker.ts";
+import { fetchModule } from "./modules.ts";
 import { WorkerLink } from "./worker-link.ts";
+import type { WorkshopService as Service } from "./workshop-worker.ts";
+import script from "./workshop-worker.ts?worker&url";
 
-/** A workbench (wasm/workbench.ts) in a worker of its own, which is sent each set of files once. */
+export const workshopWorker = () => new WorkerLink<Service>(script);
+
+/** The workshop module in a worker of its own, which is sent each set of a draft's files once. */
 export class Bench {
-  private held?: { link: WorkerLink; sent: Map<InputFile[], number> };
+  private held?: { link: WorkerLink<Service>; sent: Map<InputFile[], number> };
   private isClosed = false;
   private last: Promise<unknown> = Promise.resolve();
 
@@ -18,10 +20,6 @@ export class Bench {
 
   save(draft: Draft): Promise<Saved> {
     return this.call(async (service) => service.saveDraft(await this.send(draft, service)));
-  }
-
-  forSite(stored: InputFile[][], origin: string): Promise<SiteStock> {
-    return this.call((service) => service.forSite(stored, origin));
   }
 
   /** Frees the worker, and fails every call that is waiting on it or comes later. */
@@ -42,13 +40,13 @@ export class Bench {
   }
 
   /** One call at a time. A worker that has died is replaced for the next. */
-  private call<Result>(work: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
+  call<Result>(work: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
     const result = this.last.then(async () => {
-      const wasm = await fetchModule();
+      const wasm = await fetchModule("workshop");
       if (this.isClosed) throw new Error("The dialog was closed.");
       if (!this.held || this.held.link.stopped) {
-        this.held = { link: new WorkerLink(), sent: new Map() };
-        await this.held.link.call((service) => service.openWorkbench(wasm));
+        this.held = { link: workshopWorker(), sent: new Map() };
+        await this.held.link.call((service) => service.load(wasm));
       }
       return this.held.link.call(work);
     });

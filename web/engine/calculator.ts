@@ -1,70 +1,39 @@
 import type { Remote } from "comlink";
-import wasmUrl from "../../build/wasm/leeway.wasm?url";
-import { spareName } from "../../common/site-names.ts";
-import type { Draft } from "../../wasm/draft-types.ts";
-import { runsUsed, type StockIndex } from "../../wasm/split-stock.ts";
-import type { Answer, ImportOptions, InputFile, Question, Request } from "../../wasm/types.ts";
-import { DownloadError, siteFile } from "./site.ts";
+import { runsUsed } from "../../wasm/split-stock.ts";
+import type { Answer, Question, Request } from "../../wasm/types.ts";
+import { fetchModule } from "./modules.ts";
+import { type Asker, forLean, keyOf } from "./requests.ts";
+import type { Source } from "./source.ts";
 import { noteIfTooOld } from "./support.ts";
-import type { Service } from "./worker.ts";
+import type { ViewerService } from "./viewer-worker.ts";
+import script from "./viewer-worker.ts?worker&url";
 import { WorkerLink, WorkerLost } from "./worker-link.ts";
 
-export interface Source {
-  files: InputFile[];
-  origin: string;
-  options: ImportOptions;
-  /** With it, `files` is empty, and each run is fetched when a question first rests on it. */
-  split?: { index: StockIndex; fetchRun: (run: number) => Promise<InputFile> };
-  /** What `files` were made from, so that the editor can go back to it. */
-  draft?: Draft;
-  /** The id on this site of the assessment that this is an edited copy of. */
-  copyOf?: string;
+/** One of the source's files, by its position, or the lean copy of its first run. */
+type Part = number | "lean";
+
+interface Held {
+  link: WorkerLink<ViewerService>;
+  loaded: Promise<void>;
+  parts: Map<Part, Promise<void>>;
+  hasFirst: boolean;
 }
 
-/** The files of all its runs, in groups that open separately. */
-export async function storedFiles({ files, split }: Source): Promise<InputFile[][]> {
-  if (!split) return [files];
-  return Promise.all(split.index.describe.runs.map(async (_, run) => [await split.fetchRun(run)]));
-}
-
-let wasm: Promise<Uint8Array> | undefined;
-
-/** A host may refuse the module's name, or answer it with a page of its own. */
-async function downloadModule(): Promise<Uint8Array> {
-  for (const url of [wasmUrl, spareName(wasmUrl) ?? wasmUrl]) {
-    const bytes = await siteFile(url).catch(() => new Uint8Array());
-    if (String.fromCharCode(...bytes.subarray(0, 4)) === "\0asm") return bytes;
-  }
-  throw new DownloadError(wasmUrl);
-}
-
-/** Starts the module's download, once; after a failure the next call tries again. */
-export function fetchModule(): Promise<Uint8Array> {
-  wasm ??= downloadModule().catch((error) => {
-    wasm = undefined;
-    throw error;
-  });
-  return wasm;
-}
-
-/** One assessment, open in a worker of its own. If that dies, another takes its place. */
-export class Calculator {
-  private held: { link: WorkerLink; opened: Promise<void>; runs: Set<number> };
+/**
+ * One assessment. An answer comes from those that were stored with it, or else from a worker of its
+ * own: by the lean copy if that will do, and otherwise by the runs that it rests on. A worker is
+ * started when it is first needed, and if it dies another takes its place.
+ */
+export class Calculator implements Asker {
+  private held?: Held;
   private isClosed = false;
   private readonly recent = new Map<string, Promise<unknown>>();
 
-  constructor(readonly source: Source) {
-    this.held = this.start();
-  }
-
-  /** What was worked out when the assessment was published, if its runs are in separate files. */
-  get index(): StockIndex | undefined {
-    return this.source.split?.index;
-  }
+  constructor(readonly source: Source) {}
 
   /** The last few answers are kept, so asking again is free and gives the same object. */
   ask<Q extends Question>(question: Q, request: Request<Q>): Promise<Answer<Q>> {
-    const key = JSON.stringify([question, request]);
+    const key = keyOf(question, request);
     const answer = this.recent.get(key) ?? this.answer(key, question, request);
     this.recent.delete(key);
     this.recent.set(key, answer);
@@ -75,66 +44,88 @@ export class Calculator {
     return answer as Promise<Answer<Q>>;
   }
 
+  /** Works out one of the stored answers afresh, so that the first new one comes at once. */
+  async warmUp(): Promise<void> {
+    const keys = Object.keys(this.source.site?.opening?.answers ?? {});
+    const asked = keys.map((key) => JSON.parse(key)).find(([question]) => question === "outlook");
+    if (asked) await this.compute(asked[0], asked[1]);
+  }
+
   save(): Promise<Uint8Array> {
-    return this.call([...(this.source.split?.index.describe.runs.keys() ?? [])], (service) =>
-      service.save(),
-    );
+    const all = Array.from({ length: this.source.site?.parts ?? 1 }, (_, part) => part);
+    return this.call(all, (service) => service.save());
   }
 
   /** Frees the worker, and fails every call that is waiting on it or comes later. */
   close(): void {
     this.isClosed = true;
-    this.held.link.close();
+    this.held?.link.close();
   }
 
-  private start(): Calculator["held"] {
-    const { files, origin, options, split } = this.source;
-    const link = new WorkerLink();
-    const opened = link.call(async (service) =>
-      split
-        ? service.openSplit(await fetchModule(), split.index)
-        : service.open(await fetchModule(), files, origin, options),
-    );
-    opened.catch(noteIfTooOld); // whoever asks next is told
-    return { link, opened, runs: new Set() };
-  }
-
-  private async answer(
-    key: string,
-    question: Question,
-    request: Request<Question>,
-  ): Promise<unknown> {
+  private async answer(key: string, question: Question, request: Request<Question>) {
+    const { opening, fetchComparison } = this.source.site ?? {};
+    if (opening && question === "describe") return opening.describe;
+    if (opening && Object.hasOwn(opening.answers, key)) return opening.answers[key];
     try {
-      return await this.call([0, ...runsUsed(request.weights)], (service) =>
-        service.ask(question, request),
-      );
+      if (fetchComparison && question === "compareRuns") return await fetchComparison();
+      return await this.compute(question, request);
     } catch (error) {
       if ((error as Error).name !== "InputError") this.recent.delete(key); // it may work next time
       throw error;
     }
   }
 
-  /** Does `work` once the worker has these runs. Work that kills two workers in a row fails. */
+  private async compute(question: Question, request: Request<Question>): Promise<unknown> {
+    const { fetchLean, opening, parts = 1 } = this.source.site ?? {};
+    const own = fetchLean && forLean(question, request, opening?.describe.runs.length ?? 0);
+    if (own && !this.held?.hasFirst) {
+      const answer = await this.call(["lean"], (service) => service.askLean(question, own));
+      if (answer !== undefined) return answer;
+    }
+    const needed = [0, ...runsUsed(request.weights).filter((run) => run < parts)];
+    return this.call(needed, (service) => service.ask(question, request));
+  }
+
+  private start(): Held {
+    const link = new WorkerLink<ViewerService>(script);
+    const loaded = link.call(async (service) => service.load(await fetchModule("viewer")));
+    loaded.catch((error) => {
+      noteIfTooOld(error);
+      link.close(error);
+    });
+    return { link, loaded, parts: new Map(), hasFirst: false };
+  }
+
+  private async send(held: Held, part: Part): Promise<void> {
+    const { files, origin, options, site } = this.source;
+    const { service } = held.link;
+    // Where the lean copy is not to be had, the whole run answers in its place.
+    const fetching = part === "lean" ? site?.fetchLean?.().catch(() => {}) : site?.fetchPart(part);
+    const [file] = await Promise.all([fetching, held.loaded]);
+    if (part === "lean") return file ? service.openLean(file).catch(() => {}) : undefined;
+    if (site && file && site.parts > 1) await service.addRun(part, site.parts, file);
+    else await service.open(file ? [file] : files, origin, options);
+    if (part === 0) held.hasFirst = true;
+  }
+
+  /** Does `work` once the worker has these parts. Work that kills two workers in a row fails. */
   private async call<Result>(
-    needed: number[],
-    work: (service: Remote<Service>) => Promise<Result>,
+    needed: Part[],
+    work: (service: Remote<ViewerService>) => Promise<Result>,
     mayRetry = true,
   ): Promise<Result> {
-    if (this.held.link.stopped && !this.isClosed) this.held = this.start();
-    const { link, opened, runs } = this.held;
-    const { split } = this.source;
+    if (this.isClosed) throw new Error("The assessment was closed.");
+    if (!this.held || this.held.link.stopped) this.held = this.start();
+    const { held } = this;
+    const sent = (part: Part) => {
+      const sending = held.parts.get(part) ?? this.send(held, part);
+      held.parts.set(part, sending);
+      sending.catch(() => held.parts.delete(part));
+      return sending;
+    };
     try {
-      return await link.call(async (service) => {
-        await opened;
-        const missing = needed.filter(
-          (run) => !runs.has(run) && run < (split?.index.describe.runs.length ?? 0),
-        );
-        await Promise.all(
-          missing.map(async (run) => {
-            if (split) await service.addRun(run, await split.fetchRun(run));
-            runs.add(run);
-          }),
-        );
+      return await held.link.call(async (service) => {
+        await Promise.all(needed.map(sent));
         return work(service);
       });
     } catch (error) {

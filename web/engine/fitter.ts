@@ -1,15 +1,7 @@
 import type { FitInputs } from "../../wasm/fit-types.ts";
 import { type FitRequest, fitRuns, MOST_WORKERS } from "../../wasm/fitting.ts";
-import { fetchModule } from "./calculator.ts";
-import type { InputsRead } from "./worker.ts";
-import { WorkerLink } from "./worker-link.ts";
-
-/** The files that a fit would use, and the tables that it would leave out. */
-export async function readInputs(inputs: FitInputs): Promise<InputsRead> {
-  const wasm = await fetchModule();
-  const link = new WorkerLink();
-  return link.call((service) => service.readInputs(wasm, inputs)).finally(() => link.close());
-}
+import { workshopWorker } from "./bench.ts";
+import { fetchModule } from "./modules.ts";
 
 /** Fits on workers of its own, which stop at once if `signal` is aborted. */
 export async function fitOnWorkers(
@@ -17,12 +9,12 @@ export async function fitOnWorkers(
   report: FitRequest["report"],
   signal: AbortSignal,
 ): ReturnType<typeof fitRuns> {
-  const wasm = await fetchModule();
+  const wasm = await fetchModule("workshop");
   signal.throwIfAborted();
   // One core is left for the page, where there are enough to spare it.
   const cores = navigator.hardwareConcurrency > 2 ? navigator.hardwareConcurrency - 1 : 2;
   const length = inputs.options.mode_only ? 1 : Math.min(cores, MOST_WORKERS);
-  const links = Array.from({ length }, () => new WorkerLink());
+  const links = Array.from({ length }, workshopWorker);
   const stop = () => {
     for (const link of links) link.close();
   };

@@ -32,10 +32,13 @@ export async function siteFile(url: string): Promise<Uint8Array> {
   throw new DownloadError(url);
 }
 
+const scripts = new Map<string, string>();
+
 /** An address from which a worker can run one of the site's scripts. */
 export function scriptAddress(url: string): string {
-  const bytes = embedded(url);
-  return bytes ? URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })) : url;
+  const bytes = scripts.has(url) ? undefined : embedded(url);
+  if (bytes) scripts.set(url, URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })));
+  return scripts.get(url) ?? url;
 }
 
 /** Where the third-party notices can be read. A single-file site has their text in a template. */

@@ -1,30 +1,29 @@
 import { type Remote, wrap } from "comlink";
+import type { Served } from "./serving.ts";
 import { scriptAddress } from "./site.ts";
-import type { Service } from "./worker.ts";
-import workerUrl from "./worker.ts?worker&url";
-
-const workerAddress = scriptAddress(workerUrl);
 
 export class WorkerLost extends Error {
   override name = "WorkerLost";
 }
 
 /** One worker, whose calls fail instead of waiting for ever if it dies. */
-export class WorkerLink {
-  private readonly worker = new Worker(workerAddress);
-  readonly service = wrap<Service>(this.worker);
+export class WorkerLink<Service> {
+  private readonly worker: Worker;
+  readonly service: Remote<Service>;
   private readonly waiting = new Set<(error: Error) => void>();
   private readonly watching = new AbortController();
   stopped?: Error;
 
-  constructor() {
+  constructor(script: string) {
+    this.worker = new Worker(scriptAddress(script));
+    this.service = wrap<Service>(this.worker);
     this.worker.onerror = ({ message }) =>
-      this.close(new WorkerLost(message || `${workerUrl} did not start.`));
+      this.close(new WorkerLost(message || `${script} did not start.`));
     // A worker that runs out of memory sends no event, but it does let go of a lock.
     const name = `leeway-worker-${Math.random()}`;
     const lost = () =>
       this.close(new WorkerLost("The calculation stopped, perhaps for lack of memory."));
-    this.service
+    (this.service as unknown as Remote<Served>)
       .holdLock(name)
       .then((isHeld) =>
         isHeld ? navigator.locks.request(name, { signal: this.watching.signal }, lost) : undefined,

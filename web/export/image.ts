@@ -92,18 +92,19 @@ async function rasterise({ width, height, svg }: ReturnType<typeof standalone>):
 
 export async function saveChart(
   chart: SVGSVGElement,
-  spec: { title: string; unit?: string; note?: string; subject?: Subject },
+  spec: { title: string; unit?: string; note?: string; subject?: Subject | "samples" },
   format: "SVG" | "PNG",
 ): Promise<void> {
+  const { subject } = spec;
   const shown = results.peek();
-  if (!shown) return;
-  const facts = factsOf(shown, spec.subject).map(([label, value]) => words().m.fact(label, value));
+  const facts = shown && subject !== "samples" ? factsOf(shown, subject) : [];
+  const notes = [spec.note ?? "", ...facts.map(([label, value]) => words().m.fact(label, value))];
   const title = spec.unit ? `${spec.title} (${spec.unit})` : spec.title;
   // The chart is copied at once, since the slider may move while the font is fetched.
   const copy = chart.cloneNode(true) as SVGSVGElement;
-  const picture = standalone(copy, title, [spec.note ?? "", ...facts], await embeddedFont());
+  const picture = standalone(copy, title, notes, await embeddedFont());
   try {
-    const name = `${fileName(shown.about.name, spec.title)}.${format.toLowerCase()}`;
+    const name = `${fileName((facts.length > 0 && shown?.about.name) || "", spec.title)}.${format.toLowerCase()}`;
     download(name, format === "SVG" ? picture.svg : await rasterise(picture));
   } catch (error) {
     notify({ kind: "error", text: (m) => m.exportFailed, details: [messageOf(error)] });

@@ -21,6 +21,8 @@ export const importingEn = {
   yourChoices: "Your choices",
   opening: "Opening…",
   notLoaded: "That part of the page could not be downloaded. Check your connection.",
+  samples: "Raw samples: fish, tows and catch…",
+  climate: "Climate and recruitment…",
   edit: "Edit this assessment…",
   publish: "Publish as a website…",
   linkNeedsFile:
@@ -66,6 +68,8 @@ export const importingFr: typeof importingEn = {
   yourChoices: "Vos choix",
   opening: "Ouverture…",
   notLoaded: "Cette partie de la page n’a pas pu être téléchargée. Vérifiez votre connexion.",
+  samples: "Données brutes\u00a0: poissons, traits et prises…",
+  climate: "Climat et recrutement…",
   edit: "Modifier cette évaluation…",
   publish: "Publier comme site Web…",
   linkNeedsFile:

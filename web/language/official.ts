@@ -2,17 +2,8 @@
 
 import type { NamedCatch } from "../../wasm/management-types.ts";
 import type { Overview, Plan } from "../../wasm/types.ts";
+import { officialIn } from "../state/official.ts";
 import { words } from "./current.ts";
-
-/** A year's figures from the highest down, rounded as they are shown and can be chosen. */
-export function officialIn(year: number, { official }: Overview): NamedCatch[] {
-  const rounded = (tonnes: number) =>
-    tonnes >= 100 ? Math.round(tonnes) : Number(tonnes.toPrecision(3));
-  return official
-    .filter((figure) => figure.year === year)
-    .map((figure) => ({ ...figure, tonnes: rounded(figure.tonnes) }))
-    .sort((a, b) => b.tonnes - a.tonnes);
-}
 
 /** A star leads to the note that Leeway has computed the figure. */
 export const officialName = ({ name, isComputed }: NamedCatch): string =>

@@ -1,6 +1,7 @@
 // Metrics, plans and assumptions in plain words, for the page and for every export.
 
 import { ruleExtras } from "../../common/basis.ts";
+import { climateShiftText } from "../../common/climate.ts";
 import { seesTruth } from "../../common/estimate.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Reference } from "../state/reference.ts";
@@ -183,6 +184,7 @@ export function departures(assumptions: Core.Assumptions, about: Core.Descriptio
   return [
     resample && m.resampled(resample.from, resample.to),
     recruitmentScale !== 1 && m.scaled(n.exactPercent(recruitmentScale)),
+    assumptions.climate && translated(climateShiftText(assumptions.climate)),
     shareCaught !== 1 && m.caught(n.exactPercent(shareCaught)),
     shares && m.sharedAs(shares.join(", ")),
     !seesTruth(assumptions) && m.plans.errors.departure(estimateText(assumptions.estimate)),

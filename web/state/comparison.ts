@@ -6,11 +6,12 @@ import type { Calculator } from "../engine/calculator.ts";
 import { words } from "../language/current.ts";
 import * as phrases from "../language/phrases.ts";
 import { optionLabel, optionsOf } from "./options.ts";
-import { constant, query } from "./queries.ts";
+import { query } from "./queries.ts";
 import { stretchedTo } from "./range.ts";
 import { basisOf, catchesOf, fanEnd, plainColumns, type Results, runsOf } from "./results.ts";
 import { onScale, type Risk, scaleOf } from "./risks.ts";
 import type { Scenario } from "./settings.ts";
+import { constant } from "./settings.ts";
 import { changeFigure, projectedColumns, riskFigure, riskHeading } from "./summary.ts";
 import * as tables from "./tables.ts";
 

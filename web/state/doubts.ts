@@ -1,14 +1,14 @@
 import { distinct } from "../../common/doubts.ts";
 import type { Message } from "../../common/message.ts";
 import type { Basis } from "../../wasm/types.ts";
-import type { Calculator } from "../engine/calculator.ts";
+import type { Asker } from "../engine/requests.ts";
 import type { Settings } from "./settings.ts";
 
 /** What looks like a slip in the settings. Moving the slider over the ladder asks nothing new. */
 export async function doubtsAbout(
   settings: Settings,
   basis: Basis,
-  live: Calculator,
+  live: Asker,
 ): Promise<Message[]> {
   const { plan, catches, metrics, limits } = settings;
   const top = Math.max(0, ...catches);

@@ -4,7 +4,7 @@ import type { Contents } from "../../wasm/types.ts";
 import type { Link } from "./link.ts";
 import type { Notice } from "./notices.ts";
 
-const formerOf = ({ runs }: Contents, data?: number) =>
+export const formerOf = ({ runs }: Contents, data?: number) =>
   data !== undefined && data.toString(16) in runs[0].policy.former ? data : undefined;
 
 export const isUnderFormerPolicy = (contents: Contents): boolean =>

@@ -1,14 +1,15 @@
 // Opening an assessment. Nothing on the page changes until the new one has given its first results.
 
 import { signal } from "@preact/signals";
-import type { Catalogue } from "../../common/catalogue.ts";
 import type { Draft, Part, Trial } from "../../wasm/draft-types.ts";
 import { saying } from "../../wasm/errors.ts";
+import { isPreparationRecipe } from "../../wasm/preparation.ts";
 import type { InputFile } from "../../wasm/types.ts";
 import { Bench } from "../engine/bench.ts";
-import { Calculator, fetchModule, type Source } from "../engine/calculator.ts";
+import { Calculator } from "../engine/calculator.ts";
 import { originOf, type Picked, readPicked } from "../engine/dropped.ts";
-import { catalogue, DownloadError, siteFile } from "../engine/site.ts";
+import { catalogue, DownloadError } from "../engine/site.ts";
+import { type Source, siteSource } from "../engine/source.ts";
 import { formerNotice, isUnderFormerPolicy } from "./former.ts";
 import type { Link } from "./link.ts";
 import { messageOf, type Notice, notices, notify } from "./notices.ts";
@@ -23,6 +24,7 @@ import {
 } from "./results.ts";
 import type { Settings } from "./settings.ts";
 import { results, show } from "./store.ts";
+import { preparing } from "./workshop.ts";
 
 /** The name of what is being opened. */
 export const opening = signal<string | undefined>(undefined);
@@ -87,14 +89,15 @@ export function reportFailure(error: unknown, name: string, retry?: () => void):
   );
 }
 
-/** Nothing for one stored assessment, which needs no word from the user. */
-async function tryImport({ origin, files }: Source): Promise<Drafting | undefined> {
+/** Nothing for one stored assessment, which needs no word from the user. "raw" is for samples. */
+async function tryImport({ origin, files }: Source): Promise<Drafting | "raw" | undefined> {
   const bench = new Bench();
   const draft = { parts: [newPart(origin, files)], settings: {}, place: origin };
   let isKept = false;
   try {
     const trial = await bench.try(draft);
-    const { fault, found } = trial.parts[0] ?? {};
+    const { fault, found, paths } = trial.parts[0] ?? {};
+    if (paths?.some(isPreparationRecipe)) return "raw";
     if (fault && !fault.rivals)
       throw Object.assign(saying(new Error(), fault.message), { name: fault.kind });
     isKept = found?.files.length !== 0;
@@ -121,11 +124,29 @@ async function carryOver(opened: Opened, kept: Partial<Settings>): Promise<[Resu
   }
 }
 
+/** Set once an assessment no longer waits on a download to answer the slider. */
+export const isLive = signal(false);
+
+/** The opening view may have come from stored answers. This fetches what the next one needs. */
+async function warmUp(opened: Opened, name: string): Promise<void> {
+  try {
+    await opened.live.warmUp();
+    isLive.value = true;
+    await opened.background.warmUp();
+  } catch (error) {
+    if (results.peek()?.opened !== opened) return;
+    reportFailure(error, name, () => {
+      notices.value = notices.peek().filter(({ kind }) => kind !== "error");
+      void warmUp(opened, name);
+    });
+  }
+}
+
 interface Manner {
   /** Of one of the site's own assessments. */
   id?: string;
   link?: Link;
-  /** Model output waits for the user's word. */
+  /** Model output waits for the user's word. False is for a file that is named as a stored one. */
   previews?: boolean;
   kept?: Partial<Settings>;
   /** Takes a fault in place of the page's notices. */
@@ -139,8 +160,12 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
   const started: Calculator[] = [];
   let source: Source | undefined;
   try {
-    [source] = await Promise.all([read(), fetchModule()]);
+    source = await read();
     const preview = previews ? await tryImport(source) : undefined;
+    if (preview === "raw") {
+      if (attempt === attempts) preparing.value = source;
+      return;
+    }
     if (preview) {
       if (attempt === attempts) drafting.value = preview;
       else preview.bench.close();
@@ -162,6 +187,7 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
     started.splice(0, 2, ...(previous ? [previous.live, previous.background] : []));
     if (source.draft) drafting.value = undefined;
     show(first);
+    void warmUp(opened, name);
     notices.value = notice ? [notice] : [];
     if (contents.warnings.length > 0) {
       const warnings: Notice = { kind: "warning", text: (m) => m.openedWithWarnings };
@@ -171,6 +197,8 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
     if (attempt !== attempts) return;
     const kind = error instanceof Error ? error.name : "";
     if (onFault) onFault(error);
+    else if (previews === false && kind === "InputError")
+      await open(name, read, { previews: true });
     else if (source && kind.startsWith("FitNeed"))
       awaitingFit.value = { source, needsUnit: kind === "FitNeedsUnit" };
     else reportFailure(error, name, () => void open(name, read, manner));
@@ -180,31 +208,9 @@ async function open(name: string, read: () => Promise<Source>, manner: Manner = 
   }
 }
 
-export async function siteSource(stock: Catalogue["stocks"][number], link?: Link): Promise<Source> {
-  const fetched = async (path: string) => ({ path, bytes: await siteFile(path) });
-  const where = { origin: stock.file, options: { linkData: link?.data } };
-  if (!stock.split) return { ...where, files: [await fetched(stock.file)] };
-
-  // Both of the assessment's workers ask for each run, which is downloaded once.
-  const paths = [stock.file, ...stock.split.further];
-  const downloads = new Map<number, Promise<InputFile>>();
-  const fetchRun = (run: number) => {
-    const download = downloads.get(run) ?? fetched(paths[run] ?? "");
-    downloads.set(run, download);
-    download.catch(() => downloads.delete(run));
-    return download;
-  };
-  const [index] = await Promise.all([siteFile(stock.split.index), fetchRun(0)]);
-  return {
-    ...where,
-    files: [],
-    split: { index: JSON.parse(new TextDecoder().decode(index)), fetchRun },
-  };
-}
-
 export async function openSiteStock(id: string, link?: Link): Promise<void> {
   const stock = catalogue.stocks.find((entry) => entry.id === id);
-  if (stock) await open(stock.label[0] ?? id, () => siteSource(stock, link), { id, link });
+  if (stock) await open(stock.label[0] ?? id, () => siteSource(stock, link?.data), { id, link });
 }
 
 export async function openPicked(finding: Picked[] | Promise<Picked[]>): Promise<void> {

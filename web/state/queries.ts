@@ -6,7 +6,7 @@ import type { Message } from "../../common/message.ts";
 import type { Calculator } from "../engine/calculator.ts";
 import { messageOf } from "./notices.ts";
 import { basisOf, mainRun, plainColumns, type Results } from "./results.ts";
-import { onlyRun } from "./settings.ts";
+import { constant, onlyRun } from "./settings.ts";
 import { results } from "./store.ts";
 
 export interface Outcome<Value> {
@@ -45,8 +45,6 @@ export function query<Request, Value>(
   });
   return computed(() => (isCurrent.value ? latest.value.outcome : PENDING));
 }
-
-export const constant = (catches: number[]) => catches.map((tonnes) => ({ catch: [tonnes] }));
 
 export const ladder = query(
   ({ settings, opened, columns }) =>

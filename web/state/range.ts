@@ -1,6 +1,7 @@
 // The catches that the page offers: the slider's reach and round rows.
 
 import { evenLadder } from "../../common/ladder.ts";
+import type { Asker } from "../engine/requests.ts";
 import type { Results } from "./results.ts";
 import { sortedSet } from "./settings.ts";
 
@@ -18,7 +19,7 @@ const MOST_STATED = 12;
  * Round steps from no catch to about twice the reference. They pass any official figure, and reach
  * catches that matter to a stock which is hardly fished.
  */
-function roundRows({ overview, reference }: Results): number[] {
+function roundRows({ overview, reference }: Results<Asker>): number[] {
   const { official, planYear, policy } = overview;
   const highest = Math.max(...policy.catches, 0) || 1;
   const figures = official.flatMap(({ year, tonnes }) => (year === planYear ? 1.1 * tonnes : []));
@@ -28,7 +29,7 @@ function roundRows({ overview, reference }: Results): number[] {
 }
 
 /** The summary table's rows: the user's, or the assessment's own if they are few, or round ones. */
-export function summaryRows(results: Results): number[] {
+export function summaryRows(results: Results<Asker>): number[] {
   const { settings, opened, about } = results;
   const isEdited = ![opened.defaults, opened.start].some(
     ({ catches }) => String(catches) === String(settings.catches),
@@ -41,7 +42,7 @@ export function summaryRows(results: Results): number[] {
 }
 
 /** Where the slider ends, unless a typed TAC stretches it. */
-export const usualTop = (results: Results): number =>
+export const usualTop = (results: Results<Asker>): number =>
   Math.max(...roundRows(results), ...summaryRows(results));
 
 /** The first round figure that holds `tonnes`. */

@@ -5,6 +5,7 @@ import type { Message } from "../../common/message.ts";
 import { todayIn, todayRequest } from "../../common/today.ts";
 import type * as Core from "../../wasm/types.ts";
 import type { Calculator } from "../engine/calculator.ts";
+import type { Asker } from "../engine/requests.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { type Reference, referenceCatch } from "./reference.ts";
 import { type Risk, risksOf } from "./risks.ts";
@@ -23,7 +24,7 @@ const FAN_YEARS = 10;
 const SINGLE_FUTURES = 5;
 
 /** An assessment that is open on the page. */
-export interface Opened {
+export interface Opened<Stock extends Asker = Calculator> {
   /** Its id on this site; absent for the user's own file. */
   id?: string;
   contents: Core.Contents;
@@ -32,17 +33,17 @@ export interface Opened {
   /** What the page opens with: the summary table, and a plan after any settled catches. */
   start: Settings;
   /** Answers the slider. */
-  live: Calculator;
+  live: Stock;
   /** Does the longer jobs, so that they never hold the slider up. */
-  background: Calculator;
+  background: Stock;
 }
 
 export interface Column extends Core.Column {
   parsed: Core.Metric;
 }
 
-export interface Results {
-  opened: Opened;
+export interface Results<Stock extends Asker = Calculator> {
+  opened: Opened<Stock>;
   settings: Settings;
   /** The run that has the most weight, for names and conventions. */
   about: Core.Description;
@@ -76,7 +77,7 @@ export interface Results {
   overlays: { run: number; years: Core.FanYear[] }[];
 }
 
-export async function firstSettings(contents: Core.Contents, live: Calculator) {
+export async function firstSettings(contents: Core.Contents, live: Asker) {
   const defaults = defaultSettings(contents, await live.ask("overview", {}));
   const settled = contents.runs[0].policy.settled_catches.slice(0, MAX_SETTLED);
   const start =
@@ -96,11 +97,11 @@ export function settingsOfLink({ defaults, start }: Opened, given: Partial<Setti
   return { ...start, ...(hasColumns && { layout: defaults.layout }), ...given };
 }
 
-export function runsOf({ weights }: Scenario, { contents }: Opened): Core.Description[] {
+export function runsOf({ weights }: Scenario, { contents }: Opened<Asker>): Core.Description[] {
   return contents.runs.filter((_, i) => weights[i]);
 }
 
-export function basisOf(scenario: Scenario, opened: Opened): Core.Basis {
+export function basisOf(scenario: Scenario, opened: Opened<Asker>): Core.Basis {
   const { weights, assumptions, settled } = scenario;
   return { weights, assumptions, settled, withValues: hasNoUncertainty(runsOf(scenario, opened)) };
 }
@@ -129,7 +130,7 @@ export function plainColumns(columns: Column[]): Core.Column[] {
   return columns.map(({ metric, year }) => ({ metric, year }));
 }
 
-async function overlaysOf(opened: Opened, settings: Settings, to: number) {
+async function overlaysOf(opened: Opened<Asker>, settings: Settings, to: number) {
   const { plan, assumptions } = settings;
   // Peels are left to the view of the fit, unless there is nothing else to overlay.
   const { runs } = opened.contents;
@@ -163,7 +164,7 @@ async function overlaysOf(opened: Opened, settings: Settings, to: number) {
 
 /** The catch taken in each of a plan's years that bear on the biomass of `year`. */
 export async function catchesOf(
-  calculator: Calculator,
+  calculator: Asker,
   basis: Core.Basis,
   plan: Core.Plan,
   overview: Core.Overview,
@@ -175,7 +176,10 @@ export async function catchesOf(
 }
 
 /** Rejects with the core's error if the settings do not suit the assessment. */
-export async function calculate(opened: Opened, settings: Settings): Promise<Results> {
+export async function calculate<Stock extends Asker>(
+  opened: Opened<Stock>,
+  settings: Settings,
+): Promise<Results<Stock>> {
   const { live, contents } = opened;
   const { plan, year, years, layout, weights, settled } = settings;
   const texts = [...new Set([...settings.metrics, ...settings.limits.map(({ metric }) => metric)])];
@@ -215,8 +219,8 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
       plan,
       columns: [...plainColumns(columns), ...atRisk],
       futures,
+      changeYears: [year, ...inBiomass],
     }),
-    live.ask("biomassTable", { ...basis, plans: [plan], years: [year, ...inBiomass] }),
     under(0),
     reference && under(reference.tonnes),
     live.ask("outlook", todayRequest({ weights, settled }, overview.firstYear, reference?.tonnes)),
@@ -224,7 +228,7 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
     settings.overlay ? overlaysOf(opened, settings, to) : [],
     doubtsAbout(settings, basis, live),
   ]);
-  const [outlook, [changes = []], unfished, usual, now, catches, overlays, doubts] = answers;
+  const [outlook, unfished, usual, now, catches, overlays, doubts] = answers;
   const about = contents.runs[mainRun(weights)] ?? contents.runs[0];
   const described = { opened, settings, about, overview, metrics, horizonColumns, columns };
   const used = runsOf(settings, opened);
@@ -239,10 +243,10 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
       chosen: outlook.row[columns.length + i] as Core.Cell,
       unfished: unfished.row[i] as Core.Cell,
     })),
-    change: changes[0] as Core.BiomassChange,
+    change: outlook.changes[0] as Core.BiomassChange,
     catches,
     reference: reference && usual && { ...reference, fan: usual.fan },
-    biomassRow: changes.slice(1),
+    biomassRow: outlook.changes.slice(1),
     unfished: unfished.fan,
     overlays,
     doubts,
@@ -250,7 +254,7 @@ export async function calculate(opened: Opened, settings: Settings): Promise<Res
 }
 
 /** Rejects unless the parts of the settings that are not on screen suit the assessment too. */
-export async function checkUnseen({ opened, settings, overview }: Results): Promise<void> {
+export async function checkUnseen({ opened, settings, overview }: Results<Asker>): Promise<void> {
   const columns = [
     ...settings.metrics.map((metric) => ({ metric, year: overview.firstYear })),
     ...settings.years.map((year) => ({ metric: "B<0", year })),

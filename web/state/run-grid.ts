@@ -1,6 +1,6 @@
 // The options against the model runs: how far the answer depends on the model.
 
-import { basisOfRun, todayIn, todayRequest } from "../../common/today.ts";
+import { statesByRun } from "../../common/today.ts";
 import type { Cell, FanYear } from "../../wasm/types.ts";
 import { translated, words } from "../language/current.ts";
 import * as phrases from "../language/phrases.ts";
@@ -107,18 +107,9 @@ export function gridTable(results: Results, cells?: (Cell | undefined)[][]): Tab
 /** The stock's present state in each run. A site has these ready, so that no run is downloaded. */
 export const todayByRun = query(
   ({ opened: { contents }, overview }) => contents.runs.length > 1 && overview.limit !== null,
-  async (calculator): Promise<FanYear[]> => {
-    if (calculator.index) return calculator.index.today;
-    const { runs } = await calculator.ask("describe", {});
-    const states: FanYear[] = [];
-    // One at a time, so that the table need not wait for them all.
-    for (const [run, { year }] of runs.entries()) {
-      const basis = basisOfRun(runs, run);
-      const overview = await calculator.ask("overview", basis);
-      states.push(todayIn(overview, await calculator.ask("outlook", todayRequest(basis, year))));
-    }
-    return states;
-  },
+  async (calculator): Promise<FanYear[]> =>
+    calculator.source.site?.opening?.today ??
+    statesByRun((await calculator.ask("describe", {})).runs, calculator),
 );
 
 /** The worst zone that other converged runs give for today, if it is not the one on screen. */

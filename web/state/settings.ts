@@ -51,6 +51,9 @@ const scenario = {
       ),
     ),
     catchCv: v.optional(amount),
+    climate: v.optional(
+      v.strictObject({ name: text, change: v.number(), low: v.number(), high: v.number() }),
+    ),
   }),
   /** One per run. A single run has all the weight. */
   weights: list(amount, 1, 40),
@@ -102,6 +105,9 @@ export type Scenario = Omit<Pin, "name">;
 export function sortedSet(values: number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
+
+export const constant = (catches: number[]): Plan[] =>
+  catches.map((tonnes) => ({ catch: [tonnes] }));
 
 export function onlyRun(run: number, contents: Contents): number[] {
   return contents.runs.map((_, i) => (i === run ? 1 : 0));

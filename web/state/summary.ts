@@ -2,13 +2,14 @@
 
 import type { BiomassChange, Cell } from "../../wasm/types.ts";
 import { words } from "../language/current.ts";
-import { officialIn, officialName } from "../language/official.ts";
+import { officialName } from "../language/official.ts";
 import * as phrases from "../language/phrases.ts";
-import { biomassLadder, constant, ladder, query } from "./queries.ts";
-import { stretchedTo, summaryRows, usualTop } from "./range.ts";
-import { basisOf, type Results } from "./results.ts";
+import { markedFigures } from "./official.ts";
+import { allRows, askLadder, askRamp, ladderRequest, rampRequest } from "./opening-view.ts";
+import { biomassLadder, ladder, query } from "./queries.ts";
+import type { Results } from "./results.ts";
 import type { Risk } from "./risks.ts";
-import { sortedSet, tacOf } from "./settings.ts";
+import { tacOf } from "./settings.ts";
 import { presenting } from "./store.ts";
 import {
   decisionTable,
@@ -22,12 +23,9 @@ import {
   type Table,
 } from "./tables.ts";
 
-/** Besides the chosen one, if that falls between them. */
-const PRESENTED_ROWS = 7;
-
 /** The rows that have a name. Where two share a catch, the first name stands. */
 function namedRows({ overview, reference }: Results): [tonnes: number, name: string][] {
-  const official = officialIn(overview.planYear, overview).slice(0, 2);
+  const official = markedFigures(overview);
   return [
     [0, words().m.outlook.noFishing],
     ...official.map((figure): [number, string] => [figure.tonnes, officialName(figure)]),
@@ -37,42 +35,9 @@ function namedRows({ overview, reference }: Results): [tonnes: number, name: str
   ];
 }
 
-function allRows(results: Results): number[] {
-  const [ladder, named] = [summaryRows(results), namedRows(results).map(([tonnes]) => tonnes)];
-  return presenting.value ? thinned(ladder, named) : sortedSet([...ladder, ...named]);
-}
+const summaryLadder = query((shown) => ladderRequest(shown, presenting.value), askLadder);
 
-const atRisk = ({ risks, settings: { year } }: Results) =>
-  risks.map(({ metric }) => ({ metric, year }));
-
-const summaryLadder = query(
-  (shown) =>
-    shown.settings.layout === "summary" && {
-      basis: { ...basisOf(shown.settings, shown.opened), plans: constant(allRows(shown)) },
-      columns: atRisk(shown),
-      years: [shown.settings.year],
-    },
-  async (calculator, { basis, columns, years }) => ({
-    cells: await calculator.ask("table", { ...basis, columns }),
-    changes: await calculator.ask("biomassTable", { ...basis, years }),
-  }),
-);
-
-/** Each risk along the slider's whole length. */
-export const riskRamp = query(
-  (shown) => {
-    const tac = tacOf(shown.settings.plan);
-    if (tac === undefined || shown.isPointEstimate || shown.settings.view !== "outlook")
-      return false;
-    const top = stretchedTo(tac, usualTop(shown));
-    const catches = Array.from({ length: 21 }, (_, i) => (top * i) / 20);
-    return { basis: basisOf(shown.settings, shown.opened), catches, columns: atRisk(shown) };
-  },
-  async (calculator, { basis, catches, columns }) => {
-    const rows = await calculator.ask("table", { ...basis, plans: constant(catches), columns });
-    return rows.map((cells, i) => ({ tonnes: catches[i] ?? 0, cells }));
-  },
-);
+export const riskRamp = query(rampRequest, askRamp);
 
 export function riskHeading(risk: Risk, results: Results, group?: string): Heading {
   const { m } = words();
@@ -118,14 +83,6 @@ export function projectedColumns(results: Results) {
 export const changeFigure = (share?: number): Figure =>
   share === undefined ? NO_FIGURE : { text: words().n.change(share), value: share };
 
-/** For a projector: the named rows, and every second or third of the rest. */
-function thinned(ladder: number[], named: number[]): number[] {
-  for (let stride = 1; ; stride++) {
-    const kept = sortedSet([...named, ...ladder.filter((_, i) => i % stride === 0)]);
-    if (kept.length <= PRESENTED_ROWS || stride > ladder.length) return kept;
-  }
-}
-
 function summaryTable(results: Results): Table {
   const ladder = summaryLadder.value.value;
   const { m, n } = words();
@@ -154,7 +111,7 @@ function summaryTable(results: Results): Table {
     tonnes,
     chosen: false,
   });
-  const others = allRows(results).flatMap((tonnes, i) => {
+  const others = allRows(results, presenting.value).flatMap((tonnes, i) => {
     const [cells, outcome] = [ladder?.cells[i], ladder?.changes[i]?.[0]];
     if (tonnes === tac) return [];
     return { ...rowOf(tonnes), figures: cells && outcome && figuresOf(tonnes, cells, outcome) };

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { Picked } from "../engine/dropped.ts";
+import type { Source } from "../engine/source.ts";
 import type { Messages } from "../language/en.ts";
 import { notify } from "./notices.ts";
 import type { Opened, Results } from "./results.ts";
@@ -13,6 +14,20 @@ export const dropTaker = signal<((picked: Promise<Picked[]>) => void) | undefine
 /** The assessment that is being made ready to edit, and the one that is being published. */
 export const editing = signal<Opened | undefined>(undefined);
 export const publishing = signal<Opened | undefined>(undefined);
+
+/** Raw samples to prepare, which may be none yet. */
+export const preparing = signal<Pick<Source, "files" | "origin"> | undefined>(undefined);
+
+export function openPreparer(): void {
+  preparing.value = { files: [], origin: "" };
+}
+
+/** The assessment whose recruits are being set against climate. */
+export const withClimate = signal<Opened | undefined>(undefined);
+
+export function openClimate(): void {
+  withClimate.value = results.peek()?.opened;
+}
 
 export function openEditor(): void {
   editing.value = results.peek()?.opened;

@@ -65,7 +65,7 @@ function Summary({ advice, status }: { advice: CouncilAdvice; status: Scenarios 
           .map((test) => translated(test))
           .join(" ")}
       </p>
-      <p class="note">{m.council.summaryNote}</p>
+      <p class="note">{advice.is_computed ? m.council.computedNote : m.council.summaryNote}</p>
     </section>
   );
 }

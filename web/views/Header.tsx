@@ -11,7 +11,7 @@ import { writeNotes } from "../export/Notes.tsx";
 import { language, translated, words } from "../language/current.ts";
 import { openPicked, openSiteStock } from "../state/opening.ts";
 import { presenting, results, useResults } from "../state/store.ts";
-import { openEditor, openPublisher } from "../state/workshop.ts";
+import { openEditor, openPreparer, openPublisher } from "../state/workshop.ts";
 import { Navigation } from "./Navigation.tsx";
 
 function StockName() {
@@ -77,6 +77,7 @@ function Actions() {
       {buttons([
         [m.openFile, () => files.current?.click()],
         [m.openFolder, () => folder.current?.click()],
+        [m.importing.samples, openPreparer],
       ])}
       {isOpen && buttons([[m.importing.edit, openEditor]])}
       <p class="note">{m.openHint}</p>

@@ -2,12 +2,12 @@ import type { FunctionComponent } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { notify } from "../state/notices.ts";
 import { awaitingFit, drafting } from "../state/opening.ts";
-import { editing, publishing } from "../state/workshop.ts";
+import { editing, preparing, publishing, withClimate } from "../state/workshop.ts";
 
 /** Whichever of the analyst's dialogs is open. Their code is fetched when the first one is. */
 export function Workshop() {
   const [loaded, setLoaded] = useState<{ Dialogs?: FunctionComponent }>({});
-  const wishes = [drafting, awaitingFit, editing, publishing];
+  const wishes = [drafting, awaitingFit, editing, publishing, preparing, withClimate];
   const isWanted = wishes.some(({ value }) => value !== undefined);
   useEffect(() => {
     if (!isWanted || loaded.Dialogs) return;

@@ -3,7 +3,7 @@
 #include <Eigen/SparseCholesky>
 #include <algorithm>
 
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway::mixed {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inference/sweep.hpp"
+#include "support/sweep.hpp"
 
 // A year's ageing and its adjoint, on arrays by cell that each have room for one more element.
 

@@ -1,7 +1,7 @@
 #include "models/kernels/catch_coordinates.hpp"
 
-#include "inference/elementary.hpp"
 #include "models/kernels/ageing.hpp"
+#include "support/elementary.hpp"
 
 // With y = selectivity F, Z = M + y and g(Z) = (1 - exp(-Z)) / Z, a fleet's catch is
 // C = sum of N w y g, and D = dC / d ln F = sum of N w y (g + y g').
@@ -96,7 +96,7 @@ class CatchKernel {
     bool stands_in;
     Eigen::ArrayXd weight, S;  ///< S is exp(-Z) for this fleet alone
     double F = 0, C = 0, D = 0;
-    double offset = 0;        ///< ln C less the stand-in
+    double offset = 0;       ///< ln C less the stand-in
     double first_log_V = 0;  ///< ln of the sum of N w selectivity, at the first values
   };
 
@@ -111,9 +111,11 @@ class CatchKernel {
   /// ln F, by Newton's method. ln C is concave in it, and nearly straight.
   double solve(Catch& one, const std::vector<Var>& in, int t, double stand_in) {
     const double *N = &N_[Eigen::Index{t} * cells_], *w = one.weight.data();
-    const double *s = value_in(in[kSelectivities + one.fleet], t), *M = value_in(in[kNaturalRate], t);
+    const double *s = value_in(in[kSelectivities + one.fleet], t),
+                 *M = value_in(in[kNaturalRate], t);
     double* S = one.S.data();
-    const double log_V = std::log(sweep_sum(cells_, [&](auto at) { return at(N) * at(w) * at(s); }));
+    const double log_V =
+        std::log(sweep_sum(cells_, [&](auto at) { return at(N) * at(w) * at(s); }));
     if (!has_offsets_) one.first_log_V = log_V;
     double log_F = stand_in - log_V + one.first_log_V;
     for (int round = 0; round < 30; ++round) {
@@ -165,13 +167,15 @@ class CatchKernel {
     }
     const double d_shift = node.adjoint[one.number], d_penalty = node.adjoint[count_];
     const Lanes F = one.F, dD = d_penalty / one.D;
-    const double d_log_F = d_shift + sweep_sum(cells_, [&](auto at) {
-      const Lanes y = at(s) * F;
-      const CaughtShare share(at(M) + y, at(S));
-      const Lanes own = at(dZ) + dD * at(N) * at(w) * (share.g + y * (3.0 * share.g1 + y * share.g2));
-      at.set(dy, own);
-      return own * y;
-    });
+    const double d_log_F =
+        d_shift + sweep_sum(cells_, [&](auto at) {
+          const Lanes y = at(s) * F;
+          const CaughtShare share(at(M) + y, at(S));
+          const Lanes own =
+              at(dZ) + dD * at(N) * at(w) * (share.g + y * (3.0 * share.g1 + y * share.g2));
+          at.set(dy, own);
+          return own * y;
+        });
     d_stand_in += d_log_F * one.C / one.D - d_shift - d_penalty;
     const Lanes dC = -d_log_F / one.D;
     sweep(cells_, [&](auto at) {

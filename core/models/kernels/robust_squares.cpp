@@ -1,7 +1,7 @@
 #include "models/kernels/robust_squares.hpp"
 
-#include "inference/elementary.hpp"
-#include "inference/sweep.hpp"
+#include "support/elementary.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 

@@ -4,9 +4,9 @@
 
 namespace leeway {
 
-Var pearson_residuals(const Compositions& ages, const Var& sample_size) {
+Var pearson_residuals(const Compositions& ages, const Var& sample_size, double floor) {
   const Var& q = ages.predicted;
-  return (ages.observed - q) / sqrt((q * (1.0 - q) + 1e-12) / sample_size);
+  return (ages.observed - q) / sqrt((q * (1.0 - q) + floor) / sample_size);
 }
 
 Compositions compare_ages(const AgeSeries& series, const Cells& cells, Var abundance,

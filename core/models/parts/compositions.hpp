@@ -22,8 +22,8 @@ Compositions compare_lengths(const AgeSeries& series, const Var& abundance,
 /// The middles of bins, from their lower edges. The last is taken to be as wide as the one before.
 Eigen::ArrayXd middles_of(const Eigen::ArrayXd& edges);
 
-/// (p - q) / sqrt(q (1 - q) / n)
-Var pearson_residuals(const Compositions& ages, const Var& sample_size);
+/// (p - q) / sqrt((q (1 - q) + floor) / n)
+Var pearson_residuals(const Compositions& ages, const Var& sample_size, double floor = 1e-12);
 
 /// n (p + c) ln((p + c) / (q + c)), with c a small `constant`.
 Likelihood multinomial(const Compositions& ages, double constant);

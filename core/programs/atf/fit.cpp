@@ -40,7 +40,9 @@ void add_advice(const Inputs& in, const Mode& mode, Assessment& a) {
   stock.recruits = p.R.flat().segment(1, in.years() - 2);
   stock.settings.fixed_catches = {in.catch_by_gear(1)(in.years() - 1)};
   stock.settings.average_F = p.F.flat().tail(5).mean();
-  set_council_advice(a, spm::advise(stock, in.tonnes_per_unit));
+  CouncilAdvice advice = spm::advise(stock, in.tonnes_per_unit);
+  advice.is_computed = true;
+  set_council_advice(a, std::move(advice));
   a.management.recruit_years = recruit_years(in);
   a.provenance.method += say("atf.advice");
   a.provenance.checks.push_back(check_scenarios(a));

@@ -57,7 +57,7 @@ void add_compositions(const Inputs& in, const Population& p, Inputs::Series whic
   assembly.add(series, seen,
                {(n * seen.observed * padded.log()).sum() -
                     sum(n * padded * log(seen.predicted + in.constant)),
-                pearson_residuals(seen, n.max(1e-12))});
+                pearson_residuals(seen, n.max(1e-12), in.constant)});
 }
 
 /// Whatever the survey sees is on 1 January, as are the fishery's lengths.

@@ -2,7 +2,7 @@
 // Eigen.
 
 #include "helpers/gradients.hpp"
-#include "inference/elementary.hpp"
+#include "support/elementary.hpp"
 
 using namespace leeway;
 

@@ -3,6 +3,8 @@
 export const councilEn = {
   none: "This assessment holds no advice from the North Pacific's council.",
   summary: "Summary of the advice",
+  computedNote:
+    "Leeway has computed these by the council's method, from the model's best fit. They are not the council's own figures.",
   summaryNote:
     "By the council's own method, from the model's best fit. About compares it with Leeway's.",
   rows: {
@@ -46,6 +48,8 @@ export const councilEn = {
 export const councilFr: typeof councilEn = {
   none: "Cette évaluation ne contient pas d’avis du conseil du Pacifique Nord.",
   summary: "Sommaire de l’avis",
+  computedNote:
+    "Leeway a calculé ces chiffres selon la méthode du conseil, au meilleur ajustement du modèle. Ce ne sont pas ceux du conseil.",
   summaryNote:
     "Selon la méthode du conseil, au meilleur ajustement du modèle. À propos le compare à celle de Leeway.",
   rows: {

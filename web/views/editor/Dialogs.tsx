@@ -1,6 +1,8 @@
 import { useEffect } from "preact/hooks";
 import { awaitingFit, drafting, opening, reportFailure } from "../../state/opening.ts";
-import { editing, publishing } from "../../state/workshop.ts";
+import { editing, preparing, publishing, withClimate } from "../../state/workshop.ts";
+import { ClimateDialog } from "../samples/ClimateDialog.tsx";
+import { Preparer } from "../samples/Preparer.tsx";
 import { draftOf } from "./applying.ts";
 import { Editor } from "./Editor.tsx";
 import { FitDialog } from "./FitDialog.tsx";
@@ -27,5 +29,7 @@ export function Dialogs() {
   }, [opened]);
   if (drafting.value) return <Editor key={drafting.value.draft.parts[0]?.id} {...drafting.value} />;
   if (awaitingFit.value) return <FitDialog key={awaitingFit.value.source} {...awaitingFit.value} />;
+  if (preparing.value) return <Preparer {...preparing.value} />;
+  if (withClimate.value) return <ClimateDialog opened={withClimate.value} />;
   return publishing.value ? <Publisher opened={publishing.value} /> : null;
 }

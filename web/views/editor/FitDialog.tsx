@@ -3,9 +3,8 @@ import type { FitOptions } from "../../../wasm/fit-types.ts";
 import { Tick } from "../../controls/Choices.tsx";
 import { useForm } from "../../controls/form.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
-import type { Source } from "../../engine/calculator.ts";
-import { readInputs } from "../../engine/fitter.ts";
-import type { InputsRead } from "../../engine/worker.ts";
+import type { Source } from "../../engine/source.ts";
+import type { InputsRead } from "../../engine/workshop-worker.ts";
 import { words } from "../../language/current.ts";
 import { inputsOf, startFit } from "../../state/fitting.ts";
 import { awaitingFit } from "../../state/opening.ts";
@@ -13,6 +12,7 @@ import { Dialog } from "./Dialog.tsx";
 import { UnitChoices } from "./Fields.tsx";
 import { FileChoice } from "./FileChoice.tsx";
 import { FilesRead } from "./FilesRead.tsx";
+import { useBench } from "./use-bench.ts";
 
 /** Asks how to fit a model's inputs. What is left empty is as the recipe has it, or the default. */
 export function FitDialog({ source: given, needsUnit }: { source: Source; needsUnit: boolean }) {
@@ -24,18 +24,21 @@ export function FitDialog({ source: given, needsUnit }: { source: Source; needsU
     { mass_unit: massUnit, weight_unit: weightUnit },
     (chosen) => void startFit(source, chosen),
   );
+  const bench = useBench();
   const [read, setRead] = useState<InputsRead>();
   useEffect(() => {
     let isCurrent = true;
     // Whatever stops the reading will stop the fit too, which then says why.
-    readInputs(inputsOf(source)).then(
-      (found) => isCurrent && setRead(found),
-      () => {},
-    );
+    bench
+      .call((service) => service.readInputs(inputsOf(source)))
+      .then(
+        (found) => isCurrent && setRead(found),
+        () => {},
+      );
     return () => {
       isCurrent = false;
     };
-  }, [source]);
+  }, [source, bench]);
   const count = (key: keyof typeof m.fit.options, usual: number, min: number, max: number) => (
     <NumberField
       label={m.fit.options[key]}

@@ -1,37 +1,45 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { warningsOf } from "../../../common/doubts.ts";
 import type { Message } from "../../../common/message.ts";
 import { type Content, singleFile, zippedSite } from "../../../common/site.ts";
 import { idOf } from "../../../common/site-names.ts";
 import { Chips, Tick } from "../../controls/Choices.tsx";
-import { Bench } from "../../engine/bench.ts";
-import { fetchModule, type Source, storedFiles } from "../../engine/calculator.ts";
+import type { Bench } from "../../engine/bench.ts";
 import { type Picked, readPicked } from "../../engine/dropped.ts";
-import { catalogue, DownloadError, siteFile } from "../../engine/site.ts";
+import { fetchModule } from "../../engine/modules.ts";
+import { catalogue, siteFile } from "../../engine/site.ts";
+import { type Source, siteSource, storedFiles } from "../../engine/source.ts";
 import { download, fileName } from "../../export/deliver.ts";
 import { translated, words } from "../../language/current.ts";
 import { editorWords } from "../../language/editor.ts";
-import { messageOf } from "../../state/notices.ts";
-import { siteSource } from "../../state/opening.ts";
 import type { Opened } from "../../state/results.ts";
 import { publishing } from "../../state/workshop.ts";
 import { Dialog } from "./Dialog.tsx";
 import { AddFiles, Cautions, TextField } from "./Fields.tsx";
+import { faultText, useBench } from "./use-bench.ts";
 
 type Form = "site" | "single";
 type Entry = { id: string; read: () => Promise<Source> | Source };
 
 /** What `leeway publish` writes for these stocks, with the folder zipped. */
 async function made(form: Form, bench: Bench, site: Omit<Content, "stocks">, entries: Entry[]) {
-  const [zip, module] = await Promise.all([siteFile(catalogue.kit), fetchModule()]);
+  const [zip, viewer, workshop] = await Promise.all([
+    siteFile(catalogue.kit),
+    fetchModule("viewer"),
+    fetchModule("workshop"),
+  ]);
+  const kit = { zip, modules: { viewer, workshop } };
   const content: Content = { ...site, stocks: [] };
   for (const { id, read } of entries) {
     const source = await read();
-    content.stocks.push({ id, ...(await bench.forSite(await storedFiles(source), source.origin)) });
+    const stored = await storedFiles(source);
+    const stock = await bench.call((service) =>
+      service.forSite(stored, source.origin, form === "site"),
+    );
+    content.stocks.push({ id, ...stock });
   }
-  if (form === "single")
-    return new Blob([singleFile(content, { zip, module })], { type: "text/html" });
-  const bytes = zippedSite(content, { zip, module }) as Uint8Array<ArrayBuffer>;
+  if (form === "single") return new Blob([singleFile(content, kit)], { type: "text/html" });
+  const bytes = zippedSite(content, kit) as Uint8Array<ArrayBuffer>;
   return new Blob([bytes], { type: "application/zip" });
 }
 
@@ -62,8 +70,7 @@ export function Publisher({ opened }: { opened: Opened }) {
     fault?: Message;
     done?: [Form, string, number];
   }>({});
-  const [bench] = useState(() => new Bench());
-  useEffect(() => () => bench.close(), [bench]);
+  const bench = useBench();
   const others = catalogue.stocks.filter((stock) => stock.id !== idHere);
 
   const publish = async (form: Form) => {
@@ -90,9 +97,7 @@ export function Publisher({ opened }: { opened: Opened }) {
       download(name, file);
       setState({ done: [form, name, file.size] });
     } catch (error) {
-      setState({
-        fault: error instanceof DownloadError ? m.downloadFailed(error.message) : messageOf(error),
-      });
+      setState({ fault: faultText(error) });
     }
   };
   const add = async (picking: Picked[] | Promise<Picked[]>) => {

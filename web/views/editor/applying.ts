@@ -4,7 +4,7 @@ import { distinct } from "../../../common/doubts.ts";
 import type { Message } from "../../../common/message.ts";
 import type { Draft } from "../../../wasm/draft-types.ts";
 import { Bench } from "../../engine/bench.ts";
-import { storedFiles } from "../../engine/calculator.ts";
+import { storedFiles } from "../../engine/source.ts";
 import { editorWords } from "../../language/editor.ts";
 import type { Messages } from "../../language/en.ts";
 import { messageOf, notify } from "../../state/notices.ts";
@@ -19,7 +19,7 @@ import type { Table } from "./DefaultTable.tsx";
 export async function draftOf(editing: Opened): Promise<Drafting> {
   const { source } = editing.live;
   const nameOf = (run: number) =>
-    (source.split && editing.contents.runs[run]?.run) || source.origin;
+    ((source.site?.parts ?? 1) > 1 && editing.contents.runs[run]?.run) || source.origin;
   const draft = source.draft ?? {
     parts: (await storedFiles(source)).map((files, run) => newPart(nameOf(run), files)),
     settings: {},

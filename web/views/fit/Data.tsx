@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { AgeRecord, FitRecord } from "../../../wasm/fit-types.ts";
 import { ChartCard } from "../../charts/Chart.tsx";
 import {
+  type Bins,
   bubbleChart,
   compositionChart,
   indexChart,
@@ -28,7 +29,7 @@ export function Indices({ record }: { record: FitRecord }) {
   );
 }
 
-function Compositions({ series, name }: { series: AgeRecord; name: string }) {
+function Compositions({ series, name, of }: { series: AgeRecord; name: string; of: Bins }) {
   const { m } = words();
   const years = sortedSet(series.samples.map(({ year }) => year));
   const [chosen, choose] = useState<number>();
@@ -37,7 +38,7 @@ function Compositions({ series, name }: { series: AgeRecord; name: string }) {
   return (
     <>
       <ChartCard
-        spec={compositionChart(series, year, name)}
+        spec={compositionChart(series, year, name, of)}
         controls={
           <Select
             label={m.year}
@@ -49,29 +50,34 @@ function Compositions({ series, name }: { series: AgeRecord; name: string }) {
         }
       />
       {sexes.map((sex) => (
-        <ChartCard key={sex} spec={bubbleChart(series, sex, name)} />
+        <ChartCard key={sex} spec={bubbleChart(series, sex, name, of)} />
       ))}
     </>
   );
 }
 
-export function Ages({ record }: { record: FitRecord }) {
+function AllSeries({ record, of }: { record: FitRecord; of: Bins }) {
   const { m } = words();
   const { about } = useResults();
-  const hasCompositions = record.ages.every(({ samples }) =>
+  const hasCompositions = record[of].every(({ samples }) =>
     samples.every(({ bins }) => bins.length > 0),
   );
   return (
     <div class="wide pairs">
-      {!hasCompositions && <p class="wide">{m.fit.noCompositions}</p>}
-      {record.ages.map((series) => (
+      {!hasCompositions && <p class="wide">{m.fit[of].onlyMeans}</p>}
+      {record[of].map((series) => (
         <Fragment key={series.name}>
-          <ChartCard spec={meanAgeChart(series, translated(series.name, about))} />
+          <ChartCard spec={meanAgeChart(series, translated(series.name, about), of)} />
           {hasCompositions && (
-            <Compositions series={series} name={translated(series.name, about)} />
+            <Compositions series={series} name={translated(series.name, about)} of={of} />
           )}
         </Fragment>
       ))}
     </div>
   );
 }
+
+export const Ages = ({ record }: { record: FitRecord }) => <AllSeries record={record} of="ages" />;
+export const Lengths = ({ record }: { record: FitRecord }) => (
+  <AllSeries record={record} of="lengths" />
+);

@@ -6,7 +6,7 @@ import { Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { useResults } from "../../state/store.ts";
 import { Convergence } from "./Convergence.tsx";
-import { Ages, Indices } from "./Data.tsx";
+import { Ages, Indices, Lengths } from "./Data.tsx";
 import { Chains, Priors } from "./Draws.tsx";
 import { fitRecord } from "./queries.ts";
 import { RunsCompared } from "./RunsCompared.tsx";
@@ -15,6 +15,7 @@ const OF_A_RECORD = {
   convergence: Convergence,
   indices: Indices,
   ages: Ages,
+  lengths: Lengths,
   priors: Priors,
   chains: Chains,
 };
@@ -31,6 +32,7 @@ export function Fit() {
     convergence: record !== null,
     indices: record !== null && record.indices.length > 0,
     ages: record !== null && record.ages.length > 0,
+    lengths: record !== null && record.lengths.length > 0,
     priors: isSampled,
     chains: isSampled,
     runs: opened.contents.runs.length > 1,

@@ -1,5 +1,6 @@
 import { ChartCard, type ChartSpec } from "../../charts/Chart.tsx";
 import { linesChart } from "../../charts/lines.tsx";
+import { rampColour, seriesStroke } from "../../charts/palette.ts";
 import { PlainTable, Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { useResults } from "../../state/store.ts";
@@ -9,7 +10,7 @@ import { runComparison } from "./queries.ts";
 const cell = (value: number | null | undefined, format: (value: number) => string) =>
   value === undefined || value === null ? "" : format(value);
 
-/** The sensitivity runs over the base run, and likewise the retrospective peels. */
+/** The sensitivity runs over the base run, and likewise a bridge's steps and the retrospective peels. */
 export function RunsCompared() {
   const { m, n } = words();
   const { opened, settings, overview } = useResults();
@@ -20,7 +21,11 @@ export function RunsCompared() {
     const history = comparison.runs[i];
     const name = translated(about.run, about);
     const label = about.convergence?.converged === false ? `${name} (${m.fit.notConverged})` : name;
-    return history ? { ...history, label, variation: translated(about.variation, about) } : [];
+    if (!history) return [];
+    const step = about.bridge_step;
+    const kind = step > 0 ? "bridge" : history.peel > 0 ? "peels" : "others";
+    const variation = translated(about.variation, about);
+    return { ...history, label: step > 0 ? `${step}. ${label}` : label, variation, step, kind };
   });
   const haveB0 = runs.every(({ B0 }) => B0 !== null);
   // These runs are compared by B0, which is not the scale of a stock whose lines are shares of B100%.
@@ -28,14 +33,16 @@ export function RunsCompared() {
   const inTonnes = settings.scale === "tonnes" || !hasScale;
   const scaleChoice = hasScale && <ScaleChoice />;
   const chart = (
-    arePeels: boolean,
+    wanted: "others" | "bridge" | "peels",
     words: Pick<ChartSpec, "title" | "term" | "note">,
   ): ChartSpec | undefined => {
     const shown = runs.filter(
-      ({ peel, years }, i) => years.length > 0 && (i === 0 || peel > 0 === arePeels),
+      ({ kind, years }, i) => years.length > 0 && (i === 0 || kind === wanted),
     );
-    const series = shown.map(({ label, years, B, depletion }) => ({
+    const last = Math.max(...shown.map(({ step }) => step));
+    const series = shown.map(({ label, years, B, depletion, step }) => ({
       label,
+      stroke: step > 0 ? { ...seriesStroke(step), colour: rampColour(step / last) } : undefined,
       points: years.map((year, t): [number, number] => [year, (inTonnes ? B : depletion)[t] ?? 0]),
     }));
     return series.length < 2
@@ -57,11 +64,15 @@ export function RunsCompared() {
         </p>
       ))}
       <ChartCard
-        spec={chart(false, { title: m.fit.sensitivities, term: "run", note: m.fit.runsAlt })}
+        spec={chart("others", { title: m.fit.sensitivities, term: "run", note: m.fit.runsAlt })}
         controls={scaleChoice}
       />
       <ChartCard
-        spec={chart(true, {
+        spec={chart("bridge", { title: m.fit.bridge, note: m.fit.bridgeNote })}
+        controls={scaleChoice}
+      />
+      <ChartCard
+        spec={chart("peels", {
           title: m.fit.retrospective,
           term: "retrospective",
           note: m.fact(m.fit.mohnsRho, rho.join("; ")),

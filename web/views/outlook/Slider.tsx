@@ -4,8 +4,9 @@ import { useRef } from "preact/hooks";
 import { useSize } from "../../charts/Chart.tsx";
 import { Room, type Spot, textWidth } from "../../charts/text.ts";
 import { words } from "../../language/current.ts";
-import { officialIn, officialName } from "../../language/official.ts";
+import { officialName } from "../../language/official.ts";
 import { referenceName, riskName } from "../../language/phrases.ts";
+import { markedFigures } from "../../state/official.ts";
 import { roundStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
 import { tacOf } from "../../state/settings.ts";
 import { setTac, useResults, wanted } from "../../state/store.ts";
@@ -48,7 +49,7 @@ function lineAlong({ top, width, em }: Track) {
 function Marks(track: Track) {
   const { m, n } = words();
   const { overview, reference } = useResults();
-  const official = officialIn(overview.planYear, overview).slice(0, 2);
+  const official = markedFigures(overview);
   const marks = [
     ...official.map((figure) => ({ ...figure, name: officialName(figure) })),
     ...(reference ? [{ ...reference, name: referenceName(reference) }] : []),

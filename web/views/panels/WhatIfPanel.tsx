@@ -1,13 +1,15 @@
+import { climateShiftText } from "../../../common/climate.ts";
 import type { Assumptions } from "../../../wasm/types.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { recruitsChart } from "../../charts/recruits.tsx";
-import { optionsOf, Segments, Select, yearOptions } from "../../controls/Choices.tsx";
+import { Chips, optionsOf, Segments, Select, yearOptions } from "../../controls/Choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { translated, words } from "../../language/current.ts";
 import { recentRecruits } from "../../state/presets.ts";
 import { recruitHistory } from "../../state/queries.ts";
 import { change, useResults, useSettings } from "../../state/store.ts";
+import { openClimate } from "../../state/workshop.ts";
 import { CatchError } from "./RuleErrors.tsx";
 
 export function WhatIfPanel() {
@@ -87,6 +89,21 @@ export function WhatIfPanel() {
         />
         <CatchError />
       </div>
+      {assumptions.climate && (
+        <Chips
+          items={[translated(climateShiftText(assumptions.climate))]}
+          fewest={0}
+          text={String}
+          onChange={() => edit({ climate: undefined })}
+        />
+      )}
+      {years.length > 0 && (
+        <div class="row">
+          <button type="button" onClick={openClimate}>
+            {m.importing.climate}
+          </button>
+        </div>
+      )}
       {shares.length > 1 && (
         <fieldset>
           <legend>{m.fleetShares}</legend>

@@ -15,6 +15,7 @@ import { translated, words } from "../../language/current.ts";
 import { planName } from "../../language/phrases.ts";
 import { stockFacts } from "../../state/queries.ts";
 import { useResults } from "../../state/store.ts";
+import { openClimate } from "../../state/workshop.ts";
 import { projectedFacts } from "./queries.ts";
 import { ReferencePoints } from "./ReferencePoints.tsx";
 
@@ -55,7 +56,14 @@ export function Stock() {
       <ChartCard spec={unfishedChart(history) ?? seriesChart(history, "B", about)} />
       <ChartCard spec={zoneChart(results)} />
       <ChartCard spec={catchChart(results, catches)} />
-      <ChartCard spec={seriesChart(history, "R", about)} />
+      <ChartCard
+        spec={seriesChart(history, "R", about)}
+        controls={
+          <button type="button" class="link not-presented" onClick={openClimate}>
+            {m.importing.climate}
+          </button>
+        }
+      />
       <ChartCard spec={seriesChart(history, "F", about)} />
       {overview.recruitYears.length === 0 && <Projected quantity="R" />}
       {overview.past.length === 0 && <Projected quantity="F" />}
