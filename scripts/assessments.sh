@@ -10,13 +10,14 @@ bash scripts/build.sh --no-site
 inputs_of() {
   case "$1" in
     arrowtooth-bc-2021) echo iscam/arrowtooth-2021-assembled ;;
+    arrowtooth-goa-2021) echo afsc/goa-arrowtooth ;;
     pop-5abc-2017) echo awatea/pop-5abc-2017 ;;
     rock-sole-bsai-2024) echo afsc/nrs-2024-model-24.2 ;;
     *) echo "assessments.sh: unknown assessment $1" >&2 && exit 2 ;;
   esac
 }
 
-if [ $# = 0 ]; then set -- arrowtooth-bc-2021 pop-5abc-2017 rock-sole-bsai-2024 made-up-haddock; fi
+if [ $# = 0 ]; then set -- arrowtooth-bc-2021 arrowtooth-goa-2021 pop-5abc-2017 rock-sole-bsai-2024 made-up-haddock; fi
 for id in "$@"; do
   stock="public/assessments/$id"
   if [ "$id" = made-up-haddock ]; then

@@ -129,7 +129,8 @@ std::string prepare_biology(const Files& files, const JsonNode& request,
              {"maturity", maturity.list},
              {"means", describe_weights(
                            mean_weights(fish, ages ? std::optional(ages->last) : std::nullopt))},
-             {"weights", describe_weights(!ages     ? std::vector<samples::MeanWeight>()
+             {"weights", describe_weights(!ages || !rows.has(samples::Field::weight)
+                                              ? std::vector<samples::MeanWeight>()
                                           : by_year ? weights_by_year(fish, biology, *ages, *years)
                                                     : weights_by_curves(fish, biology, *ages))},
              {"female", describe_females(fish, weight_curves(step, biology))},

@@ -5,7 +5,7 @@
 namespace leeway {
 namespace {
 
-constexpr double kTableReach = 0.7;
+constexpr double kTableReach = 0.5;
 constexpr std::size_t kTerms = 8;
 constexpr auto kPolynomial = decay_polynomial<kTerms>(kTableReach);
 

@@ -38,8 +38,8 @@ constexpr std::array<double, Terms> decay_polynomial(double reach) {
   return p;
 }
 
-/// out[c] = factor[c] exp(-rate exposure[c]), to about 2e-10 (relative) for exponents up to 1
-/// and 2e-9 up to 10. `largest_exponent` bounds rate * exposure over all cells and lanes.
+/// out[c] = factor[c] exp(-rate exposure[c]), to about 1e-11 (relative) for exponents up to 1
+/// and 1e-10 up to 10. `largest_exponent` bounds rate * exposure over all cells and lanes.
 void decay(std::span<const Lanes> factor, const Lanes& rate, std::span<const Lanes> exposure,
            double largest_exponent, std::span<Lanes> out);
 

@@ -1,14 +1,12 @@
 // The speed of fitting, for the shipped module on one thread.
 
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { readFile, readFolder, root } from "../helpers/engine.ts";
+import { readFile, readFolder } from "../helpers/engine.ts";
 import { engine, fit } from "../helpers/fit.ts";
 import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
 import { simulate } from "../helpers/simulate.ts";
 import { quantile, timeInTurn, times } from "./timing.ts";
+import { runTmb } from "./tmb.ts";
 
 const STOCKS = {
   "Pacific Ocean Perch": () => [
@@ -66,22 +64,10 @@ function perchForR({ stock, record, quantity }, file) {
 
 /** Microseconds a gradient in TMB, once it has shown the same objective; nothing without R and TMB. */
 function timeTmb() {
-  if (spawnSync("Rscript", ["-e", "library(TMB)"]).status !== 0) return undefined;
-  const folder = join(root, "build/tmb");
-  mkdirSync(folder, { recursive: true });
-  cpSync(join(root, "tests/bench/tmb/perch.cpp.in"), join(folder, "perch.cpp"));
   const [files, options] = STOCKS["Pacific Ocean Perch"]();
   const fitted = fit(files, options);
-  writeFileSync(join(folder, "inputs.R"), perchForR(fitted, files[0]));
-  const { stdout, stderr } = spawnSync("Rscript", [join(root, "tests/bench/tmb/perch.R"), folder], {
-    encoding: "utf8",
-  });
-  const [objective, milliseconds] = (/^result (\S+) (\S+)/m.exec(stdout) ?? [])
-    .slice(1)
-    .map(Number);
-  if (!(Math.abs(objective - fitted.objective) < 1e-5))
-    throw new Error(`TMB's objective is ${objective}, not ${fitted.objective}.\n${stderr}`);
-  return 1000 * milliseconds;
+  const milliseconds = runTmb("perch", perchForR(fitted, files[0]), fitted.objective, 1e-5);
+  return milliseconds && 1000 * milliseconds;
 }
 
 export function gradientRates() {
@@ -118,15 +104,17 @@ export function effectiveDrawRates() {
     "Lowest bulk ESS a second, with the mode and warm-up, at the default settings and seeds 1 to 3",
   );
   if (needsData()) return;
-  for (const name of ["Pacific Ocean Perch", "arrowtooth"]) {
+  for (const name of Object.keys(STOCKS)) {
     const runs = [1, 2, 3].map((seed) => {
       const began = performance.now();
       const job = start(STOCKS[name](), { seed });
-      const chains = [0, 1, 2, 3].map((chain) => job.sample(chain));
+      let [chains, finished] = [[], undefined];
+      do {
+        chains = [0, 1, 2, 3].map((chain) => job.sample(chain, undefined, chains[chain]));
+        finished = engine.finish(job, chains);
+      } while (job.wantsLongerChains(finished));
       const seconds = (performance.now() - began) / 1000;
-      const { lowest_ess_bulk: ess, converged } = engine
-        .finish(job, chains)
-        .ask("fit", {}).convergence;
+      const { lowest_ess_bulk: ess, converged } = finished.ask("fit", {}).convergence;
       return `${(ess / seconds).toFixed(0)} (${ess.toFixed(0)} in ${seconds.toFixed(1)} s${converged ? "" : ", not converged"})`;
     });
     console.log(`  ${name}: ${runs.join(", ")}`);

@@ -8,6 +8,8 @@ import {
   tuningAgainstRule,
 } from "./engine.ts";
 import { effectiveDrawRates, gradientRates, growthWithYears } from "./fit.ts";
+import { costOfOpening } from "./opening.ts";
+import { growthWithRows, laplaceAgainstTmb } from "./samples.ts";
 import { costOfStructure } from "./structure.ts";
 
 const parts = {
@@ -19,7 +21,11 @@ const parts = {
   gradient: gradientRates,
   years: growthWithYears,
   sampler: effectiveDrawRates,
+  opening: costOfOpening,
+  samples: growthWithRows,
+  laplace: laplaceAgainstTmb,
   // Loaded last: Playwright slows the JavaScript baseline, which would flatter the ratios.
+  first: async () => (await import("./page.ts")).firstView(),
   page: async () => (await import("./page.ts")).sliderToPaint(),
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

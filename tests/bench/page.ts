@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { launch, serve, settled } from "../helpers/browser.ts";
-import { loadEngine, root } from "../helpers/engine.ts";
+import { loadEngine, readFolder, root } from "../helpers/engine.ts";
+import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
 import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
 import { ms, quantile } from "./timing.ts";
 
@@ -12,9 +14,7 @@ import { ms, quantile } from "./timing.ts";
 const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
   const slider = document.querySelector(".slider input");
   const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const log = { ready: [], painted: [], frames: [], longTasks: [] };
-  const tasks = new PerformanceObserver((list) => log.longTasks.push(...list.getEntries().map((e) => e.duration)));
-  tasks.observe({ type: "longtask" });
+  const log = { ready: [], painted: [], frames: [] };
   let frame = 0;
   let counting = requestAnimationFrame(function count() {
     frame++;
@@ -22,7 +22,8 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
   });
   for (let move = 0; move < moves; move++) {
     if (waitsForPaint) await afterFrame();
-    const tac = 1 + ((move * 97) % (slider.max - 1));
+    window.moved = (window.moved ?? 0) + 1; // never the same TAC twice running, nor a recent one
+    const tac = 1 + Math.floor(((window.moved * 0.618034) % 1) * (slider.max - 1));
     const [start, firstFrame] = [performance.now(), frame];
     await new Promise((resolve) => {
       const changes = new MutationObserver(() => {
@@ -41,37 +42,111 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
     log.frames.push(frame - firstFrame);
   }
   cancelAnimationFrame(counting);
-  tasks.disconnect();
   return log;
 }`;
 
-export async function sliderToPaint() {
-  const [browser, host] = await Promise.all([launch(), serve(join(root, "dist"))]);
-  const megabytes = () =>
-    `${([...host.gzipped.values()].reduce((a, b) => a + b) / 1e6).toFixed(2)} MB`;
-  const viewport = { width: 1920, height: 1080 };
-  const page = await browser.newPage({ viewport, serviceWorkers: "block" });
-  await page.goto(host.url);
-  await settled(page);
-  const firstView = megabytes();
-  const stored = await browser.newPage();
-  await stored.goto(host.url);
-  await stored.evaluate("navigator.serviceWorker.ready.then(() => true)");
-  const offline = megabytes();
-  await stored.close();
+const VIEWPORT = { width: 1920, height: 1080 };
+const SHIPPED = readdirSync(join(root, "public/assessments")).flatMap(
+  (name) => name.match(/^.*(?=\.leeway$)/) ?? [],
+);
+const spread = (values) => `${ms(quantile(values, 0.5))} (95%: ${ms(quantile(values, 0.95))})`;
+const move = (page, moves, waitsForPaint) =>
+  page.evaluate(`(${MOVE_SLIDER})(${JSON.stringify({ moves, waitsForPaint })})`);
 
-  const stock = (await loadEngine()).open(
-    openFormatFiles(syntheticStock({ draws: 1000, fleets: 2 })),
-    "",
+/** 1.6 Mbit/s with 150 ms to each answer, for the page and its workers alike, and then no limit. */
+export async function firstView() {
+  const browser = await launch();
+  const results = {};
+  for (const id of SHIPPED) {
+    const timed = async (link) => {
+      const host = await serve(join(root, "dist"), link);
+      const page = await browser.newPage({
+        viewport: { width: 390, height: 844 },
+        serviceWorkers: "block",
+      });
+      const now = async () => [
+        await page.evaluate(() => performance.now()),
+        [...host.gzipped.values()].reduce((a, b) => a + b),
+      ];
+      await page.goto(`${host.url}#stock=${id}`, { waitUntil: "commit" });
+      await page.waitForFunction(
+        () =>
+          document.querySelector(".fan svg") &&
+          document.querySelector("tr.chosen") &&
+          !document.querySelector("[aria-busy=true], .waiting"),
+      );
+      const [shown] = await now();
+      await move(page, 1, false);
+      const [live, bytes] = await now();
+      await page.close();
+      host.stop();
+      return { shown, live, bytes };
+    };
+    await timed(); // the host compresses each file once
+    const [slow, fast] = [await timed({ bytesPerSecond: 200_000, latency: 150 }), await timed()];
+    const seconds = (value) => `${(value / 1000).toFixed(2)} s`;
+    results[id] = {
+      "status, chart and table": seconds(slow.shown),
+      "live slider": seconds(slow.live),
+      fetched: `${(slow.bytes / 1e6).toFixed(2)} MB`,
+      "with no delay": `${seconds(fast.shown)}, ${seconds(fast.live)}`,
+    };
+  }
+  console.log("The first view at 1.6 Mbit/s");
+  console.table(results);
+  await browser.close();
+}
+
+export async function sliderToPaint() {
+  const [browser, host, engine] = await Promise.all([
+    launch(),
+    serve(join(root, "dist")),
+    loadEngine(),
+  ]);
+  const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
+  const results = {};
+  const measure = async (name) => {
+    await settled(page);
+    const horizon = page.locator(".sentence select").first();
+    await horizon.selectOption({ index: 9 });
+    await settled(page);
+    await move(page, 40, true);
+    const { ready, painted, frames } = await move(page, 150, true);
+    results[name] = {
+      "to new figures": spread(ready),
+      "to painted": spread(painted),
+      "in the next frame": `${Math.round((100 * frames.filter((count) => count === 1).length) / frames.length)}%`,
+    };
+  };
+  for (const id of SHIPPED) {
+    await page.goto("about:blank");
+    await page.goto(`${host.url}#stock=${id}`);
+    await measure(id);
+  }
+  const others = {
+    // The largest has four areas with movement, and the next has four seasons.
+    ...Object.fromEntries(
+      (lacksReferenceData ? [] : ["swordfish-indian-2020", "northern-hake-2020"]).map((name) => [
+        name,
+        readFolder(referenceData(`ss3/${name}`)),
+      ]),
+    ),
+    "made up, two fleets": openFormatFiles(syntheticStock({ draws: 1000, fleets: 2 })),
+  };
+  for (const [name, files] of Object.entries(others)) {
+    const settings = { path: "settings.json", bytes: Buffer.from(JSON.stringify({ name })) };
+    const buffer = Buffer.from(engine.open(files, name, { settings }).save());
+    await page
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles({ name: "a.leeway", mimeType: "application/zip", buffer });
+    await page.getByRole("heading", { name }).waitFor();
+    await measure(name);
+  }
+  console.log(
+    `The slider at a ten-year horizon, in Chromium ${browser.version()} with no graphics card`,
   );
-  const file = { name: "a.leeway", mimeType: "application/zip", buffer: Buffer.from(stock.save()) };
-  await page.locator("input[type=file]").first().setInputFiles(file);
-  await page.getByRole("heading", { name: "Synthetic flounder" }).waitFor();
-  await settled(page);
-  const move = (moves, waitsForPaint) =>
-    page.evaluate(`(${MOVE_SLIDER})(${JSON.stringify({ moves, waitsForPaint })})`);
-  await move(100, true);
-  const { ready, painted, frames, longTasks } = await move(300, true);
+  console.table(results);
 
   const tools = await page.context().newCDPSession(page);
   const held = async () => {
@@ -82,23 +157,10 @@ export async function sliderToPaint() {
     ];
     return `${(usedSize / 1e6).toFixed(1)} MB, ${nodes} nodes`;
   };
-  await move(3000, false); // until the JavaScript engine has finished compiling
+  await move(page, 1000, false); // until the JavaScript engine has finished compiling
   const before = await held();
-  await move(10_000, false);
-  const spread = (values) => `${ms(quantile(values, 0.5))} (95%: ${ms(quantile(values, 0.95))})`;
-  console.log(
-    `The page in Chromium ${browser.version()} (1,000 draws, two fleets, no graphics card)`,
-  );
-  console.table({
-    "Slider to new fan and row": spread(ready),
-    "Slider to painted": spread(painted),
-    "Moves shown in the next frame": `${frames.filter((count) => count === 1).length} of ${frames.length}`,
-    "Main-thread tasks over 50 ms": String(longTasks.length),
-    "Heap before 10,000 moves": before,
-    "Heap after them": await held(),
-    "First view, gzipped": firstView,
-    "With the offline copy": offline,
-  });
+  await move(page, 3000, false);
+  console.log(`The page's heap before and after 3,000 moves: ${before}; ${await held()}\n`);
   await browser.close();
   host.stop();
 }

@@ -11,6 +11,7 @@ import { root } from "../helpers/engine.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
 import { fit, jsonFile } from "../helpers/fit.ts";
 import { effort, seed, timeout } from "../helpers/fuzzing.ts";
+import { commercialTows, PLAICE_RECIPE, rawStock } from "../helpers/raw-stock.ts";
 import { simulate } from "../helpers/simulate.ts";
 import { csv, rowsOf, samples, tinyWith } from "../helpers/tiny-model.ts";
 import { crc32 } from "../helpers/workbook.ts";
@@ -33,6 +34,34 @@ const variation = {
   francis: 1,
   parameters: { h: { fixed: 0.9 }, "M*": { prior: { family: "normal", mean: 0.2, sd: 0.1 } } },
 };
+/** The first year or two of each raw table. */
+const raw = rawStock(1).files.map(({ path, bytes }) =>
+  text(
+    path,
+    bytes
+      .toString()
+      .split("\n")
+      .filter((line) => !/^20(0[7-9]|[12])/.test(line))
+      .join("\n"),
+  ),
+);
+const rawCases = Object.fromEntries(
+  Object.entries({
+    biology: ["biology", { fish: "survey-fish.csv", ages: [1, 12] }],
+    design: ["index", { ...PLAICE_RECIPE.indices.Survey, replicates: 100 }],
+    field: ["index", { tows: "survey-tows.csv", method: "geostatistical", spacing: 150 }],
+    cpue: ["index", { tows: "tows.csv", method: "cpue" }],
+    fishery: ["compositions", PLAICE_RECIPE.ages.Trawl],
+    survey: ["compositions", PLAICE_RECIPE.ages.Survey],
+  }).map(([name, [analysis, step]]) => [
+    `raw-${name}`,
+    [
+      ...[...raw, commercialTows(1, 60)].filter(({ path }) => Object.values(step).includes(path)),
+      jsonFile("request.json", { analysis, step, place: "step", withPlots: true }),
+    ],
+  ]),
+);
+
 const cases = {
   ...Object.fromEntries(
     Object.entries(OUTPUTS).map(([name, [files, { massUnit }]]) => [
@@ -73,6 +102,13 @@ const cases = {
     ),
   }),
   leeway: members(fit(INPUTS.awatea[0], { draws: 8, thin: 1, warmup: 20 }).stock.save()),
+  climate: [
+    text(
+      "climate.csv",
+      `year,warmth,wind\n${Array.from({ length: 90 }, (_, t) => [1940 + t, Math.sin(t), t % 7]).join("\n")}\n`,
+    ),
+  ],
+  ...rawCases,
   metric: [{ path: "text", bytes: Buffer.from("any(B<0.2B0)") }],
 };
 for (const [name, files] of Object.entries(cases)) writeFolder(temporary("cases", name), files);

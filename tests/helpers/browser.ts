@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { setTimeout as wait } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
@@ -23,8 +24,26 @@ function gzipOf(path) {
   return packed.get(version);
 }
 
+/** Sends answers down one slow line, a piece of each in turn. */
+function slowLine({ bytesPerSecond, latency }) {
+  const piece = 2000;
+  let freeAt = 0;
+  return async (response, body) => {
+    await wait(latency);
+    for (let at = 0; at < body.length; at += piece) {
+      const bytes = body.subarray(at, at + piece);
+      // A timer is a little late, which must not count as time that the line was idle.
+      freeAt = Math.max(freeAt, performance.now() - 5) + (1000 * bytes.length) / bytesPerSecond;
+      await wait(freeAt - performance.now());
+      response.write(bytes);
+    }
+    response.end();
+  };
+}
+
 /** A plain static host on this machine, with the site under a sub-path and no special headers. */
-export async function serve(folder) {
+export async function serve(folder, link = undefined) {
+  const send = link ? slowLine(link) : (response, body) => response.end(body);
   const host = { folder, url: "", gzipped: new Map(), refuses: (_name) => false, stop: () => {} };
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, host.url);
@@ -35,7 +54,10 @@ export async function serve(folder) {
     const body = gzipOf(path);
     host.gzipped.set(name, body.length);
     const type = TYPES[extname(path)] ?? "application/octet-stream";
-    return response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip" }).end(body);
+    return send(
+      response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip" }),
+      body,
+    );
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   host.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { flatfishRun, spmRun } from "./afsc-runs.ts";
 import { ageproRun } from "./agepro-run.ts";
+import { atfRun } from "./atf-run.ts";
 import { awateaInput, awateaRun } from "./awatea-input.ts";
 import { fixture, readFolder, root } from "./engine.ts";
 import { delayDifferenceRun } from "./iscam-delay-run.ts";
@@ -36,6 +37,7 @@ export const INPUTS = {
   awatea: [awateaInput(), {}],
   iscam: [iscamRun().files.filter(({ path }) => path.startsWith("fish")), { mass_unit: "kt" }],
   flatfish: [flatfishRun().files, { mass_unit: "kt" }],
+  atf: [atfRun().files, { mass_unit: "t" }],
   native: [readFolder(join(root, "examples/simulated-stock")), {}],
   workbook: [inWorkbook(readFolder(fixture("tiny-model"))), {}],
 };

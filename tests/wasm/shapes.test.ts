@@ -5,9 +5,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import programs from "#programs";
+import { runPreparation } from "../../wasm/preparation.ts";
 import { scratch } from "../helpers/command.ts";
 import { fixture, importedFile, loadEngine, readFile, root } from "../helpers/engine.ts";
 import { INPUTS, OUTPUTS } from "../helpers/every-format.ts";
+import { rawStock } from "../helpers/raw-stock.ts";
 import * as requests from "../helpers/requests.ts";
 
 const engine = await loadEngine();
@@ -28,6 +30,18 @@ test("every reply has just the fields that TypeScript declares, of the declared 
     ["PlannedRun[]", engine.planRuns(inputs)],
     ["Core.Reading", engine.readInputs(inputs)],
     ["typeof programs", programs],
+    ...runPreparation(engine, rawStock(1).files, "", { withPlots: true }).steps.map((step) => [
+      "StepResult",
+      step,
+    ]),
+    [
+      "Climate",
+      engine.climate(
+        stored(importedFile),
+        readFile(join(root, "examples/made-up-climate.csv")),
+        {},
+      ),
+    ],
   ];
   const reply = (stock, question, request) =>
     replies.push([`Core.Answer<"${question}">`, stock.ask(question, request)]);
@@ -48,6 +62,8 @@ test("every reply has just the fields that TypeScript declares, of the declared 
   const source = [
     `import type * as Core from ${from("wasm/types.ts")};`,
     `import type { PlannedRun } from ${from("wasm/fit-types.ts")};`,
+    `import type { StepResult } from ${from("wasm/preparation.ts")};`,
+    `import type { Climate } from ${from("wasm/prepare-types.ts")};`,
     `import type programs from ${from("wasm/programs.d.ts")};`,
     `import ${from("tests/helpers/requests.ts")};`,
     ...replies.map(

@@ -11,6 +11,7 @@ import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts"
 
 const INPUTS = {
   "arrowtooth-bc-2021": "iscam/arrowtooth-2021-assembled",
+  "arrowtooth-goa-2021": "afsc/goa-arrowtooth",
   "pop-5abc-2017": "awatea/pop-5abc-2017",
   "rock-sole-bsai-2024": "afsc/nrs-2024-model-24.2",
 };
@@ -31,8 +32,9 @@ test.each(Object.keys(INPUTS))(
     const runs = runsOf(id).map((file) => {
       const stock = engine.open([file], "");
       const [about] = stock.ask("describe", {}).runs;
+      const { ages, lengths } = stock.ask("fit", {});
       expect(
-        stock.ask("fit", {}).ages.flatMap(({ samples }) => samples.flatMap(({ bins }) => bins)),
+        [...ages, ...lengths].flatMap(({ samples }) => samples.flatMap(({ bins }) => bins)),
       ).toEqual([]);
       expect(about.warnings).toEqual([]);
       stock.close();

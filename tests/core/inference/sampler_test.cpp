@@ -116,3 +116,21 @@ TEST_CASE("a cliff in the density is counted as divergences") {
   CHECK(chain.divergences > 10);
   CHECK(chain.draws.row(0).maxCoeff() <= 1);
 }
+
+TEST_CASE("a chain bends to follow a banana, keeps its moments, and goes on after being packed") {
+  // x0 is standard normal, and x1 is normal about x0^2 with an SD of 0.2.
+  const Target banana = [](const VectorXd& x, VectorXd& gradient) {
+    const double across = (x[1] - x[0] * x[0]) / 0.2;
+    gradient = Eigen::Vector2d(x[0] - 10 * x[0] * across, 5 * across);
+    return (x[0] * x[0] + across * across) / 2;
+  };
+  const auto run = [&](int iterations) {
+    return run_chain(banana, VectorXd::Zero(2), MatrixXd::Identity(2, 2), {500, iterations});
+  };
+  const Chain chain = run(4000);
+  CHECK_FALSE(chain.bends.empty());
+  CHECK(chain.draws.row(0).mean() == Approx(0).margin(0.1));
+  CHECK(chain.draws.row(1).mean() == Approx(1).margin(0.15));
+  const Chain resumed = continue_chain(banana, unpacked_chain(packed(run(100)), 2), {500, 4000});
+  CHECK(resumed.draws == chain.draws);
+}

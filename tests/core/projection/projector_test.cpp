@@ -142,3 +142,28 @@ TEST_CASE("years and catches out of range are refused") {
   CHECK_THROWS_WITH(projector.project(Strategy::constant_catch(-1), 2021), Contains("catch: -1"));
   CHECK_THROWS_WITH(projector.project(Strategy::constant_F(std::nan("")), 2021), Contains("F: "));
 }
+
+TEST_CASE("many fleets, alike or on fish of their own, agree with the scalar reference") {
+  const int fleets = GENERATE(3, 8, 30);
+  const double width = GENERATE(0.6, 2.5, 0.0);  // of domes; 0 is for logistic curves
+  constexpr int kAges = 12;
+  Assessment stock = tiny_stock();
+  stock.plus_age = stock.youngest_age + kAges - 1;
+  const Eigen::ArrayXd age = Eigen::ArrayXd::LinSpaced(kAges, 0, kAges - 1);
+  stock.N = DrawArray(1000 * (-0.2 * age).exp());
+  stock.M = DrawArray(Eigen::ArrayXd::Constant(kAges, 0.2));
+  stock.weight = DrawArray(0.2 + 0.3 * age);
+  stock.maturity = DrawArray((age > 2).cast<double>());
+  stock.fleets.assign(fleets, "Fleet");
+  Eigen::ArrayXXd selectivity(kAges, fleets);
+  for (int k = 0; k < fleets; ++k) {
+    const Eigen::ArrayXd from_peak = age - 1 - 9.0 * k / fleets;
+    selectivity.col(k) = width > 0 ? Eigen::ArrayXd((-(from_peak / width).square()).exp())
+                                   : 1 / (1 + (-1.5 * from_peak).exp());
+  }
+  stock.selectivity = DrawArray(selectivity.reshaped());
+  const Eigen::ArrayXd shares = Eigen::ArrayXd::LinSpaced(fleets, 1, 4);
+  stock.catch_share = DrawArray(shares / shares.sum());
+  for (const double tonnes : {0.0, 1e-6, 300.0, 900.0, 2500.0, 1e9})
+    check_against_scalar(stock, Strategy::constant_catch(tonnes), 8);
+}

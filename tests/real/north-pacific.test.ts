@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { readFile, readFolder, root } from "../helpers/engine.ts";
+import { engine, fit, fitAll } from "../helpers/fit.ts";
+import { expectNear, lookUp } from "../helpers/import.ts";
+import { referenceData } from "../helpers/reference-data.ts";
+
+test("Gulf of Alaska arrowtooth has the objective and the history of goa_atf.rep", () => {
+  const files = readFolder(referenceData("afsc/goa-arrowtooth"));
+  const { stock, record, objective, about, quantity } = fit(files, { mass_unit: "t" });
+  // The program's 177.674074, less its constant of 18 (goa-arrowtooth.md).
+  expect(objective).toBeCloseTo(159.674074, 5);
+  expect(record.convergence.parameters).toBe(154);
+  const estimate = lookUp(stock.ask("history", {}));
+  const printed = {
+    B: [724_860, 728_190, 966_484, 1_087_589, 730_753],
+    R: [582_420, 905_194, 1_656_304, 451_673, 436_000],
+    F: [0.013871, 0.010733, 0.02624, 0.023585, 0.014725],
+  };
+  for (const [i, year] of [1977, 1990, 2000, 2010, 2021].entries()) {
+    for (const [name, values] of Object.entries(printed))
+      expectNear(estimate(name, year).q50, values[i], 1e-4, `${name} ${year}`);
+  }
+  expectNear(quantity("total_biomass[2021]").mode, 1_267_236, 1e-4);
+  const points = lookUp(stock.ask("referencePoints", {}));
+  expectNear(points("F40%").q50, 0.194195, 1e-4);
+  expectNear(points("F35%").q50, 0.236063, 1e-4);
+  const next = lookUp(stock.ask("project", { plan: { F: [0.194195] }, to: 2022 }));
+  expectNear(next("B", 2022).q50, 716_987, 1e-4);
+  expectNear(next("catch", 2022).q50, 122_286, 1e-3);
+  expect(about.council.years[0]).toMatchObject({ year: 2022, tier: "3a" });
+});
+
+test("rock sole's F limit and Mohn's rho are the report's", { timeout: 300_000 }, async () => {
+  const recipe = readFile(join(root, "examples/rock-sole-peels.recipe.json"));
+  const { bytes, runs } = await fitAll(
+    readFolder(referenceData("afsc/nrs-2024-model-24.2")),
+    {},
+    { recipe },
+  );
+  const stock = engine.open([{ path: "peels.leeway", bytes }], "");
+  expect(runs).toHaveLength(11);
+  expect(stock.ask("fit", {}).quantities.find(({ name }) => name === "F_limit").mode).toBeCloseTo(
+    0.316,
+    3,
+  );
+  expect(stock.ask("compareRuns", {}).mohnsRho.B).toBeCloseTo(-0.002, 3);
+});
