@@ -172,7 +172,8 @@ test("an iSCAM folder asks for its unit, and can then be saved", async () => {
   );
 });
 
-test.each([".leeway", ".wasm"])(
+test.each([".json", ".le", ".wasm"])(
+  // The second is both the lean copy and the .leeway file.
   "a failed download of the %s is explained, and can be tried again",
   async (ending) => {
     host.refuses = (name) => name.includes(ending);

@@ -80,7 +80,7 @@ test("a link to another TAC never shows the stored view, and one that needs earl
     "4000",
     "--metric",
     "B<B1990",
-    "--year",
+    "--years",
     "2022",
   );
   expect(await chosenRow()).toContain(`${Math.round(100 * probability)}%`);

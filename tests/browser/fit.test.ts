@@ -19,8 +19,8 @@ const choose = async (page, name) => {
 
 test("the first view is light, and further runs and the view of the fit come when asked for", async () => {
   const { page, press, chosenRow } = await visit();
-  expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(2.5e6);
-  expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 0]);
+  expect([...host.gzipped.values()].reduce((a, b) => a + b)).toBeLessThan(1.1e6);
+  expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([0, 0]);
 
   await press("The fit");
   await choose(page, "Runs compared");

@@ -52,7 +52,7 @@ test("one analysis gives the command's figures, and they go when a choice change
     .locator("input[type=file]")
     .first()
     .setInputFiles([raw("survey-tows.csv"), raw("strata.csv")]);
-  await page.getByRole("dialog").getByText("Index", { exact: true }).click();
+  await page.getByRole("dialog").getByRole("radio", { name: "Index" }).check();
   await button(page, "Calculate").click();
   const text = (
     await download(() => button(page, "Download the model's tables").click())

@@ -2,7 +2,15 @@ import { strFromU8 } from "fflate";
 import { describe, expect, test } from "vitest";
 import { spmRun } from "../helpers/afsc-runs.ts";
 import { fixture, readFolder } from "../helpers/engine.ts";
-import { expectNear, largestError, lookUp, open, rewritten, without } from "../helpers/import.ts";
+import {
+  engine,
+  expectNear,
+  largestError,
+  lookUp,
+  open,
+  rewritten,
+  without,
+} from "../helpers/import.ts";
 import { dividedSs3Run } from "../helpers/ss3-divided-run.ts";
 import { ss3Run } from "../helpers/ss3-run.ts";
 

@@ -173,3 +173,50 @@ test("a table is read the same with other names, units and marks", () => {
   const step = { tows: "tows.csv", strata: "strata.csv", columns: { catch: "perch_t" } };
   expectNear(analysed("index", step, [other, strata]).index[0].value, plain[0].value, 1e-12);
 });
+
+test.each([
+  [39.9, 0.347, 0.428],
+  [49.4, 0.275, 0.35],
+  [40.6, 0.296, 0.387],
+  [50.5, 0.207, 0.293],
+])(
+  "M for %f cm and a k of %f is that of the soles report, and by age that of the perch's",
+  (Linf, k, pauly) => {
+    const rows = [1, 2, 3, 5, 8, 12, 103].flatMap((age) =>
+      [-0.1, 0.1].map((miss) => [age, Linf * (1 - Math.exp(-k * age)) + miss]),
+    );
+    const { mortality } = analysed("biology", { fish: "fish.csv", temperature: 7 }, [
+      table("fish.csv", "age,length_cm", rows),
+    ]);
+    expect(mortality.map(({ estimator, M }) => `${estimator} ${Number(M.toFixed(3))}`)).toEqual([
+      "hoenig 0.045",
+      "then 0.07",
+      `pauly ${pauly}`,
+    ]);
+  },
+);
+
+test("surveys that take turns join into one index of the whole stock", () => {
+  // The east has twice the west's density, and the stock grows by a tenth each year.
+  const random = generator(4);
+  const density = (x, t) => (1 + x / 60) * 1.1 ** t;
+  const tows = many(960, (i) => {
+    const [t, luck] = [i % 8, -Math.log(random.uniform() * random.uniform()) / 1.8];
+    const x = 60 * ((t % 2) + random.uniform());
+    return [
+      t % 2 ? "East" : "West",
+      2011 + t,
+      x,
+      40 * random.uniform(),
+      0.1,
+      random.uniform() < 0.1 ? 0 : 100 * density(x, t) * luck,
+    ];
+  });
+  const tables = [table("tows.csv", "survey,year,x_km,y_km,swept_km2,catch_kg", tows)];
+  const step = { tows: "tows.csv", method: "geostatistical", spacing: 20 };
+  expect(() => analysed("index", step, tables)).toThrow(/West.*East|East.*West/);
+  const { index } = analysed("index", { ...step, join_surveys: true }, tables);
+  expect(index).toHaveLength(8);
+  for (const [t, { value, cv }] of index.entries())
+    expect(Math.abs(Math.log(value / (4800 * density(60, t)))) / cv).toBeLessThan(3);
+});

@@ -6,7 +6,7 @@ import { language } from "../language/current.ts";
 import { suitsLink } from "./former.ts";
 import { decodeLink, encodeLink } from "./link.ts";
 import { notify } from "./notices.ts";
-import { follow, holdLink, openSiteStock } from "./opening.ts";
+import { follow, holdLink, openSiteStock, reportFailure } from "./opening.ts";
 import type { Results } from "./results.ts";
 import { presenting, results, show } from "./store.ts";
 
@@ -81,9 +81,13 @@ async function visit(): Promise<void> {
   const isLost = isForOwnFile ? !hasFile : link?.stock !== undefined && !isKnown;
   const usable = isLost ? undefined : link;
   if (opened && (hasFile || (opened.id === id && suitsLink(opened.contents, usable)))) {
-    const [next, notice] = await follow(opened, usable);
-    if (thisVisit === visits && results.peek()?.opened === opened) show(next);
-    if (notice) notify(notice);
+    try {
+      const [next, notice] = await follow(opened, usable);
+      if (thisVisit === visits && results.peek()?.opened === opened) show(next);
+      if (notice) notify(notice);
+    } catch (error) {
+      reportFailure(error, id, () => void visit());
+    }
   } else {
     await openSiteStock(id, usable);
   }

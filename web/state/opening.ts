@@ -57,7 +57,7 @@ export function holdLink(link: Link): void {
   heldLink = link;
 }
 
-/** The link's results, or else the defaults' with a notice. */
+/** The link's results, or else the defaults' with a notice. A failed download is no fault of the link's. */
 export async function follow(opened: Opened, link?: Link): Promise<[Results, Notice?]> {
   const warning = (text: Notice["text"]): Notice => ({ kind: "warning", text });
   if (!link) return [await calculate(opened, opened.start)];
@@ -68,7 +68,8 @@ export async function follow(opened: Opened, link?: Link): Promise<[Results, Not
     if (opened.id !== undefined && isUnderFormerPolicy(opened.contents))
       return [linked, formerNotice(() => void openSiteStock(opened.id ?? ""))];
     return [linked, isReplaced ? warning((m) => m.linkForOtherData) : undefined];
-  } catch {
+  } catch (error) {
+    if (error instanceof DownloadError) throw error;
     return [await calculate(opened, opened.start), warning((m) => m.linkDamaged)];
   }
 }
