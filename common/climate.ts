@@ -8,7 +8,7 @@ export function climateShiftText({
   low,
   high,
 }: NonNullable<Assumptions["climate"]>): Message {
-  const [a, b] = [low, high].map((effect) => Number(Math.exp(effect * change).toPrecision(2))) as [
+  const [a, b] = [low, high].map((effect) => Number(Math.exp(effect * change).toFixed(2))) as [
     number,
     number,
   ];

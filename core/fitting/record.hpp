@@ -9,7 +9,8 @@ namespace leeway {
 /// The outcome of sampling, as bounded parameters with a column per draw.
 struct Posterior {
   /// With no chains, the mode is the one draw.
-  Posterior(const Mode& mode, const SamplingSpace& space, const std::vector<Chain>& chains, const RunSettings& settings);
+  Posterior(const Mode& mode, const SamplingSpace& space, const std::vector<Chain>& chains,
+            const RunSettings& settings);
 
   Eigen::MatrixXd all;   ///< every iteration after warm-up, chain after chain
   Eigen::MatrixXd kept;  ///< after thinning

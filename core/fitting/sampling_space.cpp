@@ -14,8 +14,8 @@ std::vector<Bounds> bounds_that_are(bool far, const Mode& mode) {
     is_in_vector.insert(is_in_vector.end(), free.value.size(), !free.labels.empty());
   for (int i = 0; i < x.size(); ++i) {
     const double reach = kFarInErrors * slopes[i] * std::sqrt(minimum.covariance(i, i));
-    const bool is_far = is_in_vector[i] && minimum.positive_definite && x[i] - reach > chosen[i].lower &&
-                        x[i] + reach < chosen[i].upper;
+    const bool is_far = is_in_vector[i] && minimum.positive_definite &&
+                        x[i] - reach > chosen[i].lower && x[i] + reach < chosen[i].upper;
     if (is_far != far) chosen[i] = {};
   }
   return chosen;

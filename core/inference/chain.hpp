@@ -30,8 +30,8 @@ struct Chain {
 };
 
 /// Samples exp(-target) by NUTS with a dense metric. `centre` and `covariance` are a normal
-/// approximation: the chain starts from a draw of it, and warm-up refines it, bends it, and tunes the step size.
-/// `report` is told the share of the iterations that is done.
+/// approximation: the chain starts from a draw of it, and warm-up refines it, bends it, and tunes
+/// the step size. `report` is told the share of the iterations that is done.
 Chain run_chain(const Target& target, const Eigen::VectorXd& centre,
                 const Eigen::MatrixXd& covariance, const ChainSettings& settings,
                 const std::function<void(double)>& report = {});

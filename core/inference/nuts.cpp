@@ -29,7 +29,8 @@ struct Path {
 
 class Trajectory {
  public:
-  Trajectory(const Target& target, double energy, Random& random, const std::function<void(const ChainState&)>& passed)
+  Trajectory(const Target& target, double energy, Random& random,
+             const std::function<void(const ChainState&)>& passed)
       : target_(target), energy_(energy), random_(random), passed_(passed) {}
 
   /// Moves `end` on by 2^doublings steps. It gives nothing if that path diverges or turns back.
@@ -94,7 +95,8 @@ class Trajectory {
 
 }  // namespace
 
-Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random, const std::function<void(const ChainState&)>& passed) {
+Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random,
+                     const std::function<void(const ChainState&)>& passed) {
   Particle head{state, VectorXd(state.position.size())};
   for (double& p : head.momentum) p = random.normal();
   Particle tail = head;

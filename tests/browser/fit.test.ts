@@ -31,6 +31,7 @@ test("the first view is light, and further runs and the view of the fit come whe
     `Mohn's rho: B ${Number(rho.toPrecision(3))}`,
   );
   expect([downloads(/\.leeway\.bin$/), downloads(/Fit-.*\.js$/)]).toEqual([1, 1]);
+  expect((await page.locator(".view .plot").first().boundingBox()).width).toBeGreaterThan(500);
 
   await press("Outlook");
   const run = "Female M estimated, narrow prior";

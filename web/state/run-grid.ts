@@ -116,7 +116,8 @@ export const todayByRun = query(
 export function dissent({ opened, settings, today }: Results, states: FanYear[] = []) {
   const zones = opened.contents.runs.flatMap((run, i) => {
     const state = states[i];
-    const counts = !settings.weights[i] && !isUnconverged(run) && state?.year === today.year;
+    const isRival = !settings.weights[i] && !isUnconverged(run) && run.bridge_step === 0;
+    const counts = isRival && state?.year === today.year;
     return counts ? middleZone(state) : [];
   });
   const zone = ZONE_ORDER.find((one) => one !== middleZone(today) && zones.includes(one));

@@ -122,7 +122,7 @@ export function Council() {
   if (!council) return <p>{m.council.none}</p>;
   if (!official) return <Waiting outcome={scenarios.value} />;
   return (
-    <div class="pairs tall">
+    <div class="card-pairs tall">
       <Summary advice={council} status={official} />
       <ScenarioChart {...official} />
       {policy.risk_levels.length > 0 && <RiskLevels levels={policy.risk_levels} />}

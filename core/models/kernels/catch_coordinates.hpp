@@ -22,8 +22,9 @@ struct BaranovHistory {
 };
 
 /// Lets the log of a predicted catch stand in for its ln F. The catch is Baranov's, for the year's
-/// numbers and that fleet alone, and its log is offset to equal ln F at the history's present values.
-/// From then on the history's `log_F` hold these stand-ins, and the results give the real ones.
+/// numbers and that fleet alone, and its log is offset to equal ln F at the history's present
+/// values. From then on the history's `log_F` hold these stand-ins, and the results give the real
+/// ones.
 struct CatchCoordinates {
   /// `stands_in` has an element for each catch, fleet after fleet. The others keep their ln F.
   CatchCoordinates(const BaranovHistory& history, const std::vector<bool>& stands_in);

@@ -102,7 +102,8 @@ void Population::fish_by_baranov(const Var& first, Assembly& assembly) {
     if (!labels.empty()) {
       const std::string name = "log_F " + in_.gear_names[fleet];
       const Var log_F = assembly.parameters({name, -3, {-20, 1.5}, 1}, labels);
-      history.fleets.push_back({name, ad::sequence(0, log_F.size()), fished[fleet], log_F, selectivity_[fleet], in_.weight});
+      history.fleets.push_back({name, ad::sequence(0, log_F.size()), fished[fleet], log_F,
+                                selectivity_[fleet], in_.weight});
       F = exp(log_F);
     }
     rates_.push_back(pool(F, fished[fleet], 1, years_));

@@ -18,7 +18,7 @@ import { useResults } from "../../state/store.ts";
 export function Indices({ record }: { record: FitRecord }) {
   const { about } = useResults();
   return (
-    <div class="wide pairs">
+    <div class="wide card-pairs">
       {record.indices.map((index) => (
         <Fragment key={index.name}>
           <ChartCard spec={indexChart(index, translated(index.name, about))} />
@@ -63,7 +63,7 @@ function AllSeries({ record, of }: { record: FitRecord; of: Bins }) {
     samples.every(({ bins }) => bins.length > 0),
   );
   return (
-    <div class="wide pairs">
+    <div class="wide card-pairs">
       {!hasCompositions && <p class="wide">{m.fit[of].onlyMeans}</p>}
       {record[of].map((series) => (
         <Fragment key={series.name}>

@@ -57,7 +57,7 @@ export function RunsCompared() {
     ([quantity, value]) => `${quantity} ${n.short(value)}`,
   );
   return (
-    <div class="wide pairs tall">
+    <div class="wide card-pairs tall">
       {opened.contents.unlikeRuns.map((doubt, i) => (
         <p key={i} class="notice warning wide">
           {translated(doubt, opened.contents.runs[0])}

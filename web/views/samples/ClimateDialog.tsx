@@ -83,6 +83,7 @@ export function ClimateDialog({ opened }: { opened: Opened }) {
     if (!climate) return;
     change({ assumptions: { ...assumptions, climate }, view: "outlook", panel: "whatIf" });
     close();
+    scrollTo(0, 0);
   });
   const pick = async (picking: Picked[] | Promise<Picked[]>) => {
     const [first] = await readPicked((await picking).slice(0, 1));

@@ -102,7 +102,8 @@ Population::Population(const Inputs& in, Assembly& assembly, bool as_stored) {
   const Var recruits = in.even_shares() * ad::beside({R, exp(mean_log_R)});
   N = cohorts(first, recruits, S);
   const ad::Positions all = ad::sequence(0, years);
-  assembly.fishing = {first, recruits, M, {{"fmort_dev", all, all, log_F, selectivity, in.fishery_weight}}};
+  assembly.fishing = {
+      first, recruits, M, {{"fmort_dev", all, all, log_F, selectivity, in.fishery_weight}}};
   B = column_dots(columns(N, 0, years) * exp(-in.spawn_time * Z),
                   (in.weight * in.maturity).leftCols(years));
 }

@@ -110,9 +110,13 @@ Population::Population(const Inputs& inputs, const Biology& biology, Assembly& a
     cohort_sizes = stacked(std::vector<Var>(data.sexes, by_age));
   }
   BaranovHistory& history = assembly.fishing;
-  history = {cohort_sizes / data.sexes * data.unfished(first_M), data.even_shares() * ad::beside({R, exp(log_Rbar)}), M, {}};
+  history = {cohort_sizes / data.sexes * data.unfished(first_M),
+             data.even_shares() * ad::beside({R, exp(log_Rbar)}),
+             M,
+             {}};
   for (const Fishery& one : fisheries)
-    history.fleets.push_back({"log_F", one.rows, one.steps, pick(log_F, one.rows), one.selectivity, biology.weight});
+    history.fleets.push_back(
+        {"log_F", one.rows, one.steps, pick(log_F, one.rows), one.selectivity, biology.weight});
   N = cohorts(history.first, history.recruits, S);
 
   const Eigen::ArrayXXd fecundity = biology.weight.colwise() * biology.maturity;
