@@ -3,6 +3,28 @@
 #include <algorithm>
 
 namespace leeway {
+namespace {
+
+/// As std::nth_element, which finishes the job. The splits before it have no branch that depends on
+/// a value, since draws in no order would defeat any guess at one.
+void put_in_place(double* first, double* wanted, double* last) {
+  for (int splits = 0; splits < 24 && last - first > 12; ++splits) {
+    const double a = *first, b = first[(last - first) / 2], c = last[-1];
+    const double pivot = std::max(std::min(a, b), std::min(std::max(a, b), c));
+    double* middle = first;
+    for (double* at = first; at < last; ++at) {
+      const double value = *at;
+      *at = *middle;
+      *middle = value;
+      middle += value < pivot ? 1 : 0;
+    }
+    if (middle == first) break;  // the pivot is the least, and perhaps tied with many
+    (wanted < middle ? last : first) = middle;
+  }
+  std::nth_element(first, wanted, last);
+}
+
+}  // namespace
 
 Distribution distribution_of(Eigen::ArrayXd values) {
   Distribution result{values.mean(), {}};
@@ -29,7 +51,7 @@ Distribution distribution_of(Eigen::ArrayXd values) {
     double* first = step.placed_below == kNone ? data : at(step.placed_below) + 1;
     double* last = step.placed_above == kNone ? end : at(step.placed_above);
     if (first <= at(step.level) && at(step.level) < last) {
-      std::nth_element(first, at(step.level), last);
+      put_in_place(first, at(step.level), last);
     }
   }
 

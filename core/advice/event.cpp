@@ -44,7 +44,7 @@ std::pair<double, double> Event::value_and_threshold(const Futures& futures, int
 bool Event::happens(const Futures& futures, int lane) const {
   auto [value, threshold] = value_and_threshold(futures, lane);
   // Fishing at exactly Fmsy is not fishing above it, whichever way the solver's last digits fall.
-  if (metric_.quantity != Quantity::B) threshold *= metric_.below ? 1 - 1e-8 : 1 + 1e-8;
+  if (metric_.quantity != Quantity::B) threshold *= metric_.below ? 1 - 1e-7 : 1 + 1e-7;
   return metric_.below ? value < threshold : value > threshold;
 }
 

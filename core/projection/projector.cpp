@@ -31,8 +31,9 @@ void Trajectories::add(const Futures& futures) {
   futures.copy_into(R, [](Year year) { return year.R; });
   futures.copy_into(taken, [](Year year) { return year.harvest.taken; });
   futures.copy_into(rate, [](Year year) { return year.harvest.rate; });
-  futures.copy_into(fell_short, [](Year year) { return year.harvest.fell_short; });
-  futures.copy_into(closed, [](Year year) { return year.closed; });
+  futures.copy_into(fell_short,
+                    [](Year year) { return select(year.harvest.fell_short, 1.0, 0.0); });
+  futures.copy_into(closed, [](Year year) { return select(year.closed, 1.0, 0.0); });
 }
 
 Projector::Projector(const Assessment& assessment, Assumptions assumptions, Path path)

@@ -8,6 +8,7 @@
 #include "assessment/assessment.hpp"
 #include "projection/population.hpp"
 #include "projection/strategy.hpp"
+#include "support/sweep.hpp"
 
 namespace leeway {
 
@@ -25,8 +26,13 @@ struct Futures {
   template <class Array, class Function>
   void copy_into(Array& by_draw_and_year, Function value) const {
     for (Eigen::Index t = 0; t < by_draw_and_year.cols(); ++t) {
-      const auto lanes = value(years[t]);
-      for (int lane = 0; lane < draws; ++lane) by_draw_and_year(first_draw + lane, t) = lanes[lane];
+      const Lanes lanes = value(years[t]);
+      double* column = &by_draw_and_year(first_draw, t);
+      if (draws == kLanes) {
+        Chunk<true>{0, kLanes}.set(column, lanes);
+      } else {
+        Chunk<false>{0, draws}.set(column, lanes);
+      }
     }
   }
 };

@@ -107,8 +107,10 @@ export async function sliderToPaint() {
   const results = {};
   const measure = async (name) => {
     await settled(page);
-    const horizon = page.locator(".sentence select").first();
-    await horizon.selectOption({ index: 9 });
+    const horizon = page.locator(".ask select").first();
+    await horizon.selectOption(
+      await horizon.locator("option", { hasText: "(10 years)" }).getAttribute("value"),
+    );
     await settled(page);
     await move(page, 40, true);
     const { ready, painted, frames } = await move(page, 150, true);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readFile, readFolder, root } from "../helpers/engine.ts";
+import { readFile, readFolder, root, shippedFile } from "../helpers/engine.ts";
 import { engine, fit, fitAll } from "../helpers/fit.ts";
 import { expectNear, lookUp, mean } from "../helpers/import.ts";
 import { referenceData } from "../helpers/reference-data.ts";
@@ -55,4 +55,27 @@ test("rock sole's F limit is the report's, and its ten peels converge near the b
   expectNear(mohnsRho.B, mean(errors), 1e-9);
   expect(Math.max(...errors.map(Math.abs))).toBeLessThan(0.05);
   expect(runs.map(({ convergence }) => convergence.converged)).not.toContain(false);
+});
+
+test("rock sole converges at the default settings, to the posterior of 88,000 iterations in F itself", {
+  timeout: 600_000,
+}, async () => {
+  const files = readFolder(referenceData("afsc/nrs-2024-model-24.2"));
+  const { bytes, runs } = await fitAll(files, { mass_unit: "kt", starts: 1 });
+  expect(runs[0].convergence.converged).toBe(true);
+  const [own, shipped] = [
+    { path: "own.leeway", bytes },
+    readFile(shippedFile("rock-sole-bsai-2024")),
+  ].map((file) => {
+    const stock = engine.open([file], "");
+    return stock.ask("history", {}).filter(({ quantity }) => ["B", "R", "F"].includes(quantity));
+  });
+  expect(own).toHaveLength(shipped.length);
+  // In widths of the 90% range. With 800 effective draws each, a median differs by 0.02 and an end by 0.03 (one SD).
+  for (const [i, wanted] of shipped.entries()) {
+    for (const [key, most] of Object.entries({ q05: 0.12, q50: 0.08, q95: 0.12 })) {
+      const gap = Math.log(own[i][key] / wanted[key]) / Math.log(wanted.q95 / wanted.q05);
+      expect(Math.abs(gap), `${wanted.quantity} ${wanted.year} ${key}`).toBeLessThan(most);
+    }
+  }
 });

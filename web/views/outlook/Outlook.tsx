@@ -14,11 +14,12 @@ import { SettledNote } from "./Settled.tsx";
 import { TacControl } from "./TacControl.tsx";
 import { Panel, Tools } from "./Tools.tsx";
 
-function Fan() {
+/** Apart from the fan, which is then not drawn again until its results have come. */
+function FanChoices() {
   const { m } = words();
   const results = useResults();
   const { futures, overlay } = useSettings();
-  const choices = (
+  return (
     <>
       {isNarrow.value && <YearsChoice />}
       <Tick checked={futures} onChange={(checked) => change({ futures: checked })}>
@@ -31,13 +32,17 @@ function Fan() {
       )}
     </>
   );
+}
+
+function Fan() {
+  const results = useResults();
   return (
     <div class="fan">
       <Chart
         fills
         spec={(size) => fanChart(results, size)}
         controls={<ChartControls />}
-        choices={choices}
+        choices={<FanChoices />}
       />
     </div>
   );
