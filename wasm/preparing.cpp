@@ -50,7 +50,7 @@ std::string prepare_index(const Files& files, const JsonNode& request,
   PreparingStep step(files, request,
                      {"tows", "strata", "grid", "method", "replicates", "seed", "trim", "core_tows",
                       "rare", "spacing", "depth_spline", "join_surveys"});
-  samples::Rows& tows = step.main("tows");
+  samples::Rows& tows = step.main_table("tows");
   const samples::Index index = index_by_method(step, tows, report);
 
   RecordList years{"year", "value", "cv", "lower", "upper", "tows", "bootstrap_cv", "nominal"},
@@ -81,7 +81,7 @@ std::string prepare_index(const Files& files, const JsonNode& request,
 std::string prepare_compositions(const Files& files, const JsonNode& request) {
   PreparingStep step(files, request,
                      {"fish", "tows", "strata", "catches", "ages", "bins", "pool_sexes"});
-  samples::Rows& rows = step.main("fish");
+  samples::Rows& rows = step.main_table("fish");
   samples::CompositionOptions options{read_span(step.json, "ages", 0, kMaxAges),
                                       {},
                                       step.other("tows"),
@@ -112,7 +112,7 @@ std::string prepare_compositions(const Files& files, const JsonNode& request) {
 
 std::string prepare_catch(const Files& files, const JsonNode& request) {
   PreparingStep step(files, request, {"catches"});
-  samples::Rows& rows = step.main("catches");
+  samples::Rows& rows = step.main_table("catches");
   step.check_headings();
   RecordList years{"year", "catch"};
   for (const auto& [year, quarters] : samples::catch_by_quarter(rows)) {

@@ -102,7 +102,7 @@ std::string prepare_biology(const Files& files, const JsonNode& request,
   if (step.flag("spatial_condition")) spatial = {step.number("spacing", 0.01, 1e4), report};
   if (!spatial) step.refuse({"spacing"}, "without the spatial model of condition");
 
-  samples::Rows& rows = step.main("fish");
+  samples::Rows& rows = step.main_table("fish");
   step.check_headings();
   samples::Fish fish(rows, step.flag("pool_sexes"));
   const std::vector<SexBiology> biology = fit_biology(fish, options);

@@ -80,7 +80,7 @@ samples::Rows& PreparingStep::open(const JsonNode& name, samples::Rows::Part par
   return tables_.emplace_back(file, selection_, part, warnings_);
 }
 
-samples::Rows& PreparingStep::main(const std::string& key) {
+samples::Rows& PreparingStep::main_table(const std::string& key) {
   return open(json.at(key), samples::Rows::Part::main);
 }
 

@@ -15,7 +15,7 @@ class PreparingStep {
   /// `keys` are the settings that it may have, besides those of its Selection.
   PreparingStep(const Files& files, const JsonNode& request, std::vector<std::string> keys);
 
-  samples::Rows& main(const std::string& key);
+  samples::Rows& main_table(const std::string& key);
   /// Null if the step does not name one.
   samples::Rows* other(const std::string& key);
 

@@ -165,7 +165,8 @@ class Sampler {
       const auto note = [&](const ChainState& state) { passed.add(state); };
       for (int i = 0; i < count; ++i) step.learn(iterate(step.now(), note).acceptance);
       if (!learns || count < 10) continue;
-      learn_metric(passed.ending_with(state_));
+      auto [draws, gradients] = passed.ending_with(state_);
+      learn_metric(std::move(draws), std::move(gradients));
       step = StepSize(step.settled(), settings_.acceptance);
     }
 
@@ -216,8 +217,7 @@ class Sampler {
   }
 
   /// The chain goes on from the last of the draws, in the new coordinates.
-  void learn_metric(std::pair<MatrixXd, MatrixXd> sample) {
-    auto& [draws, gradients] = sample;
+  void learn_metric(MatrixXd draws, MatrixXd gradients) {
     const VectorXd middle = draws.rowwise().mean();
     whitening_.centre = whitening_.at(middle);
     draws.colwise() -= middle;

@@ -74,9 +74,9 @@ SamplingUnits::SamplingUnits(const Fish& fish, const std::vector<int>& rows,
     sample.rows.push_back(row);
     sample.catch_weight = catches[row];
   }
+  const std::string left_out = " left out of " + purpose + " for want of a ";
   for (const auto& [what, count] : lacking)
-    table.note(counted(count, "fish was", "fish were") + " left out of " + purpose +
-               " for want of a " + what + ".");
+    table.note(counted(count, "fish was", "fish were").append(left_out).append(what) + ".");
 }
 
 }  // namespace leeway::samples

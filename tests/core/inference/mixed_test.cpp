@@ -1,4 +1,5 @@
 #include <Eigen/LU>
+#include <iterator>
 #include <sstream>
 
 #include "helpers/gradients.hpp"
