@@ -27,7 +27,12 @@ TEST_CASE("the density that is sampled is the posterior times the Jacobian, with
     for (int i = 0; i < size; ++i) {
       const Eigen::VectorXd step = 1e-6 * Eigen::VectorXd::Unit(size, i);
       jacobian.col(i) = (space.parameters(v + step) - space.parameters(v - step)) / 2e-6;
-      const double slope = (density(v + step, unused) - density(v - step, unused)) / 2e-6;
+      // Five points: the density curves too sharply for three, and shorter steps drown in rounding.
+      const auto rise = [&](double h) {
+        const Eigen::VectorXd move = h * Eigen::VectorXd::Unit(size, i);
+        return density(v + move, unused) - density(v - move, unused);
+      };
+      const double slope = (8 * rise(5e-5) - rise(1e-4)) / (12 * 5e-5);
       CHECK(gradient[i] == Approx(slope).epsilon(1e-5).margin(1e-5));
     }
     mode.model().program.evaluate(space.parameters(v));
