@@ -66,7 +66,7 @@ test("a TAC that is chosen before the draws arrive has no figures until they do"
 });
 
 test("a link to another TAC never shows the stored view, and one that needs early years gets them", async () => {
-  const metrics = encodeURIComponent('["B<B1990"]');
+  const metrics = encodeURIComponent('["B<B2005"]');
   const link = `#stock=pop-5abc-2017&tac=4000&year=2022&metrics=${metrics}`;
   const { page, release, chosenRow } = await held(link, /\.wasm$/);
   await page.waitForTimeout(500);
@@ -79,7 +79,7 @@ test("a link to another TAC never shows the stored view, and one that needs earl
     "--catch",
     "4000",
     "--metric",
-    "B<B1990",
+    "B<B2005",
     "--years",
     "2022",
   );
