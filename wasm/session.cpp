@@ -99,10 +99,13 @@ const Eigen::ArrayXd& Session::biomass(const std::string& request_text) {
   const Eigen::Index years = advisor.projector().years_through(last_year);
   const Eigen::Index draws = advisor.assessment().draws;
   biomass_.resize(draws * years * static_cast<Eigen::Index>(strategies.size()));
-  advisor.projector().project(strategies, last_year, [&](const Futures& futures) {
-    Eigen::Map<Eigen::ArrayXXd> B(&biomass_[futures.strategy * draws * years], draws, years);
-    futures.copy_into(B, [](const ProjectedYear& year) { return year.B; });
-  });
+  advisor.projector().project(
+      strategies, last_year,
+      [&](const Futures& futures) {
+        Eigen::Map<Eigen::ArrayXXd> B(&biomass_[futures.strategy * draws * years], draws, years);
+        futures.copy_into(B, [](const ProjectedYear& year) { return year.B; });
+      },
+      {.F = false});
   return biomass_;
 }
 

@@ -31,6 +31,12 @@ TableCounter::TableCounter(Advisor& advisor, std::span<const Column> columns, st
   cumulative_.resize(last_year_ - advisor.assessment().year + 1);
 }
 
+Needs TableCounter::needs(int years) const {
+  Needs all = kBiomassAlone;
+  for (const Event& event : events_) event.add_to(all, years);
+  return all;
+}
+
 void TableCounter::add(const Futures& futures) {
   Harvest total{0.0, 0.0, {}};
   for (std::size_t t = 0; t < cumulative_.size(); ++t) {
@@ -110,8 +116,10 @@ std::vector<DecisionRow> decision_table(const Pool& pool, std::span<const Plan> 
       std::vector<Strategy> strategies;
       for (const Plan& plan : some)
         strategies.push_back(strategy_for(*advisor, plan, pool.terms().settled));
-      advisor->projector().project(strategies, counter.last_year(),
-                                   [&](const Futures& futures) { counter.add(futures); });
+      Projector& projector = advisor->projector();
+      projector.project(
+          strategies, counter.last_year(), [&](const Futures& futures) { counter.add(futures); },
+          counter.needs(projector.years_through(counter.last_year())));
     }
     for (std::size_t row = 0; row < some.size(); ++row) {
       rows.push_back(pooled_row(pool, counters, row, columns.size()));

@@ -31,6 +31,9 @@ class TableCounter {
   /// The futures must reach this year.
   int last_year() const { return last_year_; }
 
+  /// Of futures that last so many years.
+  Needs needs(int years) const;
+
   void add(const Futures& futures);
   Cell cell(std::size_t row, std::size_t column) const;
 

@@ -1,6 +1,9 @@
 #include "advice/distribution.hpp"
 
 #include <algorithm>
+#include <span>
+
+#include "support/sweep.hpp"
 
 namespace leeway {
 namespace {
@@ -24,47 +27,78 @@ void put_in_place(double* first, double* wanted, double* last) {
   std::nth_element(first, wanted, last);
 }
 
+/// The one below and the one above each quantile.
+using Ranks = std::array<Eigen::Index, 2 * kQuantileLevels.size()>;
+
+/// Moves the values that might have one of these ranks to the front, makes the ranks those among
+/// them, and returns their count. A histogram shows which of its bars the ranks fall in.
+Eigen::Index keep_candidates(Eigen::ArrayXd& values, Ranks& ranks) {
+  constexpr int kBars = 512;
+  const int size = static_cast<int>(values.size());
+  double* const data = values.data();
+  Lanes low = data[0], high = low, sum = 0.0;
+  sweep(size, [&](auto at) {
+    low = min(low, at(data));
+    high = max(high, at(data));
+    sum += at(data);
+  });
+  const double least = -largest(0.0 - low), scale = (kBars - 1) / (largest(high) - least);
+  if (size < kBars / 2 || !(scale > 0 && scale < 1e300) || !all(sum * 0.0 < 1.0)) return size;
+
+  // Adding 1.5 times 2^52 leaves the nearest whole number in the lowest bits.
+  const auto bar_of = [=](double value) {
+    return __builtin_bit_cast(std::uint64_t, (value - least) * scale + 0x1.8p52) % kBars;
+  };
+  std::array<int, kBars> counts{};
+  for (int i = 0; i < size; ++i) ++counts[bar_of(data[i])];
+  std::array<std::uint8_t, kBars> is_kept{};
+  Eigen::Index below = 0, dropped = 0;
+  // With so many values, no rank is below the one before.
+  for (int bar = 0; Eigen::Index & rank : ranks) {
+    for (; below + counts[bar] <= rank; below += counts[bar++])
+      dropped += is_kept[bar] != 0 ? 0 : counts[bar];
+    is_kept[bar] = 1;
+    rank -= dropped;
+  }
+  Eigen::Index kept = 0;
+  for (int i = 0; i < size; ++i) {
+    const double value = data[kept] = data[i];
+    kept += is_kept[bar_of(value)];
+  }
+  return kept;
+}
+
+/// Selection instead of a sort: each rank is sought only between those already in place.
+void put_in_place(double* data, std::span<const Eigen::Index> sorted_ranks, Eigen::Index first,
+                  Eigen::Index end) {
+  if (sorted_ranks.empty() || first >= end) return;
+  const std::size_t middle = sorted_ranks.size() / 2;
+  const Eigen::Index rank = std::clamp(sorted_ranks[middle], first, end - 1);
+  put_in_place(data + first, data + rank, data + end);
+  put_in_place(data, sorted_ranks.first(middle), first, rank);
+  put_in_place(data, sorted_ranks.subspan(middle + 1), rank + 1, end);
+}
+
 }  // namespace
 
 Distribution distribution_of(Eigen::ArrayXd values) {
   Distribution result{values.mean(), {}};
-  double* const data = values.data();
-  const auto rank_of = [&](int level) {
-    return kQuantileLevels.at(level) * static_cast<double>(values.size() - 1);
+  const auto position_of = [last = static_cast<double>(values.size() - 1)](std::size_t level) {
+    return kQuantileLevels.at(level) * last;
   };
-  const auto at = [&](int level) { return data + static_cast<Eigen::Index>(rank_of(level)); };
-
-  // Selection instead of a sort: each quantile is sought only between those already in place.
-  struct Step {
-    int level, placed_below, placed_above;
-  };
-  constexpr int kNone = -1;
-  constexpr std::array<Step, 7> kSteps{{{3, kNone, kNone},
-                                        {2, kNone, 3},
-                                        {1, kNone, 2},
-                                        {0, kNone, 1},
-                                        {4, 3, kNone},
-                                        {5, 4, kNone},
-                                        {6, 5, kNone}}};
-  double* const end = data + values.size();
-  for (const Step& step : kSteps) {
-    double* first = step.placed_below == kNone ? data : at(step.placed_below) + 1;
-    double* last = step.placed_above == kNone ? end : at(step.placed_above);
-    if (first <= at(step.level) && at(step.level) < last) {
-      put_in_place(first, at(step.level), last);
-    }
+  Ranks ranks;
+  for (std::size_t level = 0; level < kQuantileLevels.size(); ++level) {
+    ranks[2 * level] = static_cast<Eigen::Index>(position_of(level));
+    ranks[2 * level + 1] = static_cast<Eigen::Index>(std::ceil(position_of(level)));
   }
-
-  for (int level = 0; level < static_cast<int>(kQuantileLevels.size()); ++level) {
-    double* lower = at(level);
-    const double fraction = rank_of(level) - static_cast<double>(lower - data);
-    double upper = *lower;
-    if (fraction > 0) {
-      const bool bounded =
-          level + 1 < static_cast<int>(kQuantileLevels.size()) && at(level + 1) > lower;
-      upper = *std::min_element(lower + 1, bounded ? at(level + 1) + 1 : end);
-    }
-    result.quantiles.at(level) = *lower + fraction * (upper - *lower);
+  const Eigen::Index kept = keep_candidates(values, ranks);
+  Ranks sorted = ranks;
+  std::sort(sorted.begin(), sorted.end());
+  put_in_place(values.data(), sorted, 0, kept);
+  for (std::size_t level = 0; level < kQuantileLevels.size(); ++level) {
+    const double lower = values[ranks[2 * level]], upper = values[ranks[2 * level + 1]];
+    const double fraction = position_of(level) - std::floor(position_of(level));
+    result.quantiles.at(level) = lower + fraction * (upper - lower);
   }
   return result;
 }

@@ -10,6 +10,9 @@ struct Column {
   int year = 0;
 };
 
+/// What biomass alone needs.
+constexpr Needs kBiomassAlone{.F = false, .last_catch = false};
+
 /// A column made ready for one assessment: it says whether the metric holds in a given future.
 class Event {
  public:
@@ -21,6 +24,12 @@ class Event {
 
   /// How many years' catches bear on it; at least the settled ones and the plan's first.
   int catch_years() const { return catch_years_; }
+
+  /// Adds what it reads to the needs of futures that last so many years.
+  void add_to(Needs& needs, int years) const {
+    needs.F = needs.F || metric_.quantity != Quantity::B;
+    needs.last_catch = needs.last_catch || catch_years_ >= years;
+  }
 
   bool happens(const Futures& futures, int lane) const;
 

@@ -67,7 +67,7 @@ std::vector<BiomassChange> changes_in(const Pool& pool, const std::vector<Trajec
            return B(run, year).max(1e-100) / base(run).max(1e-100) - 1;
          }),
          pool.mean([&](std::size_t run) {
-           return CatchMeasures(futures[run], catch_years_before(pool, year)).shortfall.mean();
+           return in_any_year(futures[run].fell_short, 0, catch_years_before(pool, year)).mean();
          })});
   }
   return changes;
@@ -90,13 +90,16 @@ Outlook outlook(const Pool& pool, const OutlookRequest& request) {
     TableCounter& counter = counters.emplace_back(*advisor, request.columns, 1, pool.terms());
     Trajectories& run = futures.emplace_back(advisor->assessment().draws, kept_years);
     const Strategy strategy = strategy_for(*advisor, request.plan, pool.terms().settled);
-    advisor->projector().project(
-        {&strategy, 1},
-        std::max({last_kept, request.horizon, pool.plan_year(), counter.last_year()}),
-        [&](const Futures& block) {
-          counter.add(block);
-          run.add(block);
-        });
+    const int last = std::max({last_kept, request.horizon, pool.plan_year(), counter.last_year()});
+    const int all_years = advisor->projector().years_through(last);
+    Needs needs = counter.needs(all_years);
+    needs.last_catch =
+        needs.last_catch || all_years <= std::max(catch_years, catch_years_before(pool, last));
+    const auto record = [&](const Futures& block) {
+      counter.add(block);
+      run.add(block);
+    };
+    advisor->projector().project({&strategy, 1}, last, record, needs);
     measures.emplace_back(run, catch_years, settled_years);
   }
 

@@ -17,13 +17,29 @@ ZoneLines::ZoneLines(const Pool& pool) : pool_(pool) {
   }
 }
 
+Eigen::ArrayXd in_any_year(const Eigen::ArrayXXd& flags, int first, int end) {
+  Eigen::ArrayXd most = flags.col(first);
+  for (int t = first + 1; t < end; ++t) {
+    sweep(static_cast<int>(most.size()),
+          [to = most.data(), from = &flags(0, t)](auto at) { at.set(to, max(at(to), at(from))); });
+  }
+  return most;
+}
+
 CatchMeasures::CatchMeasures(const Trajectories& futures, int years, int settled_years)
-    : mean_catch(futures.taken.middleCols(settled_years, years - settled_years).rowwise().mean()),
+    : mean_catch(futures.taken.col(settled_years)),
       variability(Eigen::ArrayXd::Zero(mean_catch.size())),
-      closure(futures.closed.middleCols(settled_years, years - settled_years).rowwise().maxCoeff()),
-      shortfall(futures.fell_short.leftCols(years).rowwise().maxCoeff()) {
-  for (int t = settled_years + 1; t < years; ++t)
-    variability += (futures.taken.col(t) - futures.taken.col(t - 1)).abs();
+      closure(in_any_year(futures.closed, settled_years, years)),
+      shortfall(in_any_year(futures.fell_short, 0, years)) {
+  double *sum = mean_catch.data(), *changes = variability.data();
+  for (int t = settled_years + 1; t < years; ++t) {
+    const double *now = &futures.taken(0, t), *before = &futures.taken(0, t - 1);
+    sweep(static_cast<int>(mean_catch.size()), [=](auto at) {
+      at.add(sum, at(now));
+      at.add(changes, distance(at(now), at(before)));
+    });
+  }
+  mean_catch /= years - settled_years;
   variability /= std::max(years - settled_years - 1, 1) * mean_catch.max(1e-300);
 }
 

@@ -41,6 +41,9 @@ class ZoneLines {
   std::vector<Eigen::ArrayXd> limit_, upper_;
 };
 
+/// By draw, 1 if any of the flags is set in the years from `first` up to but excluding `end`.
+Eigen::ArrayXd in_any_year(const Eigen::ArrayXXd& flags, int first, int end);
+
 /// Measures of the first `years` years of catch, in each draw. Only the shortfall takes in the
 /// settled years, which must be fewer.
 struct CatchMeasures {

@@ -136,10 +136,14 @@ CatchParts catch_parts(Advisor& advisor, const Strategy& strategy, int last_year
   const Assessment& a = advisor.assessment();
   Projector projector(a, advisor.projector().assumptions(), Projector::Path::seasonal);
   Eigen::ArrayXXd landings(a.draws, projector.years_through(last_year)), discards = landings;
-  projector.project({&strategy, 1}, last_year, [&](const Futures& futures) {
-    futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
-    futures.copy_into(discards, [](const ProjectedYear& year) { return year.dead - year.landed; });
-  });
+  projector.project(
+      {&strategy, 1}, last_year,
+      [&](const Futures& futures) {
+        futures.copy_into(landings, [](const ProjectedYear& year) { return year.landed; });
+        futures.copy_into(discards,
+                          [](const ProjectedYear& year) { return year.dead - year.landed; });
+      },
+      {.F = false, .landings = true});
   // A source may weigh its landings apart from its catch, and make them the heavier.
   discards = discards.max(0);
   return {landings, discards};

@@ -49,7 +49,11 @@ RuleTrials::Outcome RuleTrials::project_run(std::size_t index, const RuleSetting
     }
   };
   const Strategy strategy = strategy_for(advisor, Plan(rule), pool_.terms().settled);
-  advisor.projector().project({&strategy, 1}, last_year_, record,
+  Needs needs{.F = false};
+  for (const auto& events : run.events) {
+    for (const Event& event : events) event.add_to(needs, years);
+  }
+  advisor.projector().project({&strategy, 1}, last_year_, record, needs,
                               [&](int first, int) { return first / kLanes % run.stride == 0; });
   for (Eigen::ArrayXd& count : counts) count /= run.draws;
   return {CatchMeasures(sample, years, pool_.terms().settled_years()), std::move(counts)};

@@ -62,7 +62,9 @@ class Solver {
           }
         }
       };
-      pool_.advisor(run).projector().project({&strategy, 1}, last_year_, record, undecided);
+      Needs needs = kBiomassAlone;
+      for (const Event& event : events_[run]) event.add_to(needs, last_year_ - pool_.year() + 1);
+      pool_.advisor(run).projector().project({&strategy, 1}, last_year_, record, needs, undecided);
     }
     return trial;
   }

@@ -53,7 +53,13 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
     fleet.peak_selectivity = peak_of(fleet.selectivity);
     fleet.selected_weight =
         side_by_side([&](int lane) -> Array { return fishing[lane].counted(k); });
-    if (!is_seasonal) continue;
+    if (!is_seasonal) {
+      fleet.usual_rate = max(fleet.share, 1e-3) / each_lane([&](int lane) {
+                           const auto N = a.N.of(draws.at(lane));
+                           return std::max((fishing[lane].counted(k) * N).sum(), 1e-100);
+                         });
+      continue;
+    }
     dead.push_back(of_unit(&Exposure::dead));
     landed.push_back(of_unit(&Exposure::landed));
   }
@@ -66,6 +72,10 @@ YearLanes::YearLanes(const Assessment& a, const Assumptions& assumptions,
       side_by_side([&](int lane) -> Array { return fishing[lane].outside.dead; });
   outside.peak_selectivity = peak_of(outside.selectivity);
   outside_F = each_lane([&](int lane) { return fishing[lane].outside_F; });
+  for (std::size_t step = 0; step < M.size() && any(outside.peak_selectivity > 0.0); ++step) {
+    M_and_outside.push_back(M[step] + outside.selectivity[step]);
+    survival_of_both.push_back(lanewise::exp(0.0 - M_and_outside.back()));
+  }
 }
 
 std::array<int, kLanes> DrawBlock::lane_draws() const {
@@ -74,10 +84,8 @@ std::array<int, kLanes> DrawBlock::lane_draws() const {
   return all;
 }
 
-DrawBlock::DrawBlock(const Assessment& a, const Assumptions& assumptions, int first_draw,
-                     bool is_seasonal)
+DrawBlock::DrawBlock(const Assessment& a, const Assumptions& assumptions, int first_draw)
     : first_draw(first_draw), draws(std::min(kLanes, a.draws - first_draw)), ages(a.ages()) {
-  if (!is_seasonal) YearLanes::operator=({a, assumptions, lane_draws(), 0, false});
   const auto of = [&](const DrawArray& array, int element = 0) {
     return each_lane([&](int lane) { return array.empty() ? 1 : array.at(draw(lane), element); });
   };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <span>
 #include <vector>
 
 #include "assessment/assessment.hpp"
@@ -27,6 +29,7 @@ struct FleetLanes {
   Lanes share;
   Lanes F_share{};  ///< of a year's F, if the year divides F so
   Lanes peak_selectivity;
+  Lanes usual_rate{};  ///< on an arbitrary scale: about what its share of a catch takes at first
   std::vector<Lanes> selectivity;      ///< by step
   std::vector<Lanes> selected_weight;  ///< by step: that times the kg that the TAC counts
 };
@@ -37,6 +40,13 @@ struct YearLanes {
   YearLanes() = default;
   YearLanes(const Assessment& assessment, const Assumptions& assumptions,
             const std::array<int, kLanes>& draws, int year, bool is_seasonal);
+
+  int cells() const { return static_cast<int>(spawning_weight.size()); }
+  /// By step, under Baranov removals: the mortality apart from the TAC's, and exp of minus it.
+  std::span<const Lanes> Z_apart() const { return M_and_outside.empty() ? M : M_and_outside; }
+  std::span<const Lanes> survival_apart() const {
+    return M_and_outside.empty() ? natural_survival : survival_of_both;
+  }
 
   std::vector<Lanes> M;                 ///< by step, over the season
   std::vector<Lanes> natural_survival;  ///< by step: exp(-M)
@@ -49,17 +59,19 @@ struct YearLanes {
   std::vector<std::vector<Lanes>> dead, landed;  ///< by fleet and step, as selected_weight
   FleetLanes outside{};                          ///< fishing outside the TAC, at a rate of 1
   Lanes outside_F{};
+  std::vector<Lanes> M_and_outside, survival_of_both;  ///< by step, if there is any such fishing
   bool divides_F = false;       ///< by F_share, and not so that the catches keep their shares
   std::vector<Lanes> spawn_F;   ///< by cell, if it replaces spawn_time
   std::vector<Lanes> movement;  ///< by season, group, area and age
 };
 
-/// kLanes neighbouring draws side by side. Lanes past the last draw repeat it. For the annual
-/// population it holds their biology too; the seasonal one makes that as it needs it.
-struct DrawBlock : YearLanes {
-  DrawBlock(const Assessment& assessment, const Assumptions& assumptions, int first_draw,
-            bool is_seasonal);
+/// kLanes neighbouring draws side by side. Lanes past the last draw repeat it.
+struct DrawBlock {
+  DrawBlock(const Assessment& assessment, const Assumptions& assumptions, int first_draw);
 
+  /// For the annual population, and the same object in every block if the draws share it. The
+  /// seasonal one makes its own as it needs it.
+  std::shared_ptr<const YearLanes> biology;
   int first_draw;
   int draws;  ///< lanes in use
   int ages;

@@ -14,16 +14,17 @@ struct Harvest {
   Mask fell_short;  ///< the cap on fishing kept the catch below what was asked
 };
 
-/// A catch equation with its solver. It is loaded with a block of draws, then fishes year by
-/// year: one of the `take` calls settles the year's effort, which the survival calls apply.
+/// A catch equation with its solver. It is loaded with the biology of some draws, then fishes year
+/// by year: one of the `take` calls settles the year's effort, which the other two apply to the
+/// same N.
 class Fishery {
  public:
   using Numbers = std::span<const Lanes>;  ///< by cell, at the start of the year
 
   virtual ~Fishery() = default;
 
-  /// The block must outlive the calls that follow.
-  virtual void load(const DrawBlock& block) = 0;
+  /// It must outlive the calls that follow.
+  virtual void load(const YearLanes& biology) = 0;
 
   /// Takes `tac` tonnes, each fleet its share by weight, or as much as the cap allows.
   /// `afresh` says that the previous call belongs to another future, and is no guide to this one.
@@ -32,12 +33,11 @@ class Fishery {
   /// Fishes at a total `rate`, divided so that the fleets' catches keep their shares.
   virtual Harvest take_rate(Numbers N, const Lanes& rate) = 0;
 
-  /// By cell: exp(-M) times the share that escapes the year's fishing. It holds until the next
-  /// call of any function.
-  virtual std::span<const Lanes> year_survival() = 0;
+  /// By cell, the fish that are alive at the end of the year. `left` may be N itself.
+  virtual void survive(Numbers N, std::span<Lanes> left) = 0;
 
-  /// out[c] = the spawning biomass of one start-of-year fish, after mortality before spawning.
-  virtual void spawning_weight(std::span<Lanes> out) = 0;
+  /// Tonnes, after the mortality that comes before spawning.
+  virtual Lanes spawning_biomass(Numbers N) = 0;
 };
 
 /// Stands in for zero in a divisor when no fish are left.
@@ -55,7 +55,7 @@ std::unique_ptr<Fishery> make_series_fishery(double max_F);
 constexpr double kSeriesReach = 5.5;
 
 /// Baranov removals by any number of fleets.
-std::unique_ptr<Fishery> make_newton_fishery(double max_F);
+std::unique_ptr<Fishery> make_newton_fishery(double max_F, int fleets);
 
 /// Mid-year removals by any number of fleets.
 std::unique_ptr<Fishery> make_midyear_fishery(double max_u);

@@ -5,6 +5,7 @@
 
 #include "projection/fishery.hpp"
 #include "projection/weighted_sums.hpp"
+#include "support/elementary.hpp"
 
 namespace leeway {
 namespace {
@@ -13,22 +14,25 @@ class MidyearFishery final : public Fishery {
  public:
   explicit MidyearFishery(double max_u) : max_u_(max_u) {}
 
-  void load(const DrawBlock& block) override {
-    block_ = &block;
-    survival_.resize(block.cells());
-    fleets_.resize(block.fleets.size());
+  void load(const YearLanes& biology) override {
+    biology_ = &biology;
+    const int cells = biology.cells();
+    half_survival_.resize(cells);
+    escaped_.resize(cells);
+    const Lanes* survival = biology.natural_survival.data();
+    Lanes* half = half_survival_.data();
+    for (int c = 0; c < cells; ++c)  // roots are slow, and M is often the same at every age
+      half[c] =
+          c == 0 || any(differs(survival[c], survival[c - 1])) ? sqrt(survival[c]) : half[c - 1];
+    fleets_.resize(biology.fleets.size());
     for (std::size_t k = 0; k < fleets_.size(); ++k) {
-      const FleetLanes& given = block.fleets[k];
+      const FleetLanes& given = biology.fleets[k];
       Fleet& fleet = fleets_[k];
       fleet.reach = max(given.peak_selectivity, 1.0);
-      fleet.midyear_weight.resize(block.cells());
-      fleet.selected_survival.resize(block.cells());
-      for (int c = 0; c < block.cells(); ++c) {
-        const Lanes& survival = block.natural_survival[c];
-        fleet.midyear_weight[c] = given.selected_weight[c] *
-                                  each_lane([&](int lane) { return std::sqrt(survival[lane]); });
-        fleet.selected_survival[c] = given.selectivity[c] * survival;
-      }
+      fleet.midyear_weight.resize(cells);
+      const Lanes* weight = given.selected_weight.data();
+      Lanes* out = fleet.midyear_weight.data();
+      for (int c = 0; c < cells; ++c) out[c] = weight[c] * half[c];
     }
   }
 
@@ -48,42 +52,52 @@ class MidyearFishery final : public Fishery {
     return take_within_cap();
   }
 
-  std::span<const Lanes> year_survival() override {
-    const std::span<Lanes> out = survival_;
-    const Lanes* before = block_->natural_survival.data();
-    for (const Fleet& fleet : fleets_) {
-      const Lanes u = fleet.u;
-      const Lanes* selected = fleet.selected_survival.data();
-      for (std::size_t c = 0; c < out.size(); ++c) out[c] = before[c] - u * selected[c];
-      before = out.data();
-    }
-    return out;
+  void survive(Numbers N, std::span<Lanes> left) override {
+    const Lanes* survival = biology_->natural_survival.data();
+    each_escaping([&](std::size_t c, const Lanes& share) { left[c] = N[c] * survival[c] * share; });
   }
 
   /// As under Baranov removals, spawn_time is a part of the year's total mortality.
-  void spawning_weight(std::span<Lanes> out) override {
-    year_survival();
-    for (std::size_t c = 0; c < out.size(); ++c) {
-      const Lanes escaped = survival_[c] / block_->natural_survival[c];
-      out[c] = block_->spawning_weight[c] * exp(block_->spawn_time * log(escaped));
-    }
+  Lanes spawning_biomass(Numbers N) override {
+    Lanes B = 0.0;
+    each_escaping([&](std::size_t c, const Lanes& share) {
+      B += N[c] * biology_->spawning_weight[c] *
+           lanewise::exp(biology_->spawn_time * lanewise::log(share));
+    });
+    return B;
   }
 
  private:
   struct Fleet {
-    std::vector<Lanes> midyear_weight;     ///< by cell: exp(-M/2) w v
-    std::vector<Lanes> selected_survival;  ///< by cell: exp(-M) v
+    std::vector<Lanes> midyear_weight;  ///< by cell: exp(-M/2) w v
     Lanes reach;  ///< the peak selectivity where that is above 1, and otherwise 1
     Lanes vulnerable;
     Lanes u;
   };
+
+  /// Calls visit(cell, the share of it that escapes the catch).
+  template <class Function>
+  void each_escaping(Function visit) {
+    const std::span<Lanes> escaped = escaped_;
+    for (std::size_t k = 0; k < fleets_.size(); ++k) {
+      const Lanes u = fleets_[k].u, one = held<Lanes>(1);
+      const Lanes* v = biology_->fleets[k].selectivity.data();
+      if (fleets_.size() == 1) {
+        for (std::size_t c = 0; c < escaped.size(); ++c) visit(c, one - u * v[c]);
+        return;
+      }
+      for (std::size_t c = 0; c < escaped.size(); ++c)
+        escaped[c] = (k == 0 ? one : escaped[c]) - u * v[c];
+    }
+    for (std::size_t c = 0; c < escaped.size(); ++c) visit(c, escaped[c]);
+  }
 
   /// The harvest rates at which the fleets together take one tonne.
   void find_rates_per_tonne(Numbers N) {
     for (std::size_t k = 0; k < fleets_.size(); ++k) {
       Fleet& fleet = fleets_[k];
       fleet.vulnerable = weighted_sum(fleet.midyear_weight, N);
-      fleet.u = block_->fleets[k].share / max(fleet.vulnerable, kNoFish);
+      fleet.u = biology_->fleets[k].share / max(fleet.vulnerable, kNoFish);
     }
   }
 
@@ -108,9 +122,9 @@ class MidyearFishery final : public Fishery {
   }
 
   double max_u_;
-  const DrawBlock* block_ = nullptr;
+  const YearLanes* biology_ = nullptr;
   std::vector<Fleet> fleets_;
-  std::vector<Lanes> survival_;  ///< by cell
+  std::vector<Lanes> half_survival_, escaped_;  // by cell
 };
 
 }  // namespace

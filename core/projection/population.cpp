@@ -32,10 +32,16 @@ void Population::begin_year(const Strategy& strategy, std::span<const ProjectedY
 }
 
 void Population::fish(const Strategy& strategy, int t, ProjectedYear& year) {
+  constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
+  if (t == last_year_ && !needs_.last_catch && !spawns_late_) {
+    year.harvest = {kUnknown, kUnknown, {}};
+    year.closed = {};
+    return;
+  }
   if (lag_ > 0 && strategy.rule.sees_estimate) advise_ahead(strategy, t);
   const bool is_opening = t < std::ssize(strategy.opening);
   year.harvest = harvest_under(is_opening ? strategy.opening[t] : strategy, t, year.closed);
-  if (!measure_is_rate_) year.harvest.rate = own_rate(measured(year.harvest));
+  if (!measure_is_rate_) year.harvest.rate = needs_.F ? own_rate(measured(year.harvest)) : kUnknown;
 }
 
 Lanes Population::own_rate(const Lanes& F) const {

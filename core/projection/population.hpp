@@ -9,6 +9,9 @@
 
 namespace leeway {
 
+/// The furthest year that can be projected, counted from the assessment's year.
+constexpr int kMaxHorizon = 100;
+
 /// One projected year in a block of draws.
 struct ProjectedYear {
   Lanes B;  ///< spawning biomass at spawning time, tonnes
@@ -20,12 +23,25 @@ struct ProjectedYear {
   Lanes dead;    ///< tonnes killed for it; both only from the seasonal population
 };
 
+/// What may be left out where no one will read it. It is then NaN, and all else is exactly the
+/// same.
+struct Needs {
+  bool F = true;           ///< each harvest's rate
+  bool last_catch = true;  ///< the last year's harvest, which B in that year may not depend on
+  bool landings = false;   ///< `landed` and `dead`, which are otherwise the catch
+};
+
 /// One block of draws going through the years. This class turns a strategy into each year's
 /// fishing; the yearly cycle is that of an annual or a seasonal population.
 class Population {
  public:
   virtual ~Population() = default;
 
+  /// For the projections that follow, which are of so many years.
+  void expect(const Needs& needs, int years) {
+    needs_ = needs;
+    last_year_ = years - 1;
+  }
   /// Both must outlive the calls to project.
   virtual void load(const DrawBlock& block, const BlockChance& chance) = 0;
   /// Fills `years`, starting afresh from the block's numbers-at-age.
@@ -51,6 +67,7 @@ class Population {
   const DrawBlock* block_ = nullptr;
   const BlockChance* chance_ = nullptr;
   bool spawns_late_ = false;
+  Needs needs_;
 
  private:
   /// What a rule calls for, before any limits on the TAC.
@@ -67,6 +84,7 @@ class Population {
   Lanes own_rate(const Lanes& F) const;
   Harvest take_measured(const Lanes& F);
 
+  int last_year_ = 0;
   double share_caught_;
   bool measure_is_rate_;          ///< F is simply the summed rate
   Lanes tac_{}, previous_tac_{};  ///< under a rule

@@ -1,5 +1,6 @@
 #include "projection/projector.hpp"
 
+#include "assessment/fields.hpp"
 #include "projection/population.hpp"
 #include "support/error.hpp"
 #include "support/strings.hpp"
@@ -45,8 +46,15 @@ void Projector::make_blocks() {
   const bool is_seasonal = path_ == Path::seasonal || !suits_annual_kernels(assessment_);
   blocks_.clear();
   blocks_.reserve((assessment_.draws + kLanes - 1) / kLanes);
-  for (int first = 0; first < assessment_.draws; first += kLanes)
-    blocks_.emplace_back(assessment_, assumptions_, first, is_seasonal);
+  const bool shares_biology = draws_share_biology(assessment_);
+  for (int first = 0; first < assessment_.draws; first += kLanes) {
+    DrawBlock& block = blocks_.emplace_back(assessment_, assumptions_, first);
+    if (is_seasonal) continue;
+    block.biology =
+        shares_biology && first > 0
+            ? blocks_[0].biology
+            : std::make_shared<YearLanes>(assessment_, assumptions_, block.lane_draws(), 0, false);
+  }
   chance_.resize(blocks_.size());
   population_ = is_seasonal ? make_seasonal_population(assessment_, assumptions_)
                             : make_annual_population(assessment_, assumptions_, blocks_);
@@ -62,7 +70,7 @@ int Projector::years_through(int last_year) const {
 }
 
 void Projector::project(std::span<const Strategy> strategies, int last_year,
-                        const std::function<void(const Futures&)>& visit,
+                        const std::function<void(const Futures&)>& visit, const Needs& needs,
                         const DrawFilter& wanted) {
   for (const Strategy& strategy : strategies) {
     validate(strategy);
@@ -72,6 +80,7 @@ void Projector::project(std::span<const Strategy> strategies, int last_year,
 
   if (strategies.empty()) return;
   if (!population_) make_blocks();
+  population_->expect(needs, static_cast<int>(years.size()));
   // Blocks are the outer loop, so that a block's tables are built once and stay in the cache.
   for (std::size_t b = 0; b < blocks_.size(); ++b) {
     const DrawBlock& block = blocks_[b];

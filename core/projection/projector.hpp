@@ -12,9 +12,6 @@
 
 namespace leeway {
 
-/// The furthest year that can be projected, counted from the assessment's year.
-constexpr int kMaxHorizon = 100;
-
 /// The futures of up to kLanes neighbouring draws under one strategy.
 struct Futures {
   int strategy;  ///< its position among those projected
@@ -68,7 +65,8 @@ class Projector {
   /// Projects each strategy through `last_year`, in which the catch is taken too, and hands the
   /// futures to `visit` in order of draw. Throws InputError for a year or level out of range.
   void project(std::span<const Strategy> strategies, int last_year,
-               const std::function<void(const Futures&)>& visit, const DrawFilter& wanted = {});
+               const std::function<void(const Futures&)>& visit, const Needs& needs = {},
+               const DrawFilter& wanted = {});
 
   Trajectories project(const Strategy& strategy, int last_year);
 

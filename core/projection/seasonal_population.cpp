@@ -20,9 +20,10 @@ class SeasonalPopulation final : public Population {
     spawns_late_ = assessment.spawns_late();
     const double bytes =
         8.0 * assessment.draws * biology_years_ * assessment.season_count() * assessment.cells() *
-        (6 + assessment.area_count() +
+        (11 + assessment.area_count() +
          4 * static_cast<double>(active_units(assessment, assumptions_.fleet_shares).size()));
     const bool keeps_all = !shares_biology_ && bytes <= kMostBytesKept;
+    guesses_ = (keeps_all || shares_biology_) && is_baranov();
     kept_.resize(keeps_all ? (assessment.draws + kLanes - 1) / kLanes : 1);
   }
 
@@ -32,8 +33,8 @@ class SeasonalPopulation final : public Population {
     by_year_ = &kept_[kept_.size() > 1 ? block.first_draw / kLanes : 0];
     if (!shares_biology_ && kept_.size() == 1) by_year_->clear();
     while (std::ssize(*by_year_) < std::min(biology_years_, chance.years())) {
-      by_year_->emplace_back(assessment_, assumptions_, block.lane_draws(),
-                             static_cast<int>(by_year_->size()), true);
+      const int t = static_cast<int>(by_year_->size());
+      by_year_->push_back({{assessment_, assumptions_, block.lane_draws(), t, true}, {}});
     }
   }
 
@@ -44,7 +45,7 @@ class SeasonalPopulation final : public Population {
       year_.numbers()[g * block_->ages + assessment_.group(g).settle_age] = 0.0;
     recruits_.assign(1, block_->first_recruits);
     recruits_.insert(recruits_.end(), block_->past_recruits.begin(), block_->past_recruits.end());
-    rates_.assign(by_year_->front().fleets.size(), 0.0);
+    rates_.assign(by_year_->front().biology.fleets.size(), 0.0);
 
     const int recruit_age = assessment_.youngest_age;
     for (int t = 0; t < static_cast<int>(years.size()); ++t) {
@@ -59,7 +60,8 @@ class SeasonalPopulation final : public Population {
         recruits_[0] = chance_->recruits(
             t < recruit_age ? block_->past_biomass[t] : years[t - recruit_age].B, t);
       }
-      biology_ = &(*by_year_)[std::min<std::size_t>(t, by_year_->size() - 1)];
+      now_ = &(*by_year_)[std::min<std::size_t>(t, by_year_->size() - 1)];
+      biology_ = &now_->biology;
       year_.begin({biology_, chance_, t, recruits_, are_settled});
       begin_year(strategy, years.first(t));
       ProjectedYear& year = years[t];
@@ -67,14 +69,19 @@ class SeasonalPopulation final : public Population {
       year.B = year_.B();
       year.R = recruits_[0];
       year.dead = year.landed = year.harvest.taken;
-      if (assessment_.landed_weight.empty()) continue;
+      if (!needs_.landings || assessment_.landed_weight.empty()) continue;
       year.dead = in_tac([&](std::size_t k) { return std::span(biology_->dead[k]); });
       year.landed = in_tac([&](std::size_t k) { return std::span(biology_->landed[k]); });
     }
   }
 
  private:
-  /// Shares of a rate: the change that counts as none, and one whose square does.
+  struct KeptYear {
+    YearLanes biology;
+    std::unique_ptr<RateGuess> guess;  ///< once it is needed
+  };
+
+  /// The share of a rate that counts as no change, and a change in Z whose square does.
   static constexpr double kTolerance = 1e-10, kNudge = 3e-5;
   /// Up to this, each block's biology is kept, since making it takes longer than a short
   /// projection.
@@ -144,9 +151,14 @@ class SeasonalPopulation final : public Population {
   /// e x, with e = decline / Y; x is chosen so that the catches add up. For one unit this is
   /// Newton's method on 1 / Y, which is nearly straight in the rate.
   Harvest take_catch(const Lanes& tac, bool /*afresh*/) override {
+    if (guesses_ && rates_.size() == 1 && any(tac > 0.0)) {
+      if (!now_->guess)
+        now_->guess = std::make_unique<RateGuess>(assessment_, year_.routes(), *biology_);
+      rates_[0] = min(year_.guessed_rate(*now_->guess, tac, rates_[0]), cap(0));
+    }
     for (Lanes& rate : rates_) rate = select(tac > 0.0, rate, 0.0);
     Harvest harvest = settle_rates([&] {
-      Lanes unmet = 0.0, response = 0.0;
+      Lanes unmet = 0.0, response = 0.0, total = 0.0;
       Mask some_capped{};
       for (std::size_t k = 0; k < rates_.size(); ++k) {
         const Lanes Y = max(year_.Y(k), kNoFish), quota = tac * biology_->fleets[k].share;
@@ -154,7 +166,9 @@ class SeasonalPopulation final : public Population {
         unmet += quota - rates_[k] * Y;
         response += rates_[k] * Y - next_[k] * year_.decline(k);
         some_capped = some_capped | (next_[k] > cap(k));
+        total += next_[k] * reach(k);
       }
+      if (!is_baranov()) some_capped = some_capped | (total > room());
       // Without that guide, plain repetition rises steadily to the answer or the cap.
       const Mask is_blind = some_capped | (response < 1e-200);
       const Lanes x = select(is_blind, 0.0, max(unmet / max(response, 1e-200), -1.0));
@@ -245,10 +259,12 @@ class SeasonalPopulation final : public Population {
 
   Assumptions assumptions_;
   bool shares_biology_;
+  bool guesses_;  ///< making a guess pays only if it is kept
   int biology_years_;
-  std::vector<std::vector<YearLanes>> kept_;   ///< for each block, or else for the present one
-  std::vector<YearLanes>* by_year_ = nullptr;  ///< this block's; the last holds for all later years
-  const YearLanes* biology_ = nullptr;
+  std::vector<std::vector<KeptYear>> kept_;   ///< for each block, or else for the present one
+  std::vector<KeptYear>* by_year_ = nullptr;  ///< this block's; the last holds for all later years
+  KeptYear* now_ = nullptr;
+  const YearLanes* biology_ = nullptr;  ///< its own
   SeasonalYear year_;
   std::vector<Lanes> recruits_;      ///< of this year and those before, latest first
   std::vector<Lanes> rates_, next_;  // by unit

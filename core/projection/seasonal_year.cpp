@@ -1,9 +1,8 @@
 #include "projection/seasonal_year.hpp"
 
-#include "assessment/draw_biology.hpp"
+#include "assessment/validate.hpp"
 #include "projection/decay.hpp"
 #include "projection/own_parents.hpp"
-#include "projection/weighted_sums.hpp"
 
 namespace leeway {
 
@@ -14,17 +13,16 @@ SeasonalYear::SeasonalYear(const Assessment& a)
       seasons_(a.season_count()),
       is_baranov_(a.conventions.removals == Removals::baranov),
       spawns_late_(a.spawns_late()),
-      routes_(a.group_count()),
+      routes_(routes_of(a)),
       unsettled_(a.group_count()) {
   for (int g = 0; g < a.group_count(); ++g) groups_.push_back(a.group(g));
-  const std::vector<int> ends = destinations(a);
-  for (int route = 0; route < std::ssize(ends); ++route) {
-    if (ends[route] >= 0) routes_[ends[route]].push_back(route);
-  }
-  for (auto* by_step : {&N_, &survival_, &caught_, &caught_loss_})
+  for (auto* by_step : {&N_, &caught_, &caught_loss_})
     by_step->resize(static_cast<std::size_t>(seasons_) * cells_);
-  for (auto* by_cell : {&loss_, &exposure_, &early_, &in_tac_, &scratch_, &scratch_loss_})
+  for (auto* by_cell :
+       {&survival_, &left_, &loss_, &exposure_, &in_tac_, &scratch_, &scratch_loss_})
     by_cell->resize(cells_);
+  Y_.resize(kMaxFleets);
+  decline_.resize(kMaxFleets);
 }
 
 std::span<Lanes> SeasonalYear::in_season(std::vector<Lanes>& by_step, int season) const {
@@ -75,94 +73,141 @@ void SeasonalYear::begin(const Start& start) {
     unsettled_[g] = N_[g * ages_ + groups_[g].settle_age];
 }
 
-void SeasonalYear::survive(int season, std::span<const Lanes> rates) {
-  const YearLanes& biology = *start_.biology;
-  const std::size_t first = static_cast<std::size_t>(season) * cells_;
-  const std::span<Lanes> in_tac = in_tac_, exposure = exposure_;
-  const Lanes* outside = &biology.outside.selectivity[first];
-  largest_exposure_ = biology.outside.peak_selectivity;
+/// One unit's own selectivity serves as it is.
+SeasonalYear::InTac SeasonalYear::mortality_in_tac(int season, std::span<const Lanes> rates) {
+  const std::vector<FleetLanes>& fleets = start_.biology->fleets;
+  const auto selectivity = [&](std::size_t k) {
+    return std::span(fleets[k].selectivity)
+        .subspan(static_cast<std::size_t>(season) * cells_, cells_);
+  };
+  Lanes most = rates[0] * fleets[0].peak_selectivity;
+  if (rates.size() == 1) return {rates[0], selectivity(0), largest(most)};
+  const std::span<Lanes> sum = in_tac_;
   for (std::size_t k = 0; k < rates.size(); ++k) {
     const Lanes rate = rates[k];
-    const Lanes* v = &biology.fleets[k].selectivity[first];
-    largest_exposure_ += rate * biology.fleets[k].peak_selectivity;
-    for (std::size_t c = 0; c < in_tac.size(); ++c) {
-      const Lanes sum = k == 0 ? rate * v[c] : in_tac[c] + rate * v[c];
-      in_tac[c] = sum;
-      exposure[c] = sum + outside[c];
-    }
+    const Lanes* v = selectivity(k).data();
+    if (k > 0) most += rate * fleets[k].peak_selectivity;
+    for (std::size_t c = 0; c < sum.size(); ++c)
+      sum[c] = k == 0 ? rate * v[c] : sum[c] + rate * v[c];
   }
-  const std::span natural = std::span(biology.natural_survival).subspan(first, cells_);
-  const std::span<Lanes> survival = in_season(survival_, season);
-  if (is_baranov_) return decay(natural, 1.0, exposure, largest(largest_exposure_), survival);
-  for (int c = 0; c < cells_; ++c) survival[c] = natural[c] * max(1.0 - exposure[c], 1e-10);
+  return {1.0, sum, largest(most)};
 }
 
-/// Each quantity is carried with its loss: minus its slope in ln(rates).
-void SeasonalYear::catch_and_carry(int season, std::span<const Lanes> rates) {
+void SeasonalYear::find_exposure(int season, const InTac& fishing) {
+  const Lanes* outside =
+      &start_.biology->outside.selectivity[static_cast<std::size_t>(season) * cells_];
+  for (int c = 0; c < cells_; ++c) exposure_[c] = fishing.rate * fishing.curve[c] + outside[c];
+}
+
+void SeasonalYear::spawn_late(int season, const InTac& fishing) {
   const YearLanes& biology = *start_.biology;
+  find_exposure(season, fishing);
+  for (int c = 0; c < cells_ && !is_baranov_; ++c)
+    exposure_[c] = 0.0 - log(max(1.0 - exposure_[c], 1e-10));
+  const bool by_cell = !biology.spawn_F.empty();
+  for (int c = 0; c < cells_ && by_cell; ++c) exposure_[c] *= biology.spawn_F[c];
+  decay(
+      biology.spawning_weight, by_cell ? 1.0 : biology.spawn_time, exposure_,
+      is_baranov_ ? fishing.largest + largest(biology.outside.peak_selectivity) : -std::log(1e-10),
+      scratch_);
+  spawn(scratch_);
+}
+
+/// Each quantity is carried with its loss: minus its slope in ln(rates). Before the first season
+/// there is none.
+template <bool kIsFirst>
+void SeasonalYear::catch_by_baranov(int season, const InTac& fishing, Lanes* left,
+                                    Lanes* left_loss) {
+  const std::size_t first = static_cast<std::size_t>(season) * cells_, cells = cells_;
+  const YearLanes& biology = *start_.biology;
+  decay(biology.survival_apart().subspan(first, cells), fishing.rate, fishing.curve,
+        fishing.largest, survival_);
+  const Lanes *N = &N_[first], *S = survival_.data(), *other = &biology.Z_apart()[first];
+  const Lanes *curve = fishing.curve.data(), *loss = loss_.data();
+  Lanes *caught = &caught_[first], *caught_loss = &caught_loss_[first];
+  const Lanes rate = fishing.rate;
+  const auto one = held<Pair>(1);
+  for (std::size_t c = 0; c < cells; ++c) {
+    for (int i = 0; i < kPairs; ++i) {
+      const Pair fish = N[c].pairs[i], survival = S[c].pairs[i],
+                 F = rate.pairs[i] * curve[c].pairs[i];
+      const Pair per_Z = one / (other[c].pairs[i] + F), g = (one - survival) * per_Z;
+      Pair lost = fish * F, fewer_caught = lost * per_Z * (g - survival);
+      if constexpr (!kIsFirst) {
+        fewer_caught += loss[c].pairs[i] * g;
+        lost += loss[c].pairs[i];
+      }
+      left[c].pairs[i] = fish * survival;
+      left_loss[c].pairs[i] = lost * survival;
+      caught[c].pairs[i] = fish * g;
+      caught_loss[c].pairs[i] = fewer_caught;
+    }
+  }
+}
+
+void SeasonalYear::catch_at_midseason(int season, const InTac& fishing, Lanes* left,
+                                      Lanes* left_loss) {
   const std::size_t first = static_cast<std::size_t>(season) * cells_;
-  const Lanes *N = &N_[first], *S = &survival_[first], *M = &biology.M[first];
-  const Lanes *exposure = exposure_.data(), *in_tac = in_tac_.data(), *loss = loss_.data();
-  const std::span<Lanes> caught = in_season(caught_, season);
-  const std::span<Lanes> caught_loss = in_season(caught_loss_, season);
-  const bool is_last = season + 1 == seasons_, moves = !is_last && !biology.movement.empty();
-  Lanes* left = moves || is_last ? scratch_.data() : &N_[first + cells_];
-  Lanes* left_loss = moves ? scratch_loss_.data() : loss_.data();
-  if (is_baranov_) {
-    for (std::size_t c = 0; c < caught.size(); ++c) {
-      const Lanes fish = N[c], survival = S[c], lost = loss[c], exposed = fish * in_tac[c];
-      const Lanes per_Z = 1.0 / (M[c] + exposure[c]), g = (1.0 - survival) * per_Z;
-      caught[c] = fish * g;
-      caught_loss[c] = lost * g + exposed * (g - survival) * per_Z;
-      left[c] = fish * survival;
-      left_loss[c] = (lost + exposed) * survival;
-    }
-  } else {
-    const Lanes* natural = &biology.natural_survival[first];
-    for (int c = 0; c < cells_; ++c) {
-      const Lanes g = each_lane([&](int lane) { return std::sqrt(natural[c][lane]); });
-      caught[c] = N[c] * g;
-      caught_loss[c] = loss[c] * g;
-      left[c] = N[c] * S[c];
-      left_loss[c] = loss[c] * S[c] + N[c] * in_tac[c] * natural[c];
-    }
+  const Lanes *N = &N_[first], *natural = &start_.biology->natural_survival[first];
+  find_exposure(season, fishing);
+  for (int c = 0; c < cells_; ++c) {
+    const Lanes g = sqrt(natural[c]), S = natural[c] * max(1.0 - exposure_[c], 1e-10);
+    const Lanes loss = season == 0 ? 0.0 : loss_[c];
+    caught_[first + c] = N[c] * g;
+    caught_loss_[first + c] = loss * g;
+    left[c] = N[c] * S;
+    left_loss[c] = loss * S + N[c] * fishing.rate * fishing.curve[c] * natural[c];
   }
-  for (std::size_t k = 0; k < rates.size(); ++k) {
-    const std::span weights = std::span(biology.fleets[k].selected_weight).subspan(first, cells_);
-    Y_[k] += weighted_sum(weights, caught);
-    decline_[k] += weighted_sum(weights, caught_loss);
-  }
-  if (moves) move<2>(season, {left, left_loss}, {&N_[first + cells_], loss_.data()});
 }
 
 void SeasonalYear::fish(std::span<const Lanes> rates) {
+  const YearLanes& biology = *start_.biology;
   nudge_.reset();
-  Y_.assign(rates.size(), 0.0);
-  decline_.assign(rates.size(), 0.0);
-  std::fill(loss_.begin(), loss_.end(), 0.0);
   for (int g = 0; g < std::ssize(groups_); ++g)
     N_[g * ages_ + groups_[g].settle_age] = unsettled_[g];
   for (int season = 0; season < seasons_; ++season) {
     if (season > 0) settle(season, false);
-    survive(season, rates);
-    if (spawns_late_ && season == assessment_.structure.spawn_season) {
-      const YearLanes& biology = *start_.biology;
-      for (int c = 0; c < cells_ && !is_baranov_; ++c)
-        exposure_[c] = 0.0 - log(max(1.0 - exposure_[c], 1e-10));
-      const bool by_cell = !biology.spawn_F.empty();
-      for (int c = 0; c < cells_ && by_cell; ++c) early_[c] = exposure_[c] * biology.spawn_F[c];
-      decay(biology.spawning_weight, by_cell ? 1.0 : biology.spawn_time,
-            by_cell ? early_ : exposure_,
-            is_baranov_ ? largest(largest_exposure_) : -std::log(1e-10), scratch_);
-      spawn(scratch_);
+    const InTac fishing = mortality_in_tac(season, rates);
+    if (spawns_late_ && season == assessment_.structure.spawn_season) spawn_late(season, fishing);
+    const bool is_last = season + 1 == seasons_, moves = !is_last && !biology.movement.empty();
+    Lanes* next = is_last ? left_.data() : in_season(N_, season + 1).data();
+    Lanes* left = moves ? scratch_.data() : next;
+    Lanes* left_loss = moves ? scratch_loss_.data() : loss_.data();
+    if (!is_baranov_) {
+      catch_at_midseason(season, fishing, left, left_loss);
+    } else if (season == 0) {
+      catch_by_baranov<true>(season, fishing, left, left_loss);
+    } else {
+      catch_by_baranov<false>(season, fishing, left, left_loss);
     }
-    catch_and_carry(season, rates);
+    if (moves) move<2>(season, {left, left_loss}, {next, loss_.data()});
   }
+  for (std::size_t k = 0; k < rates.size(); ++k) {
+    const Lanes *weight = biology.fleets[k].selected_weight.data(), *loss = caught_loss_.data();
+    Lanes Y = 0.0, decline = 0.0;
+    for (const Lanes& caught : caught_) {
+      Y += *weight * caught;
+      decline += *weight++ * *loss++;
+    }
+    Y_[k] = Y;
+    decline_[k] = decline;
+  }
+}
+
+Lanes SeasonalYear::guessed_rate(RateGuess& guess, const Lanes& tac, const Lanes& last) {
+  for (int g = 0; g < std::ssize(groups_); ++g) {
+    const Group& group = groups_[g];
+    N_[g * ages_ + group.settle_age] = unsettled_[g];
+    // Where spawning is late, last year's recruits stand in for those that it will give.
+    const bool is_due = group.settle_season > 0 || (spawns_late_ && comes_from_own_year(group));
+    scratch_[g] = is_due && !start_.are_settled ? settlers_of(g) : 0.0;
+  }
+  return guess.rate_for(tac, numbers(), std::span(scratch_).first(groups_.size()), last, rounded_);
 }
 
 void SeasonalYear::nudge(const Lanes& x) {
   nudge_ = x;
-  for (std::size_t k = 0; k < Y_.size(); ++k) Y_[k] -= x * decline_[k];
+  Y_[0] -= x * decline_[0];
 }
 
 template <std::size_t kArrays>
@@ -205,19 +250,19 @@ void SeasonalYear::move(int season, std::span<Lanes> fish) {
 }
 
 Lanes SeasonalYear::left(int cell) const {
-  const int step = (seasons_ - 1) * cells_ + cell;
-  const Lanes alive = N_[step] * survival_[step];
-  return nudge_ ? alive - *nudge_ * loss_[cell] : alive;
+  return nudge_ ? left_[cell] - *nudge_ * loss_[cell] : left_[cell];
 }
 
 void SeasonalYear::end() {
-  for (int first = 0; first < cells_; first += ages_) {
-    const int plus = first + ages_ - 1;
-    N_[plus] = left(plus) + left(plus - 1);
-    for (int c = plus - 1; c > first; --c) N_[c] = left(c - 1);
-    N_[first] = 0.0;
+  const bool moves = !start_.biology->movement.empty();
+  const Lanes x = nudge_.value_or(0.0), *left = left_.data(), *loss = loss_.data();
+  Lanes* aged = moves ? scratch_.data() : N_.data();
+  for (int c = 1, cells = cells_; c < cells; ++c) aged[c] = left[c - 1] - x * loss[c - 1];
+  for (int plus = ages_ - 1; plus < cells_; plus += ages_) {
+    aged[plus] += left[plus] - x * loss[plus];
+    aged[plus + 1 - ages_] = 0.0;
   }
-  move(seasons_ - 1, numbers());
+  if (moves) move<1>(seasons_ - 1, {aged}, {N_.data()});
 }
 
 Lanes SeasonalYear::caught(std::span<const Lanes> weights) const {

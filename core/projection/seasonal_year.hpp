@@ -3,6 +3,7 @@
 #include <span>
 
 #include "projection/block_chance.hpp"
+#include "projection/rate_guess.hpp"
 
 namespace leeway {
 
@@ -31,9 +32,11 @@ class SeasonalYear {
   /// By cell, at the start of the year, before any recruits settle.
   std::span<Lanes> numbers() { return {N_.data(), static_cast<std::size_t>(cells_)}; }
   void begin(const Start& start);
+  /// What the guess, which must be for this year's biology, makes of these numbers.
+  Lanes guessed_rate(RateGuess& guess, const Lanes& tac, const Lanes& last);
   void fish(std::span<const Lanes> rates);
   /// Carries that fishing over to rates that are larger by the tiny share `x`, along its slopes.
-  /// There must be no fishing before spawning.
+  /// There must be one unit, and no fishing before spawning.
   void nudge(const Lanes& x);
   /// Makes the survivors of that fishing the next year's numbers.
   void end();
@@ -50,13 +53,27 @@ class SeasonalYear {
   /// By cell, the fish that would be alive at the end of the year if none were caught.
   void find_spared(std::span<Lanes> out);
 
+  const Routes& routes() const { return routes_; }
+
  private:
+  /// A season's mortality by the units in the TAC, which is rate times curve[cell].
+  struct InTac {
+    Lanes rate;
+    std::span<const Lanes> curve;
+    double largest;  ///< a bound on it
+  };
+
   bool comes_from_own_year(const Group& group) const;
   Lanes settlers_of(int g) const;
   void settle(int season, bool own_year);
   void spawn(std::span<const Lanes> weights);
-  void survive(int season, std::span<const Lanes> rates);
-  void catch_and_carry(int season, std::span<const Lanes> rates);
+  InTac mortality_in_tac(int season, std::span<const Lanes> rates);
+  /// That and the fishing outside the TAC, in `exposure_`.
+  void find_exposure(int season, const InTac& fishing);
+  void spawn_late(int season, const InTac& fishing);
+  template <bool kIsFirst>
+  void catch_by_baranov(int season, const InTac& fishing, Lanes* left, Lanes* left_loss);
+  void catch_at_midseason(int season, const InTac& fishing, Lanes* left, Lanes* left_loss);
   /// Each of `from` after the movement that ends the season, in the same place of `to`.
   template <std::size_t kArrays>
   void move(int season, std::array<const Lanes*, kArrays> from,
@@ -68,16 +85,17 @@ class SeasonalYear {
   int cells_, ages_, seasons_;
   bool is_baranov_, spawns_late_;
   std::vector<Group> groups_;
-  std::vector<std::vector<int>> routes_;  ///< by group: those that lead to it, as in destinations()
+  Routes routes_;
   Start start_{};
 
-  std::vector<Lanes> N_, survival_, caught_, caught_loss_;  // by step; N at the start of the season
-  std::vector<Lanes> loss_;                                 ///< by cell: -dN / dln(rates)
-  std::vector<Lanes> exposure_, in_tac_, scratch_, scratch_loss_;  // by cell
-  std::vector<Lanes> early_;      ///< by cell: the exposure before spawning
+  std::vector<Lanes> N_, caught_, caught_loss_;  // by step; N at the start of the season
+  std::vector<Lanes> left_;                      ///< by cell: at the end of the year
+  std::vector<Lanes> loss_;                      ///< by cell: -dN / dln(rates)
+  std::vector<Lanes> survival_, exposure_, in_tac_, scratch_, scratch_loss_;  // by cell
+  std::vector<Floats> rounded_;
   std::vector<Lanes> unsettled_;  ///< by group: its settling cell in the first season, before
   std::vector<Lanes> Y_, decline_;
-  Lanes B_{}, largest_exposure_{};
+  Lanes B_{};
   std::optional<Lanes> nudge_;
 };
 

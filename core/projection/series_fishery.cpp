@@ -16,24 +16,57 @@
 namespace leeway {
 namespace {
 
-constexpr int kMostTerms = 16;
+/// A polynomial of so many terms serves while F v stays within its reach, to 5e-10 of Y.
+struct Order {
+  int terms;
+  double reach;
+};
+constexpr std::array<Order, 4> kOrders{{{6, 0.25}, {8, 1.0}, {11, 3.3}, {14, kSeriesReach}}};
+constexpr int kMostTerms = kOrders.back().terms;
 
-/// A polynomial of `Terms` terms serves while F v stays within this reach (error about 2e-10).
-template <int Terms>
-constexpr double kReach = Terms == 8    ? 0.8
-                          : Terms == 12 ? 3.0
-                                        : kSeriesReach;
+/// The terms that an order adds to the one before.
+constexpr int first_term(int order) { return order == 0 ? 0 : kOrders.at(order - 1).terms; }
+template <int kOrder>
+using Moments = WeightedSums<Lanes, Exactly<kOrders[kOrder].terms - first_term(kOrder)>>;
+
+/// The p for exp(-x) from 0 to `reach`. What matters is their integral over the year, so they are
+/// the slope of x g(x), where g is the Taylor series of (1 - exp(-x)) / x shortened by Chebyshev's
+/// economisation: each surplus top term is replaced by its best approximation of lower degree.
+template <std::size_t kTerms>
+constexpr std::array<double, kTerms> decay_polynomial(double reach) {
+  constexpr std::size_t kTaylorTerms = 40;
+  std::array<double, kTaylorTerms> g{1};  // in powers of x / reach
+  for (std::size_t j = 1; j < kTaylorTerms; ++j)
+    g[j] = -g[j - 1] * reach / static_cast<double>(j + 1);
+  for (std::size_t top = kTaylorTerms - 1; top >= kTerms; --top) {
+    // Subtract g[top] times the monic shifted Chebyshev polynomial of degree `top`.
+    double term = g[top];
+    const auto n = static_cast<double>(top);
+    for (std::size_t j = top; j > 0; --j) {
+      const auto k = static_cast<double>(j);
+      term *= -k * (2 * k - 1) / (2 * (n + k - 1) * (n - k + 1));
+      g[j - 1] -= term;
+    }
+  }
+  std::array<double, kTerms> p{};
+  double power = 1;
+  for (std::size_t j = 0; j < kTerms; ++j, power *= reach)
+    p[j] = static_cast<double>(j + 1) * g[j] / power;
+  return p;
+}
+
+using YearMoments = std::array<Lanes, kMostTerms>;
 
 /// I_j(M) for every j. The top one is exp(-M) sum_n M^n / ((j+1)(j+2)...(j+n+1)); the rest
 /// follow from I_(j-1) = (M I_j + exp(-M)) / j, which adds only positive terms.
-std::array<Lanes, kMostTerms> year_moments(const Lanes& M, const Lanes& survival) {
+YearMoments year_moments(const Lanes& M, const Lanes& survival) {
   Lanes term = survival * (1.0 / kMostTerms);
   Lanes top = term;
-  for (int n = kMostTerms + 1; any(term > top * 1e-16); ++n) {
+  for (int n = kMostTerms + 1; any(term > top * 1e-13); ++n) {
     term *= M * (1.0 / n);
     top += term;
   }
-  std::array<Lanes, kMostTerms> moments;
+  YearMoments moments;
   moments.back() = top;
   for (int j = kMostTerms - 1; j > 0; --j) {
     moments[j - 1] = (M * moments[j] + survival) * (1.0 / j);
@@ -41,66 +74,46 @@ std::array<Lanes, kMostTerms> year_moments(const Lanes& M, const Lanes& survival
   return moments;
 }
 
-/// Y(F), and its slope.
-template <int Terms>
-class YieldPolynomial {
- public:
-  explicit YieldPolynomial(const WeightedSums<Lanes>& moments) {
-    static constexpr auto kDecay = decay_polynomial<Terms>(kReach<Terms>);
-    for (int j = 0; j < Terms; ++j) coefficients_[j] = moments[j] * kDecay[j];
-  }
-
-  struct Value {
-    Lanes Y;
-    Lanes slope;
-  };
-
-  /// Horner's rule in F^2, on the even and odd terms at once.
-  Value at(const Lanes& F) const {
-    const Lanes F2 = F * F;
-    Lanes even = coefficients_[Terms - 2];
-    Lanes odd = coefficients_[Terms - 1];
-    Lanes even_slope = even;
-    Lanes odd_slope = odd;
-    for (int j = Terms - 4; j >= 0; j -= 2) {
-      even = even * F2 + coefficients_[j];
-      odd = odd * F2 + coefficients_[j + 1];
-      if (j == 0) break;
-      even_slope = even_slope * F2 + even;
-      odd_slope = odd_slope * F2 + odd;
-    }
-    return {even + odd * F, odd + (F + F) * (even_slope + odd_slope * F)};
-  }
-
- private:
-  std::array<Lanes, Terms> coefficients_;
+struct YieldAndSlope {
+  Lanes Y;
+  Lanes slope;
 };
+
+/// Horner's rule in F^2, on the even and odd terms at once.
+template <std::size_t kTerms>
+YieldAndSlope yield_at(const std::array<Lanes, kTerms>& coefficients, const Lanes& F) {
+  constexpr int kTop = (kTerms - 1) / 2 * 2;
+  const Lanes F2 = F * F;
+  Lanes even = coefficients[kTop], odd = kTerms % 2 == 0 ? coefficients.back() : 0.0;
+  Lanes even_slope = even, odd_slope = odd;
+  for (int j = kTop - 2; j >= 0; j -= 2) {
+    even = even * F2 + coefficients[j];
+    odd = odd * F2 + coefficients[j + 1];
+    if (j == 0) break;
+    even_slope = even_slope * F2 + even;
+    odd_slope = odd_slope * F2 + odd;
+  }
+  return {even + odd * F, odd + (F + F) * (even_slope + odd_slope * F)};
+}
 
 class SeriesFishery final : public Fishery {
  public:
   explicit SeriesFishery(double max_F) : max_F_(max_F) {}
 
-  void load(const DrawBlock& block) override {
-    if (block_ == nullptr) {
-      moments_.resize(kMostTerms, block.cells());
-      survival_.resize(block.cells());
-    }
+  void load(const YearLanes& biology) override {
+    biology_ = &biology;
     capped_survival_.clear();
     capped_yield_.clear();
-    block_ = &block;
-    const FleetLanes& fleet = block.fleets[0];
-    peak_ = largest(fleet.peak_selectivity);
-    std::array<Lanes, kMostTerms> integrals;
-    for (int c = 0; c < block.cells(); ++c) {
-      if (c == 0 || any(distance(block.M[c], block.M[c - 1]) > 0.0)) {
-        integrals = year_moments(block.M[c], block.natural_survival[c]);
-      }
-      Lanes weight = fleet.selected_weight[c];
-      for (int j = 0; j < kMostTerms; ++j) {
-        moments_.set_weight(j, c, weight * integrals[j]);
-        weight *= fleet.selectivity[c];
-      }
+    peak_ = largest(fleet().peak_selectivity);
+    integrals_.clear();
+    integral_of_.resize(biology.cells());
+    for (int c = 0; c < biology.cells(); ++c) {
+      if (c == 0 || any(differs(biology.M[c], biology.M[c - 1])))
+        integrals_.push_back(year_moments(biology.M[c], biology.natural_survival[c]));
+      integral_of_[c] = static_cast<int>(integrals_.size()) - 1;
     }
+    powers_ = fleet().selected_weight;
+    orders_made_ = 0;
   }
 
   Harvest take_catch(Numbers N, const Lanes& tac, bool afresh) override {
@@ -112,103 +125,157 @@ class SeriesFishery final : public Fishery {
       const Lanes taken = weighted_sum(capped_yield(), N);
       if (all(falls_short(taken, tac))) return {taken, F_, taken < tac};
     }
-    moments_.compute(N, 0, 8);
-    F_ = newton_step(0.0, {moments_[0], 0.0 - moments_[1]}, tac, max_F_);
-    Harvest harvest;
-    if (solve<8>(tac, harvest)) return harvest;
-    moments_.compute(N, 8, 12);
-    if (solve<12>(tac, harvest)) return harvest;
-    moments_.compute(N, 12, kMostTerms);
-    solve<kMostTerms>(tac, harvest);
-    return harvest;
+    find_moments<0>(N);
+    F_ = newton_step(0.0, {m_[0], 0.0 - m_[1]}, tac, max_F_);
+    return solve<0>(N, tac);
   }
 
   Harvest take_rate(Numbers N, const Lanes& rate) override {
     F_ = min(rate, max_F_);
-    moments_.compute(N);
-    return {F_ * YieldPolynomial<kMostTerms>(moments_).at(F_).Y, F_, rate > max_F_};
+    return {F_ * yield_at_F<0>(N), F_, rate > max_F_};
   }
 
-  std::span<const Lanes> year_survival() override {
-    if (!any(F_ > 0.0)) return block_->natural_survival;
-    if (is_capped()) return capped_survival();
-    escape(block_->natural_survival, F_, survival_);
-    return survival_;
+  void survive(Numbers N, std::span<Lanes> left) override {
+    const Lanes* survival = biology_->natural_survival.data();
+    if (is_capped()) {
+      survival = capped_survival().data();
+    } else if (any(F_ > 0.0)) {
+      return decay_of([=](std::size_t c) { return N[c] * survival[c]; }, F_, fleet().selectivity,
+                      largest(F_) * peak_, left);
+    }
+    for (std::size_t c = 0; c < N.size(); ++c) left[c] = N[c] * survival[c];
   }
 
-  void spawning_weight(std::span<Lanes> out) override {
-    escape(block_->spawning_weight, F_ * block_->spawn_time, out);
+  Lanes spawning_biomass(Numbers N) override {
+    spawning_weight_.resize(N.size());
+    escape(biology_->spawning_weight, F_ * biology_->spawn_time, spawning_weight_);
+    return weighted_sum(spawning_weight_, N);
   }
 
  private:
+  const FleetLanes& fleet() const { return biology_->fleets[0]; }
   bool is_capped() const { return !any(F_ < max_F_); }
+
+  /// The m that this order adds to the one before. Its weights are made when they are first needed.
+  template <int kOrder>
+  void find_moments(Numbers N) {
+    if (kOrder == orders_made_) make_weights<kOrder>();
+    Moments<kOrder>& sums = std::get<kOrder>(moments_);
+    sums.compute(N);
+    for (int j = first_term(kOrder); j < kOrders[kOrder].terms; ++j)
+      m_[j] = sums[j - first_term(kOrder)];
+  }
+
+  template <int kOrder>
+  [[gnu::noinline]] void make_weights() {
+    ++orders_made_;
+    Moments<kOrder>& sums = std::get<kOrder>(moments_);
+    sums.resize(kOrders[kOrder].terms - first_term(kOrder), biology_->cells());
+    for (int j = first_term(kOrder); j < kOrders[kOrder].terms; ++j) {
+      sums.set_row(j - first_term(kOrder),
+                   [j, powers = powers_.data(), v = fleet().selectivity.data(),
+                    integrals = integrals_.data(), integral_of = integral_of_.data()](int c) {
+                     const Lanes weight = powers[c];
+                     powers[c] = weight * v[c];
+                     return weight * integrals[integral_of[c]][j];
+                   });
+    }
+  }
+
+  template <int kOrder>
+  std::array<Lanes, kOrders[kOrder].terms> coefficients() const {
+    static constexpr auto kDecay = decay_polynomial<kOrders[kOrder].terms>(kOrders[kOrder].reach);
+    std::array<Lanes, kDecay.size()> all;
+    for (std::size_t j = 0; j < all.size(); ++j) all[j] = m_[j] * kDecay[j];
+    return all;
+  }
+
+  /// By the first order from this one that reaches F_.
+  template <int kOrder>
+  Lanes yield_at_F(Numbers N) {
+    find_moments<kOrder>(N);
+    if constexpr (kOrder + 1 < kOrders.size()) {
+      if (any(F_ * peak_ > kOrders[kOrder].reach)) return yield_at_F<kOrder + 1>(N);
+    }
+    return yield_at(coefficients<kOrder>(), F_).Y;
+  }
 
   std::span<const Lanes> capped_survival() {
     if (capped_survival_.empty()) {
-      capped_survival_.resize(block_->cells());
-      escape(block_->natural_survival, max_F_, capped_survival_);
+      capped_survival_.resize(biology_->cells());
+      escape(biology_->natural_survival, max_F_, capped_survival_);
     }
     return capped_survival_;
   }
 
   /// Tonnes caught per thousand fish at the cap, by cell: w F v (1 - exp(-Z)) / Z.
   std::span<const Lanes> capped_yield() {
-    const FleetLanes& fleet = block_->fleets[0];
-    for (int c = static_cast<int>(capped_yield_.size()); c < block_->cells(); ++c) {
-      capped_yield_.push_back(max_F_ * fleet.selected_weight[c] * (1.0 - capped_survival()[c]) /
-                              (block_->M[c] + max_F_ * fleet.selectivity[c]));
+    for (int c = static_cast<int>(capped_yield_.size()); c < biology_->cells(); ++c) {
+      capped_yield_.push_back(max_F_ * fleet().selected_weight[c] * (1.0 - capped_survival()[c]) /
+                              (biology_->M[c] + max_F_ * fleet().selectivity[c]));
     }
     return capped_yield_;
   }
 
   void escape(std::span<const Lanes> factor, const Lanes& F, std::span<Lanes> out) const {
-    decay(factor, F, block_->fleets[0].selectivity, largest(F) * peak_, out);
+    decay(factor, F, fleet().selectivity, largest(F) * peak_, out);
   }
 
   /// Newton's step on F = tac / Y(F), whose right side is nearly straight. With s = -Y'/Y it
   /// gives tac (1 - s F) / (Y - s tac); a divisor of zero or less means that no F is enough.
-  static Lanes newton_step(const Lanes& F, const std::pair<Lanes, Lanes>& Y_and_slope,
-                           const Lanes& tac, const Lanes& limit) {
-    const auto& [Y, slope] = Y_and_slope;
+  static Lanes newton_step(const Lanes& F, const YieldAndSlope& at_F, const Lanes& tac,
+                           const Lanes& limit) {
+    const auto& [Y, slope] = at_F;
     const Lanes divisor = Y * Y + slope * tac;
     const Lanes unreachable = select(tac > 0.0, limit, 0.0);
     return select(divisor > kNoFish, min(tac * (Y + slope * F) / divisor, limit), unreachable);
   }
 
-  /// Solves with `Terms` terms, starting from F_. False if F passes their reach.
-  template <int Terms>
-  bool solve(const Lanes& tac, Harvest& harvest) {
-    const bool reaches_cap = max_F_ * peak_ <= kReach<Terms>;
-    const double limit = reaches_cap ? max_F_ : kReach<Terms> / peak_;
-    if (!reaches_cap && any(F_ > 0.95 * limit)) return false;
-
-    // The error after a step is about a tenth of the step's square.
-    constexpr double kLastStep = 5e-5;
-    const YieldPolynomial<Terms> yield(moments_);
-    Lanes F = F_;
-    Lanes Y;
-    for (int step = 0; step < 50; ++step) {
-      const auto value = yield.at(F);
-      const Lanes next = newton_step(F, {value.Y, value.slope}, tac, limit);
-      Y = value.Y + value.slope * (next - F);
-      const bool moving = any(distance(next, F) * peak_ > kLastStep);
-      F = next;
-      if (!moving) break;
+  /// Solves from F_, by the first order from this one whose reach F does not pass.
+  template <int kOrder>
+  Harvest solve(Numbers N, const Lanes& tac) {
+    constexpr double kReach = kOrders[kOrder].reach;
+    constexpr int kNext = std::min<int>(kOrder + 1, kOrders.size() - 1);
+    const bool reaches_cap = kOrder == kNext || max_F_ * peak_ <= kReach;
+    const double limit = reaches_cap ? max_F_ : kReach / peak_;
+    if (reaches_cap || !any(F_ > 0.97 * limit)) {
+      // The error after a step is about a tenth of the step's square.
+      const Lanes last_step = 5e-5 / std::max(peak_, 1e-10);
+      const auto polynomial = coefficients<kOrder>();
+      Lanes F = F_, Y;
+      for (int step = 0; step < 50; ++step) {
+        const YieldAndSlope value = yield_at(polynomial, F);
+        const Lanes next = newton_step(F, value, tac, limit);
+        Y = value.Y + value.slope * (next - F);
+        const bool moving = any(distance(next, F) > last_step);
+        F = next;
+        if (!moving) break;
+      }
+      F_ = F;
+      const Mask at_limit = F > limit * (1 - 1e-15);
+      if (reaches_cap || !any(at_limit)) {
+        const Mask is_short = at_limit & falls_short(F * Y, tac);
+        return {select(is_short, F * Y, tac), F, is_short};
+      }
     }
-    F_ = F;
-    const Mask at_limit = F > limit * (1 - 1e-15);
-    if (!reaches_cap && any(at_limit)) return false;
-    const Mask is_short = at_limit & falls_short(F * Y, tac);
-    harvest = {select(is_short, F * Y, tac), F, is_short};
-    return true;
+    if constexpr (kOrder < kNext) {
+      find_moments<kNext>(N);
+      return solve<kNext>(N, tac);
+    }
+    return {};
   }
 
   double max_F_;
-  const DrawBlock* block_ = nullptr;
-  double peak_ = 1;  ///< the block's largest selectivity
-  WeightedSums<Lanes> moments_;
+  const YearLanes* biology_ = nullptr;
+  double peak_ = 1;  ///< the largest selectivity in any lane
+  std::tuple<Moments<0>, Moments<1>, Moments<2>, Moments<3>> moments_;
+  std::array<Lanes, kMostTerms> m_{};
+  int orders_made_ = 0;
+  std::vector<YearMoments> integrals_;  ///< one for each run of cells with the same M
+  std::vector<int> integral_of_;        ///< by cell
+  std::vector<Lanes> powers_;           ///< by cell: w v^(j+1) for the next j to be made
   Lanes F_{};
-  std::vector<Lanes> survival_;                        // by cell
+  std::vector<Lanes> spawning_weight_;                 // by cell
   std::vector<Lanes> capped_survival_, capped_yield_;  // by cell, once they are needed
 };
 

@@ -10,7 +10,7 @@ using Floats = float __attribute__((vector_size(16)));
 using FloatMask = decltype(Floats{} < Floats{});
 static_assert(kLanes == 4);
 
-inline Floats in_every_lane(double value) { return Floats{} + static_cast<float>(value); }
+inline Floats in_every_lane(double value) { return static_cast<float>(value) - Floats{}; }
 
 inline Floats narrowed(const Lanes& x) {
 #ifdef __wasm_simd128__
@@ -50,10 +50,25 @@ inline bool any(const FloatMask& mask) {
 #endif
 }
 
+#ifdef __wasm_simd128__
+inline Floats min(const Floats& a, const Floats& b) { return __builtin_wasm_pmin_f32x4(a, b); }
+inline Floats max(const Floats& a, const Floats& b) { return __builtin_wasm_pmax_f32x4(a, b); }
+#else
 inline Floats min(const Floats& a, const Floats& b) { return b < a ? b : a; }
 inline Floats max(const Floats& a, const Floats& b) { return a < b ? b : a; }
+#endif
+
+/// `x` where the mask holds, and elsewhere 0.
+inline Floats where(const FloatMask& mask, const Floats& x) {
+  return reinterpret_cast<Floats>(mask & reinterpret_cast<FloatMask>(x));
+}
 inline Floats magnitude(const Floats& x) { return max(x, -x); }
 inline double largest(const Floats& x) { return std::max({x[0], x[1], x[2], x[3]}); }
+
+/// Without the numbers that are tiny beside `peak`, whose products would be slow to work with.
+inline Floats flushed(const Floats& x, const Floats& peak) {
+  return where(magnitude(x) > peak * 1e-8F, x);
+}
 
 /// For loops that serve both precisions: the vectors that make up some lanes.
 inline const auto& vectors_of(const Lanes& x) { return x.pairs; }
@@ -64,5 +79,23 @@ template <class Numbers>
 using VectorOf = std::conditional_t<std::is_same_v<Numbers, Lanes>, Pair, Floats>;
 template <class Numbers>
 constexpr int kVectorsIn = std::is_same_v<Numbers, Lanes> ? kPairs : 1;
+
+/// A constant that the compiler cannot see through. Otherwise it is built afresh in each pass of a
+/// loop, which takes a browser three instructions.
+template <class Numbers>
+Numbers held(double value) {
+  if constexpr (std::is_same_v<Numbers, Lanes>) {
+    Lanes all;
+    all.pairs.fill(held<Pair>(value));
+    return all;
+  } else {
+    using Scalar = std::conditional_t<std::is_same_v<Numbers, Floats>, float, double>;
+    Numbers vector = static_cast<Scalar>(value) - Numbers{};
+#ifdef __wasm_simd128__
+    asm("" : "+r"(vector));
+#endif
+    return vector;
+  }
+}
 
 }  // namespace leeway

@@ -61,6 +61,12 @@ inline Lanes& operator+=(Lanes& a, const Lanes& b) { return a = a + b; }
 inline Lanes& operator-=(Lanes& a, const Lanes& b) { return a = a - b; }
 inline Lanes& operator*=(Lanes& a, const Lanes& b) { return a = a * b; }
 
+inline Mask differs(const Lanes& a, const Lanes& b) {
+  Mask result;
+  for (int i = 0; i < kPairs; ++i) result.pairs[i] = a.pairs[i] != b.pairs[i];
+  return result;
+}
+
 inline bool any(const Mask& mask) {
   PairMask merged = mask.pairs[0];
   for (int i = 1; i < kPairs; ++i) merged |= mask.pairs[i];
@@ -74,7 +80,11 @@ inline bool any(const Mask& mask) {
 inline bool all(const Mask& mask) {
   PairMask merged = mask.pairs[0];
   for (int i = 1; i < kPairs; ++i) merged &= mask.pairs[i];
+#ifdef __wasm_simd128__
+  return wasm_i32x4_all_true(reinterpret_cast<v128_t>(merged));
+#else
   return (merged[0] & merged[1]) != 0;
+#endif
 }
 
 inline Lanes select(const Mask& mask, const Lanes& if_true, const Lanes& if_false) {
@@ -85,14 +95,30 @@ inline Lanes select(const Mask& mask, const Lanes& if_true, const Lanes& if_fals
   return result;
 }
 
-inline Lanes min(const Lanes& a, const Lanes& b) { return select(b < a, b, a); }
-inline Lanes max(const Lanes& a, const Lanes& b) { return select(a < b, b, a); }
+// With a constant, the compiler would choose the minimum that passes NaN on, which takes a browser
+// eight instructions in place of one.
+#ifdef __wasm_simd128__
+inline Pair min(const Pair& a, const Pair& b) { return __builtin_wasm_pmin_f64x2(a, b); }
+inline Pair max(const Pair& a, const Pair& b) { return __builtin_wasm_pmax_f64x2(a, b); }
+#else
+inline Pair min(const Pair& a, const Pair& b) { return b < a ? b : a; }
+inline Pair max(const Pair& a, const Pair& b) { return a < b ? b : a; }
+#endif
+
+inline Lanes min(Lanes a, const Lanes& b) {
+  for (int i = 0; i < kPairs; ++i) a.pairs[i] = min(a.pairs[i], b.pairs[i]);
+  return a;
+}
+inline Lanes max(Lanes a, const Lanes& b) {
+  for (int i = 0; i < kPairs; ++i) a.pairs[i] = max(a.pairs[i], b.pairs[i]);
+  return a;
+}
 inline Lanes distance(const Lanes& a, const Lanes& b) { return max(a - b, b - a); }
 
 inline double largest(const Lanes& x) {
-  double most = x[0];
-  for (int lane = 1; lane < kLanes; ++lane) most = std::max(most, x[lane]);
-  return most;
+  Pair most = x.pairs[0];
+  for (int i = 1; i < kPairs; ++i) most = max(most, x.pairs[i]);
+  return max(most, Pair{most[1], most[0]})[0];
 }
 
 /// Lanes filled one at a time by `value(lane)`: for work outside the loops over ages.
@@ -101,6 +127,10 @@ Lanes each_lane(Function&& value) {
   Lanes result;
   for (int i = 0; i < kPairs; ++i) result.pairs[i] = Pair{value(2 * i), value(2 * i + 1)};
   return result;
+}
+
+inline Lanes sqrt(const Lanes& x) {
+  return each_lane([&](int lane) { return std::sqrt(x[lane]); });
 }
 
 inline Lanes exp(const Lanes& x) {

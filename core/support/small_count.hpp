@@ -7,7 +7,7 @@ namespace leeway {
 /// Calls `run` with a count from `kFirst` to `kLast` as a constant, so that its loops are unrolled.
 /// The count must be in that range.
 template <int kFirst, int kLast, class Function>
-void with_constant(int count, Function&& run) {
+[[gnu::always_inline]] inline void with_constant(int count, Function&& run) {
   if constexpr (kFirst < kLast) {
     if (count > kFirst) return with_constant<kFirst + 1, kLast>(count, run);
   }
@@ -16,7 +16,7 @@ void with_constant(int count, Function&& run) {
 
 /// Likewise, but a larger count is passed as it is.
 template <int kFirst, int kLast, class Function>
-void with_small_count(int count, Function&& run) {
+[[gnu::always_inline]] inline void with_small_count(int count, Function&& run) {
   if (count > kLast) return run(count);
   with_constant<kFirst, kLast>(count, run);
 }

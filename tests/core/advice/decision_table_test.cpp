@@ -91,10 +91,12 @@ TEST_CASE("Monte Carlo error allows for a chain's autocorrelation") {
 }
 
 TEST_CASE("quantiles are R's type 7") {
-  // The definition, on a sorted copy, for every small size and with ties.
-  for (int n = 1; n <= 130; ++n) {
+  // The definition, on a sorted copy, for every small size and some large ones, with ties, and with
+  // most of the values crowded near zero.
+  for (int n = 1; n <= 4100; n += n < 130 ? 1 : 63) {
     Eigen::ArrayXd values(n);
     for (int i = 0; i < n; ++i) values[i] = (i * 7919 + n) % (n % 3 == 0 ? 11 : 1009);
+    if (n % 4 == 1) values = (values / 20).exp();
     const Distribution distribution = distribution_of(values);
     std::sort(values.begin(), values.end());
     for (std::size_t level = 0; level < kQuantileLevels.size(); ++level) {

@@ -51,3 +51,19 @@ TEST_CASE("the polynomial exponential matches the library's") {
     CHECK(worst < 5e-11 * top);
   }
 }
+
+TEST_CASE("survival and deaths by halvings match the library's exponential") {
+  const Halvings<Pair> exact;
+  const Halvings<Floats> rough;
+  for (int i = 0; i < 700; ++i) {
+    const double x = 1e-4 * std::pow(1.02, i), S = std::exp2(-x), deaths = (1 - S) / x;
+    CAPTURE(x);
+    const auto fate = exact.fate_of(Pair{3, 3}, exact.split(Pair{x, x}, Pair{x, x}), Pair{1, 1});
+    CHECK(fate.left[0] == near(3 * S, 2e-10));
+    CHECK(fate.deaths[1] == near(3 * deaths, 6e-10));
+    if (x < 0.1) continue;
+    const Floats all = in_every_lane(x);
+    CHECK(rough.fate_of(in_every_lane(3), rough.split(all, all)).deaths[2] ==
+          near(3 * deaths, 5e-6));
+  }
+}

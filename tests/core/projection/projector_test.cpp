@@ -2,6 +2,7 @@
 
 #include "advice/advisor.hpp"
 #include "helpers/agreement.hpp"
+#include "projection/sure_rates.hpp"
 
 using namespace leeway;
 
@@ -62,7 +63,9 @@ TEST_CASE("a fleet at the cap does not keep another from its own share") {
 }
 
 TEST_CASE("the vector engine agrees with the scalar reference") {
-  const Assessment stock = random_stock(GENERATE(range(1U, 161U)));
+  // In the last few, several fleets ask for nearly all the fish, and Newton's steps can stall.
+  const Assessment stock =
+      random_stock(GENERATE(range(1U, 161U), 372U, 408U, 534U, 569U, 575U, 590U, 608U));
   CAPTURE(stock.seed);
   const double tac = bearable_catch(stock);
   constexpr int kYears = 7;
@@ -125,6 +128,36 @@ TEST_CASE("a result does not depend on what else is projected, before it or with
   CHECK((together == project(stock, strategies[2], 10).B).all());
 }
 
+TEST_CASE("leaving out F and the last year's catch changes no digit of the rest") {
+  const auto make = GENERATE(random_stock, random_divided_stock, random_state_space_stock);
+  const Assessment stock = make(GENERATE(range(1U, 21U)));
+  const Strategy strategy = Strategy::constant_catch(2 * bearable_catch(stock));
+  const Trajectories whole = project(stock, strategy, 4);
+  Trajectories part(stock.draws, 4);
+  Projector(stock).project({&strategy, 1}, stock.year + 3,
+                           [&](const Futures& futures) { part.add(futures); },
+                           {.F = false, .last_catch = false});
+  CHECK((part.B == whole.B && part.R == whole.R).all());
+  CHECK((part.taken.leftCols(3) == whole.taken.leftCols(3)).all());
+  CHECK((part.rate.isNaN() || part.rate == whole.rate).all());
+  if (!stock.spawns_late()) CHECK(part.taken.col(3).isNaN().all());
+}
+
+TEST_CASE("the slow search for several fleets' rates gets there from any start") {
+  const Assessment stock = random_stock(GENERATE(62U, 113U, 372U, 408U, 534U));
+  const double tac = GENERATE(1, 8, 60) * bearable_catch(stock);
+  const DrawBlock block(stock, {}, 0);
+  const YearLanes biology(stock, {}, block.lane_draws(), 0, false);
+  Assessment as_given = stock;
+  as_given.conventions.draw_first_recruits = false;
+  const double expected = scalar_projection(as_given, 0, Strategy::constant_catch(tac), 1)[0].rate;
+  for (const double start : {0.0, 1e-9, 0.3, 1e3, std::nan("")}) {
+    const Eigen::ArrayXd F = sure_rates(biology, block.N, 0, tac, stock.conventions.max_F,
+                                        Eigen::ArrayXd::Constant(stock.fleet_count(), start));
+    CHECK(F.sum() == near(expected, 1e-9));
+  }
+}
+
 TEST_CASE("a draw meets the same recruitment deviations under every catch") {
   Assessment stock = random_stock(5);
   stock.conventions.recruitment = RecruitmentCurve::mean;
@@ -144,7 +177,7 @@ TEST_CASE("years and catches out of range are refused") {
 }
 
 TEST_CASE("many fleets, alike or on fish of their own, agree with the scalar reference") {
-  const int fleets = GENERATE(3, 8, 30);
+  const int fleets = GENERATE(2, 3, 8, 13, 30);
   const double width = GENERATE(0.6, 2.5, 0.0);  // of domes; 0 is for logistic curves
   constexpr int kAges = 12;
   Assessment stock = tiny_stock();

@@ -39,6 +39,13 @@ TEST_CASE("stocks of every structure agree with the scalar reference") {
   check_against_scalar(stock, {Strategy::Control::fishing_mortality, {0.15, 0.01, 30, 0.1}}, 4);
 }
 
+TEST_CASE("mid-season fleets that pass the cap only together are scaled back in proportion") {
+  const Assessment stock = random_divided_stock(GENERATE(46U, 55U, 72U, 74U));
+  REQUIRE(stock.conventions.removals == Removals::midyear);
+  const double tac = Projector(stock).project(Strategy::constant_F(0.15), stock.year).taken.mean();
+  check_against_scalar(stock, Strategy::constant_catch(GENERATE(2.5, 5) * tac), 8);
+}
+
 TEST_CASE("the seasonal path gives annual stocks what their own kernels do") {
   const Assessment stock = random_stock(GENERATE(range(1U, 41U)));
   const double tac = light_catch(stock);
