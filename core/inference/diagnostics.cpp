@@ -39,7 +39,7 @@ ArrayXXd halved(const ArrayXXd& x) {
 ArrayXXd normal_scores(const ArrayXXd& x) {
   std::vector<std::pair<double, int>> order(x.size());
   for (int i = 0; i < x.size(); ++i) order[i] = {x(i), i};
-  std::sort(order.begin(), order.end());
+  std::sort(order.begin(), order.end(), [](auto a, auto b) { return a.first < b.first; });
   ArrayXXd scores(x.rows(), x.cols());
   for (int first = 0, end = 0; first < x.size(); first = end) {
     while (end < x.size() && order[end].first == order[first].first) ++end;
@@ -100,7 +100,7 @@ Mixing mixing_of(const ArrayXXd& draws) {
     return {kUndefined, kUndefined, kUndefined};
   }
   std::vector<double> sorted(draws.data(), draws.data() + draws.size());
-  std::sort(sorted.begin(), sorted.end());
+  std::sort(sorted.begin(), sorted.end(), [](double a, double b) { return a < b; });
   const auto quantile = [&](double p) {
     const double place = p * static_cast<double>(sorted.size() - 1);
     const auto below = static_cast<std::size_t>(place);

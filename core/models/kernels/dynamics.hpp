@@ -1,7 +1,7 @@
 #pragma once
 
 #include "biology/recruitment.hpp"
-#include "inference/expression.hpp"
+#include "inference/operations.hpp"
 
 // The recursions over years, each one operation with its adjoint written out. Arrays are cell by
 // year; where one column is given, it serves for every year. Years count from 0.
@@ -21,7 +21,7 @@ struct PulseFishery {
   Var fecundity;                 ///< B is the sum of this times start-of-year numbers
   std::vector<Var> selectivity;  ///< by gear, at most 1
   std::vector<Var> available;    ///< by gear: V is the sum of this times start-of-year numbers
-  Eigen::ArrayXXd catches;       ///< gear by year
+  Eigen::ArrayXXd catches;       ///< gear by year; there is at least one gear
   double max_u = 1;              ///< the cap on the gears' summed harvest rate
 
   StockRecruit<Var> stock_recruit;
@@ -40,5 +40,10 @@ struct PulseHistory {
   Var u;       ///< gear by year
   Var excess;  ///< a row: how far the summed u would have passed the cap
 };
+
+/// Cell by each of these years: N seen (1 - sum of selectivity times u / 2), which counts the fish
+/// when half the catch has gone. `seen` and the selectivities are single columns.
+Var seen_halfway(const PulseFishery& fishery, const PulseHistory& history, const Var& seen,
+                 const ad::Positions& steps);
 
 }  // namespace leeway

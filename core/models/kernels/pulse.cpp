@@ -35,7 +35,18 @@ struct Sloped {
   friend Sloped log(const Sloped& x) { return {std::log(x.value), x.slopes * (1 / x.value)}; }
 };
 
-static_assert(kLanes >= 4);
+static_assert(kLanes == 4);
+
+/// The sums of a x and of b x.
+std::pair<double, double> two_dots(int size, const double* a, const double* b, const double* x) {
+  Lanes second = 0;
+  const double first = sweep_sum(size, [&](auto at) {
+    const Lanes here = at(x);
+    second += at.only(at(b) * here);
+    return at(a) * here;
+  });
+  return {first, (second[0] + second[2]) + (second[1] + second[3])};
+}
 
 /// The operation's inputs. Each gear's two follow these.
 enum PulseInput { kFirst, kSurvival, kFecundity, kFactors, kR0, kSteepness, kB0, kGears };
@@ -54,7 +65,7 @@ class PulseKernel {
         share_(fishery.recruit_share),
         V_(gears_, years_),
         S_(cells_),
-        dS_(cells_),
+        unused_(cells_),
         expected_(years_) {}
 
   // Where each result starts in the operation's one array. N, which comes first, has a spare.
@@ -71,16 +82,23 @@ class PulseKernel {
     double *N = node.value, *B = node.value + B_at(), *u = node.value + u_at();
     std::copy_n(in[kFirst].data(), cells_, N);
     for (int t = 0;; ++t, N += cells_, u += gears_) {
-      B[t] = dot(cells_, in[kFecundity].data() + offset(in[kFecundity], t), N);
-      if (t == years_) break;
+      const double* fecundity = in_year(in[kFecundity], t);
+      if (t == years_) {
+        B[t] = dot(cells_, fecundity, N);
+        break;
+      }
+      std::tie(B[t], V_(0, t)) = two_dots(cells_, fecundity, in_year(available(in, 0), t), N);
       double wanted = 0;
       for (int g = 0; g < gears_; ++g) {
-        V_(g, t) = dot(cells_, available(in, g).data() + offset(available(in, g), t), N);
+        if (g > 0) V_(g, t) = dot(cells_, in_year(available(in, g), t), N);
         wanted += u[g] = catches_(g, t) == 0 ? 0 : catches_(g, t) / V_(g, t);
       }
       node.value[excess_at() + t] = std::max(wanted - max_u_, 0.0);
       for (int g = 0; wanted > max_u_ && g < gears_; ++g) u[g] *= max_u_ / wanted;
-      age_one_year(cells_, ages_, N, survival(in, t, u), N + cells_);
+      const double *S = survival_from_others(in, t, u), *taken = in_year(removal(in, 0), t);
+      const Lanes rate = u[0];
+      age_one_year(cells_, ages_, N + cells_,
+                   [&](auto at) { return at(N) * (at(S) - rate * at(taken)); });
       const double spawners = lag_ > 0 ? B[parents(t)] : own_parents(in, curve, t, N + cells_);
       expected_[t] = curve.recruits(Sloped::variable(spawners, 3));
       for (int sex = 0; sex < share_.size(); ++sex) {
@@ -106,6 +124,10 @@ class PulseKernel {
 
  private:
   int offset(const Var& x, int t) const { return x.cols() == 1 ? 0 : t * cells_; }
+  const double* in_year(const Var& x, int t) const { return x.data() + offset(x, t); }
+  double* adjoint_in_year(const Var& x, int t) {
+    return adjoint_or_unused(x, offset(x, t), unused_);
+  }
   int parents(int t) const { return std::max(t + 1 - lag_, 0); }
 
   /// The mean over the sexes of the recruits' elements of an array by cell.
@@ -121,7 +143,7 @@ class PulseKernel {
   /// B = older + c factor curve(B), with c a recruit's fecundity. `next` is that year's numbers.
   double own_parents(const std::vector<Var>& in, const StockRecruit<Sloped>& curve, int t,
                      double* next) const {
-    const double* fecundity = in[kFecundity].data() + offset(in[kFecundity], t + 1);
+    const double* fecundity = in_year(in[kFecundity], t + 1);
     for (int youngest = 0; youngest < cells_; youngest += ages_) next[youngest] = 0;
     const double older = dot(cells_, fecundity, next);
     const double gain = per_recruit(fecundity) * in[kFactors].data()[t];
@@ -139,19 +161,19 @@ class PulseKernel {
     const Var& fecundity = node.inputs[kFecundity];
     const double s = node.inputs[kFactors].data()[t] * expected_[t].slopes[3];
     double& dB = node.adjoint[B_at() + t + 1];
-    dB = (dB + s * per_recruit(next)) /
-         (1 - s * per_recruit(fecundity.data() + offset(fecundity, t + 1)));
+    dB = (dB + s * per_recruit(next)) / (1 - s * per_recruit(in_year(fecundity, t + 1)));
   }
 
   /// What a harvest rate of 1 takes from a cell's survival.
   static const Var& removal(const std::vector<Var>& in, int g) { return in[kGears + 2 * g]; }
   static const Var& available(const std::vector<Var>& in, int g) { return in[kGears + 2 * g + 1]; }
 
-  const double* survival(const std::vector<Var>& in, int t, const double* u) {
-    const double* from = in[kSurvival].data() + offset(in[kSurvival], t);
+  /// Without the first gear's removals, which the passes over the cells take as they go.
+  const double* survival_from_others(const std::vector<Var>& in, int t, const double* u) {
+    const double* from = in_year(in[kSurvival], t);
     double* S = S_.data();
-    for (int g = 0; g < gears_; ++g, from = S) {
-      const double* taken = removal(in, g).data() + offset(removal(in, g), t);
+    for (int g = 1; g < gears_; ++g, from = S) {
+      const double* taken = in_year(removal(in, g), t);
       const Lanes rate = u[g];
       sweep(cells_, [&](auto at) { at.set(S, at(from) - rate * at(taken)); });
     }
@@ -161,7 +183,7 @@ class PulseKernel {
   /// For y = sum of x N, whose adjoint is dy.
   void back_through_dot(const Var& x, int t, double dy, const double* N, double* dN) const {
     if (dy == 0) return;
-    add_scaled(cells_, dN, dy, x.data() + offset(x, t));
+    add_scaled(cells_, dN, dy, in_year(x, t));
     if (x.varies()) add_scaled(cells_, x.adjoint() + offset(x, t), dy, N);
   }
 
@@ -179,20 +201,24 @@ class PulseKernel {
   void back_through_fishing(const ad::Node& node, int t, const double* N, double* dN) {
     const std::vector<Var>& in = node.inputs;
     const int rates = u_at() + t * gears_;
-    const double *u = node.value + rates, *S = survival(in, t, u);
+    const double *u = node.value + rates, *S = survival_from_others(in, t, u);
     const double* d = adjoint_of_survivors(cells_, ages_, dN + cells_);
-    double *du = node.adjoint + rates, *dS = dS_.data();
-    sweep(cells_, [&](auto at) {
-      at.add(dN, at(d) * at(S));
-      at.set(dS, at(d) * at(N));
-    });
-    if (in[kSurvival].varies())
-      add_scaled(cells_, in[kSurvival].adjoint() + offset(in[kSurvival], t), 1, dS);
+    double *du = node.adjoint + rates, *dS = adjoint_in_year(in[kSurvival], t);
     double along_u = 0;
     for (int g = 0; g < gears_; ++g) {
-      const Var& taken = removal(in, g);
-      du[g] -= dot(cells_, taken.data() + offset(taken, t), dS);
-      if (taken.varies()) add_scaled(cells_, taken.adjoint() + offset(taken, t), -u[g], dS);
+      const double* taken = in_year(removal(in, g), t);
+      double* d_taken = adjoint_in_year(removal(in, g), t);
+      const Lanes minus_u = -u[g];
+      const auto back = [&](auto is_first) {
+        return sweep_sum(cells_, [&](auto at) {
+          const Lanes d_alive = at(d), lost = at(taken), d_share = d_alive * at(N);
+          if (is_first) at.add(dN, d_alive * (at(S) + minus_u * lost));
+          if (is_first) at.add(dS, d_share);
+          at.add(d_taken, minus_u * d_share);
+          return d_share * lost;
+        });
+      };
+      du[g] -= g == 0 ? back(std::true_type()) : back(std::false_type());
       along_u += du[g] * u[g];
     }
     const double excess = node.value[excess_at() + t];
@@ -213,7 +239,7 @@ class PulseKernel {
   Eigen::ArrayXXd catches_;
   Eigen::ArrayXd share_;
   Eigen::ArrayXXd V_;
-  Eigen::ArrayXd S_, dS_;
+  std::vector<double> S_, unused_;
   std::vector<Sloped> expected_;
 };
 

@@ -28,7 +28,8 @@ inline Var unfished_replay(const Cells& cells, const FittedHistory& fitted) {
   unfished.first = first;
   unfished.natural_survival = exp(-M);
   unfished.fecundity = columns(fitted.fecundity, 0, years) * exp(-fitted.spawn_time * M);
-  unfished.catches.resize(0, years - 1);
+  unfished.selectivity = unfished.available = {Eigen::ArrayXd::Zero(first.size())};  // an idle gear
+  unfished.catches.setZero(1, years - 1);
   unfished.stock_recruit = fitted.curve;
   unfished.recruit_age = cells.youngest_age;
 

@@ -67,6 +67,34 @@ TEST_CASE("a pulse fishery takes its catches, holds to its cap, and differentiat
   });
 }
 
+TEST_CASE("fish seen halfway through a pulse have their formula's value, and differentiate") {
+  const int gears = GENERATE(1, 2);
+  const bool seen_varies = GENERATE(true, false);
+  check_expression(50, [&](const Var& x) {
+    PulseFishery fishery;
+    fishery.ages = 7;
+    fishery.first = x.view(0, 7);
+    fishery.natural_survival = 0.6 * x.view(7, 7);
+    fishery.fecundity = x.view(14, 7);
+    for (int g = 0; g < gears; ++g) {
+      fishery.selectivity.push_back(0.6 * x.view(21 + 7 * g, 7));
+      fishery.available.push_back(fishery.selectivity.back());
+    }
+    fishery.catches = Eigen::ArrayXXd::Constant(gears, 3, 0.3);
+    fishery.stock_recruit = {RecruitmentCurve::mean, 1.0, 1.0, 1.0};
+    fishery.recruit_factors = x.view(42, 3);
+    fishery.recruit_share = Eigen::ArrayXd::Ones(1);
+    const PulseHistory history(fishery);
+    const Var seen = seen_varies ? x.view(35, 7) : Var(scattered(7));
+    Var all = seen_halfway(fishery, history, seen, {2, 0, 2});
+    Eigen::ArrayXd left = Eigen::ArrayXd::Ones(7);
+    for (int g = 0; g < gears; ++g)
+      left -= history.u.value()(g, 2) * fishery.selectivity[g].flat() / 2;
+    CHECK(all.value().col(2).isApprox(history.N.value().col(2) * seen.flat() * left));
+    return all;
+  });
+}
+
 TEST_CASE("robust squares have their formula's value, however many, and differentiate") {
   const Eigen::ArrayXd centre = Eigen::ArrayXd::Ones(3001), weight = 5000 * scattered(3001).pow(8);
   const double expected = -((-weight * (scattered(3001) - 1).square()).exp() + 0.01).log().sum();

@@ -15,16 +15,6 @@ struct Population {
   Population(const Inputs& inputs, Assembly& assembly)
       : in(inputs), fishery(declare(assembly)), history(fishery) {}
 
-  /// Fish at mid-year, with half the catch gone, are exp(-M / 2) times this: N (1 - U / 2).
-  Var halfway(const ad::Positions& steps) const {
-    Var left = 1.0;
-    for (int g = 0; g < in.fisheries; ++g) {
-      const Var u = pick(pick_rows(history.u, {g}), steps, 1, static_cast<int>(steps.size()));
-      left = left + selectivity[g] * (-0.5 * u);
-    }
-    return columns(history.N, steps) * left;
-  }
-
   const Inputs& in;
   Var M, half_survival;          ///< by cell
   Var unfished;                  ///< numbers by cell
@@ -90,7 +80,8 @@ void add_index(const Population& p, int s, Assembly& assembly) {
   Var seen = p.half_survival * p.selectivity[series.gear - 1];
   if (series.unit == IndexSeries::Unit::biomass) seen = seen * in.weight;
   const Var log_q = assembly.parameter(in.log_q[s]);
-  Var log_index = log(column_dots(p.halfway(in.steps_of(series.rows)), seen));
+  Var log_index =
+      log(column_sums(seen_halfway(p.fishery, p.history, seen, in.steps_of(series.rows))));
   if (s >= in.surveys())
     log_index = log_index * exp(assembly.parameter(in.log_beta[s - in.surveys()]));
   log_index = log_q + log_index;
@@ -101,8 +92,9 @@ void add_index(const Population& p, int s, Assembly& assembly) {
 
 void add_ages(const Population& p, const AgeSeries& series, Assembly& assembly) {
   const Var seen = p.half_survival * p.selectivity[series.gear - 1];
-  const Compositions ages =
-      compare_ages(series, p.in, p.halfway(p.in.steps_of(series.rows)) * seen, p.in.ageing_error);
+  const Compositions ages = compare_ages(
+      series, p.in, seen_halfway(p.fishery, p.history, seen, p.in.steps_of(series.rows)),
+      p.in.ageing_error);
   assembly.add(series, ages, robust_normal(ages, p.in.ages()));
 }
 
