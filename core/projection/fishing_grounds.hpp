@@ -3,8 +3,8 @@
 #include <numbers>
 
 #include "assessment/validate.hpp"
-#include "projection/decay.hpp"
 #include "projection/draw_block.hpp"
+#include "projection/halvings.hpp"
 #include "projection/weighted_sums.hpp"
 
 namespace leeway {
@@ -45,7 +45,7 @@ class FishingGrounds {
     }
   }
 
-  /// Finds `deaths` and Y at F, and calls visit(cell, vector, x, fate) on the way.
+  /// Finds `deaths` and Y at F, and calls visit(cell, vector, the split's x, fate) on the way.
   template <class Function>
   [[gnu::always_inline]] void fish(std::span<const Numbers> N, Function visit) {
     const Halvings<Vector> halvings;

@@ -9,6 +9,7 @@
 // nearly straight in F, which makes Newton's method on this form converge in two or three steps.
 // All but the last are taken in single precision. Where they stall, sure_rates.hpp takes over.
 
+#include "projection/decay.hpp"
 #include "projection/fishery.hpp"
 #include "projection/fleet_coupling.hpp"
 #include "projection/sure_rates.hpp"

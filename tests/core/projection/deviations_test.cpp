@@ -2,6 +2,7 @@
 
 #include "helpers/testing.hpp"
 #include "projection/decay.hpp"
+#include "projection/halvings.hpp"
 
 using namespace leeway;
 
