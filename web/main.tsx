@@ -7,7 +7,7 @@ import { language, translated } from "./language/current.ts";
 import { workOffline } from "./offline/register.ts";
 import { followAddress } from "./state/address.ts";
 import { isLive } from "./state/opening.ts";
-import { presenting, results } from "./state/store.ts";
+import { presenting, steady } from "./state/store.ts";
 import { App } from "./views/App.tsx";
 import "./styles/index.css";
 
@@ -20,7 +20,7 @@ effect(() => {
 });
 
 effect(() => {
-  const about = results.value?.about;
+  const about = steady.value?.about;
   const site = translated(catalogue.title, catalogue);
   const title = about ? `${translated(about.name, about)} – ${site}` : site;
   if (document.title !== title) document.title = title;

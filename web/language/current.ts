@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { Message } from "../../common/message.ts";
 import type { Translations } from "../../wasm/types.ts";
 import type { Language } from "../state/link.ts";
-import { results } from "../state/store.ts";
+import { steady } from "../state/store.ts";
 import { en, type Messages } from "./en.ts";
 import { fr } from "./fr.ts";
 import { type NumberFormats, numberFormats } from "./numbers.ts";
@@ -16,9 +16,9 @@ const LANGUAGES = {
   fr: { m: fr, n: numberFormats("fr") },
 };
 
-/** As text, so that the words change only when these do, and not with every result. */
+/** As text, so that the words change only when these do, and not with every setting. */
 const traits = computed(() => {
-  const shown = results.value;
+  const shown = steady.value;
   return shown && JSON.stringify(traitsOf(shown.about, shown.used, shown.overview));
 });
 

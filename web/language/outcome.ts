@@ -1,14 +1,14 @@
 // What a plan leads to, in sentences made by rule. A list is text and stressed figures by turns.
 
 import type { Biomass, FanYear } from "../../wasm/types.ts";
-import type { Results } from "../state/results.ts";
+import type { Results, Steady } from "../state/results.ts";
 import { middleZone, onTheWay, riskIn, scaleOf, worseThan } from "../state/risks.ts";
 import { tacOf } from "../state/settings.ts";
 import { words } from "./current.ts";
 import { planName, riskName, whenText } from "./phrases.ts";
 
 /** On the scale that is on screen: "27% of unfished", or "24,300 t". */
-export function sizeText({ tonnes, depletion }: Biomass, { settings, overview }: Results): string {
+export function sizeText({ tonnes, depletion }: Biomass, { settings, overview }: Steady): string {
   const { m, n } = words();
   return depletion && scaleOf(settings, overview) === "depletion"
     ? m.ofUnfished(n.percent(depletion.q50))

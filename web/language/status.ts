@@ -1,7 +1,7 @@
 // How the stock is today, in sentences made by rule.
 
 import type { FanYear } from "../../wasm/types.ts";
-import type { Results } from "../state/results.ts";
+import type { Steady } from "../state/results.ts";
 import { middleZone, onScale, riskIn, scaleOf, type Zone } from "../state/risks.ts";
 import { words } from "./current.ts";
 import { sizeText } from "./outcome.ts";
@@ -13,12 +13,12 @@ export interface Statement {
 
 const TREND_YEARS = 5;
 
-export const historyOf = ({ overview, today }: Results): FanYear[] => [
+export const historyOf = ({ overview, today }: Steady): FanYear[] => [
   ...overview.past.filter(({ year }) => year < today.year),
   today,
 ];
 
-function stateOf(results: Results): Statement & { zone?: Zone; caveat: string } {
+function stateOf(results: Steady): Statement & { zone?: Zone; caveat: string } {
   const { m, n } = words();
   const { status: text } = m;
   const { today, overview, about, risks, reference, isPointEstimate } = results;
@@ -48,7 +48,7 @@ function stateOf(results: Results): Statement & { zone?: Zone; caveat: string } 
   return { zone, title, detail: isPointEstimate ? "" : risk, caveat };
 }
 
-function sizeOf(results: Results): Statement {
+function sizeOf(results: Steady): Statement {
   const { m, n } = words();
   const { today, settings, overview, isPointEstimate } = results;
   const scale = scaleOf(settings, overview);
@@ -64,7 +64,7 @@ function sizeOf(results: Results): Statement {
 }
 
 /** Of the middle estimates. Nothing without a history. */
-function trendOf(results: Results): Statement | undefined {
+function trendOf(results: Steady): Statement | undefined {
   const { m, n } = words();
   const { status: text } = m;
   const { today } = results;
@@ -84,12 +84,12 @@ function trendOf(results: Results): Statement | undefined {
   return { title, detail: text.belowPeak(n.chance(belowPeak), peak.year) };
 }
 
-export function statusOf(results: Results) {
+export function statusOf(results: Steady) {
   return { state: stateOf(results), size: sizeOf(results), trend: trendOf(results) };
 }
 
 /** All of it in one line, for exports. */
-export function statusText(results: Results): string {
+export function statusText(results: Steady): string {
   const { state, size, trend } = statusOf(results);
   const inBrackets = (...details: string[]) => {
     const text = details.filter(Boolean).join(", ");

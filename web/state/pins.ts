@@ -6,7 +6,7 @@ import { download, fileName } from "../export/deliver.ts";
 import { messageOf, notify } from "./notices.ts";
 import { checkUnseen, type Opened } from "./results.ts";
 import { MAX_PINS, type Pin, type Scenario, settingsSchema } from "./settings.ts";
-import { change, results, wanted } from "./store.ts";
+import { change, results, steady, wanted } from "./store.ts";
 
 const pinsSchema = settingsSchema.entries.pins;
 
@@ -18,7 +18,7 @@ const keyOf = ({ id, contents }: Owner) =>
 /** What each stock last had on this page, whether it was pinned here or came with a link. */
 const lastSeen = new Map<string, Pin[]>();
 effect(() => {
-  const shown = results.value;
+  const shown = steady.value;
   if (shown) lastSeen.set(keyOf(shown.opened), shown.settings.pins);
 });
 

@@ -2,7 +2,7 @@
 
 import { evenLadder } from "../../common/ladder.ts";
 import type { Asker } from "../engine/requests.ts";
-import type { Results } from "./results.ts";
+import type { Steady } from "./results.ts";
 import { sortedSet } from "./settings.ts";
 
 /** 1, 2, 2.5 or 5 times a power of ten: the least that reaches `top` in `steps`. */
@@ -19,7 +19,7 @@ const MOST_STATED = 12;
  * Round steps from no catch to about twice the reference. They pass any official figure, and reach
  * catches that matter to a stock which is hardly fished.
  */
-function roundRows({ overview, reference }: Results<Asker>): number[] {
+function roundRows({ overview, reference }: Steady<Asker>): number[] {
   const { official, planYear, policy } = overview;
   const highest = Math.max(...policy.catches, 0) || 1;
   const figures = official.flatMap(({ year, tonnes }) => (year === planYear ? 1.1 * tonnes : []));
@@ -29,7 +29,7 @@ function roundRows({ overview, reference }: Results<Asker>): number[] {
 }
 
 /** The summary table's rows: the user's, or the assessment's own if they are few, or round ones. */
-export function summaryRows(results: Results<Asker>): number[] {
+export function summaryRows(results: Steady<Asker>): number[] {
   const { settings, opened, about } = results;
   const isEdited = ![opened.defaults, opened.start].some(
     ({ catches }) => String(catches) === String(settings.catches),
@@ -42,7 +42,7 @@ export function summaryRows(results: Results<Asker>): number[] {
 }
 
 /** Where the slider ends, unless a typed TAC stretches it. */
-export const usualTop = (results: Results<Asker>): number =>
+export const usualTop = (results: Steady<Asker>): number =>
   Math.max(...roundRows(results), ...summaryRows(results));
 
 /** The first round figure that holds `tonnes`. */

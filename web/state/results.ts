@@ -16,6 +16,7 @@ import {
   onlyRun,
   type Scenario,
   type Settings,
+  type SteadySettings,
   tacOf,
 } from "./settings.ts";
 
@@ -42,9 +43,10 @@ export interface Column extends Core.Column {
   parsed: Core.Metric;
 }
 
-export interface Results<Stock extends Asker = Calculator> {
+/** The results that are the same under every plan, and so hold still as the slider moves. */
+export interface Steady<Stock extends Asker = Calculator> {
   opened: Opened<Stock>;
-  settings: Settings;
+  settings: SteadySettings;
   /** The run that has the most weight, for names and conventions. */
   about: Core.Description;
   /** The runs that have any. */
@@ -57,23 +59,28 @@ export interface Results<Stock extends Asker = Calculator> {
   horizonColumns: Column[];
   /** The table's columns, in a layout of probabilities. */
   columns: Column[];
+  /** The stock now, whatever the plan and the what-ifs. */
+  today: Core.FanYear;
+  risks: Risk[];
+  /** The catch that people compare others with, and what it would lead to. */
+  reference?: Reference & { fan: Core.FanYear[] };
+  /** With no fishing. It fixes the chart's scale, which then holds still as the TAC moves. */
+  unfished: Core.FanYear[];
+}
+
+export interface Results<Stock extends Asker = Calculator> extends Steady<Stock> {
+  settings: Settings;
   /** What looks like a slip in the settings. */
   doubts: Message[];
   outlook: Core.Outlook;
-  /** The stock now, whatever the plan and the what-ifs. */
-  today: Core.FanYear;
   /** At the horizon, under the plan and with no fishing. */
   risks: (Risk & Record<"chosen" | "unfished", Core.Cell>)[];
   /** From the base year to the horizon. */
   change: Core.BiomassChange;
   /** In each of the plan's years that bear on the horizon, unless it is one TAC. */
   catches: Core.Estimate[];
-  /** The catch that people compare others with, and what it would lead to. */
-  reference?: Reference & { fan: Core.FanYear[] };
   /** The chosen row, in the layout of expected biomass. */
   biomassRow: Core.BiomassChange[];
-  /** With no fishing. It fixes the chart's scale, which then holds still as the TAC moves. */
-  unfished: Core.FanYear[];
   overlays: { run: number; years: Core.FanYear[] }[];
 }
 

@@ -1,7 +1,7 @@
 // The risks that the page leads with, and the zones that they come from.
 
 import type { Biomass, Distribution, FanYear, Overview } from "../../wasm/types.ts";
-import type { Settings } from "./settings.ts";
+import type { Settings, SteadySettings } from "./settings.ts";
 
 export type Zone = "critical" | "cautious" | "healthy";
 export const ZONE_ORDER: Zone[] = ["critical", "cautious", "healthy"];
@@ -51,7 +51,7 @@ export const onTheWay = (fan: FanYear[], { baseYear }: Overview, horizon: number
 export type Scale = Settings["scale"];
 
 /** With no unfished level there are only tonnes. */
-export const scaleOf = ({ scale }: Settings, { hasB0 }: Overview): Scale =>
+export const scaleOf = ({ scale }: SteadySettings, { hasB0 }: Overview): Scale =>
   hasB0 ? scale : "tonnes";
 
 export const onScale = (biomass: Biomass, scale: Scale): Distribution =>

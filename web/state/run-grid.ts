@@ -7,7 +7,7 @@ import * as phrases from "../language/phrases.ts";
 import { optionsOf } from "./options.ts";
 import { ratioText } from "./projected.ts";
 import { query } from "./queries.ts";
-import { basisOf, type Results } from "./results.ts";
+import { basisOf, type Results, type Steady } from "./results.ts";
 import { middleZone, ZONE_ORDER } from "./risks.ts";
 import { isUnconverged, startsWithFirst } from "./runs.ts";
 import { onlyRun, type Scenario } from "./settings.ts";
@@ -113,7 +113,7 @@ export const todayByRun = query(
 );
 
 /** The worst zone that other converged runs give for today, if it is not the one on screen. */
-export function dissent({ opened, settings, today }: Results, states: FanYear[] = []) {
+export function dissent({ opened, settings, today }: Steady, states: FanYear[] = []) {
   const zones = opened.contents.runs.flatMap((run, i) => {
     const state = states[i];
     const isRival = !settings.weights[i] && !isUnconverged(run) && run.bridge_step === 0;

@@ -99,6 +99,7 @@ export const settingsSchema = v.strictObject({
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
+export type SteadySettings = Omit<Settings, "plan">;
 export type Pin = Settings["pins"][number];
 export type Scenario = Omit<Pin, "name">;
 

@@ -1,10 +1,10 @@
 // The page's state. Controls show `wanted`. Every figure comes from `results`, which carries the
 // settings that gave it, so a figure is never drawn beside a TAC that it does not belong to.
 
-import { batch, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf, notify } from "./notices.ts";
-import { calculate, type Results } from "./results.ts";
-import type { Settings } from "./settings.ts";
+import { calculate, type Results, type Steady } from "./results.ts";
+import type { Settings, SteadySettings } from "./settings.ts";
 
 /** How long the old results and their TAC may stand before they give way to "Calculating". */
 const PATIENCE_MS = 100;
@@ -13,6 +13,32 @@ export const wanted = signal<Settings | undefined>(undefined);
 export const results = signal<Results | undefined>(undefined);
 export const overdue = signal(false);
 export const presenting = signal(false);
+
+const differInPlanAlone = (a: Settings, b: Settings) =>
+  (Object.keys({ ...a, ...b }) as (keyof Settings)[]).every(
+    (key) => key === "plan" || a[key] === b[key],
+  );
+
+/** Follows `source`, but keeps its value for as long as `isSame` finds no change in it. */
+function held<Value>(
+  source: ReadonlySignal<Value | undefined>,
+  isSame: (a: Value, b: Value) => boolean,
+): ReadonlySignal<Value | undefined> {
+  let last: Value | undefined;
+  return computed(() => {
+    const next = source.value;
+    if (!last || !next || !isSame(last, next)) last = next;
+    return last;
+  });
+}
+
+// What reads only these is not drawn again as the slider moves. Their types leave out all that
+// depends on the plan.
+export const steady: ReadonlySignal<Steady | undefined> = held(
+  results,
+  (a, b) => a.opened === b.opened && differInPlanAlone(a.settings, b.settings),
+);
+const steadyWanted: ReadonlySignal<SteadySettings | undefined> = held(wanted, differInPlanAlone);
 
 let calculating = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -78,6 +104,14 @@ export function useResults(): Results {
   return results.value as Results;
 }
 
+export function useSteady(): Steady {
+  return steady.value as Steady;
+}
+
 export function useSettings(): Settings {
   return wanted.value as Settings;
+}
+
+export function useSteadySettings(): SteadySettings {
+  return steadyWanted.value as SteadySettings;
 }

@@ -21,6 +21,7 @@ import {
   type Row,
   shortfall,
   type Table,
+  withChosen,
 } from "./tables.ts";
 
 /** The rows that have a name. Where two share a catch, the first name stands. */
@@ -111,15 +112,13 @@ function summaryTable(results: Results): Table {
     tonnes,
     chosen: false,
   });
-  const others = allRows(results, presenting.value).flatMap((tonnes, i) => {
+  const others = allRows(results, presenting.value).map((tonnes, i) => {
     const [cells, outcome] = [ladder?.cells[i], ladder?.changes[i]?.[0]];
-    if (tonnes === tac) return [];
     return { ...rowOf(tonnes), figures: cells && outcome && figuresOf(tonnes, cells, outcome) };
   });
   const own = tac === undefined ? { label: phrases.planTag(settings.plan) } : rowOf(tac);
   const chosen: Row = { ...own, chosen: true, figures: figuresOf(tac, chosenCells, change) };
   if (tac !== undefined) chosen.name ??= m.outlook.chosen;
-  const rows = [chosen, ...others].sort((a, b) => (a.tonnes ?? -1) - (b.tonnes ?? -1));
 
   const years = phrases.catchYearsText(settings.year, overview);
   const { changeGroup, changeIn } = m.outlook;
@@ -151,7 +150,7 @@ function summaryTable(results: Results): Table {
       ...(projected ? projected.headings : risks.map((risk) => riskHeading(risk, results))),
       ...(fallsShort ? [short] : []),
     ],
-    rows,
+    rows: withChosen(chosen, others),
     error: largestError([chosenCells, ...(ladder?.cells ?? [])].flat()),
   };
 }

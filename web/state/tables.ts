@@ -35,6 +35,8 @@ export interface Row {
   name?: string;
   tonnes?: number;
   chosen: boolean;
+  /** It is there only because it is chosen, and moves with the slider. */
+  isAdded?: boolean;
   /** Absent while they are being calculated. */
   figures?: Figure[];
 }
@@ -173,16 +175,24 @@ function biomassFigures(row: BiomassChange[]): Figure[] {
 }
 
 /** The ladder's rows in order, with the chosen plan's own row in its place among them. */
+export function withChosen(chosen: Row, ladder: Row[]): Row[] {
+  const others = ladder.filter(({ tonnes }) => tonnes !== chosen.tonnes);
+  const rows = [{ ...chosen, isAdded: others.length === ladder.length }, ...others];
+  return rows.sort((a, b) => (a.tonnes ?? -1) - (b.tonnes ?? -1));
+}
+
 function rowsOf(results: Results, chosen: Figure[], ladder?: Figure[][]): Row[] {
   const { n } = words();
   const { plan, catches } = results.settings;
   const tac = tacOf(plan);
   const label = tac === undefined ? phrases.planName(plan) : n.tonnes(tac);
-  const others = catches.flatMap((tonnes, i) =>
-    tonnes === tac ? [] : { label: n.tonnes(tonnes), tonnes, chosen: false, figures: ladder?.[i] },
-  );
-  const rows: Row[] = [{ label, tonnes: tac, chosen: true, figures: chosen }, ...others];
-  return rows.sort((a, b) => (a.tonnes ?? -1) - (b.tonnes ?? -1));
+  const others = catches.map((tonnes, i) => ({
+    label: n.tonnes(tonnes),
+    tonnes,
+    chosen: false,
+    figures: ladder?.[i],
+  }));
+  return withChosen({ label, tonnes: tac, chosen: true, figures: chosen }, others);
 }
 
 export function decisionTable(

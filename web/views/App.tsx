@@ -8,7 +8,7 @@ import { catalogue } from "../engine/site.ts";
 import { NotesDialog } from "../export/Notes.tsx";
 import { translated } from "../language/current.ts";
 import { messageOf } from "../state/notices.ts";
-import { overdue, results, useResults } from "../state/store.ts";
+import { overdue, steady, useSteady } from "../state/store.ts";
 import { About } from "./About.tsx";
 import { CatchOptions } from "./CatchOptions.tsx";
 import { Council } from "./Council.tsx";
@@ -46,7 +46,7 @@ const VIEWS = {
 };
 
 function Assessment() {
-  const { about, settings, opened } = useResults();
+  const { about, settings, opened } = useSteady();
   const View = VIEWS[settings.view];
   const text = (original: string) => translated(original, about);
   const credits = [
@@ -71,7 +71,7 @@ function Assessment() {
 
 export function App() {
   const above = useHeightAs<HTMLDivElement>("--above");
-  const isOpen = results.value !== undefined;
+  const isOpen = steady.value !== undefined;
   return (
     <>
       <Header />

@@ -10,12 +10,12 @@ import { copyLink, copyTables, downloadTables, saveAssessment } from "../export/
 import { writeNotes } from "../export/Notes.tsx";
 import { language, translated, words } from "../language/current.ts";
 import { openPicked, openSiteStock } from "../state/opening.ts";
-import { presenting, results, useResults } from "../state/store.ts";
+import { presenting, steady, useSteady } from "../state/store.ts";
 import { openEditor, openPreparer, openPublisher } from "../state/workshop.ts";
 import { Navigation } from "./Navigation.tsx";
 
 function StockName() {
-  const { about } = useResults();
+  const { about } = useSteady();
   return (
     <div class="stock-name">
       <h1>{translated(about.name, about)}</h1>
@@ -27,7 +27,7 @@ function StockName() {
 /** It is there before any stock has opened, so that one which fails does not bar the others. */
 function StockChooser() {
   const { m } = words();
-  const opened = results.value?.opened;
+  const opened = steady.value?.opened;
   const options = catalogue.stocks.map(({ id, label }): [string, string] => [
     id,
     label.map((text) => translated(text, catalogue)).join(" – "),
@@ -65,7 +65,7 @@ const buttons = (actions: [string, () => unknown][]) =>
 
 function Actions() {
   const { m, n } = words();
-  const isOpen = results.value !== undefined;
+  const isOpen = steady.value !== undefined;
   const files = useRef<HTMLInputElement>(null);
   const folder = useRef<HTMLInputElement>(null);
   const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
@@ -136,7 +136,7 @@ function Actions() {
 }
 
 export function Header() {
-  const shown = results.value;
+  const shown = steady.value;
   const bar = useSqueeze<HTMLElement>(4);
   return (
     <header class="bar" ref={bar}>

@@ -3,14 +3,14 @@ import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { isNarrow } from "../controls/room.ts";
 import { words } from "../language/current.ts";
-import type { Results } from "../state/results.ts";
+import type { Steady } from "../state/results.ts";
 import type { Settings } from "../state/settings.ts";
-import { change, presenting, useResults } from "../state/store.ts";
+import { change, presenting, useSteady } from "../state/store.ts";
 
 type View = Settings["view"];
 
 /** The views that have something to show for this stock, and the one that a link has chosen. */
-function viewsOf({ about, settings, opened, overview }: Results): [View, string][] {
+function viewsOf({ about, settings, opened, overview }: Steady): [View, string][] {
   const lacks: Partial<Record<View, boolean>> = {
     options: !overview.hasCatchOptions,
     council: !about.council,
@@ -22,7 +22,7 @@ function viewsOf({ about, settings, opened, overview }: Results): [View, string]
 /** The views. A projector and a phone have room for a few, and a menu holds the rest. */
 export function Navigation() {
   const { m } = words();
-  const results = useResults();
+  const results = useSteady();
   const { view: current, pins } = results.settings;
   const views = viewsOf(results);
   const inSight = presenting.value ? 2 : isNarrow.value && views.length > 5 ? 3 : views.length;

@@ -85,13 +85,13 @@ interface Props {
 
 export function RiskTable({ table, onChoose, labelOf, extras = [] }: Props) {
   const { m } = words();
-  const drawRow = ({ label, name, tonnes, chosen, figures }: Row, row: number) => {
+  const drawRow = ({ label, name, tonnes, chosen, isAdded, figures }: Row, row: number) => {
     const choose = onChoose && tonnes !== undefined ? () => onChoose(tonnes) : undefined;
     const Label = choose ? "button" : "span";
     const isSaid = !choose || !chosen || name === m.outlook.chosen;
     return (
       <tr
-        key={tonnes ?? row - 1e6}
+        key={isAdded ? "added" : (tonnes ?? row - 1e6)}
         class={chosen ? "chosen" : name && "named"}
         aria-current={chosen || undefined}
         onClick={choose}

@@ -6,13 +6,13 @@ import { translated, words } from "../language/current.ts";
 import { mainRun } from "../state/results.ts";
 import { isPeel, isUnconverged, startsWithFirst, usualPool } from "../state/runs.ts";
 import { onlyRun, sortedSet } from "../state/settings.ts";
-import { change, useResults, useSettings } from "../state/store.ts";
+import { change, useSteady, useSteadySettings } from "../state/store.ts";
 
 const POOLED = -1;
 
 function useRuns() {
-  const { contents } = useResults().opened;
-  const { weights, view, year, years, limits } = useSettings();
+  const { contents } = useSteady().opened;
+  const { weights, view, year, years, limits } = useSteadySettings();
   const choose = (next: number[]) => {
     const first = contents.runs[mainRun(next)]?.year ?? 0;
     const inRange = (one: number) => Math.min(Math.max(one, first), first + 100);
@@ -32,7 +32,7 @@ function useRuns() {
 
 export function RunPicker() {
   const { m } = words();
-  const { about, used } = useResults();
+  const { about, used } = useSteady();
   const { contents, weights, options, choose, isPooled } = useRuns();
   const pooled = usualPool(contents);
   if (options.length < 2) return null;
@@ -53,7 +53,7 @@ export function RunPicker() {
 /** A pool's weights, or how the chosen run differs from the first. */
 export function RunDetails() {
   const { m, n } = words();
-  const { about } = useResults();
+  const { about } = useSteady();
   const { contents, weights, options, choose, isPooled } = useRuns();
   const { runs } = contents;
   if (!isPooled) {

@@ -8,7 +8,7 @@ import { translated, words } from "../language/current.ts";
 import { historyOf, type Statement, statusOf } from "../language/status.ts";
 import type { Zone } from "../state/risks.ts";
 import { dissent, todayByRun } from "../state/run-grid.ts";
-import { change, useResults } from "../state/store.ts";
+import { change, useSteady } from "../state/store.ts";
 import { LONGEST_NOTICE } from "./Notices.tsx";
 import { RunPicker } from "./Runs.tsx";
 
@@ -40,7 +40,7 @@ function Said({ title, detail, kind }: Statement & { kind: string }) {
 /** Says so if other runs put the stock in another zone, and leads to the grid of runs. */
 function Dissent() {
   const { m } = words();
-  const other = dissent(useResults(), todayByRun.value.value);
+  const other = dissent(useSteady(), todayByRun.value.value);
   if (!other) return null;
   return (
     <button
@@ -55,7 +55,7 @@ function Dissent() {
 
 export function Status() {
   const { m } = words();
-  const results = useResults();
+  const results = useSteady();
   const { about, overview } = results;
   const { state, size, trend } = statusOf(results);
   const notice = translated(about.notice, about);

@@ -4,12 +4,12 @@ import { isNarrow } from "../../controls/room.ts";
 import { words } from "../../language/current.ts";
 import { historyOf } from "../../language/status.ts";
 import { scaleOf } from "../../state/risks.ts";
-import { change, useResults } from "../../state/store.ts";
+import { change, useSteady } from "../../state/store.ts";
 
 /** With no unfished level there is no choice. */
 export function ScaleChoice() {
   const { m } = words();
-  const { settings, overview } = useResults();
+  const { settings, overview } = useSteady();
   const scale = scaleOf(settings, overview);
   if (!overview.hasB0) return <span class="unit">{m.scales[scale]}</span>;
   return (
@@ -27,7 +27,7 @@ export function ScaleChoice() {
 
 export function YearsChoice() {
   const { m } = words();
-  const results = useResults();
+  const results = useSteady();
   const { allYears } = results.settings;
   if (historyOf(results).length < 2) return null;
   return (

@@ -5,7 +5,7 @@ import { isNarrow, useHeightAs } from "../../controls/room.ts";
 import { Term } from "../../controls/Term.tsx";
 import { words } from "../../language/current.ts";
 import { tacOf } from "../../state/settings.ts";
-import { change, useResults, useSettings } from "../../state/store.ts";
+import { change, useResults, useSteady, useSteadySettings } from "../../state/store.ts";
 import { ChartControls, YearsChoice } from "./ChartControls.tsx";
 import { DecisionTable } from "./DecisionTable.tsx";
 import { Outcome } from "./Outcome.tsx";
@@ -17,15 +17,15 @@ import { Panel, Tools } from "./Tools.tsx";
 /** Apart from the fan, which is then not drawn again until its results have come. */
 function FanChoices() {
   const { m } = words();
-  const results = useResults();
-  const { futures, overlay } = useSettings();
+  const { opened } = useSteady();
+  const { futures, overlay } = useSteadySettings();
   return (
     <>
       {isNarrow.value && <YearsChoice />}
       <Tick checked={futures} onChange={(checked) => change({ futures: checked })}>
         <Term id="futures">{m.singleFutures}</Term>
       </Tick>
-      {results.opened.contents.runs.length > 1 && (
+      {opened.contents.runs.length > 1 && (
         <Tick checked={overlay} onChange={(checked) => change({ overlay: checked })}>
           <Term id="run">{m.overlayRuns}</Term>
         </Tick>
@@ -48,8 +48,12 @@ function Fan() {
   );
 }
 
+function PlanControl() {
+  return tacOf(useResults().settings.plan) === undefined ? <PlanSummary /> : <TacControl />;
+}
+
 export function Outlook() {
-  const { plan, panel } = useResults().settings;
+  const { panel } = useSteady().settings;
   const dock = useHeightAs<HTMLElement>("--dock");
   // The table's editor takes the chart's place, so that its effect can be seen beside it.
   const isBeside = panel === "table" && !isNarrow.value;
@@ -65,7 +69,7 @@ export function Outlook() {
       </div>
       <div class="side-column">
         <section class="card dials" ref={dock}>
-          {tacOf(plan) === undefined ? <PlanSummary /> : <TacControl />}
+          <PlanControl />
           <Tools />
         </section>
         <div class="lower">

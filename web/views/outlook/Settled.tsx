@@ -5,13 +5,13 @@ import { words } from "../../language/current.ts";
 import { settledText } from "../../language/phrases.ts";
 import { MAX_SETTLED, tacOf } from "../../state/settings.ts";
 import { settle } from "../../state/settled.ts";
-import { change, useResults, useSettings } from "../../state/store.ts";
+import { change, useSteady, useSteadySettings } from "../../state/store.ts";
 import { StepField } from "../panels/StepField.tsx";
 
 /** Says that the plan starts late, or else that it replaces the assessment's own catches. */
 export function SettledNote() {
   const { management: text } = words().m;
-  const { settings, overview, about } = useResults();
+  const { settings, overview, about } = useSteady();
   const own = about.policy.settled_catches;
   const isSettled = settings.settled.length > 0;
   if (!isSettled && own.length === 0) return null;
@@ -33,8 +33,8 @@ export function SettledNote() {
 
 export function SettledEditor() {
   const { management: text, plans } = words().m;
-  const { about, opened } = useResults();
-  const { settled } = useSettings();
+  const { about, opened } = useSteady();
+  const { settled } = useSteadySettings();
   const own = about.policy.settled_catches;
   const usual = settled.at(-1) ?? own.at(-1) ?? tacOf(opened.start.plan) ?? 0;
   const latest = Math.min(Math.max(5, settled.length, own.length), MAX_SETTLED);

@@ -9,7 +9,7 @@ import { referenceName, riskName } from "../../language/phrases.ts";
 import { markedFigures } from "../../state/official.ts";
 import { roundStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
 import { tacOf } from "../../state/settings.ts";
-import { setTac, useResults, wanted } from "../../state/store.ts";
+import { setTac, useResults, useSteady, wanted } from "../../state/store.ts";
 import { riskRamp } from "../../state/summary.ts";
 
 const KEY_STEPS: Record<string, number> = {
@@ -48,7 +48,7 @@ function lineAlong({ top, width, em }: Track) {
 /** Official figures and the reference catch, which a click chooses, and the track's ends. */
 function Marks(track: Track) {
   const { m, n } = words();
-  const { overview, reference } = useResults();
+  const { overview, reference } = useSteady();
   const official = markedFigures(overview);
   const marks = [
     ...official.map((figure) => ({ ...figure, name: officialName(figure) })),

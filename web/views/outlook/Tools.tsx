@@ -7,7 +7,7 @@ import { Menu } from "../../controls/Menu.tsx";
 import { isNarrow } from "../../controls/room.ts";
 import { words } from "../../language/current.ts";
 import { pinCurrent } from "../../state/pins.ts";
-import { change, presenting, useResults, useSettings } from "../../state/store.ts";
+import { change, presenting, useSteady, useSteadySettings } from "../../state/store.ts";
 import { PlanPanel } from "../panels/PlanPanel.tsx";
 import { SolvePanel } from "../panels/SolvePanel.tsx";
 import { TablePanel } from "../panels/TablePanel.tsx";
@@ -16,7 +16,7 @@ import { WhatIfPanel } from "../panels/WhatIfPanel.tsx";
 const PANELS = { solve: SolvePanel, plan: PlanPanel, whatIf: WhatIfPanel, table: TablePanel };
 
 export function PanelButton({ panel }: { panel: keyof typeof PANELS }) {
-  const isOpen = useSettings().panel === panel;
+  const isOpen = useSteadySettings().panel === panel;
   return (
     <button
       type="button"
@@ -65,7 +65,7 @@ export function Tools() {
 
 export function Panel() {
   const { m } = words();
-  const { panel } = useResults().settings;
+  const { panel } = useSteady().settings;
   const card = useRef<HTMLElement>(null);
   // On a phone it opens under the chart, out of sight.
   useEffect(() => {
