@@ -2,13 +2,14 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
+import { useKept } from "../controls/memo.ts";
 import { PlainTable } from "../controls/Tables.tsx";
 import { Term } from "../controls/Term.tsx";
 import type { Subject } from "../export/facts.ts";
 import { saveChart } from "../export/image.ts";
 import { words } from "../language/current.ts";
 import type { TermId } from "../language/glossary.ts";
-import { layOut, Plot, type PlotProps, type Size } from "./Plot.tsx";
+import { type Layout, layOut, Plot, type PlotProps, type Size } from "./Plot.tsx";
 import { type Readable, Readout } from "./Readout.tsx";
 
 export interface ChartSpec extends PlotProps, Readable {
@@ -53,6 +54,13 @@ interface Props {
   fills?: boolean;
 }
 
+/** The frame stays the same object while it is the same frame, so that what is drawn in it can be kept. */
+function useSteadyFrame(layout?: Layout): Layout | undefined {
+  const { x, y, ...box } = layout?.frame ?? {};
+  const frame = useKept(layout?.frame, [x?.domain(), y?.domain(), box]);
+  return layout && frame && { ...layout, frame };
+}
+
 const USUAL_SIZE = { width: 700, height: 400, em: 13 };
 
 /** A titled plot that fits its place, and can be read as numbers or saved as a picture. */
@@ -62,7 +70,7 @@ export function Chart({ controls, choices, fills = false, ...props }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const [showsNumbers, setShowsNumbers] = useState(false);
   const spec = typeof props.spec === "function" ? props.spec(size ?? USUAL_SIZE) : props.spec;
-  const layout = size && layOut(spec, size);
+  const layout = useSteadyFrame(size && layOut(spec, size));
   const { title, term } = spec;
   return (
     <section class={fills ? "chart fills" : "chart"}>

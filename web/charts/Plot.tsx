@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { ComponentChildren, Ref } from "preact";
 import { useId } from "preact/hooks";
+import { memo } from "../controls/memo.ts";
 import type { Frame, LegendItem } from "./marks.tsx";
 import { FONT, GRID, INK, MUTED } from "./palette.ts";
 import { shortened, textWidth } from "./text.ts";
@@ -82,13 +83,29 @@ export function layOut(props: PlotProps, size: Size) {
 
 export type Layout = ReturnType<typeof layOut>;
 
+const Grid = memo(function Grid({
+  frame,
+  ticks,
+  format,
+}: { frame: Frame; ticks: number[] } & Pick<Axis, "format">) {
+  const { y, left, right } = frame;
+  return ticks.map((tick) => (
+    <g key={tick} transform={`translate(0 ${y(tick)})`}>
+      <line x1={left} x2={right} stroke={GRID} />
+      <text x={left - 7} dy="0.34em" text-anchor="end">
+        {format(tick)}
+      </text>
+    </g>
+  ));
+});
+
 /** Axes, a legend and whatever the chart draws among them, as one self-contained SVG. */
 export function Plot(
   props: PlotProps & { layout: Layout; title: string; svgRef?: Ref<SVGSVGElement> },
 ) {
   const clip = useId();
   const { frame, width, height, legend, legendHeight, xTicks, yTicks } = props.layout;
-  const { x, y, left, right, top, bottom, em } = frame;
+  const { x, left, right, top, bottom, em } = frame;
   const xLabel = props.x.label && shortened(props.x.label, width, em);
   return (
     <svg
@@ -112,14 +129,7 @@ export function Plot(
       </clipPath>
       {props.y.label && <text y={em}>{shortened(props.y.label, width, em)}</text>}
       {props.under?.(frame)}
-      {yTicks.map((tick) => (
-        <g key={tick} transform={`translate(0 ${y(tick)})`}>
-          <line x1={left} x2={right} stroke={GRID} />
-          <text x={left - 7} dy="0.34em" text-anchor="end">
-            {props.y.format(tick)}
-          </text>
-        </g>
-      ))}
+      <Grid frame={frame} ticks={yTicks} format={props.y.format} />
       <g clip-path={`url(#${clip})`}>{props.children(frame)}</g>
       <line x1={left} x2={right} y1={bottom} y2={bottom} stroke={MUTED} stroke-opacity={0.7} />
       {xTicks.map((tick) => (

@@ -4,6 +4,7 @@ import { scaleLinear } from "d3-scale";
 import { area } from "d3-shape";
 import type { ComponentChildren } from "preact";
 import type { FanYear } from "../../wasm/types.ts";
+import { memo } from "../controls/memo.ts";
 import { translated, words } from "../language/current.ts";
 import { historyOf } from "../language/status.ts";
 import type { Results } from "../state/results.ts";
@@ -68,7 +69,12 @@ export function yearsShown(results: Results, size: Size) {
 export const mediansOf = (years: FanYear[], scale: Scale): Point[] =>
   years.map((year) => [year.year, onScale(year, scale).q50]);
 
-export function Range(props: { frame: Frame; years: FanYear[]; scale: Scale; fill: string }) {
+export const Range = memo(function Range(props: {
+  frame: Frame;
+  years: FanYear[];
+  scale: Scale;
+  fill: string;
+}) {
   const { frame, scale } = props;
   const path = area<FanYear>(
     ({ year }) => frame.x(year),
@@ -76,7 +82,7 @@ export function Range(props: { frame: Frame; years: FanYear[]; scale: Scale; fil
     (year) => frame.y(onScale(year, scale).q95),
   );
   return <path d={path.digits(1)(props.years) ?? ""} fill={props.fill} fill-opacity={0.72} />;
-}
+});
 
 /** Keeps labels off a line. */
 export function takeLine(room: Room, { x, y, em }: Frame, points: Point[]): void {
@@ -219,7 +225,7 @@ export function biomassChart(
             stroke-width={1.5}
           />
           {marks}
-          <YearAxis frame={frame} results={results} />
+          <YearAxis frame={frame} today={today.year} horizon={settings.year} />
         </>
       );
     },

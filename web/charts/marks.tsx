@@ -2,6 +2,7 @@ import type { ScaleLinear } from "d3-scale";
 import { area, line } from "d3-shape";
 import type { ComponentChildren } from "preact";
 import type { Distribution } from "../../wasm/types.ts";
+import { memo } from "../controls/memo.ts";
 import { words } from "../language/current.ts";
 import { INK, type Stroke } from "./palette.ts";
 import type { Spot } from "./text.ts";
@@ -28,7 +29,12 @@ export interface LegendItem {
   opacity?: number;
 }
 
-export function Line(props: { frame: Frame; points: Point[]; stroke: Stroke; width?: number }) {
+export const Line = memo(function Line(props: {
+  frame: Frame;
+  points: Point[];
+  stroke: Stroke;
+  width?: number;
+}) {
   const { x, y, em } = props.frame;
   const path = line(
     (point) => x(point[0]),
@@ -45,7 +51,7 @@ export function Line(props: { frame: Frame; points: Point[]; stroke: Stroke; wid
       stroke-linecap="round"
     />
   );
-}
+});
 
 export function Dots(props: {
   frame: Frame;

@@ -1,10 +1,11 @@
 // The years under a chart of biomass, and the strip of zones that shares them.
 
 import type { FanYear } from "../../wasm/types.ts";
+import { memo } from "../controls/memo.ts";
 import { words } from "../language/current.ts";
 import { capital } from "../language/phrases.ts";
 import type { Results } from "../state/results.ts";
-import { middleZone, onTheWay, riskIn, worseThan, ZONE_ORDER } from "../state/risks.ts";
+import { middleZone, onTheWay, type Risk, riskIn, worseThan, ZONE_ORDER } from "../state/risks.ts";
 import { type Frame, Placed } from "./marks.tsx";
 import type { Size } from "./Plot.tsx";
 import { INK, MUTED, SEA, ZONES } from "./palette.ts";
@@ -21,9 +22,16 @@ const strideFor = (width: number, frame: Frame) =>
   [1, 2, 5, 10, 20, 25, 50].find((years) => years * yearWidth(frame) >= width) ?? 100;
 
 /** The horizon and today come first; then as many other years as there is room for. */
-export function YearAxis({ frame, results }: { frame: Frame; results: Results }) {
+export const YearAxis = memo(function YearAxis({
+  frame,
+  today,
+  horizon,
+}: {
+  frame: Frame;
+  today: number;
+  horizon: number;
+}) {
   const { x, bottom, em } = frame;
-  const { today, settings } = results;
   const y = bottom + 1.1 * em;
   const room = new Room({ left: 0, right: Infinity, top: 0, bottom: Infinity }, em);
   const place = (year: number, text: string, padding = 0) =>
@@ -33,15 +41,15 @@ export function YearAxis({ frame, results }: { frame: Frame; results: Results })
       0.15 * em,
     );
   const pill = textWidth("0000", em, true) + 0.6 * em;
-  const horizon = place(settings.year, String(settings.year), 0.6 * em);
-  const now = place(today.year, String(today.year));
+  const then = place(horizon, String(horizon), 0.6 * em);
+  const now = place(today, String(today));
 
   const stride = strideFor(textWidth("0000", em) + 0.55 * em, frame);
   const abbreviates = stride > 1 && strideFor(textWidth("’00", em) + 0.5 * em, frame) === 1;
   const [first = 0, last = 0] = x.domain();
   const years = Array.from({ length: last - Math.ceil(first) + 1 }, (_, i) => Math.ceil(first) + i);
   const others = years.reverse().flatMap((year) => {
-    const isAhead = year > today.year;
+    const isAhead = year > today;
     const text = isAhead && abbreviates ? `’${String(year).slice(2)}` : String(year);
     const every = isAhead ? (abbreviates ? 1 : stride) : strideFor(4.5 * em, frame);
     return year % every === 0 ? { text, spot: place(year, text, isAhead ? 0 : em) } : [];
@@ -49,18 +57,18 @@ export function YearAxis({ frame, results }: { frame: Frame; results: Results })
   return (
     <g>
       <rect
-        x={x(settings.year) - pill / 2}
+        x={x(horizon) - pill / 2}
         y={y - 0.72 * em}
         width={pill}
         height={1.44 * em}
         rx={0.35 * em}
         fill={SEA}
       />
-      <Placed spot={horizon} colour="#fff" bold>
-        {settings.year}
+      <Placed spot={then} colour="#fff" bold>
+        {horizon}
       </Placed>
       <Placed spot={now} bold>
-        {today.year}
+        {today}
       </Placed>
       {others.map(({ text, spot }) => (
         <Placed key={text} spot={spot} colour={MUTED}>
@@ -69,31 +77,34 @@ export function YearAxis({ frame, results }: { frame: Frame; results: Results })
       ))}
     </g>
   );
-}
+});
 
-/** One year's zones as a stack, the critical one lowest. A point estimate is wholly in one. */
-export function ZoneStack(props: {
-  year: FanYear;
+/** Each year's zones as a stack, the critical one lowest. A point estimate is wholly in one. */
+export function ZoneStacks(props: {
+  years: FanYear[];
   isPointEstimate: boolean;
-  box: Record<"x" | "y" | "width" | "height", number>;
+  /** Where a year's stack begins. */
+  left: (year: FanYear, i: number) => number;
+  box: Record<"top" | "width" | "height", number>;
 }) {
-  const { year, box } = props;
-  let floor = box.y + box.height;
+  const { top, width, height } = props.box;
+  const outlines = { critical: "", cautious: "", healthy: "" };
+  const short = (length: number) => Math.round(1000 * length) / 1000;
+  for (const [i, year] of props.years.entries()) {
+    let floor = top + height;
+    for (const zone of ZONE_ORDER) {
+      const share = props.isPointEstimate ? Number(zone === middleZone(year)) : (year[zone] ?? 0);
+      if (share === 0) continue;
+      floor -= share * height;
+      outlines[zone] +=
+        `M${short(props.left(year, i))} ${short(floor)}h${short(width)}v${short(share * height)}h${short(-width)}z`;
+    }
+  }
   return (
     <g>
-      {ZONE_ORDER.map((zone) => {
-        const share = props.isPointEstimate ? Number(zone === middleZone(year)) : (year[zone] ?? 0);
-        floor -= share * box.height;
-        return (
-          <rect
-            key={zone}
-            {...box}
-            y={floor}
-            height={share * box.height}
-            fill={ZONES[zone].solid}
-          />
-        );
-      })}
+      {ZONE_ORDER.map((zone) => (
+        <path key={zone} d={outlines[zone]} fill={ZONES[zone].solid} />
+      ))}
     </g>
   );
 }
@@ -106,30 +117,25 @@ export function stripHeights({ overview, risks, isPointEstimate }: Results, { he
   return { bars, whole: bars + ROW_HEIGHT * risks.length + 0.5 };
 }
 
-interface StripProps {
+interface Strip {
   frame: Frame;
-  size: Size;
-  results: Results;
-  years: FanYear[];
+  /** Of its rows of figures. */
+  kinds: Risk["kind"][];
+  isPointEstimate: boolean;
 }
 
 /** What the bars and the rows are, in the longest words that fit before the first year. */
-function StripLabels({
-  frame,
-  size,
-  results,
-  right,
-  unit,
-}: Omit<StripProps, "years"> & { right: number; unit: string }) {
+const StripLabels = memo(function StripLabels(
+  props: Strip & { bars: number; right: number; unit: string },
+) {
   const { m } = words();
+  const { frame, kinds, isPointEstimate, bars, right, unit } = props;
   const { em } = frame;
-  const { risks, isPointEstimate } = results;
-  const { bars } = stripHeights(results, size);
   const top = frame.bottom + YEARS_HEIGHT * em;
   const titles = isPointEstimate ? [m.management.zoneChart, m.management.zone] : m.charts.strip;
   const title = firstThatFits(titles, right, em, true);
   const hasDetail = bars >= 2.6 && firstThatFits([m.charts.stripDetail], right, em);
-  const states = risks.map(({ kind }) => (kind === "decline" ? "" : m.being[kind]));
+  const states = kinds.map((kind) => (kind === "decline" ? "" : m.being[kind]));
   const wordings = [states.map(m.charts.riskRow), states.map(capital)];
   const rows = wordings
     .map((names) => names.map((name) => name + (unit && `, ${unit}`)))
@@ -143,7 +149,7 @@ function StripLabels({
         {hasDetail}
       </Placed>
       {!isPointEstimate &&
-        risks.map(({ kind }, i) => {
+        kinds.map((kind, i) => {
           const y = top + (bars + 0.25 + ROW_HEIGHT * (i + 0.5)) * em;
           const { solid } = ZONES[kind === "low" ? "cautious" : "critical"];
           // With no room for words, the colour of the risk above the chart names the row.
@@ -159,16 +165,15 @@ function StripLabels({
         })}
     </g>
   );
-}
+});
 
-function StripKey({ frame, size, results, left }: Omit<StripProps, "years"> & { left: number }) {
+const StripKey = memo(function StripKey(props: Strip & { left: number; right: number }) {
+  const { frame, kinds, isPointEstimate, left, right } = props;
   const { zones } = words().m;
   const { em } = frame;
-  const shown = [...ZONE_ORDER]
-    .reverse()
-    .filter((zone) => zone !== "cautious" || results.risks.length > 1);
-  const fits = shown.every((zone) => left + 1.1 * em + textWidth(zones[zone], em) <= size.width);
-  if (!fits || results.isPointEstimate) return null;
+  const shown = [...ZONE_ORDER].reverse().filter((zone) => zone !== "cautious" || kinds.length > 1);
+  const fits = shown.every((zone) => left + 1.1 * em + textWidth(zones[zone], em) <= right);
+  if (!fits || isPointEstimate) return null;
   return (
     <g>
       {shown.map((zone, i) => {
@@ -185,10 +190,10 @@ function StripKey({ frame, size, results, left }: Omit<StripProps, "years"> & { 
       })}
     </g>
   );
-}
+});
 
 /** The chance of each zone in each year, with the risks in figures under as many years as fit. */
-export function ZoneStrip(props: StripProps) {
+export function ZoneStrip(props: { frame: Frame; size: Size; results: Results; years: FanYear[] }) {
   const { n } = words();
   const { frame, size, results, years } = props;
   const { x, em } = frame;
@@ -212,6 +217,7 @@ export function ZoneStrip(props: StripProps) {
     .filter(({ year }) => room.claim(0.9 * cell, [{ x: x(year), y: 0, anchor: "middle" }], 0));
   const reach = Math.max(width, cell) / 2 + 0.4 * em;
   const band = Math.max(width, cell) + 0.3 * em;
+  const strip = { frame, kinds: risks.map(({ kind }) => kind), isPointEstimate };
   return (
     <g>
       <rect
@@ -222,14 +228,12 @@ export function ZoneStrip(props: StripProps) {
         rx={0.3 * em}
         fill="#e3f0f8"
       />
-      {years.map((year) => (
-        <ZoneStack
-          key={year.year}
-          year={year}
-          isPointEstimate={isPointEstimate}
-          box={{ x: x(year.year) - width / 2, y: top, width, height: bars * em }}
-        />
-      ))}
+      <ZoneStacks
+        years={years}
+        isPointEstimate={isPointEstimate}
+        left={({ year }) => x(year) - width / 2}
+        box={{ top, width, height: bars * em }}
+      />
       {!isPointEstimate &&
         numbered.flatMap((year) =>
           risks.map(({ kind }, i) => (
@@ -247,8 +251,8 @@ export function ZoneStrip(props: StripProps) {
             </Placed>
           )),
         )}
-      <StripLabels {...props} right={x(first.year) - reach} unit={hasSign ? "" : "%"} />
-      <StripKey {...props} left={x(last.year) + reach} />
+      <StripLabels {...strip} bars={bars} right={x(first.year) - reach} unit={hasSign ? "" : "%"} />
+      <StripKey {...strip} left={x(last.year) + reach} right={size.width} />
     </g>
   );
 }

@@ -1,6 +1,7 @@
 // The zones behind a chart of biomass, with their lines and names.
 
 import type { Overview, ReferenceLine } from "../../wasm/types.ts";
+import { memo } from "../controls/memo.ts";
 import { words } from "../language/current.ts";
 import { thresholdText } from "../language/phrases.ts";
 import { onScale, type Scale, ZONE_ORDER, type Zone } from "../state/risks.ts";
@@ -32,7 +33,7 @@ function bandsOf(backdrop: Backdrop) {
   })).filter(({ top, bottom }) => bottom > top);
 }
 
-export function ZoneWashes(backdrop: Backdrop) {
+export const ZoneWashes = memo(function ZoneWashes(backdrop: Backdrop) {
   const { left, right } = backdrop.frame;
   return (
     <g>
@@ -48,11 +49,11 @@ export function ZoneWashes(backdrop: Backdrop) {
       ))}
     </g>
   );
-}
+});
 
 const LINE_COLOURS: Partial<Record<Zone, string>> = { critical: "#c5534a", cautious: "#a97c10" };
 
-export function ZoneLines(backdrop: Backdrop) {
+export const ZoneLines = memo(function ZoneLines(backdrop: Backdrop) {
   const { frame, overview } = backdrop;
   const across = (y: number) => ({ x1: frame.left, x2: frame.right, y1: y, y2: y });
   return (
@@ -69,7 +70,7 @@ export function ZoneLines(backdrop: Backdrop) {
       )}
     </g>
   );
-}
+});
 
 /** Each name stands within its zone, with the level that bounds it if there is room for that too. */
 export function zoneNames(backdrop: Backdrop, room: Room) {

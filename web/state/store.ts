@@ -42,6 +42,8 @@ const steadyWanted: ReadonlySignal<SteadySettings | undefined> = held(wanted, di
 
 let calculating = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let passing = 0;
+let showings = 0;
 
 function wait(): void {
   clearTimeout(timer);
@@ -53,10 +55,24 @@ function wait(): void {
 /** Puts results on screen together with their settings. */
 export function show(next: Results): void {
   clearTimeout(timer);
+  cancelAnimationFrame(passing);
+  showings++;
   batch(() => {
     wanted.value = next.settings;
     results.value = next;
     overdue.value = false;
+  });
+}
+
+/**
+ * For results whose settings have moved on. They are drawn with the next frame, so that the worker
+ * does not wait for the drawing.
+ */
+function showInPassing(next: Results): void {
+  wait();
+  cancelAnimationFrame(passing);
+  passing = requestAnimationFrame(() => {
+    if (!overdue.peek()) results.value = next;
   });
 }
 
@@ -65,20 +81,16 @@ async function catchUp(): Promise<void> {
   calculating = true;
   wait();
   for (;;) {
-    const [settings, last] = [wanted.peek(), results.peek()];
+    const [settings, last, before] = [wanted.peek(), results.peek(), showings];
     if (!settings || !last || settings === last.settings) break;
     try {
       const next = await calculate(last.opened, settings);
-      if (results.peek() !== last) continue; // something else was put on screen meanwhile
-      if (wanted.peek() === settings) {
-        show(next);
-      } else if (!overdue.peek()) {
-        results.value = next;
-        wait();
-      }
+      if (showings !== before) continue; // something else was put on screen meanwhile
+      if (wanted.peek() === settings) show(next);
+      else if (!overdue.peek()) showInPassing(next);
     } catch (error) {
-      if (results.peek() !== last || wanted.peek() !== settings) continue;
-      show(last);
+      if (showings !== before || wanted.peek() !== settings) continue;
+      show(results.peek() ?? last);
       const wasDownload = error instanceof Error && error.name === "DownloadError";
       if (wasDownload)
         notify({ kind: "error", text: (m) => m.downloadFailed((error as Error).message) });

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { memo, useKept } from "../controls/memo.ts";
 import { Term, TermFact } from "../controls/Term.tsx";
 import { words } from "../language/current.ts";
 import type { Figure, Heading, Row, Table } from "../state/tables.ts";
@@ -12,7 +13,7 @@ function shadeOf({ risk, zone }: Figure): string | undefined {
 
 const termed = ({ term }: Heading, text: string) => (term ? <Term id={term}>{text}</Term> : text);
 
-function FullHeadings({ headings }: { headings: Heading[] }) {
+const FullHeadings = memo(function FullHeadings({ headings }: { headings: Heading[] }) {
   return (
     <tr>
       {headings.map((heading, i) => (
@@ -23,10 +24,10 @@ function FullHeadings({ headings }: { headings: Heading[] }) {
       ))}
     </tr>
   );
-}
+});
 
 /** Two rows: what neighbours share, over each one's own few words. */
-function ShortHeadings({ headings }: { headings: Heading[] }) {
+const ShortHeadings = memo(function ShortHeadings({ headings }: { headings: Heading[] }) {
   const groupOf = (i: number) => headings[i]?.short?.[0];
   const starts = headings.flatMap((_, i) => (i > 0 && groupOf(i) === groupOf(i - 1) ? [] : i));
   const alignment = (i: number) => (headings[i]?.hasBars ? "barred" : undefined);
@@ -52,7 +53,7 @@ function ShortHeadings({ headings }: { headings: Heading[] }) {
       </tr>
     </>
   );
-}
+});
 
 function FigureCell({ figure, heading }: { figure?: Figure; heading: Heading }) {
   const { short, hasBars } = heading;
@@ -83,42 +84,63 @@ interface Props {
   extras?: { title: string; class: string; cell: (row: number) => ComponentChildren }[];
 }
 
-export function RiskTable({ table, onChoose, labelOf, extras = [] }: Props) {
+interface RowProps extends Pick<Props, "onChoose"> {
+  row: Row;
+  headings: Heading[];
+  /** In place of its label. */
+  label?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+const TableRow = memo(function TableRow({ row, headings, onChoose, ...props }: RowProps) {
   const { m } = words();
-  const drawRow = ({ label, name, tonnes, chosen, isAdded, figures }: Row, row: number) => {
-    const choose = onChoose && tonnes !== undefined ? () => onChoose(tonnes) : undefined;
-    const Label = choose ? "button" : "span";
-    const isSaid = !choose || !chosen || name === m.outlook.chosen;
-    return (
-      <tr
-        key={isAdded ? "added" : (tonnes ?? row - 1e6)}
-        class={chosen ? "chosen" : name && "named"}
-        aria-current={chosen || undefined}
-        onClick={choose}
-      >
-        <th scope="row">
-          {labelOf?.(row) ?? (
-            <Label
-              class="row-label"
-              type={choose && "button"}
-              aria-label={isSaid ? undefined : [label, name, m.chosen].filter(Boolean).join(", ")}
-            >
-              <span class={tonnes === undefined ? undefined : "tonnes"}>{label}</span>{" "}
-              {name && <span class="name">{name}</span>}
-            </Label>
-          )}
-        </th>
-        {table.headings.map((heading, i) => (
-          <FigureCell key={i} heading={heading} figure={figures?.[i]} />
-        ))}
-        {extras.map((extra) => (
-          <td key={extra.class} class={extra.class}>
-            {extra.cell(row)}
-          </td>
-        ))}
-      </tr>
-    );
-  };
+  const { label, name, tonnes, chosen, figures } = row;
+  const choose = onChoose && tonnes !== undefined ? () => onChoose(tonnes) : undefined;
+  const Label = choose ? "button" : "span";
+  const isSaid = !choose || !chosen || name === m.outlook.chosen;
+  return (
+    <tr
+      class={chosen ? "chosen" : name && "named"}
+      aria-current={chosen || undefined}
+      onClick={choose}
+    >
+      <th scope="row">
+        {props.label ?? (
+          <Label
+            class="row-label"
+            type={choose && "button"}
+            aria-label={isSaid ? undefined : [label, name, m.chosen].filter(Boolean).join(", ")}
+          >
+            <span class={tonnes === undefined ? undefined : "tonnes"}>{label}</span>{" "}
+            {name && <span class="name">{name}</span>}
+          </Label>
+        )}
+      </th>
+      {headings.map((heading, i) => (
+        <FigureCell key={i} heading={heading} figure={figures?.[i]} />
+      ))}
+      {props.children}
+    </tr>
+  );
+});
+
+export function RiskTable({ table, onChoose, labelOf, extras = [] }: Props) {
+  const headings = useKept(table.headings);
+  const drawRow = (row: Row, i: number) => (
+    <TableRow
+      key={row.isAdded ? "added" : (row.tonnes ?? i - 1e6)}
+      row={row}
+      headings={headings}
+      onChoose={onChoose}
+      label={labelOf?.(i)}
+    >
+      {extras.map((extra) => (
+        <td key={extra.class} class={extra.class}>
+          {extra.cell(i)}
+        </td>
+      ))}
+    </TableRow>
+  );
   const Headings = table.corner.short ? ShortHeadings : FullHeadings;
   const added = extras.map(({ title }): Heading => ({ title, detail: "", short: ["", title] }));
   return (
@@ -128,7 +150,7 @@ export function RiskTable({ table, onChoose, labelOf, extras = [] }: Props) {
       aria-busy={table.rows.some((row) => !row.figures)}
     >
       <thead>
-        <Headings headings={[table.corner, ...table.headings, ...added]} />
+        <Headings headings={[table.corner, ...headings, ...added]} />
       </thead>
       <tbody>{table.rows.map(drawRow)}</tbody>
     </table>

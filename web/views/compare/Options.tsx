@@ -3,7 +3,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isFlattered } from "../../../common/estimate.ts";
 import { Badge } from "../../charts/options.tsx";
-import { ZoneStack } from "../../charts/years.tsx";
+import { ZoneStacks } from "../../charts/years.tsx";
 import { RemoveButton } from "../../controls/Choices.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { Menu } from "../../controls/Menu.tsx";
@@ -126,14 +126,12 @@ function ZonesByYear({ outcome }: { outcome: Compared }) {
   const alt = years.map((year) => `${year.year} ${m.zones[middleZone(year)]}`).join(", ");
   return (
     <svg viewBox={`0 0 ${years.length} 1`} preserveAspectRatio="none" role="img" aria-label={alt}>
-      {years.map((year, x) => (
-        <ZoneStack
-          key={year.year}
-          year={year}
-          isPointEstimate={outcome.risks[0]?.value !== null}
-          box={{ x, y: 0, width: years.length > 20 ? 1.05 : 0.87, height: 1 }}
-        />
-      ))}
+      <ZoneStacks
+        years={years}
+        isPointEstimate={outcome.risks[0]?.value !== null}
+        left={(_, i) => i}
+        box={{ top: 0, width: years.length > 20 ? 1.05 : 0.87, height: 1 }}
+      />
     </svg>
   );
 }

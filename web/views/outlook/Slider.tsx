@@ -1,6 +1,7 @@
 // The TAC's slider, with the risks along its length.
 
-import { useRef } from "preact/hooks";
+import { computed } from "@preact/signals";
+import { type MutableRef, useRef } from "preact/hooks";
 import { useSize } from "../../charts/Chart.tsx";
 import { Room, type Spot, textWidth } from "../../charts/text.ts";
 import { words } from "../../language/current.ts";
@@ -9,7 +10,7 @@ import { referenceName, riskName } from "../../language/phrases.ts";
 import { markedFigures } from "../../state/official.ts";
 import { roundStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
 import { tacOf } from "../../state/settings.ts";
-import { setTac, useResults, useSteady, wanted } from "../../state/store.ts";
+import { setTac, steady, useResults, useSettings, useSteady, wanted } from "../../state/store.ts";
 import { riskRamp } from "../../state/summary.ts";
 
 const KEY_STEPS: Record<string, number> = {
@@ -144,48 +145,59 @@ function Ramp({ seen, ...track }: Track & { seen: number }) {
   );
 }
 
-/** The real slider is invisible and follows the hand. The handle that is seen follows the results. */
-export function Slider({ asked, seen }: { asked: number; seen: number }) {
+const asked = computed(() => (wanted.value && tacOf(wanted.value.plan)) ?? 0);
+const usual = computed(() => (steady.value ? usualTop(steady.value) : 0));
+/** It holds still unless a typed TAC lies beyond the usual end. */
+const reach = computed(() => Math.max(asked.value, usual.value));
+
+/** The real slider, which is invisible. It alone is drawn again before the results have come. */
+function Input({ top, dragging }: { top: number; dragging: MutableRef<number | undefined> }) {
   const { m, n } = words();
-  const results = useResults();
-  const { box, size } = useSize(true);
-  // A typed TAC may stretch the range, which must not shrink again under a dragging hand.
-  const dragging = useRef<number | undefined>(undefined);
-  const usual = usualTop(results);
-  const top = dragging.current ?? stretchedTo(Math.max(asked, seen), usual);
-  const step = roundStep(usual, 250);
+  const tac = tacOf(useSettings().plan) ?? 0;
+  const step = roundStep(usual.value, 250);
   const release = () => {
     dragging.current = undefined;
   };
+  return (
+    <input
+      type="range"
+      aria-label={m.tac}
+      aria-valuetext={m.tonnesAYear(n.tonnes(tac))}
+      min={0}
+      max={top}
+      step="any"
+      value={tac}
+      onPointerDown={() => {
+        dragging.current = top;
+      }}
+      onPointerUp={release}
+      onPointerCancel={release}
+      onInput={({ currentTarget: { valueAsNumber: tonnes } }) => {
+        // Firefox reports a drag's last position after the pointer is released.
+        const isExact = dragging.current === undefined && Number.isInteger(tonnes);
+        setTac(isExact ? tonnes : Math.min(steppedFrom(0, Math.round(tonnes / step), step), top));
+      }}
+      onKeyDown={(event) => {
+        const steps = KEY_STEPS[event.key];
+        if (!steps || event.altKey || event.metaKey) return;
+        event.preventDefault();
+        setTac(Math.min(steppedFrom(asked.peek(), steps, step), top));
+      }}
+    />
+  );
+}
+
+/** The real slider follows the hand. The handle that is seen follows the results. */
+export function Slider({ seen }: { seen: number }) {
+  const { isPointEstimate } = useResults();
+  const { box, size } = useSize(true);
+  // A typed TAC may stretch the range, which must not shrink again under a dragging hand.
+  const dragging = useRef<number | undefined>(undefined);
+  const top = dragging.current ?? stretchedTo(Math.max(reach.value, seen), usual.value);
   const share = `${(100 * seen) / top}%`;
   return (
-    <div class={results.isPointEstimate ? "slider plain-track" : "slider"}>
-      <input
-        type="range"
-        aria-label={m.tac}
-        aria-valuetext={m.tonnesAYear(n.tonnes(asked))}
-        min={0}
-        max={top}
-        step="any"
-        value={asked}
-        onPointerDown={() => {
-          dragging.current = top;
-        }}
-        onPointerUp={release}
-        onPointerCancel={release}
-        onInput={({ currentTarget: { valueAsNumber: tonnes } }) => {
-          // Firefox reports a drag's last position after the pointer is released.
-          const isExact = dragging.current === undefined && Number.isInteger(tonnes);
-          setTac(isExact ? tonnes : Math.min(steppedFrom(0, Math.round(tonnes / step), step), top));
-        }}
-        onKeyDown={(event) => {
-          const steps = KEY_STEPS[event.key];
-          if (!steps || event.altKey || event.metaKey) return;
-          event.preventDefault();
-          const now = tacOf(wanted.peek()?.plan ?? results.settings.plan) ?? asked;
-          setTac(Math.min(steppedFrom(now, steps, step), top));
-        }}
-      />
+    <div class={isPointEstimate ? "slider plain-track" : "slider"}>
+      <Input top={top} dragging={dragging} />
       <div class="track" ref={box}>
         {size && <Ramp {...size} top={top} seen={seen} />}
         <span class="fill" style={{ width: share }} />

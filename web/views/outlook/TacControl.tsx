@@ -6,13 +6,13 @@ import { referenceName } from "../../language/phrases.ts";
 import { movedBy } from "../../state/presets.ts";
 import { roundStep, steppedFrom, usualTop } from "../../state/range.ts";
 import { MAX_TONNES, tacOf } from "../../state/settings.ts";
-import { overdue, setTac, useResults, useSettings, wanted } from "../../state/store.ts";
+import { overdue, setTac, useResults, useSteady, wanted } from "../../state/store.ts";
 import { Slider } from "./Slider.tsx";
 
 /** The reference catch, and a tenth either side of it. */
 function Shortcuts({ tac }: { tac: number }) {
   const { m, n } = words();
-  const { reference } = useResults();
+  const { reference } = useSteady();
   if (!reference) return null;
   return (
     <fieldset class="shortcuts" aria-label={m.outlook.shortcuts}>
@@ -37,15 +37,14 @@ function Shortcuts({ tac }: { tac: number }) {
 export function TacControl() {
   const { m, n } = words();
   const results = useResults();
-  const asked = tacOf(useSettings().plan) ?? 0;
-  const seen = overdue.value ? asked : (tacOf(results.settings.plan) ?? asked);
+  const seen = tacOf(((overdue.value && wanted.value) || results.settings).plan) ?? 0;
   const step = roundStep(usualTop(results), 50);
   const stepper = (steps: number) => (
     <button
       type="button"
       aria-label={steps < 0 ? m.outlook.less : m.outlook.more}
       onClick={() => {
-        const now = tacOf(wanted.peek()?.plan ?? results.settings.plan) ?? asked;
+        const now = tacOf(wanted.peek()?.plan ?? results.settings.plan) ?? 0;
         setTac(Math.min(steppedFrom(now, steps, step), MAX_TONNES));
       }}
     >
@@ -70,7 +69,7 @@ export function TacControl() {
         />
         {stepper(1)}
       </div>
-      <Slider asked={asked} seen={seen} />
+      <Slider seen={seen} />
       <Shortcuts tac={seen} />
     </>
   );
