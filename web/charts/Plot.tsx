@@ -90,9 +90,9 @@ const Grid = memo(function Grid({
 }: { frame: Frame; ticks: number[] } & Pick<Axis, "format">) {
   const { y, left, right } = frame;
   return ticks.map((tick) => (
-    <g key={tick} transform={`translate(0 ${y(tick)})`}>
-      <line x1={left} x2={right} stroke={GRID} />
-      <text x={left - 7} dy="0.34em" text-anchor="end">
+    <g key={tick}>
+      <line x1={left} x2={right} y1={y(tick)} y2={y(tick)} stroke={GRID} />
+      <text x={left - 7} y={y(tick)} dy="0.34em" text-anchor="end">
         {format(tick)}
       </text>
     </g>

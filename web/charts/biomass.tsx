@@ -116,7 +116,9 @@ function EndNames(props: { frame: Frame; size: Size; traces: Trace[]; scale: Sca
         const leader = `M${x(year) + 0.4 * em} ${wanted[i]}L${right + 0.4 * em} ${height}`;
         return (
           <g key={i}>
-            {(wanted[i] ?? 0) >= top && <path d={leader} stroke={stroke.colour} opacity={0.6} />}
+            {(wanted[i] ?? 0) >= top && (
+              <path d={leader} stroke={stroke.colour} stroke-opacity={0.6} />
+            )}
             {badge?.(right + 1.3 * em, height, em)}
             <Placed
               spot={name ? { x: start, y: height } : undefined}
@@ -206,7 +208,7 @@ export function biomassChart(
       }
       return (
         <>
-          <line {...upright(frame, today.year)} y1={0.2 * em} stroke={MUTED} opacity={0.7} />
+          <line {...upright(frame, today.year)} y1={0.2 * em} stroke={MUTED} stroke-opacity={0.7} />
           <Placed spot={past.length > 1 ? head(m.past, -1, "end") : undefined} colour={MUTED}>
             {m.past}
           </Placed>

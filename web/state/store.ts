@@ -4,7 +4,7 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf, notify } from "./notices.ts";
 import { calculate, type Results, type Steady } from "./results.ts";
-import type { Settings, SteadySettings } from "./settings.ts";
+import { type Settings, type SteadySettings, tacOf } from "./settings.ts";
 
 /** How long the old results and their TAC may stand before they give way to "Calculating". */
 const PATIENCE_MS = 100;
@@ -108,7 +108,9 @@ export function change(patch: Partial<Settings>): void {
 }
 
 export function setTac(tonnes: number): void {
-  change({ plan: { catch: [tonnes] } });
+  // Many of a pointer's moves stay within one step of the slider.
+  const plan = wanted.peek()?.plan;
+  if (plan && tacOf(plan) !== tonnes) change({ plan: { catch: [tonnes] } });
 }
 
 /** For components, which exist only while an assessment is open. */
