@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
-import { useKept } from "../controls/memo.ts";
+import { memo, useKept } from "../controls/memo.ts";
 import { PlainTable } from "../controls/Tables.tsx";
 import { Term } from "../controls/Term.tsx";
 import type { Subject } from "../export/facts.ts";
@@ -61,6 +61,38 @@ function useSteadyFrame(layout?: Layout): Layout | undefined {
   return layout && frame && { ...layout, frame };
 }
 
+interface HeadProps extends Pick<Props, "controls" | "choices">, Pick<ChartSpec, "title" | "term"> {
+  showsNumbers: boolean;
+  onNumbers: (shows: boolean) => void;
+  onSave: (format: "SVG" | "PNG") => void;
+}
+
+const Head = memo(function Head(props: HeadProps) {
+  const { m } = words();
+  const { title, term, controls, choices, showsNumbers } = props;
+  return (
+    <div class="chart-head">
+      <h2>{term ? <Term id={term}>{title}</Term> : title}</h2>
+      {controls}
+      <Menu label={<Icon name="more" />} name={m.charts.more(title)}>
+        {choices}
+        <button
+          type="button"
+          aria-expanded={showsNumbers}
+          onClick={() => props.onNumbers(!showsNumbers)}
+        >
+          {m.showNumbers}
+        </button>
+        {(["SVG", "PNG"] as const).map((format) => (
+          <button key={format} type="button" onClick={() => props.onSave(format)}>
+            {m.charts.saveAs(format)}
+          </button>
+        ))}
+      </Menu>
+    </div>
+  );
+});
+
 const USUAL_SIZE = { width: 700, height: 400, em: 13 };
 
 /** A titled plot that fits its place, and can be read as numbers or saved as a picture. */
@@ -72,31 +104,18 @@ export function Chart({ controls, choices, fills = false, ...props }: Props) {
   const spec = typeof props.spec === "function" ? props.spec(size ?? USUAL_SIZE) : props.spec;
   const layout = useSteadyFrame(size && layOut(spec, size));
   const { title, term } = spec;
+  const drawn = useRef(spec);
+  drawn.current = spec;
+  const onSave = useCallback<HeadProps["onSave"]>(
+    (format) => svg.current && saveChart(svg.current, drawn.current, format),
+    [],
+  );
   return (
     <section class={fills ? "chart fills" : "chart"}>
-      <div class="chart-head">
-        <h2>{term ? <Term id={term}>{title}</Term> : title}</h2>
-        {controls}
-        <Menu label={<Icon name="more" />} name={m.charts.more(title)}>
-          {choices}
-          <button
-            type="button"
-            aria-expanded={showsNumbers}
-            onClick={() => setShowsNumbers(!showsNumbers)}
-          >
-            {m.showNumbers}
-          </button>
-          {(["SVG", "PNG"] as const).map((format) => (
-            <button
-              key={format}
-              type="button"
-              onClick={() => svg.current && saveChart(svg.current, spec, format)}
-            >
-              {m.charts.saveAs(format)}
-            </button>
-          ))}
-        </Menu>
-      </div>
+      <Head
+        {...{ title, term, controls, choices, showsNumbers, onSave }}
+        onNumbers={setShowsNumbers}
+      />
       <div class="plot result" ref={box} style={{ "--legend": `${layout?.legendHeight ?? 0}px` }}>
         {layout && (
           <>

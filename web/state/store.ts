@@ -40,6 +40,12 @@ export const steady: ReadonlySignal<Steady | undefined> = held(
 );
 const steadyWanted: ReadonlySignal<SteadySettings | undefined> = held(wanted, differInPlanAlone);
 
+/** That of the results, while another kind of plan is being calculated. */
+export const wantedTac = computed(() => {
+  const tacIn = (settings?: Settings) => settings && tacOf(settings.plan);
+  return tacIn(wanted.value) ?? tacIn(results.value?.settings) ?? 0;
+});
+
 let calculating = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let passing = 0;

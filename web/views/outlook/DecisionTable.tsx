@@ -3,13 +3,31 @@ import { computedNotes } from "../../../common/basis.ts";
 import { Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { drawsOf } from "../../language/phrases.ts";
-import { change, setTac, useResults } from "../../state/store.ts";
+import { change, setTac, useResults, useSteady } from "../../state/store.ts";
 import { outlookTable } from "../../state/summary.ts";
 import { RiskTable, TableNote } from "../RiskTable.tsx";
 import { PanelButton } from "./Tools.tsx";
 
-export function DecisionTable() {
+function Head({ title }: { title: string }) {
   const { m } = words();
+  const { settings, opened } = useSteady();
+  const isSummary = settings.layout === "summary";
+  return (
+    <div class="card-head">
+      <h2>{title}</h2>
+      <button
+        type="button"
+        class="link not-presented"
+        onClick={() => change({ layout: isSummary ? opened.defaults.layout : "summary" })}
+      >
+        {isSummary ? m.outlook.ownColumns : m.outlook.summary}
+      </button>
+      <PanelButton panel="table" />
+    </div>
+  );
+}
+
+export function DecisionTable() {
   const results = useResults();
   const { settings, opened, overview } = results;
   const { table, failed } = outlookTable(results);
@@ -31,17 +49,7 @@ export function DecisionTable() {
 
   return (
     <section class="card decisions" tabIndex={-1}>
-      <div class="card-head">
-        <h2>{table.caption ?? table.title}</h2>
-        <button
-          type="button"
-          class="link not-presented"
-          onClick={() => change({ layout: isSummary ? opened.defaults.layout : "summary" })}
-        >
-          {isSummary ? m.outlook.ownColumns : m.outlook.summary}
-        </button>
-        <PanelButton panel="table" />
-      </div>
+      <Head title={table.caption ?? table.title} />
       {!isSummary && <p class="note">{table.lead}</p>}
       <div class="scroller result" ref={box}>
         <RiskTable table={table} onChoose={setTac} />

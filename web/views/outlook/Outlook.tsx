@@ -34,16 +34,14 @@ function FanChoices() {
   );
 }
 
+// The same elements each time, so that the chart's head is kept.
+const FAN_HEAD = { controls: <ChartControls />, choices: <FanChoices /> };
+
 function Fan() {
   const results = useResults();
   return (
     <div class="fan">
-      <Chart
-        fills
-        spec={(size) => fanChart(results, size)}
-        controls={<ChartControls />}
-        choices={<FanChoices />}
-      />
+      <Chart fills spec={(size) => fanChart(results, size)} {...FAN_HEAD} />
     </div>
   );
 }

@@ -9,8 +9,7 @@ import { officialName } from "../../language/official.ts";
 import { referenceName, riskName } from "../../language/phrases.ts";
 import { markedFigures } from "../../state/official.ts";
 import { roundStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
-import { tacOf } from "../../state/settings.ts";
-import { setTac, steady, useResults, useSettings, useSteady, wanted } from "../../state/store.ts";
+import { setTac, steady, useResults, useSteady, wantedTac } from "../../state/store.ts";
 import { riskRamp } from "../../state/summary.ts";
 
 const KEY_STEPS: Record<string, number> = {
@@ -145,15 +144,14 @@ function Ramp({ seen, ...track }: Track & { seen: number }) {
   );
 }
 
-const asked = computed(() => (wanted.value && tacOf(wanted.value.plan)) ?? 0);
 const usual = computed(() => (steady.value ? usualTop(steady.value) : 0));
 /** It holds still unless a typed TAC lies beyond the usual end. */
-const reach = computed(() => Math.max(asked.value, usual.value));
+const reach = computed(() => Math.max(wantedTac.value, usual.value));
 
 /** The real slider, which is invisible. It alone is drawn again before the results have come. */
 function Input({ top, dragging }: { top: number; dragging: MutableRef<number | undefined> }) {
   const { m, n } = words();
-  const tac = tacOf(useSettings().plan) ?? 0;
+  const tac = wantedTac.value;
   const step = roundStep(usual.value, 250);
   const release = () => {
     dragging.current = undefined;
@@ -181,7 +179,7 @@ function Input({ top, dragging }: { top: number; dragging: MutableRef<number | u
         const steps = KEY_STEPS[event.key];
         if (!steps || event.altKey || event.metaKey) return;
         event.preventDefault();
-        setTac(Math.min(steppedFrom(asked.peek(), steps, step), top));
+        setTac(Math.min(steppedFrom(wantedTac.peek(), steps, step), top));
       }}
     />
   );
@@ -189,7 +187,7 @@ function Input({ top, dragging }: { top: number; dragging: MutableRef<number | u
 
 /** The real slider follows the hand. The handle that is seen follows the results. */
 export function Slider({ seen }: { seen: number }) {
-  const { isPointEstimate } = useResults();
+  const { isPointEstimate } = useSteady();
   const { box, size } = useSize(true);
   // A typed TAC may stretch the range, which must not shrink again under a dragging hand.
   const dragging = useRef<number | undefined>(undefined);

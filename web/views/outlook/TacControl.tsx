@@ -6,7 +6,7 @@ import { referenceName } from "../../language/phrases.ts";
 import { movedBy } from "../../state/presets.ts";
 import { roundStep, steppedFrom, usualTop } from "../../state/range.ts";
 import { MAX_TONNES, tacOf } from "../../state/settings.ts";
-import { overdue, setTac, useResults, useSteady, wanted } from "../../state/store.ts";
+import { overdue, setTac, useResults, useSteady, wantedTac } from "../../state/store.ts";
 import { Slider } from "./Slider.tsx";
 
 /** The reference catch, and a tenth either side of it. */
@@ -33,31 +33,32 @@ function Shortcuts({ tac }: { tac: number }) {
   );
 }
 
-/** The value that is seen follows the results, so it moves in the same frame as its figures. */
-export function TacControl() {
-  const { m, n } = words();
-  const results = useResults();
-  const seen = tacOf(((overdue.value && wanted.value) || results.settings).plan) ?? 0;
-  const step = roundStep(usualTop(results), 50);
-  const stepper = (steps: number) => (
+function Stepper({ steps }: { steps: number }) {
+  const { m } = words();
+  const step = roundStep(usualTop(useSteady()), 50);
+  return (
     <button
       type="button"
       aria-label={steps < 0 ? m.outlook.less : m.outlook.more}
-      onClick={() => {
-        const now = tacOf(wanted.peek()?.plan ?? results.settings.plan) ?? 0;
-        setTac(Math.min(steppedFrom(now, steps, step), MAX_TONNES));
-      }}
+      onClick={() => setTac(Math.min(steppedFrom(wantedTac.peek(), steps, step), MAX_TONNES))}
     >
       <Icon name={steps < 0 ? "minus" : "plus"} />
     </button>
   );
+}
+
+/** The value that is seen follows the results, so it moves in the same frame as its figures. */
+export function TacControl() {
+  const { m, n } = words();
+  const { plan } = useResults().settings;
+  const seen = overdue.value ? wantedTac.value : (tacOf(plan) ?? 0);
   return (
     <>
       <strong class="tac-name">
         <Term id="tac">{m.outlook.tac}</Term>
       </strong>
       <div class="tac-value" style={{ "--digits": Math.max(n.exact(seen).length, 4) }}>
-        {stepper(-1)}
+        <Stepper steps={-1} />
         <NumberField
           label={m.tacTyped}
           hideLabel
@@ -67,7 +68,7 @@ export function TacControl() {
           live
           onChange={setTac}
         />
-        {stepper(1)}
+        <Stepper steps={1} />
       </div>
       <Slider seen={seen} />
       <Shortcuts tac={seen} />
