@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import programs from "#programs";
+import type { CatalogueEntry } from "../../common/catalogue.ts";
 import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { Picker } from "../controls/Picker.tsx";
@@ -9,17 +10,26 @@ import { catalogue } from "../engine/site.ts";
 import { copyLink, copyTables, downloadTables, saveAssessment } from "../export/actions.ts";
 import { writeNotes } from "../export/Notes.tsx";
 import { language, translated, words } from "../language/current.ts";
+import { distinction } from "../language/namesakes.ts";
 import { openPicked, openSiteStock } from "../state/opening.ts";
 import { presenting, steady, useSteady } from "../state/store.ts";
 import { openEditor, openPreparer, openPublisher } from "../state/workshop.ts";
 import { Navigation } from "./Navigation.tsx";
 
+const labelOf = ({ label }: CatalogueEntry) => label.map((text) => translated(text, catalogue));
+
 function StockName() {
-  const { about } = useSteady();
+  const { about, opened } = useSteady();
+  const label = [about.name, about.description].map((text) => translated(text, about));
+  const apart = distinction(
+    label,
+    catalogue.stocks.filter(({ id }) => id !== opened.id).map(labelOf),
+  );
   return (
     <div class="stock-name">
-      <h1>{translated(about.name, about)}</h1>
-      <p>{translated(about.description, about)}</p>
+      <h1>{label[0]}</h1>
+      <p class="description">{label[1]}</p>
+      {apart && <p class="distinction">{apart}</p>}
     </div>
   );
 }
@@ -28,9 +38,9 @@ function StockName() {
 function StockChooser() {
   const { m } = words();
   const opened = steady.value?.opened;
-  const options = catalogue.stocks.map(({ id, label }): [string, string] => [
-    id,
-    label.map((text) => translated(text, catalogue)).join(" – "),
+  const options = catalogue.stocks.map((stock): [string, string] => [
+    stock.id,
+    labelOf(stock).join(" – "),
   ]);
   if (opened && opened.id === undefined) options.push(["", m.ownFile]);
   if (options.length < 2 || presenting.value) return opened ? <StockName /> : null;
