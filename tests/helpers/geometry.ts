@@ -47,13 +47,26 @@ function faultsInPage(leastType) {
       }
       // What scrolls or floats is compared only with what moves with it.
       const layer = element.closest("nav, .dials, thead, .scroller, .lower");
-      if (!scrolled || meets(box, boxOf(scrolled))) labels.push({ text, box, layer });
+      if (!scrolled || meets(box, boxOf(scrolled))) labels.push({ text, box, layer, element });
     }
   }
   for (const [i, one] of labels.entries()) {
     for (const other of labels.slice(0, i)) {
       if (one.layer === other.layer && meets(one.box, other.box))
         faults.push(`"${one.text}" overlaps "${other.text}"`);
+    }
+  }
+
+  // The past and the plan. Only the value at the horizon, in white on its own ground, may be on them.
+  for (const line of document.querySelectorAll(".fan path[fill=none]:not([stroke-dasharray])")) {
+    const toScreen = line.getScreenCTM();
+    const points = Array.from({ length: 1 + line.getTotalLength() / 2 }, (_, i) =>
+      line.getPointAtLength(2 * i).matrixTransform(toScreen),
+    );
+    for (const { text, box, element } of labels) {
+      const isWithin = ({ x, y }) => x > box.left && x < box.right && y > box.top && y < box.bottom;
+      if (element.getAttribute("fill") !== "#fff" && points.some(isWithin))
+        faults.push(`a line runs through "${text}"`);
     }
   }
 

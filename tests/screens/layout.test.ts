@@ -51,6 +51,37 @@ test.each([
   expect([await alerts(), ...(await faultsEverywhere(page))]).toEqual([""]);
 });
 
+test("the judge of layouts sees a line through a label", async () => {
+  const { page } = await visit("#stock=arrowtooth-goa-2021");
+  await page
+    .locator(".fan text", { hasText: "Above B40%" })
+    .first()
+    .evaluate((label) => {
+      const { x, y } = document.querySelector(".fan path[fill=none]").getPointAtLength(20);
+      label.setAttribute("x", x);
+      label.setAttribute("y", y);
+    });
+  expect(await layoutFaults(page)).toEqual(['a line runs through "Above B40%"']);
+});
+
+test.each([
+  ["arrowtooth-goa-2021", "Arrowtooth Flounder Gulf of Alaska"],
+  ["arrowtooth-bc-2021", "Arrowtooth Flounder British Columbia coast"],
+  ["arrowtooth-bc-2021&lang=fr", "Plie à grande bouche Côte de la Colombie-Britannique"],
+  ["pop-5abc-2017", "Pacific Ocean Perch"],
+])("a phone's header tells %s from any other stock of its name", async (stock, header) => {
+  const { text } = await visit(`#stock=${stock}`, { viewport: SCREENS.phone });
+  expect(await text(".stock-name")).toBe(header);
+});
+
+test("today's biomass has its label, where the past falls towards it", async () => {
+  for (const viewport of Object.values(SCREENS)) {
+    const { page } = await visit("#stock=arrowtooth-goa-2021", { viewport });
+    const today = await page.locator(".said.size strong").textContent();
+    expect(await page.locator(".fan text").allTextContents()).toContain(today);
+  }
+});
+
 test("the judge of layouts sees a chart out of view, an overlap and a sideways scroll", async () => {
   const { page } = await visit(`${odd.url}#stock=no-history`, { viewport: SCREENS.laptop });
   await page.evaluate(() => {

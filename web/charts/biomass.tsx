@@ -10,12 +10,12 @@ import { historyOf } from "../language/status.ts";
 import type { Results } from "../state/results.ts";
 import { onScale, type Scale, scaleOf } from "../state/risks.ts";
 import type { ChartSpec } from "./Chart.tsx";
-import { type Frame, Line, Placed, type Point } from "./marks.tsx";
+import { type Frame, inPixels, Line, Placed, type Point } from "./marks.tsx";
 import type { Size } from "./Plot.tsx";
 import { INK, MUTED, SEA, type Stroke } from "./palette.ts";
 import { firstThatFits, Room, spaced, textWidth } from "./text.ts";
 import { YEARS_HEIGHT, YearAxis } from "./years.tsx";
-import { ZoneLines, ZoneWashes, zoneNames } from "./zones.tsx";
+import { takeZoneLines, ZoneLines, ZoneWashes, zoneNames } from "./zones.tsx";
 
 /** The middle estimates under one plan. */
 export interface Trace {
@@ -83,21 +83,6 @@ export const Range = memo(function Range(props: {
   );
   return <path d={path.digits(1)(props.years) ?? ""} fill={props.fill} fill-opacity={0.72} />;
 });
-
-/** Keeps labels off a line. */
-export function takeLine(room: Room, { x, y, em }: Frame, points: Point[]): void {
-  points.forEach(([from, high], i) => {
-    const [to, next] = points[i + 1] ?? [from, high];
-    const steps = Math.ceil(Math.hypot(x(to) - x(from), y(next) - y(high)) / em);
-    for (let step = 0; step < Math.min(steps, 50); step++) {
-      const [left, top] = [
-        x(from + ((to - from) * step) / steps),
-        y(high + ((next - high) * step) / steps),
-      ];
-      room.take({ left, right: left, top: top - 1, bottom: top + 1 });
-    }
-  });
-}
 
 function EndNames(props: { frame: Frame; size: Size; traces: Trace[]; scale: Scale }) {
   const { frame, size, scale } = props;
@@ -201,11 +186,12 @@ export function biomassChart(
         heads.claim(textWidth(text, em, true), [
           { x: x(today.year) + side * 0.5 * em, y: 0.7 * em, anchor },
         ]);
-      const marks = parts.marks?.(frame, room);
-      takeLine(room, frame, history);
+      room.takeLine(inPixels(history, frame));
       for (const { years, isStressed } of traces) {
-        if (isStressed) takeLine(room, frame, mediansOf(years, scale));
+        room.takeLine(inPixels(mediansOf(years, scale), frame), !isStressed);
       }
+      takeZoneLines(backdrop(frame), room);
+      const marks = parts.marks?.(frame, room);
       return (
         <>
           <line {...upright(frame, today.year)} y1={0.2 * em} stroke={MUTED} stroke-opacity={0.7} />

@@ -40,7 +40,7 @@ function values(results: Results, frame: Frame, room: Room) {
   const spot = room.claim(
     textWidth(nowText, em, true),
     (["end", "start"] as const).flatMap((anchor) =>
-      [-1.05, 1.05, -1.6].map((side) => ({
+      [-1.05, 1.05, -1.6, 1.6, -2.3, 2.3].map((side) => ({
         x: x(today.year) + (anchor === "end" ? -0.45 : 0.45) * em,
         y: y(now) + side * em,
         anchor,

@@ -21,6 +21,9 @@ export interface Frame {
 
 export type Point = [x: number, y: number];
 
+export const inPixels = (points: Point[], { x, y }: Frame): Point[] =>
+  points.map(([across, up]) => [x(across), y(up)]);
+
 export interface LegendItem {
   label: string;
   stroke?: Stroke;

@@ -7,9 +7,9 @@ import { type Compared, comparedRisks } from "../state/comparison.ts";
 import { type Option, optionLabel, optionsOf } from "../state/options.ts";
 import type { Results } from "../state/results.ts";
 import { onScale, scaleOf } from "../state/risks.ts";
-import { biomassChart, isCramped, type Trace, takeLine, yearsShown } from "./biomass.tsx";
+import { biomassChart, isCramped, type Trace, yearsShown } from "./biomass.tsx";
 import type { ChartSpec } from "./Chart.tsx";
-import { type Frame, Line, Placed, type Point } from "./marks.tsx";
+import { type Frame, inPixels, Line, Placed, type Point } from "./marks.tsx";
 import type { Size } from "./Plot.tsx";
 import { BASELINE, MUTED, seriesStroke } from "./palette.ts";
 import { Room, type Spot, textWidth } from "./text.ts";
@@ -144,7 +144,7 @@ function OptionPoints(props: {
     );
     return { option, index, at, spot: room.claim(1.3 * em, spots, 0) ?? at };
   });
-  takeLine(room, frame, curve);
+  room.takeLine(inPixels(curve, frame));
   const name = (text: string, around: { x: number; y: number }[], bold: boolean) => {
     const width = textWidth(text, em, bold);
     const spots = around.flatMap((at): Spot[] =>

@@ -52,9 +52,25 @@ export interface Spot {
   anchor?: "start" | "middle" | "end";
 }
 
+/** In pixels. */
+type Polyline = [x: number, y: number][];
+
+function crosses(line: Polyline, { left, right, top, bottom }: Box): boolean {
+  return line.some(([x0, y0], i) => {
+    const [x1, y1] = line[i + 1] ?? [x0, y0];
+    const [from, to] = [Math.max(Math.min(x0, x1), left), Math.min(Math.max(x0, x1), right)];
+    if (from > to) return false;
+    const heightAt = (x: number) => y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+    const heights = x0 === x1 ? [y0, y1] : [heightAt(from), heightAt(to)];
+    return Math.min(...heights) < bottom && Math.max(...heights) > top;
+  });
+}
+
 /** Hands out the room within `bounds`, first come first served. */
 export class Room {
   private readonly taken: Box[] = [];
+  private readonly lines: Polyline[] = [];
+  private readonly faintLines: Polyline[] = [];
 
   constructor(
     private readonly bounds: Box,
@@ -65,32 +81,38 @@ export class Room {
     this.taken.push(box);
   }
 
+  /** Keeps labels off a line. A label that has no other spot may cross a faint one. */
+  takeLine(line: Polyline, isFaint = false): void {
+    (isFaint ? this.faintLines : this.lines).push(line);
+  }
+
   /** Takes the first spot where a line of text this wide is clear of all else, if there is one. */
   claim<One extends Spot>(width: number, spots: One[], gap = 0.3 * this.em): One | undefined {
-    const { bounds, em, taken } = this;
-    for (const spot of spots) {
-      const left = spot.x - width * { start: 0, middle: 0.5, end: 1 }[spot.anchor ?? "start"];
-      const box = {
-        left,
-        right: left + width,
-        top: spot.y - 0.58 * em,
-        bottom: spot.y + 0.58 * em,
-      };
+    const { bounds, em } = this;
+    const boxAt = ({ x, y, anchor = "start" }: Spot): Box => {
+      const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+      return { left, right: left + width, top: y - 0.58 * em, bottom: y + 0.58 * em };
+    };
+    const isClear = (spot: Spot, lines: Polyline[]) => {
+      const { left, right, top, bottom } = boxAt(spot);
       const isInside =
-        box.left >= bounds.left &&
-        box.right <= bounds.right &&
-        box.top >= bounds.top &&
-        box.bottom <= bounds.bottom;
+        left >= bounds.left &&
+        right <= bounds.right &&
+        top >= bounds.top &&
+        bottom <= bounds.bottom;
+      const box = { left: left - gap, right: right + gap, top, bottom };
       const touches = (other: Box) =>
-        box.left < other.right + gap &&
-        box.right > other.left - gap &&
-        box.top < other.bottom &&
-        box.bottom > other.top;
-      if (!isInside || taken.some(touches)) continue;
-      taken.push(box);
-      return spot;
-    }
-    return undefined;
+        box.left < other.right &&
+        box.right > other.left &&
+        top < other.bottom &&
+        bottom > other.top;
+      return isInside && !this.taken.some(touches) && !lines.some((line) => crosses(line, box));
+    };
+    const everyLine = [...this.lines, ...this.faintLines];
+    const spot =
+      spots.find((one) => isClear(one, everyLine)) ?? spots.find((one) => isClear(one, this.lines));
+    if (spot) this.take(boxAt(spot));
+    return spot;
   }
 }
 

@@ -72,6 +72,21 @@ export const ZoneLines = memo(function ZoneLines(backdrop: Backdrop) {
   );
 });
 
+export function takeZoneLines(backdrop: Backdrop, room: Room): void {
+  const { frame, overview } = backdrop;
+  for (const line of [overview.limit, overview.upper, overview.target]) {
+    if (!line) continue;
+    const y = heightOf(line, backdrop);
+    room.takeLine(
+      [
+        [frame.left, y],
+        [frame.right, y],
+      ],
+      true,
+    );
+  }
+}
+
 /** Each name stands within its zone, with the level that bounds it if there is room for that too. */
 export function zoneNames(backdrop: Backdrop, room: Room) {
   const { m } = words();
