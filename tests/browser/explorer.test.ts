@@ -117,6 +117,22 @@ test.each([0, 250])(
   },
 );
 
+test("the chart fits its place in the very frame in which a warning takes some of it", async () => {
+  const { page, type } = await visit();
+  await page.evaluate(() => {
+    const plot = document.querySelector(".fan .plot");
+    window.heights = [];
+    // This is called just before a frame is painted.
+    new ResizeObserver(() =>
+      window.heights.push([plot.clientHeight, Number(plot.firstChild.getAttribute("height"))]),
+    ).observe(plot);
+  });
+  await type("TAC in tonnes", "90000");
+  const heights = await page.evaluate(() => window.heights);
+  expect(new Set(heights.flat()).size).toBeGreaterThan(1);
+  expect(heights.filter(([place, chart]) => place !== chart)).toEqual([]);
+});
+
 test("a dropped file or folder opens, and a bad one leaves the page as it was", async () => {
   const { page, alerts, sentence, chosenRow } = await visit("#tac=4000");
   const bad = writeFolder(

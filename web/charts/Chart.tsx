@@ -2,7 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useCallback, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../controls/Icon.tsx";
 import { Menu } from "../controls/Menu.tsx";
-import { memo, useKept } from "../controls/memo.ts";
+import { isAlike, memo, useKept } from "../controls/memo.ts";
+import { useMeasuring } from "../controls/room.ts";
 import { PlainTable } from "../controls/Tables.tsx";
 import { Term } from "../controls/Term.tsx";
 import type { Subject } from "../export/facts.ts";
@@ -21,23 +22,27 @@ export interface ChartSpec extends PlotProps, Readable {
   subject?: Subject | "samples";
 }
 
-/** The size that the style sheet gives an element, and its font size. */
-export function useSize(isFixed: boolean) {
+/**
+ * The size that the style sheet gives an element, and its font size. If that changes along with
+ * `content`, as when a warning takes a line, the same frame has the new size.
+ */
+export function useSize(isFixed: boolean, content?: unknown) {
   const box = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Size>();
-  useLayoutEffect(() => {
+  const measure = () => {
     const element = box.current;
-    if (!element) return undefined;
-    const measure = () => {
-      const { fontSize, minHeight } = getComputedStyle(element);
-      const height = isFixed ? element.clientHeight : Number.parseFloat(minHeight);
-      const em = Number.parseFloat(fontSize);
-      if (element.clientWidth > 0) setSize({ width: element.clientWidth, height, em, isFixed });
-    };
-    measure();
+    if (!element?.clientWidth) return;
+    const { fontSize, minHeight } = getComputedStyle(element);
+    const height = isFixed ? element.clientHeight : Number.parseFloat(minHeight);
+    const next = { width: element.clientWidth, height, em: Number.parseFloat(fontSize), isFixed };
+    setSize((last) => (isAlike(last, next) ? last : next));
+  };
+  useMeasuring(measure, [content]);
+  useLayoutEffect(() => {
+    if (!box.current) return undefined;
     // In the next frame, since drawing at the new size changes the observed height in its turn.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    observer.observe(element);
+    observer.observe(box.current);
     return () => observer.disconnect();
   }, [isFixed]);
   return { box, size };
@@ -98,7 +103,7 @@ const USUAL_SIZE = { width: 700, height: 400, em: 13 };
 /** A titled plot that fits its place, and can be read as numbers or saved as a picture. */
 export function Chart({ controls, choices, fills = false, ...props }: Props) {
   const { m } = words();
-  const { box, size } = useSize(fills);
+  const { box, size } = useSize(fills, props.spec);
   const svg = useRef<SVGSVGElement>(null);
   const [showsNumbers, setShowsNumbers] = useState(false);
   const spec = typeof props.spec === "function" ? props.spec(size ?? USUAL_SIZE) : props.spec;

@@ -214,7 +214,8 @@ export function ZoneStrip(props: { frame: Frame; size: Size; results: Results; y
   const room = new Room({ left: 0, right: size.width, top: -Infinity, bottom: Infinity }, em);
   const numbered = [horizon, worst, first, ...years.filter(({ year }) => year % stride === 0)]
     .filter((year) => year !== undefined)
-    .filter(({ year }) => room.claim(0.9 * cell, [{ x: x(year), y: 0, anchor: "middle" }], 0));
+    .filter(({ year }) => room.claim(0.9 * cell, [{ x: x(year), y: 0, anchor: "middle" }], 0))
+    .sort((a, b) => a.year - b.year);
   const reach = Math.max(width, cell) / 2 + 0.4 * em;
   const band = Math.max(width, cell) + 0.3 * em;
   const strip = { frame, kinds: risks.map(({ kind }) => kind), isPointEstimate };

@@ -12,6 +12,14 @@ narrow.addEventListener("change", () => {
 });
 
 /**
+ * For an effect that measures. It runs before the frame is painted, but after all the rest of an
+ * update, so that the page is laid out once.
+ */
+export function useMeasuring(effect: () => void, causes: unknown[]): void {
+  useLayoutEffect(() => queueMicrotask(effect), causes);
+}
+
+/**
  * Raises an element's `data-squeeze` through "", "1", "12"… until its content fits its width, or
  * for `most` steps. The style sheet says what each step gives up.
  */

@@ -1,5 +1,6 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { computedNotes } from "../../../common/basis.ts";
+import { useMeasuring } from "../../controls/room.ts";
 import { Waiting } from "../../controls/Tables.tsx";
 import { translated, words } from "../../language/current.ts";
 import { drawsOf } from "../../language/phrases.ts";
@@ -36,7 +37,7 @@ export function DecisionTable() {
   // Where the table scrolls within its card, the chosen row stays in sight.
   const box = useRef<HTMLDivElement>(null);
   const position = table.rows.findIndex(({ chosen }) => chosen);
-  useLayoutEffect(() => {
+  useMeasuring(() => {
     const row = box.current?.querySelector<HTMLElement>(".chosen");
     if (!box.current || !row || position < 0) return;
     const header = box.current.querySelector("thead")?.offsetHeight ?? 0;
