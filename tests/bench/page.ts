@@ -1,30 +1,49 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as wait } from "node:timers/promises";
 import { launch, serve, settled } from "../helpers/browser.ts";
 import { loadEngine, readFolder, root } from "../helpers/engine.ts";
 import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
 import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
 import { ms, quantile } from "./timing.ts";
 
+const FRAME = 1000 / 60;
+
+/** Runs in the page before all else. It times each worker's answers, with their journeys. */
+const TIME_WORKERS = `{
+  const [post, sent] = [Worker.prototype.postMessage, new Map()];
+  window.answers = [];
+  const answered = ({ data, timeStamp }) => {
+    if (sent.has(data.id)) window.answers.push(timeStamp - sent.get(data.id));
+    sent.delete(data.id);
+  };
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (window.isTimed) sent.set(message.id, performance.now());
+    this.addEventListener("message", answered);
+    post.call(this, message, ...rest);
+  };
+}`;
+
 /**
  * Runs in the page. Each move starts just after a frame, as a pointer's does. Its figures are
  * `ready` when the chosen row shows the new TAC, which the fan does in the same update, and
- * `painted` when the frame that holds them is done.
+ * `painted` when the frame that holds them is done. It is `inTime` if that is the next frame, and is
+ * done before the one after is due.
  */
 const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
   const slider = document.querySelector(".slider input");
   const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const log = { ready: [], painted: [], frames: [] };
-  let frame = 0;
-  let counting = requestAnimationFrame(function count() {
-    frame++;
+  const log = { ready: [], painted: [], inTime: [] };
+  let [frame, began] = [0, 0];
+  let counting = requestAnimationFrame(function count(time) {
+    [frame, began] = [frame + 1, time];
     counting = requestAnimationFrame(count);
   });
   for (let move = 0; move < moves; move++) {
     if (waitsForPaint) await afterFrame();
     window.moved = (window.moved ?? 0) + 1; // never the same TAC twice running, nor a recent one
     const tac = 1 + Math.floor(((window.moved * 0.618034) % 1) * (slider.max - 1));
-    const [start, firstFrame] = [performance.now(), frame];
+    const [start, firstFrame, due] = [performance.now(), frame, began + 2 * ${FRAME}];
     await new Promise((resolve) => {
       const changes = new MutationObserver(() => {
         if (document.querySelector("tr.chosen .tonnes").textContent.replace(/\\D/g, "") !== String(tac)) return;
@@ -39,17 +58,95 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
     log.ready.push(performance.now() - start);
     await afterFrame();
     log.painted.push(performance.now() - start);
-    log.frames.push(frame - firstFrame);
+    log.inTime.push(frame - firstFrame === 1 && performance.now() < due);
   }
   cancelAnimationFrame(counting);
   return log;
 }`;
+
+/**
+ * Runs in the page. It notes each TAC that the pointer asks for, and the TAC that each frame shows.
+ * A real pointer's moves wait for the start of a frame. A debugger's do not, so they are held here.
+ */
+const WATCH_DRAG = `{
+  const slider = document.querySelector(".slider input");
+  const tacIn = (text) => text.replace(/\\D/g, "");
+  const [moves, frames] = [[], []];
+  let [held, asked] = [undefined, tacIn(slider.ariaValueText)];
+  const hold = (event) => {
+    if (!event.isTrusted) return;
+    event.stopPropagation();
+    held = slider.value;
+  };
+  addEventListener("input", hold, true);
+  let watching = requestAnimationFrame(function watch(began) {
+    watching = requestAnimationFrame(watch);
+    const frame = { began };
+    frames.push(frame);
+    if (held !== undefined) {
+      [slider.value, held] = [held, undefined];
+      slider.dispatchEvent(new Event("input"));
+    }
+    // An observer of sizes is called after the frame's last callback, and just before it is painted.
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const tac = tacIn(slider.ariaValueText);
+      if (tac !== asked) moves.push({ tac, frame: frames.length - 1 });
+      asked = tac;
+      if (!document.querySelector(".view.overdue")) frame.tac = tacIn(document.querySelector("tr.chosen .tonnes").textContent);
+      scheduler.postTask(() => (frame.painted = performance.now()), { priority: "user-blocking" });
+    });
+    observer.observe(slider);
+  });
+  window.endDrag = () => {
+    cancelAnimationFrame(watching);
+    removeEventListener("input", hold, true);
+    return { moves, frames };
+  };
+}`;
+
+/**
+ * Drags a pointer from one end of the slider to the other, with a move for each frame however far
+ * the page lags. A move's `delay` is from the start of its frame to the painting of its TAC or a later one.
+ */
+async function drag(page, tools, steps) {
+  const { x, y, width, height } = await page.locator(".slider input").boundingBox();
+  // Playwright's own mouse runs a script in the page with every move.
+  const point = (type, step) =>
+    tools.send("Input.dispatchMouseEvent", {
+      ...{ type, button: "left", buttons: 1, clickCount: 1 },
+      ...{ x: x + (0.03 + (0.94 * step) / steps) * width, y: y + height / 2 },
+    });
+  await point("mousePressed", 0);
+  await settled(page);
+  await page.evaluate(WATCH_DRAG);
+  const [start, sent] = [performance.now(), []];
+  for (let step = 1; step <= steps; step++) {
+    await wait(start + step * FRAME - performance.now());
+    sent.push(point("mouseMoved", step));
+  }
+  await Promise.all(sent);
+  await settled(page);
+  const { moves, frames } = await page.evaluate("endDrag()");
+  await point("mouseReleased", steps);
+  return moves.map(({ tac, frame }) => {
+    const shown = frames.slice(frame).find((one) => Number(one.tac) >= Number(tac));
+    const delay = shown.painted - frames[frame].began;
+    const isDrawn = shown.tac === tac;
+    return {
+      delay,
+      isDrawn,
+      inTime: isDrawn && frames.indexOf(shown) <= frame + 1 && delay < 2 * FRAME,
+    };
+  });
+}
 
 const VIEWPORT = { width: 1920, height: 1080 };
 const SHIPPED = readdirSync(join(root, "public/assessments")).flatMap(
   (name) => name.match(/^.*(?=\.leeway$)/) ?? [],
 );
 const spread = (values) => `${ms(quantile(values, 0.5))} (95%: ${ms(quantile(values, 0.95))})`;
+const share = (values) => `${Math.round((100 * values.filter(Boolean).length) / values.length)}%`;
 const move = (page, moves, waitsForPaint) =>
   page.evaluate(`(${MOVE_SLIDER})(${JSON.stringify({ moves, waitsForPaint })})`);
 
@@ -104,7 +201,9 @@ export async function sliderToPaint() {
     loadEngine(),
   ]);
   const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
-  const results = {};
+  const tools = await page.context().newCDPSession(page);
+  await page.addInitScript(TIME_WORKERS);
+  const [jumps, drags] = [{}, {}];
   const measure = async (name) => {
     await settled(page);
     const horizon = page.locator(".ask select").first();
@@ -113,11 +212,20 @@ export async function sliderToPaint() {
     );
     await settled(page);
     await move(page, 40, true);
-    const { ready, painted, frames } = await move(page, 150, true);
-    results[name] = {
+    await page.evaluate("answers.length = 0; isTimed = true");
+    const { ready, painted, inTime } = await move(page, 150, true);
+    jumps[name] = {
+      "in the worker": spread(await page.evaluate("isTimed = false; answers")),
       "to new figures": spread(ready),
       "to painted": spread(painted),
-      "in the next frame": `${Math.round((100 * frames.filter((count) => count === 1).length) / frames.length)}%`,
+      "in the next frame": share(inTime),
+    };
+    const dragged = await drag(page, tools, 180);
+    drags[name] = {
+      moves: dragged.length,
+      drawn: share(dragged.map((one) => one.isDrawn)),
+      "to painted": spread(dragged.map((one) => one.delay)),
+      "in the next frame": share(dragged.map((one) => one.inTime)),
     };
   };
   for (const id of SHIPPED) {
@@ -148,9 +256,11 @@ export async function sliderToPaint() {
   console.log(
     `The slider at a ten-year horizon, in Chromium ${browser.version()} with no graphics card`,
   );
-  console.table(results);
+  console.log("Jumps to anywhere on it");
+  console.table(jumps);
+  console.log("A pointer's drag from end to end in three seconds");
+  console.table(drags);
 
-  const tools = await page.context().newCDPSession(page);
   const held = async () => {
     await tools.send("HeapProfiler.collectGarbage");
     const [{ usedSize }, { nodes }] = [
