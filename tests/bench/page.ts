@@ -93,7 +93,7 @@ const WATCH_DRAG = `{
       const tac = tacIn(slider.ariaValueText);
       if (tac !== asked) moves.push({ tac, frame: frames.length - 1 });
       asked = tac;
-      if (!document.querySelector(".view.overdue")) frame.tac = tacIn(document.querySelector("tr.chosen .tonnes").textContent);
+      frame.tac = tacIn(document.querySelector(".view:not(.overdue) tr.chosen .tonnes")?.textContent ?? "");
       scheduler.postTask(() => (frame.painted = performance.now()), { priority: "user-blocking" });
     });
     observer.observe(slider);
@@ -107,7 +107,8 @@ const WATCH_DRAG = `{
 
 /**
  * Drags a pointer from one end of the slider to the other, with a move for each frame however far
- * the page lags. A move's `delay` is from the start of its frame to the painting of its TAC or a later one.
+ * the page lags. A move's `delay` is from the start of its frame to the painting of its TAC, or of
+ * a later one.
  */
 async function drag(page, tools, steps) {
   const { x, y, width, height } = await page.locator(".slider input").boundingBox();
@@ -120,7 +121,11 @@ async function drag(page, tools, steps) {
   await point("mousePressed", 0);
   await settled(page);
   await page.evaluate(WATCH_DRAG);
-  const [start, sent] = [performance.now(), []];
+  // Each is sent half way between two frames, so that no frame gets two and the next none.
+  const framed = await page.evaluate(
+    "new Promise(requestAnimationFrame).then((time) => performance.timeOrigin + time)",
+  );
+  const [start, sent] = [framed - performance.timeOrigin + FRAME / 2, []];
   for (let step = 1; step <= steps; step++) {
     await wait(start + step * FRAME - performance.now());
     sent.push(point("mouseMoved", step));
@@ -129,15 +134,15 @@ async function drag(page, tools, steps) {
   await settled(page);
   const { moves, frames } = await page.evaluate("endDrag()");
   await point("mouseReleased", steps);
-  return moves.map(({ tac, frame }) => {
+  return moves.flatMap(({ tac, frame }) => {
     const shown = frames.slice(frame).find((one) => Number(one.tac) >= Number(tac));
-    const delay = shown.painted - frames[frame].began;
-    const isDrawn = shown.tac === tac;
-    return {
-      delay,
-      isDrawn,
-      inTime: isDrawn && frames.indexOf(shown) <= frame + 1 && delay < 2 * FRAME,
-    };
+    const { began } = frames[frame];
+    const [delay, isDrawn] = [shown.painted - began, shown.tac === tac];
+    const inTime = isDrawn && frames.indexOf(shown) <= frame + 1 && delay < 2 * FRAME;
+    // The moves of frames that were dropped are merged into this one, and count as late.
+    const dropped = Math.round((began - (frames[frame - 1]?.began ?? began)) / FRAME) - 1;
+    const merged = Array.from({ length: dropped }, (_, i) => ({ delay: delay + (i + 1) * FRAME }));
+    return [...merged, { delay, isDrawn, inTime }];
   });
 }
 

@@ -57,7 +57,7 @@ function faultsInPage(leastType) {
     }
   }
 
-  // The past and the plan. Only the value at the horizon, in white on its own ground, may be on them.
+  // The past and the plan. Only the horizon's value, in white on its own ground, may be on them.
   for (const line of document.querySelectorAll(".fan path[fill=none]:not([stroke-dasharray])")) {
     const toScreen = line.getScreenCTM();
     const points = Array.from({ length: 1 + line.getTotalLength() / 2 }, (_, i) =>

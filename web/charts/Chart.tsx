@@ -59,7 +59,7 @@ interface Props {
   fills?: boolean;
 }
 
-/** The frame stays the same object while it is the same frame, so that what is drawn in it can be kept. */
+/** A frame that has not changed stays the same object, so that what is drawn in it can be kept. */
 function useSteadyFrame(layout?: Layout): Layout | undefined {
   const { x, y, ...box } = layout?.frame ?? {};
   const frame = useKept(layout?.frame, [x?.domain(), y?.domain(), box]);
