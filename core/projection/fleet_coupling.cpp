@@ -145,7 +145,7 @@ void ShapeCoupling::measure(std::span<const Floats> decline, const WeightedSums<
   std::transform(sum_of_.begin(), sum_of_.end(), G_.begin(),
                  [sums = &sums_[0]](int row) { return sums[row]; });
   is_inverted_ = false;
-  const Floats one = held<Floats>(1), least = held<Floats>(kLeastFloat);
+  const auto one = held<Floats>(1), least = held<Floats>(kLeastFloat);
   for (int k = 0; k < fleets_; ++k) per_Y_[k] = one / max(Y[k], least);
 }
 

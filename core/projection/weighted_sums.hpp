@@ -52,9 +52,10 @@ class WeightedSums {
   void set_row(int row, Function weight) {
     const int first = row - row % width_, width = std::min(width_, rows_ - first), cells = cells_;
     Vector* at = &weights_[first * kVectors * cells + row - first];
+    const std::ptrdiff_t stride = std::ptrdiff_t{cells} * width;
     for (int c = 0; c < cells; ++c, at += width) {
       const Numbers value = weight(c);
-      for (int i = 0; i < kVectors; ++i) at[i * cells * width] = vectors_of(value)[i];
+      for (int i = 0; i < kVectors; ++i) at[i * stride] = vectors_of(value)[i];
     }
   }
 

@@ -51,8 +51,14 @@ inline bool any(const FloatMask& mask) {
 }
 
 #ifdef __wasm_simd128__
-inline Floats min(const Floats& a, const Floats& b) { return __builtin_wasm_pmin_f32x4(a, b); }
-inline Floats max(const Floats& a, const Floats& b) { return __builtin_wasm_pmax_f32x4(a, b); }
+inline Floats min(const Floats& a, const Floats& b) {
+  return reinterpret_cast<Floats>(
+      wasm_f32x4_pmin(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+}
+inline Floats max(const Floats& a, const Floats& b) {
+  return reinterpret_cast<Floats>(
+      wasm_f32x4_pmax(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+}
 #else
 inline Floats min(const Floats& a, const Floats& b) { return b < a ? b : a; }
 inline Floats max(const Floats& a, const Floats& b) { return a < b ? b : a; }

@@ -98,8 +98,14 @@ inline Lanes select(const Mask& mask, const Lanes& if_true, const Lanes& if_fals
 // With a constant, the compiler would choose the minimum that passes NaN on, which takes a browser
 // eight instructions in place of one.
 #ifdef __wasm_simd128__
-inline Pair min(const Pair& a, const Pair& b) { return __builtin_wasm_pmin_f64x2(a, b); }
-inline Pair max(const Pair& a, const Pair& b) { return __builtin_wasm_pmax_f64x2(a, b); }
+inline Pair min(const Pair& a, const Pair& b) {
+  return reinterpret_cast<Pair>(
+      wasm_f64x2_pmin(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+}
+inline Pair max(const Pair& a, const Pair& b) {
+  return reinterpret_cast<Pair>(
+      wasm_f64x2_pmax(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
+}
 #else
 inline Pair min(const Pair& a, const Pair& b) { return b < a ? b : a; }
 inline Pair max(const Pair& a, const Pair& b) { return a < b ? b : a; }
