@@ -31,8 +31,10 @@ function values(results: Results, frame: Frame, room: Room) {
   const [nowText, thenText] = [now, then].map(formatOf(results)) as [string, string];
   const width = textWidth(thenText, em, true) + 0.9 * em;
   const within = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
+  // On a narrow chart, next year is nearer today's dot than half of the pill.
+  const clear = settings.year > today.year ? x(today.year) + 0.45 * em : left;
   const pill = {
-    x: within(x(settings.year), left + width / 2, right + 0.4 * em - width / 2),
+    x: within(x(settings.year), clear + width / 2, right + 0.4 * em - width / 2),
     y: within(y(then), top + 0.8 * em, bottom - 0.8 * em),
   };
   const box = { x: pill.x - width / 2, y: pill.y - 0.75 * em, width, height: 1.5 * em };
