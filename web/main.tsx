@@ -6,6 +6,7 @@ import { printAsBriefing } from "./export/Briefing.tsx";
 import { language, translated } from "./language/current.ts";
 import { workOffline } from "./offline/register.ts";
 import { followAddress } from "./state/address.ts";
+import { lookAhead } from "./state/look-ahead.ts";
 import { isLive } from "./state/opening.ts";
 import { presenting, steady } from "./state/store.ts";
 import { App } from "./views/App.tsx";
@@ -39,6 +40,7 @@ if (!isBrowserTooOld()) followAddress();
 const app = document.getElementById("app") as HTMLElement;
 app.replaceChildren();
 render(<App />, app);
+lookAhead();
 printAsBriefing(document.getElementById("briefing") as HTMLElement);
 
 // Storing the site would take the line from the draws, so it waits for them.

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
-import { launch, serve, settled } from "../helpers/browser.ts";
+import { sliderSteps } from "../../web/state/range.ts";
+import { launch, serve, settled, WATCH_WORKERS, workersAtRest } from "../helpers/browser.ts";
 import { loadEngine, readFolder, root } from "../helpers/engine.ts";
 import { lacksReferenceData, referenceData } from "../helpers/reference-data.ts";
 import { openFormatFiles, syntheticStock } from "../helpers/synthetic.ts";
@@ -9,28 +10,13 @@ import { ms, quantile } from "./timing.ts";
 
 const FRAME = 1000 / 60;
 
-/** Runs in the page before all else. It times each worker's answers, with their journeys. */
-const TIME_WORKERS = `{
-  const [post, sent] = [Worker.prototype.postMessage, new Map()];
-  window.answers = [];
-  const answered = ({ data, timeStamp }) => {
-    if (sent.has(data.id)) window.answers.push(timeStamp - sent.get(data.id));
-    sent.delete(data.id);
-  };
-  Worker.prototype.postMessage = function (message, ...rest) {
-    if (window.isTimed) sent.set(message.id, performance.now());
-    this.addEventListener("message", answered);
-    post.call(this, message, ...rest);
-  };
-}`;
-
 /**
  * Runs in the page. Each move starts just after a frame, as a pointer's does. Its figures are
  * `ready` when the chosen row shows the new TAC, which the fan does in the same update, and
  * `painted` when the frame that holds them is done. It is `inTime` if that is the next frame, and is
  * done before the one after is due.
  */
-const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
+const MOVE_SLIDER = `async ({ moves, waitsForPaint, steps }) => {
   const slider = document.querySelector(".slider input");
   const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const log = { ready: [], painted: [], inTime: [] };
@@ -42,7 +28,8 @@ const MOVE_SLIDER = `async ({ moves, waitsForPaint }) => {
   for (let move = 0; move < moves; move++) {
     if (waitsForPaint) await afterFrame();
     window.moved = (window.moved ?? 0) + 1; // never the same TAC twice running, nor a recent one
-    const tac = 1 + Math.floor(((window.moved * 0.618034) % 1) * (slider.max - 1));
+    const along = (window.moved * 0.618034) % 1;
+    const tac = steps ? steps[Math.floor(along * steps.length)] : 1 + Math.floor(along * (slider.max - 1));
     const [start, firstFrame, due] = [performance.now(), frame, began + 2 * ${FRAME}];
     await new Promise((resolve) => {
       const changes = new MutationObserver(() => {
@@ -152,8 +139,8 @@ const SHIPPED = readdirSync(join(root, "public/assessments")).flatMap(
 );
 const spread = (values) => `${ms(quantile(values, 0.5))} (95%: ${ms(quantile(values, 0.95))})`;
 const share = (values) => `${Math.round((100 * values.filter(Boolean).length) / values.length)}%`;
-const move = (page, moves, waitsForPaint) =>
-  page.evaluate(`(${MOVE_SLIDER})(${JSON.stringify({ moves, waitsForPaint })})`);
+const move = (page, moves, waitsForPaint, steps = undefined) =>
+  page.evaluate(`(${MOVE_SLIDER})(${JSON.stringify({ moves, waitsForPaint, steps })})`);
 
 /** 1.6 Mbit/s with 150 ms to each answer, for the page and its workers alike, and then no limit. */
 export async function firstView() {
@@ -207,8 +194,8 @@ export async function sliderToPaint() {
   ]);
   const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
   const tools = await page.context().newCDPSession(page);
-  await page.addInitScript(TIME_WORKERS);
-  const [jumps, drags] = [{}, {}];
+  await page.addInitScript(WATCH_WORKERS);
+  const [atOnce, ahead] = [{}, {}];
   const measure = async (name) => {
     await settled(page);
     const horizon = page.locator(".ask select").first();
@@ -217,20 +204,24 @@ export async function sliderToPaint() {
     );
     await settled(page);
     await move(page, 40, true);
-    await page.evaluate("answers.length = 0; isTimed = true");
-    const { ready, painted, inTime } = await move(page, 150, true);
-    jumps[name] = {
-      "in the worker": spread(await page.evaluate("isTimed = false; answers")),
-      "to new figures": spread(ready),
-      "to painted": spread(painted),
-      "in the next frame": share(inTime),
+    const timed = async (steps) => {
+      const dragged = await drag(page, tools, 180);
+      await page.evaluate("answers.length = 0");
+      const { painted, inTime } = await move(page, 150, true, steps);
+      return {
+        "a jump to painted": spread(painted),
+        "jumps in time": share(inTime),
+        "a drag to painted": spread(dragged.map((one) => one.delay)),
+        drawn: share(dragged.map((one) => one.isDrawn)),
+        "drag in time": share(dragged.map((one) => one.inTime)),
+      };
     };
-    const dragged = await drag(page, tools, 180);
-    drags[name] = {
-      moves: dragged.length,
-      drawn: share(dragged.map((one) => one.isDrawn)),
-      "to painted": spread(dragged.map((one) => one.delay)),
-      "in the next frame": share(dragged.map((one) => one.inTime)),
+    atOnce[name] = { ...(await timed()), "in the worker": spread(await page.evaluate("answers")) };
+    const ready = `${((await workersAtRest(page)) / 1000).toFixed(1)} s`;
+    const top = Number(await page.locator(".slider input").getAttribute("max"));
+    ahead[name] = {
+      ...(await timed(sliderSteps(top).filter(Number.isInteger))),
+      "ready in": ready,
     };
   };
   for (const id of SHIPPED) {
@@ -261,10 +252,11 @@ export async function sliderToPaint() {
   console.log(
     `The slider at a ten-year horizon, in Chromium ${browser.version()} with no graphics card`,
   );
-  console.log("Jumps to anywhere on it");
-  console.table(jumps);
-  console.log("A pointer's drag from end to end in three seconds");
-  console.table(drags);
+  console.log("Jumps to anywhere on it, and a pointer's drag from end to end in three seconds");
+  console.log("With nothing worked out ahead");
+  console.table(atOnce);
+  console.log("Once the page has projected the slider's steps");
+  console.table(ahead);
 
   const held = async () => {
     await tools.send("HeapProfiler.collectGarbage");

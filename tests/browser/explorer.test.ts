@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { drop, settled } from "../helpers/browser.ts";
+import { drop, settled, WATCH_WORKERS, workersAtRest } from "../helpers/browser.ts";
 import { records, scratch, writeFolder } from "../helpers/command.ts";
 import { fixture, importedFile, readFolder } from "../helpers/engine.ts";
 import { edited, iscamRun } from "../helpers/iscam-run.ts";
@@ -105,6 +105,9 @@ test.each([0, 250])(
       };
       look();
     }, delay);
+    // No step has been projected ahead for this year.
+    await page.getByRole("combobox", { name: "Look ahead to" }).selectOption("2024");
+    await settled(page);
     await slider.focus();
     for (let step = 0; step < 8; step++) await page.keyboard.press("PageUp", { delay: 30 });
     await settled(page);
@@ -116,6 +119,28 @@ test.each([0, 250])(
     expect(await sentence()).toMatch(/^At 9,000 t/);
   },
 );
+
+test("a step that was projected ahead asks no worker, and is not used for other settings", async () => {
+  const { page, slider, chosenRow } = await visit("#layout=metrics", { waits: false });
+  await page.addInitScript(WATCH_WORKERS);
+  await page.reload();
+  await settled(page);
+  await workersAtRest(page);
+  const byCommand = (year) => {
+    const cells = records("table", importedFile, "--catches", "9050", "--years", year);
+    return `9,050 t ${cells.map((cell) => chance(cell.probability)).join(" ")} `;
+  };
+  await page.evaluate("answers.length = 0");
+  await slider.fill("9050");
+  await settled(page);
+  expect(await chosenRow()).toContain(byCommand("2023"));
+  expect(await page.evaluate("answers")).toEqual([]);
+
+  await page.getByRole("combobox", { name: "Look ahead to" }).selectOption("2027");
+  await settled(page);
+  expect(await chosenRow()).toContain(byCommand("2027"));
+  expect(byCommand("2027")).not.toBe(byCommand("2023"));
+});
 
 test("the chart fits its place in the very frame in which a warning takes some of it", async () => {
   const { page, type } = await visit();

@@ -82,6 +82,32 @@ export async function settled(page) {
   await page.locator("[aria-busy=true], .waiting").first().waitFor({ state: "detached" });
 }
 
+/** Runs in the page before all else. `answers` has each worker's times, with their journeys. */
+export const WATCH_WORKERS = `{
+  const [post, sent] = [Worker.prototype.postMessage, new Map()];
+  [window.answers, window.lastAnswered] = [[], 0];
+  const answered = ({ data, timeStamp }) => {
+    if (sent.has(data.id)) window.answers.push(timeStamp - sent.get(data.id));
+    sent.delete(data.id);
+    window.lastAnswered = timeStamp;
+  };
+  window.isAnswering = () => sent.size > 0;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    sent.set(message.id, performance.now());
+    this.addEventListener("message", answered);
+    post.call(this, message, ...rest);
+  };
+}`;
+
+/** Waits until the watched workers have had nothing to do for a while. Gives how long they worked. */
+export const workersAtRest = (page) =>
+  page.evaluate(async () => {
+    const began = performance.now();
+    while (window.isAnswering() || performance.now() < Math.max(began, window.lastAnswered) + 1500)
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    return window.lastAnswered - began;
+  });
+
 /** Parses an image in a blank tab, where the site's security policy does not bear on its styles. */
 export async function readSvg(page, svg) {
   const blank = await page.context().newPage();

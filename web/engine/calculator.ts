@@ -19,6 +19,18 @@ interface Held {
   hasFirst: boolean;
 }
 
+export const MOST_FORESEEN = 1000;
+
+/** Makes this the newest of so many. */
+function keep<Value>(kept: Map<string, Value>, most: number, key: string, value: Value): void {
+  kept.delete(key);
+  kept.set(key, value);
+  for (const oldest of kept.keys()) {
+    if (kept.size <= most) break;
+    kept.delete(oldest);
+  }
+}
+
 /**
  * One assessment. An answer comes from those that were stored with it, or else from a worker of its
  * own: by the lean copy if that will do, and otherwise by the runs that it rests on. A worker is
@@ -28,20 +40,28 @@ export class Calculator implements Asker {
   private held?: Held;
   private isClosed = false;
   private readonly recent = new Map<string, Promise<unknown>>();
+  private readonly foreseen = new Map<string, Promise<unknown>>();
 
   constructor(readonly source: Source) {}
 
   /** The last few answers are kept, so asking again is free and gives the same object. */
   ask<Q extends Question>(question: Q, request: Request<Q>): Promise<Answer<Q>> {
     const key = keyOf(question, request);
-    const answer = this.recent.get(key) ?? this.answer(key, question, request);
-    this.recent.delete(key);
-    this.recent.set(key, answer);
-    for (const oldest of this.recent.keys()) {
-      if (this.recent.size <= 100) break;
-      this.recent.delete(oldest);
-    }
+    const answer = this.known(key) ?? this.answer(key, question, request);
+    keep(this.recent, 100, key, answer);
     return answer as Promise<Answer<Q>>;
+  }
+
+  /**
+   * Has an answer ready for `ask`. Another calculator of the same source works it out, and it is
+   * kept only once it has come, so that nothing here ever waits behind that one's jobs.
+   */
+  async foresee<Q extends Question>(question: Q, request: Request<Q>, helper: Calculator) {
+    const key = keyOf(question, request);
+    const answer = this.known(key) ?? helper.answer(key, question, request);
+    const value = (await answer) as Answer<Q>;
+    keep(this.foreseen, MOST_FORESEEN, key, answer);
+    return value;
   }
 
   /** Works out one of the stored answers afresh, so that the first new one comes at once. */
@@ -60,6 +80,10 @@ export class Calculator implements Asker {
   close(): void {
     this.isClosed = true;
     this.held?.link.close();
+  }
+
+  private known(key: string): Promise<unknown> | undefined {
+    return this.recent.get(key) ?? this.foreseen.get(key);
   }
 
   private async answer(key: string, question: Question, request: Request<Question>) {

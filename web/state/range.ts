@@ -45,6 +45,15 @@ export function summaryRows(results: Steady<Asker>): number[] {
 export const usualTop = (results: Steady<Asker>): number =>
   Math.max(...roundRows(results), ...summaryRows(results));
 
+export const sliderStep = (top: number): number => roundStep(top, 250);
+
+/** Where a hand or an arrow key can leave a slider of this usual length. */
+export function sliderSteps(top: number): number[] {
+  const step = sliderStep(top);
+  const count = Math.ceil(top / step - 1e-9) + 1;
+  return Array.from({ length: count }, (_, i) => Math.min(steppedFrom(0, i, step), top));
+}
+
 /** The first round figure that holds `tonnes`. */
 export function stretchedTo(tonnes: number, top: number): number {
   if (tonnes <= top) return top;

@@ -8,7 +8,7 @@ import { words } from "../../language/current.ts";
 import { officialName } from "../../language/official.ts";
 import { referenceName, riskName } from "../../language/phrases.ts";
 import { markedFigures } from "../../state/official.ts";
-import { roundStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
+import { sliderStep, steppedFrom, stretchedTo, usualTop } from "../../state/range.ts";
 import { setTac, steady, useResults, useSteady, wantedTac } from "../../state/store.ts";
 import { riskRamp } from "../../state/summary.ts";
 
@@ -152,7 +152,7 @@ const reach = computed(() => Math.max(wantedTac.value, usual.value));
 function Input({ top, dragging }: { top: number; dragging: MutableRef<number | undefined> }) {
   const { m, n } = words();
   const tac = wantedTac.value;
-  const step = roundStep(usual.value, 250);
+  const step = sliderStep(usual.value);
   const release = () => {
     dragging.current = undefined;
   };
