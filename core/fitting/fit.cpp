@@ -110,9 +110,14 @@ ChainSettings Fit::chain_settings(int chain, int iterations) const {
 
 Chain Fit::sample(int chain, const std::function<void(double)>& report) {
   const Target density = space_.density();
-  if (!centre_) centre_ = minimise(density, space_.start());
+  if (!centre_) {
+    centre_ = minimise(density, space_.start());
+    for (const int i : centre_->positive_definite ? space_.scalars() : std::vector<int>())
+      maps_.push_back(quantile_map_by_profile(density, *centre_, i));
+  }
   return run_chain(density, centre_->x, centre_->covariance,
-                   chain_settings(chain, settings_.draws_per_chain() * settings_.thin), report);
+                   chain_settings(chain, settings_.draws_per_chain() * settings_.thin), maps_,
+                   report);
 }
 
 bool Fit::wants_longer_chains(const FitRecord& record) const {

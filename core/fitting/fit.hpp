@@ -62,6 +62,7 @@ class Fit {
   SamplingSpace space_;
   int most_iterations_ = 0;        ///< of a chain
   std::optional<Minimum> centre_;  ///< of the density that is sampled, Jacobian included
+  std::vector<QuantileMap> maps_;  ///< likewise
 };
 
 }  // namespace leeway

@@ -3,15 +3,20 @@
 namespace leeway {
 namespace {
 
+std::vector<bool> elements_in_vectors(const Mode& mode) {
+  std::vector<bool> is_in_vector;
+  for (const Assembly::Quantity& free : mode.model().assembly.free())
+    is_in_vector.insert(is_in_vector.end(), free.value.size(), !free.labels.empty());
+  return is_in_vector;
+}
+
 /// Each parameter's bounds if they are far from the mode, and otherwise none; or the reverse.
 std::vector<Bounds> bounds_that_are(bool far, const Mode& mode) {
   constexpr double kFarInErrors = 7;
   const Minimum& minimum = mode.minimum();
   const Eigen::VectorXd x = mode.x(), slopes = mode.model().space.slopes(minimum.x);
   std::vector<Bounds> chosen = mode.model().space.bounds();
-  std::vector<bool> is_in_vector;
-  for (const Assembly::Quantity& free : mode.model().assembly.free())
-    is_in_vector.insert(is_in_vector.end(), free.value.size(), !free.labels.empty());
+  const std::vector<bool> is_in_vector = elements_in_vectors(mode);
   for (int i = 0; i < x.size(); ++i) {
     const double reach = kFarInErrors * slopes[i] * std::sqrt(minimum.covariance(i, i));
     const bool is_far = is_in_vector[i] && minimum.positive_definite &&
@@ -57,6 +62,15 @@ Eigen::VectorXd SamplingSpace::parameters(const Eigen::VectorXd& v) const {
   Eigen::VectorXd x = mapped_.bounded(v);
   shift_rates(x);
   return x;
+}
+
+std::vector<int> SamplingSpace::scalars() const {
+  const std::vector<bool> is_in_vector = elements_in_vectors(mode_);
+  std::vector<int> scalars;
+  for (int i = 0; i < std::ssize(is_in_vector); ++i) {
+    if (!is_in_vector[i]) scalars.push_back(i);
+  }
+  return scalars;
 }
 
 Target SamplingSpace::density() const {

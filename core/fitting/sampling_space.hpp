@@ -23,6 +23,8 @@ class SamplingSpace {
   Eigen::VectorXd start() const { return mapped_.freed(mode_.x()); }
   /// The parameters x that v stands for.
   Eigen::VectorXd parameters(const Eigen::VectorXd& v) const;
+  /// The elements of v that are not of a vector of deviations or rates.
+  std::vector<int> scalars() const;
 
  private:
   void stand_in_for_rates();

@@ -3,13 +3,14 @@
 #include <cstdint>
 
 #include "inference/bends.hpp"
+#include "inference/quantile_maps.hpp"
 
 namespace leeway {
 
 struct ChainSettings {
   int warmup = 300;
   int iterations = 1000;    ///< after warm-up
-  double acceptance = 0.9;  ///< that the step size is tuned to
+  double acceptance = 0.9;  ///< the least that warm-up aims for
   std::uint32_t seed = 1;
   int chain = 0;  ///< each number has random numbers of its own
 };
@@ -21,7 +22,8 @@ struct Chain {
   double gradients = 0;  ///< evaluations, warm-up included
   double step_size = 0;
 
-  /// The metric: x = bent(centre + L z), with L lower triangular, and a unit metric on z.
+  /// x = from_scores(bent(centre + L z)), with L lower triangular, and a unit metric on z.
+  std::vector<QuantileMap> maps;
   std::vector<Bend> bends;
   Eigen::VectorXd centre;
   Eigen::MatrixXd L;
@@ -31,9 +33,10 @@ struct Chain {
 
 /// Samples exp(-target) by NUTS with a dense metric. `centre` and `covariance` are a normal
 /// approximation: the chain starts from a draw of it, and warm-up refines it, bends it, and tunes
-/// the step size. `report` is told the share of the iterations that is done.
-Chain run_chain(const Target& target, const Eigen::VectorXd& centre,
-                const Eigen::MatrixXd& covariance, const ChainSettings& settings,
+/// the step size. The coordinates of any `maps` are sampled as their scores. `report` is told
+/// the share of the iterations that is done.
+Chain run_chain(const Target& target, Eigen::VectorXd centre, Eigen::MatrixXd covariance,
+                const ChainSettings& settings, const std::vector<QuantileMap>& maps = {},
                 const std::function<void(double)>& report = {});
 
 /// Goes on until the chain has `settings.iterations` in all. The result is exactly that of

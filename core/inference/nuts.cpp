@@ -7,7 +7,6 @@ namespace {
 
 using Eigen::VectorXd;
 
-constexpr int kMaxDoublings = 10;
 constexpr double kDivergentEnergy = 1000;
 constexpr double kNearEnergy = 2;
 
@@ -96,14 +95,14 @@ class Trajectory {
 }  // namespace
 
 Transition no_u_turn(const Target& target, ChainState& state, double step_size, Random& random,
-                     const std::function<void(const ChainState&)>& passed) {
+                     const std::function<void(const ChainState&)>& passed, int most_doublings) {
   Particle head{state, VectorXd(state.position.size())};
   for (double& p : head.momentum) p = random.normal();
   Particle tail = head;
   Trajectory trajectory(target, head.energy(), random, passed);
   Path path{head.momentum, head.momentum, head.momentum, 0, state};
   double step = step_size;
-  for (int doublings = 0; doublings < kMaxDoublings; ++doublings) {
+  for (int doublings = 0; doublings < most_doublings; ++doublings) {
     if (random.uniform() < 0.5) {  // grow from the other end, backwards in time
       std::swap(head, tail);
       std::swap(path.first_momentum, path.last_momentum);

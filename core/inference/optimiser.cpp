@@ -52,13 +52,22 @@ std::optional<Trial> search_line(const Target& target, const Trial& from,
   return best;
 }
 
+/// A descent ends at whichever of these it meets first.
+struct Enough {
+  double steepest;
+  double expected_gain = -kUnbounded;
+  int iterations = std::numeric_limits<int>::max();
+};
+
 /// BFGS from a fresh inverse Hessian H, for as long as it makes progress.
-Trial quasi_newton(const Target& target, Trial here, double tolerance, MatrixXd H) {
+Trial quasi_newton(const Target& target, Trial here, const Enough& enough, MatrixXd H) {
   const int n = static_cast<int>(here.x.size());
   if (H.size() == 0) H = MatrixXd::Identity(n, n) / std::max(1.0, here.steepest());
   VectorXd downhill = -times(H, here.gradient), next_downhill(n);
-  for (int iteration = 0, stalls = 0; iteration < 200 + 20 * n && stalls < 5; ++iteration) {
-    if (here.steepest() <= tolerance) break;
+  const int most = std::min(enough.iterations, 200 + 20 * n);
+  for (int iteration = 0, stalls = 0; iteration < most && stalls < 5; ++iteration) {
+    if (here.steepest() <= enough.steepest) break;
+    if (-downhill.dot(here.gradient) / 2 < enough.expected_gain) break;
     std::optional<Trial> next = search_line(target, here, downhill);
     if (!next) break;
     stalls = here.value - next->value < 1e-13 * std::abs(here.value) ? stalls + 1 : 0;
@@ -89,10 +98,17 @@ VectorXd descend(const Target& target, VectorXd x, double tolerance, const Matri
   // Curvature learnt on a steep slope misleads on the plain below, so a stalled descent restarts.
   for (int restart = 0; restart < 20 && std::isfinite(here.value); ++restart) {
     const double before = here.value;
-    here = quasi_newton(target, std::move(here), tolerance, guess);
+    here = quasi_newton(target, std::move(here), {tolerance}, guess);
     if (here.steepest() <= tolerance || before - here.value < 1e-7) break;
   }
   return here.x;
+}
+
+std::pair<VectorXd, double> descend_roughly(const Target& target, VectorXd x,
+                                            const MatrixXd& guess) {
+  Trial here(target, std::move(x));
+  if (std::isfinite(here.value)) here = quasi_newton(target, here, {0, 0.02, 25}, guess);
+  return {here.x, here.value};
 }
 
 MatrixXd hessian_at(const Target& target, const VectorXd& x) {

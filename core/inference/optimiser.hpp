@@ -11,6 +11,11 @@ namespace leeway {
 Eigen::VectorXd descend(const Target& target, Eigen::VectorXd x, double tolerance,
                         const Eigen::MatrixXd& guess = {});
 
+/// A few steps of the same, until `guess` and its updates expect to gain under 0.02. An element
+/// whose row and column of `guess` are zero is held. Gives where it ends, and the value there.
+std::pair<Eigen::VectorXd, double> descend_roughly(const Target& target, Eigen::VectorXd x,
+                                                   const Eigen::MatrixXd& guess);
+
 /// Second derivatives by central differences of the exact gradient.
 Eigen::MatrixXd hessian_at(const Target& target, const Eigen::VectorXd& x);
 

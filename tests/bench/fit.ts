@@ -114,8 +114,12 @@ export function effectiveDrawRates() {
         finished = engine.finish(job, chains);
       } while (job.wantsLongerChains(finished));
       const seconds = (performance.now() - began) / 1000;
-      const { lowest_ess_bulk: ess, converged } = finished.ask("fit", {}).convergence;
-      return `${(ess / seconds).toFixed(0)} (${ess.toFixed(0)} in ${seconds.toFixed(1)} s${converged ? "" : ", not converged"})`;
+      const {
+        lowest_ess_bulk: ess,
+        converged,
+        gradients: used,
+      } = finished.ask("fit", {}).convergence;
+      return `${(ess / seconds).toFixed(0)} (${ess.toFixed(0)} in ${seconds.toFixed(1)} s and ${used} gradients${converged ? "" : ", not converged"})`;
     });
     console.log(`  ${name}: ${runs.join(", ")}`);
   }

@@ -3,7 +3,9 @@
 #include <Eigen/LU>
 
 #include "helpers/gradients.hpp"
+#include "inference/adaptation.hpp"
 #include "inference/chain.hpp"
+#include "inference/distributions.hpp"
 #include "inference/optimiser.hpp"
 
 using namespace leeway;
@@ -133,4 +135,77 @@ TEST_CASE("a chain bends to follow a banana, keeps its moments, and goes on afte
   CHECK(chain.draws.row(1).mean() == Approx(1).margin(0.15));
   const Chain resumed = continue_chain(banana, unpacked_chain(packed(run(100)), 2), {500, 4000});
   CHECK(resumed.draws == chain.draws);
+}
+
+TEST_CASE("a profile follows a curved ridge to a coordinate's tempered quantiles") {
+  // x1 is normal about x0^2. With the profile tempered by 0.7, 0.7 exp(x0) is exponential.
+  const Target target = [](const VectorXd& x, VectorXd& gradient) {
+    const double across = x[1] - x[0] * x[0];
+    gradient = Eigen::Vector2d(std::exp(x[0]) - 1 / 0.7 - 2 * x[0] * across, across);
+    return std::exp(x[0]) - x[0] / 0.7 + across * across / 2;
+  };
+  const QuantileMap map = quantile_map_by_profile(target, minimise(target, VectorXd::Zero(2)), 0);
+  for (int k = 2; k <= 10; ++k) {
+    const double share = normal_cdf((k - 8) / 2.0);
+    CHECK(map.quantiles[k] == Approx(std::log(-std::log1p(-share) / 0.7)).margin(0.05));
+  }
+}
+
+TEST_CASE("a profile that meets a wall at once still gives a map that rises") {
+  const Target needle = [](const VectorXd& x, VectorXd& gradient) {
+    gradient = x;
+    return std::abs(x[0]) > 0.1 ? kUnbounded : x.squaredNorm() / 2;
+  };
+  const QuantileMap map = quantile_map_by_profile(needle, minimise(needle, VectorXd::Zero(1)), 0);
+  for (int k = 0; k < QuantileMap::kQuantiles; ++k)
+    CHECK(map.quantiles[k] == Approx((k - 8) / 4.0).margin(1e-6));
+}
+
+TEST_CASE("a wrong quantile map leaves the density as it is, and has its gradient") {
+  QuantileMap map;
+  for (int k = 0; k < QuantileMap::kQuantiles; ++k) map.quantiles[k] = 0.1 * k + std::exp(k / 8.0);
+  const Target normal = normal_target(VectorXd::Ones(1), MatrixXd::Identity(1, 1));
+  const Target scored = over_scores({map}, normal);
+  VectorXd gradient, unused;
+  const auto at = [&](double score) { return scored(VectorXd::Constant(1, score), unused); };
+  double area = 0;
+  for (int i = -5000; i < 1000; ++i) area += 0.01 * std::exp(-at(0.01 * i));
+  CHECK(area == near(std::sqrt(2 * std::numbers::pi), 1e-6));
+  for (const double score : {-6.0, -3.4, 0.2, 3.3, 5.0}) {
+    scored(VectorXd::Constant(1, score), gradient);
+    CHECK(gradient[0] == near((at(score + 1e-5) - at(score - 1e-5)) / 2e-5, 1e-6));
+  }
+}
+
+TEST_CASE("with a quantile map, a chain gives a long flat its share, and goes on after packing") {
+  // A standard normal, and a tenth of the mass in a normal about -20 with an SD of 10.
+  const Target target = [](const VectorXd& x, VectorXd& gradient) {
+    const double far = (x[0] + 20) / 10;
+    const double peak = 0.9 * std::exp(-x[0] * x[0] / 2), flat = 0.01 * std::exp(-far * far / 2);
+    gradient = VectorXd::Constant(1, (peak * x[0] + flat * far / 10) / (peak + flat));
+    return -std::log(peak + flat);
+  };
+  const Minimum top = minimise(target, VectorXd::Zero(1));
+  const auto run = [&](int iterations) {
+    return run_chain(target, top.x, top.covariance, {300, iterations},
+                     {quantile_map_by_profile(target, top, 0)});
+  };
+  const Chain chain = run(20000);
+  CHECK((chain.draws.array() < -10).cast<double>().mean() ==
+        Approx(0.1 * normal_cdf(1)).margin(0.025));
+  const Chain resumed = continue_chain(target, unpacked_chain(packed(run(100)), 1), {300, 200});
+  CHECK(resumed.draws == chain.draws.leftCols(200));
+}
+
+TEST_CASE("one long, steep trajectory does not outweigh the others in warm-up") {
+  const auto state = [](double position, double gradient) {
+    return ChainState{VectorXd::Constant(1, position), VectorXd::Constant(1, gradient)};
+  };
+  PassedStates passed(100);
+  for (int i = 0; i < 98; ++i) passed.add(std::vector(31, state(0, 1)));
+  passed.add(std::vector(1023, state(1, 1)));
+  passed.add(std::vector(31, state(0, 1000)));
+  const auto [positions, gradients] = passed.ending_with(state(0, 1));
+  CHECK(positions.mean() == Approx(1 / 99.0).margin(0.002));
+  CHECK(gradients.maxCoeff() == 1);
 }
