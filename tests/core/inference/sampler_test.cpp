@@ -137,18 +137,25 @@ TEST_CASE("a chain bends to follow a banana, keeps its moments, and goes on afte
   CHECK(resumed.draws == chain.draws);
 }
 
-TEST_CASE("a profile follows a curved ridge to a coordinate's tempered quantiles") {
-  // x1 is normal about x0^2. With the profile tempered by 0.7, 0.7 exp(x0) is exponential.
-  const Target target = [](const VectorXd& x, VectorXd& gradient) {
-    const double across = x[1] - x[0] * x[0];
-    gradient = Eigen::Vector2d(std::exp(x[0]) - 1 / 0.7 - 2 * x[0] * across, across);
-    return std::exp(x[0]) - x[0] / 0.7 + across * across / 2;
+TEST_CASE("a normal's profile gives its quantiles, with the variance raised by 1 / 0.7") {
+  const Target normal = normal_target(VectorXd::Ones(1), MatrixXd::Identity(1, 1));
+  const QuantileMap map = quantile_map_by_profile(normal, minimise(normal, VectorXd::Zero(1)), 0);
+  for (int k = 2; k <= 14; ++k)
+    CHECK(map.quantiles[k] == Approx(1 + (k - 8) / 2.0 / std::sqrt(0.7)).margin(0.05));
+}
+
+TEST_CASE("a profile follows a curved ridge") {
+  // x1 is normal about a multiple of x0^2, so the profile of x0 is the same for any multiple.
+  const auto quantiles = [](double curve) {
+    const Target target = [&](const VectorXd& x, VectorXd& gradient) {
+      const double across = x[1] - curve * x[0] * x[0];
+      gradient = Eigen::Vector2d(std::exp(x[0]) - 1 / 0.7 - 2 * curve * x[0] * across, across);
+      return std::exp(x[0]) - x[0] / 0.7 + across * across / 2;
+    };
+    return quantile_map_by_profile(target, minimise(target, VectorXd::Zero(2)), 0).quantiles;
   };
-  const QuantileMap map = quantile_map_by_profile(target, minimise(target, VectorXd::Zero(2)), 0);
-  for (int k = 2; k <= 10; ++k) {
-    const double share = normal_cdf((k - 8) / 2.0);
-    CHECK(map.quantiles[k] == Approx(std::log(-std::log1p(-share) / 0.7)).margin(0.05));
-  }
+  const auto curved = quantiles(1), straight = quantiles(0);
+  for (int k = 2; k <= 14; ++k) CHECK(curved[k] == Approx(straight[k]).margin(0.05));
 }
 
 TEST_CASE("a profile that meets a wall at once still gives a map that rises") {
@@ -186,20 +193,22 @@ TEST_CASE("with a quantile map, a chain gives a long flat its share, and goes on
     return -std::log(peak + flat);
   };
   const Minimum top = minimise(target, VectorXd::Zero(1));
-  const auto run = [&](int iterations) {
-    return run_chain(target, top.x, top.covariance, {300, iterations},
+  const auto run = [&](int iterations, int number) {
+    return run_chain(target, top.x, top.covariance, {.iterations = iterations, .chain = number},
                      {quantile_map_by_profile(target, top, 0)});
   };
-  const Chain chain = run(20000);
-  CHECK((chain.draws.array() < -10).cast<double>().mean() ==
-        Approx(0.1 * normal_cdf(1)).margin(0.025));
-  const Chain resumed = continue_chain(target, unpacked_chain(packed(run(100)), 1), {300, 200});
-  CHECK(resumed.draws == chain.draws.leftCols(200));
+  // One such chain has a standard error of 0.014, so four have 0.007.
+  double share = 0;
+  for (int number = 0; number < 4; ++number)
+    share += (run(20000, number).draws.array() < -10).cast<double>().mean() / 4;
+  CHECK(share == Approx(0.1 * normal_cdf(1)).margin(0.025));
+  const Chain resumed = continue_chain(target, unpacked_chain(packed(run(100, 0)), 1), {300, 200});
+  CHECK(resumed.draws == run(200, 0).draws);
 }
 
 TEST_CASE("one long, steep trajectory does not outweigh the others in warm-up") {
   const auto state = [](double position, double gradient) {
-    return ChainState{VectorXd::Constant(1, position), VectorXd::Constant(1, gradient)};
+    return ChainState{VectorXd::Constant(1, position), 0, VectorXd::Constant(1, gradient)};
   };
   PassedStates passed(100);
   for (int i = 0; i < 98; ++i) passed.add(std::vector(31, state(0, 1)));
