@@ -71,7 +71,12 @@ describe("chains that have not converged", () => {
       (await fitAll(perch, { starts: 1, ...options }, { Service })).runs[0].convergence;
     await expect(of({})).rejects.toThrow("lengthened");
     expect(await of({ draws: 40 })).toMatchObject({ converged: false, iterations: 30 });
-    const { divergences, remedy } = await of({ warmup: 20, acceptance: 0.5 });
+    // This curve may become a step, so the posterior has a narrow neck.
+    const parameters = {
+      mu_survey1: { estimate: true },
+      log_vL_survey1: { estimate: true, lower: -15, upper: 15 },
+    };
+    const { divergences, remedy } = await of({ parameters, warmup: 20, acceptance: 0.5 });
     expect(divergences).toBeGreaterThan(0.01 * 4 * 12_000);
     expect(inEnglish(remedy)).toMatch(/raise acceptance from 0.5 to 0.95/);
   });
