@@ -112,7 +112,7 @@ Chain Fit::sample(int chain, const std::function<void(double)>& report) {
   const Target density = space_.density();
   if (!centre_) {
     centre_ = minimise(density, space_.start());
-    for (const int i : centre_->positive_definite ? space_.scalars() : std::vector<int>())
+    for (const int i : worth_mapping(*centre_, space_.scalars()))
       maps_.push_back(quantile_map_by_profile(density, *centre_, i));
   }
   return run_chain(density, centre_->x, centre_->covariance,

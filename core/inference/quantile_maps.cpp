@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "inference/distributions.hpp"
+#include "inference/linear_algebra.hpp"
 #include "support/root.hpp"
 
 namespace leeway {
@@ -82,6 +83,19 @@ double quantile_of_profile(const std::vector<Sample>& profile, double share) {
 }
 
 }  // namespace
+
+std::vector<int> worth_mapping(const Minimum& minimum, const std::vector<int>& candidates) {
+  constexpr double kLeastOwnShare = 0.05;  // of a candidate's variance
+  if (!minimum.positive_definite || candidates.empty()) return {};
+  const MatrixXd hessian = invert_symmetric(minimum.covariance).matrix;
+  const MatrixXd given_others = invert_symmetric(hessian(candidates, candidates)).matrix;
+  std::vector<int> chosen;
+  for (int k = 0; k < std::ssize(candidates); ++k) {
+    const int i = candidates[k];
+    if (given_others(k, k) > kLeastOwnShare * minimum.covariance(i, i)) chosen.push_back(i);
+  }
+  return chosen;
+}
 
 QuantileMap quantile_map_by_profile(const Target& target, const Minimum& minimum, int coordinate) {
   std::vector<Sample> profile = side_of_profile(target, minimum, coordinate, -1);

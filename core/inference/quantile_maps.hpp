@@ -18,6 +18,10 @@ struct QuantileMap {
   std::array<double, kQuantiles> quantiles{};
 };
 
+/// The candidates, less those that the other coordinates all but fix, as deviations fix their mean.
+/// A map of one of those would bend a narrow ridge that is straight. Without a true minimum, none.
+std::vector<int> worth_mapping(const Minimum& minimum, const std::vector<int>& candidates);
+
 /// Takes the coordinate's density to be its profile: exp(-target), at the best of all the others.
 /// Where that is wrong, sampling is slower and still exact.
 QuantileMap quantile_map_by_profile(const Target& target, const Minimum& minimum, int coordinate);

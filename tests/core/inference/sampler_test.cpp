@@ -158,6 +158,17 @@ TEST_CASE("a profile follows a curved ridge") {
   for (int k = 2; k <= 14; ++k) CHECK(curved[k] == Approx(straight[k]).margin(0.05));
 }
 
+TEST_CASE("a coordinate is mapped unless those that are not candidates all but fix it") {
+  // Given the other of a pair with correlation r, one keeps 1 - r^2 of its variance: 2% and 19%.
+  MatrixXd covariance = MatrixXd::Identity(4, 4);
+  covariance(0, 1) = covariance(1, 0) = 0.99;
+  covariance(2, 3) = covariance(3, 2) = 0.9;
+  const Minimum top = minimise(normal_target(VectorXd::Ones(4), covariance), VectorXd::Zero(4));
+  CHECK(worth_mapping(top, {0, 2}) == std::vector{2});
+  CHECK(worth_mapping(top, {0, 1, 2}) == std::vector{0, 1, 2});
+  CHECK(worth_mapping(top, {}).empty());
+}
+
 TEST_CASE("a profile that meets a wall at once still gives a map that rises") {
   const Target needle = [](const VectorXd& x, VectorXd& gradient) {
     gradient = x;
