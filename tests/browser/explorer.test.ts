@@ -142,6 +142,15 @@ test("a step that was projected ahead asks no worker, and is not used for other 
   expect(byCommand("2027")).not.toBe(byCommand("2023"));
 });
 
+test("the figures above the slider name their risk once, with the thumb at either end", async () => {
+  const { page, slider } = await visit();
+  for (const tonnes of ["0", await slider.getAttribute("max")]) {
+    await slider.fill(tonnes);
+    await settled(page);
+    await expect.poll(() => page.locator(".ramp span", { hasText: "risk" }).count()).toBe(1);
+  }
+});
+
 test("the chart fits its place in the very frame in which a warning takes some of it", async () => {
   const { page, type } = await visit();
   await page.evaluate(() => {

@@ -118,13 +118,19 @@ function Ramp({ seen, ...track }: Track & { seen: number }) {
       tonnes / track.top,
       1 - (cells[i]?.probability ?? 0) / highest,
     ]);
-  const idle = n.chance(first.unfished.probability);
-  const place = lineAlong(track);
-  const labels = [
-    place(seen, [n.chance(first.chosen.probability)], ["middle", "start", "end"]),
-    place(0, [`${idle} ${m.outlook.rampStart(riskName(first, overview))}`, idle], ["start"]),
-    place(last.tonnes, [n.chance(last.cells[0]?.probability ?? 0)], ["end"]),
+  const [idle, most] = [
+    n.chance(first.unfished.probability),
+    n.chance(last.cells[0]?.probability ?? 0),
   ];
+  const named = (chance: string) => `${chance} ${m.outlook.rampRisk(riskName(first, overview))}`;
+  const place = lineAlong(track);
+  const chosen = place(seen, [n.chance(first.chosen.probability)], ["middle", "start", "end"]);
+  const start = place(0, [named(idle), idle], ["start"]);
+  // Where the thumb leaves no room for the risk's name at the start, the end takes it.
+  const end = place(last.tonnes, start?.text === named(idle) ? [most] : [named(most), most], [
+    "end",
+  ]);
+  const labels = [chosen, start, end];
   return (
     <div class={`ramp result ${first.kind}`} aria-hidden="true">
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
