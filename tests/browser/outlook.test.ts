@@ -100,3 +100,29 @@ test("years of recruitment are picked by dragging across their chart", async () 
   expect([from.year, to.year]).toEqual(["2010", "2020"]);
   await expect.poll(() => text(".what-if"), { timeout: 20_000 }).toContain("2010–2020");
 });
+
+test("on a phone, the lines for today and the horizon break for the zones' names", async () => {
+  const { page } = await visit("#year=2023", { viewport: { width: 390, height: 844 } });
+  const chart = page.locator(".view .chart").first();
+  const name = await chart.locator("text", { hasText: "Critical below" }).boundingBox();
+  const lines = await chart.locator(".uprights path").evaluateAll(
+    (paths, middle) => {
+      return paths.map((path) => {
+        const lengths = Array.from({ length: path.getTotalLength() }, (_, i) => i);
+        const points = lengths.map((length) =>
+          DOMPoint.fromPoint(path.getPointAtLength(length)).matrixTransform(path.getScreenCTM()),
+        );
+        const nearest = Math.min(...points.map(({ y }) => Math.abs(y - middle)));
+        return { x: points[0].x, end: points.at(-1).y, nearest };
+      });
+    },
+    name.y + name.height / 2,
+  );
+  expect(lines).toHaveLength(2);
+  for (const { x, end, nearest } of lines) {
+    expect(x).toBeGreaterThan(name.x);
+    expect(x).toBeLessThan(name.x + name.width);
+    expect(end).toBeGreaterThan(name.y + name.height);
+    expect(nearest).toBeGreaterThan(name.height / 3);
+  }
+});

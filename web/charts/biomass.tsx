@@ -139,12 +139,6 @@ export function biomassChart(
   const first = past[0]?.year ?? today.year;
   const padding = 0.03 * (last - first);
   const backdrop = (frame: Frame) => ({ frame, overview, scale });
-  const upright = ({ x, top, bottom }: Frame, year: number) => ({
-    x1: x(year),
-    x2: x(year),
-    y1: top,
-    y2: bottom,
-  });
   return {
     title: translated(about.biomass_label, about),
     unit: m.scales[scale],
@@ -165,7 +159,6 @@ export function biomassChart(
         <Range frame={frame} years={past} scale={scale} fill="#dbe1e5" />
         {parts.behind?.(frame)}
         <ZoneLines {...backdrop(frame)} />
-        <line {...upright(frame, settings.year)} stroke={SEA} stroke-dasharray="2 3" />
         <Line frame={frame} points={history} stroke={{ colour: INK }} />
         {traces.map(({ years, stroke, width }, i) => (
           <Line
@@ -192,17 +185,22 @@ export function biomassChart(
       }
       takeZoneLines(backdrop(frame), room);
       const marks = parts.marks?.(frame, room);
+      const names = zoneNames(backdrop(frame), room);
+      const remarks = parts.remarks?.(frame, room);
       return (
         <>
-          <line {...upright(frame, today.year)} y1={0.2 * em} stroke={MUTED} stroke-opacity={0.7} />
+          <g class="uprights" fill="none">
+            <path d={room.upright(x(settings.year), top)} stroke={SEA} stroke-dasharray="2 3" />
+            <path d={room.upright(x(today.year), 0.2 * em)} stroke={MUTED} stroke-opacity={0.7} />
+          </g>
           <Placed spot={past.length > 1 ? head(m.past, -1, "end") : undefined} colour={MUTED}>
             {m.past}
           </Placed>
           <Placed spot={head(parts.heading, 1, "start")} colour={SEA} bold>
             {parts.heading}
           </Placed>
-          {zoneNames(backdrop(frame), room)}
-          {parts.remarks?.(frame, room)}
+          {names}
+          {remarks}
           <EndNames frame={frame} size={size} traces={traces} scale={scale} />
           <circle
             cx={x(today.year)}

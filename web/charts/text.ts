@@ -69,6 +69,7 @@ function crosses(line: Polyline, { left, right, top, bottom }: Box): boolean {
 /** Hands out the room within `bounds`, first come first served. */
 export class Room {
   private readonly taken: Box[] = [];
+  private readonly labels: Box[] = [];
   private readonly lines: Polyline[] = [];
   private readonly faintLines: Polyline[] = [];
 
@@ -84,6 +85,13 @@ export class Room {
   /** Keeps labels off a line. A label that has no other spot may cross a faint one. */
   takeLine(line: Polyline, isFaint = false): void {
     (isFaint ? this.faintLines : this.lines).push(line);
+  }
+
+  /** The path of an upright line from `from` down to the bottom, broken for each label so far. */
+  upright(x: number, from: number): string {
+    const inTheWay = this.labels.filter(({ left, right }) => left < x && x < right);
+    const breaks = inTheWay.sort((a, b) => a.top - b.top).map((b) => `V${b.top}M${x} ${b.bottom}`);
+    return `M${x} ${from}${breaks.join("")}V${this.bounds.bottom}`;
   }
 
   /** Takes the first spot where a line of text this wide is clear of all else, if there is one. */
@@ -106,12 +114,13 @@ export class Room {
         box.right > other.left &&
         top < other.bottom &&
         bottom > other.top;
-      return isInside && !this.taken.some(touches) && !lines.some((line) => crosses(line, box));
+      const isFree = !this.taken.some(touches) && !this.labels.some(touches);
+      return isInside && isFree && !lines.some((line) => crosses(line, box));
     };
     const everyLine = [...this.lines, ...this.faintLines];
     const spot =
       spots.find((one) => isClear(one, everyLine)) ?? spots.find((one) => isClear(one, this.lines));
-    if (spot) this.take(boxAt(spot));
+    if (spot) this.labels.push(boxAt(spot));
     return spot;
   }
 }
