@@ -1,4 +1,4 @@
-// What the page says so that a right figure does not mislead, on the shipped arrowtooth.
+// What the page says so that a right figure does not mislead, on the shipped stocks.
 import { expect, test } from "vitest";
 import { settled } from "../helpers/browser.ts";
 import { leeway, records } from "../helpers/command.ts";
@@ -73,3 +73,15 @@ test("peels and unconverged runs are kept out of advice, and named where they ar
   await press("Outlook");
   expect(await text(".notice.error")).toMatch(/^Peel 8: .*It is not advice/);
 });
+
+test.each(["", "&year=2017&scale=tonnes"])(
+  "on a phone, the target's name keeps away from today's figure and the projection: %s",
+  async (rest) => {
+    const viewport = { width: 390, height: 844 };
+    const { page } = await visit(`#stock=pop-5abc-2017${rest}`, { viewport });
+    const chart = page.locator(".view .chart").first();
+    const box = (hasText) => chart.locator("text", { hasText }).first().boundingBox();
+    const [name, today] = [await box("Target"), await box(/^(27%|23,900\st)$/)];
+    expect(today.x - (name.x + name.width)).toBeGreaterThan(name.height);
+  },
+);

@@ -108,10 +108,11 @@ export class Room {
         right <= bounds.right &&
         top >= bounds.top &&
         bottom <= bounds.bottom;
-      const box = { left: left - gap, right: right + gap, top, bottom };
+      const margin = Math.min(gap, 0.3 * em);
+      const box = { left: left - margin, right: right + margin, top, bottom };
       const touches = (other: Box) =>
-        box.left < other.right &&
-        box.right > other.left &&
+        left - gap < other.right &&
+        right + gap > other.left &&
         top < other.bottom &&
         bottom > other.top;
       const isFree = !this.taken.some(touches) && !this.labels.some(touches);

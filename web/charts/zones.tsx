@@ -99,9 +99,11 @@ export function zoneNames(backdrop: Backdrop, room: Room) {
   const write = (name: string, level: string, colour: string, spots: Spot[]) => {
     const width = textWidth(name, em, true);
     const fitting = (full: number) => spots.filter(({ x }) => x + full < right);
+    // Close to today's figure, a name would seem to be that figure's.
+    const apart = (full: number) => room.claim(full, fitting(full), 1.5 * em);
     const full = width + 0.5 * em + textWidth(level, em);
-    const withLevel = level ? room.claim(full, fitting(full)) : undefined;
-    const spot = withLevel ?? room.claim(width, fitting(width));
+    const withLevel = level ? apart(full) : undefined;
+    const spot = withLevel ?? apart(width) ?? room.claim(width, fitting(width));
     return (
       spot && (
         <text key={name} x={spot.x} y={spot.y} dy="0.34em" fill={colour}>
@@ -130,5 +132,10 @@ export function zoneNames(backdrop: Backdrop, room: Room) {
   if (!target) return names;
   const y = heightOf(target, backdrop);
   const level = thresholdText(target.threshold, "B");
-  return [...names, write(m.targetLine, level, INK, along([y - 0.75 * em, y + 0.75 * em]))];
+  const heights = [y - 0.75 * em, y + 0.75 * em];
+  const spots = along(heights);
+  // On a narrow chart, only the left edge is away from today's dot and the projected lines.
+  const atEdge = right - left < 26 * em ? spots.slice(0, heights.length) : [];
+  const writeTarget = (among: Spot[]) => write(m.targetLine, level, INK, among);
+  return [...names, writeTarget(atEdge) ?? writeTarget(spots)];
 }
