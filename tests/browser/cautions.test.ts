@@ -82,6 +82,7 @@ test.each(["", "&year=2017&scale=tonnes"])(
     const chart = page.locator(".view .chart").first();
     const box = (hasText) => chart.locator("text", { hasText }).first().boundingBox();
     const [name, today] = [await box("Target"), await box(/^(27%|23,900\st)$/)];
+    expect(await chart.locator("text", { hasText: /^(27%|23,900\st)$/ }).count()).toBe(1);
     expect(today.x - (name.x + name.width)).toBeGreaterThan(name.height);
   },
 );

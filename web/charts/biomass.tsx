@@ -185,7 +185,7 @@ export function biomassChart(
       }
       takeZoneLines(backdrop(frame), room);
       const marks = parts.marks?.(frame, room);
-      const names = zoneNames(backdrop(frame), room);
+      const names = zoneNames(backdrop(frame), room, isCramped(size));
       const remarks = parts.remarks?.(frame, room);
       return (
         <>

@@ -39,16 +39,19 @@ function values(results: Results, frame: Frame, room: Room) {
   };
   const box = { x: pill.x - width / 2, y: pill.y - 0.75 * em, width, height: 1.5 * em };
   room.take({ left: box.x, right: box.x + width, top: box.y, bottom: box.y + box.height });
-  const spot = room.claim(
-    textWidth(nowText, em, true),
-    (["end", "start"] as const).flatMap((anchor) =>
-      [-1.05, 1.05, -1.6, 1.6, -2.3, 2.3].map((side) => ({
-        x: x(today.year) + (anchor === "end" ? -0.45 : 0.45) * em,
-        y: y(now) + side * em,
-        anchor,
-      })),
-    ),
-  );
+  const isInPill = settings.year === today.year && nowText === thenText;
+  const spot = isInPill
+    ? undefined
+    : room.claim(
+        textWidth(nowText, em, true),
+        (["end", "start"] as const).flatMap((anchor) =>
+          [-1.05, 1.05, -1.6, 1.6, -2.3, 2.3].map((side) => ({
+            x: x(today.year) + (anchor === "end" ? -0.45 : 0.45) * em,
+            y: y(now) + side * em,
+            anchor,
+          })),
+        ),
+      );
   return (
     <g>
       <Placed spot={spot} bold>

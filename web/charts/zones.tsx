@@ -88,7 +88,7 @@ export function takeZoneLines(backdrop: Backdrop, room: Room): void {
 }
 
 /** Each name stands within its zone, with the level that bounds it if there is room for that too. */
-export function zoneNames(backdrop: Backdrop, room: Room) {
+export function zoneNames(backdrop: Backdrop, room: Room, isCramped: boolean) {
   const { m } = words();
   const { frame, overview } = backdrop;
   const { left, right, em } = frame;
@@ -134,8 +134,8 @@ export function zoneNames(backdrop: Backdrop, room: Room) {
   const level = thresholdText(target.threshold, "B");
   const heights = [y - 0.75 * em, y + 0.75 * em];
   const spots = along(heights);
-  // On a narrow chart, only the left edge is away from today's dot and the projected lines.
-  const atEdge = right - left < 26 * em ? spots.slice(0, heights.length) : [];
+  // On a cramped chart, only the left edge is away from today's dot and the projected lines.
+  const atEdge = isCramped ? spots.slice(0, heights.length) : [];
   const writeTarget = (among: Spot[]) => write(m.targetLine, level, INK, among);
   return [...names, writeTarget(atEdge) ?? writeTarget(spots)];
 }
