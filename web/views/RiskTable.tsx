@@ -59,7 +59,7 @@ function FigureCell({ figure, heading }: { figure?: Figure; heading: Heading }) 
   const { short, hasBars } = heading;
   const text = figure?.text ?? "…";
   return (
-    <td class={figure && shadeOf(figure)} data-heading={short?.join(" ")}>
+    <td class={figure && shadeOf(figure)} data-heading={short?.join(" ").replace("…", "")}>
       {hasBars ? (
         <span class="with-bar">
           <span>{text}</span>
