@@ -18,7 +18,7 @@ test("a dropped fit takes its forecast and points in the dialog, and gives the c
   await drop(page, fit);
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Tonnes", { exact: true }).check();
-  await dialog.getByLabel("A catch").check({ force: true });
+  await dialog.getByLabel("A catch").check();
   await dialog.getByLabel(/^Catch in \d+/).fill("21 000");
   await dialog.getByLabel("Recruits from", { exact: true }).selectOption("2010");
   expect(await dialog.getByLabel("Blim").inputValue()).toBe("");

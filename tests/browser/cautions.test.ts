@@ -24,7 +24,7 @@ test("a rule shows its first catch and its worst year, and a new one starts at a
 
   await press("Back to one TAC");
   await press("Harvest plan");
-  await page.getByRole("radio", { name: "A harvest rule" }).click({ force: true });
+  await page.getByRole("radio", { name: "A harvest rule" }).click();
   await page.getByText("Its catch in 2022 is about 23,700 t").waitFor();
   await expect.poll(() => decodeURIComponent(page.url())).toContain('"rate":"F40%"');
 });

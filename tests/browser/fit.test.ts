@@ -13,7 +13,7 @@ const temporary = scratch();
 const STOCK = join(root, "examples/simulated-stock");
 const downloads = (pattern) => [...host.gzipped.keys()].filter((name) => pattern.test(name)).length;
 const choose = async (page, name) => {
-  await page.getByRole("radio", { name }).check({ force: true });
+  await page.getByRole("radio", { name }).check();
   await settled(page);
 };
 
@@ -101,10 +101,12 @@ test("iSCAM's inputs without a posterior are offered for fitting, with their uni
       iscamRun().files.filter(({ path }) => path.startsWith("fish")),
     ),
   );
+  // The list of files moves the choices down when it comes.
+  await page.locator("dialog .roles").waitFor();
   await page
     .getByRole("radio", { name: /kilo|thousand/i })
     .first()
-    .check({ force: true });
+    .check();
   await page.getByRole("checkbox", { name: /Only the best fit/ }).check();
   await page.getByRole("button", { name: "Fit", exact: true }).click();
   await page.getByText("This is a point estimate").waitFor();

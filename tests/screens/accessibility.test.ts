@@ -75,7 +75,7 @@ test.each(SIZES)(
     const sections = page.locator(".view .segments").first().getByRole("radio");
     await sections.nth(5).waitFor({ state: "attached" });
     for (const [i, section] of (await sections.all()).entries()) {
-      await section.check({ force: true });
+      await section.check();
       await expectAccessible(page, `section ${i + 1} of the fit`);
     }
   },
